@@ -1,0 +1,38 @@
+package org.cofault.model.io;
+
+import java.util.List;
+import java.util.function.Function;
+import org.cofault.model.mss.SystemModel;
+
+/**
+ * What was read from a file.
+ *
+ * @param file the name of the file as the user gave it
+ * @param model null if nothing could be read
+ * @param problems from reading and validation, in the order of the file
+ * @param locator finds the text that a finding is about
+ */
+public record ModelDocument(
+        String file, SystemModel model, List<Problem> problems, Function<Finding, Location> locator) {
+    /** Copies the problems. */
+    public ModelDocument {
+        problems = List.copyOf(problems);
+    }
+
+    /** A file from which no model could be read. */
+    public static ModelDocument unreadable(Problem problem) {
+        Location location = problem.location();
+        return new ModelDocument(location.file(), null, List.of(problem), finding -> location);
+    }
+
+    /** Whether the model is fit for analysis. */
+    public boolean isSound() {
+        return model != null
+                && problems.stream().noneMatch(problem -> problem.severity().blocks());
+    }
+
+    /** Places a finding about this model in its file. */
+    public Problem locate(Finding finding) {
+        return new Problem(finding.severity(), finding.code(), finding.message(), locator.apply(finding));
+    }
+}

@@ -1,0 +1,93 @@
+package org.cofault.model.query;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.cofault.model.mss.Behaviour;
+import org.cofault.model.mss.Component;
+import org.cofault.model.mss.Composite;
+import org.cofault.model.mss.Expression;
+import org.cofault.model.mss.Law;
+import org.cofault.model.mss.Link;
+import org.cofault.model.mss.Literal;
+import org.cofault.model.mss.Network;
+import org.cofault.model.mss.Operation;
+import org.cofault.model.mss.ParameterReference;
+import org.cofault.model.mss.Part;
+import org.cofault.model.mss.PartReference;
+import org.cofault.model.mss.Quantity;
+import org.cofault.model.mss.SystemModel;
+import org.cofault.model.mss.Top;
+import org.eclipse.emf.ecore.EObject;
+
+/** Small questions about a system model. */
+public final class Systems {
+    private Systems() {}
+
+    /** The declarations of one kind, in the order written. */
+    public static <T> List<T> declared(SystemModel model, Class<T> kind) {
+        return model.getDeclarations().stream()
+                .filter(kind::isInstance)
+                .map(kind::cast)
+                .toList();
+    }
+
+    public static Optional<Part> top(SystemModel model) {
+        return declared(model, Top.class).stream().findFirst().map(Top::getPart);
+    }
+
+    /** The component's own behaviour or that of its type; null in a faulty model. */
+    public static Behaviour behaviour(Component component) {
+        return component.getType() == null
+                ? component.getBehaviour()
+                : component.getType().getBehaviour();
+    }
+
+    public static BigDecimal workingLevel(Law law) {
+        return law.getLevel() == null ? BigDecimal.ONE : law.getLevel();
+    }
+
+    /** The literal value, or the nominal value of the parameter; null in a faulty model. */
+    public static BigDecimal nominal(Quantity quantity) {
+        if (quantity instanceof ParameterReference reference && reference.getParameter() != null) {
+            return reference.getParameter().getValue();
+        }
+        return quantity instanceof Literal literal ? literal.getValue() : null;
+    }
+
+    /** The direct inputs of an operation, or the capacities of a network. */
+    public static List<Expression> operands(Expression expression) {
+        if (expression instanceof Network network) {
+            return network.getLinks().stream().map(Link::getCapacity).toList();
+        }
+        return expression instanceof Operation operation ? operation.getInputs() : List.of();
+    }
+
+    /** Every mention of a part in the definition of this one, from left to right. */
+    public static List<PartReference> references(Part part) {
+        List<PartReference> found = new ArrayList<>();
+        if (part instanceof Composite) {
+            part.eAllContents().forEachRemaining(content -> {
+                if (content instanceof PartReference reference) {
+                    found.add(reference);
+                }
+            });
+        }
+        return found;
+    }
+
+    /** The element itself or its nearest container of the given kind; null if there is none. */
+    public static <T> T enclosing(EObject element, Class<T> kind) {
+        EObject current = element;
+        while (current != null && !kind.isInstance(current)) {
+            current = current.eContainer();
+        }
+        return kind.cast(current);
+    }
+
+    /** A level as users write it: no exponent and no trailing zeros. */
+    public static String text(BigDecimal level) {
+        return level.stripTrailingZeros().toPlainString();
+    }
+}
