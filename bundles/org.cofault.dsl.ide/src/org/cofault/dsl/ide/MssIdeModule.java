@@ -1,0 +1,3 @@
+package org.cofault.dsl.ide;
+
+public class MssIdeModule extends AbstractMssIdeModule {}

@@ -1,0 +1,3 @@
+package org.cofault.dsl;
+
+public class MssRuntimeModule extends AbstractMssRuntimeModule {}

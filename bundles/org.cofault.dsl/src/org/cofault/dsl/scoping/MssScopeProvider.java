@@ -1,0 +1,3 @@
+package org.cofault.dsl.scoping;
+
+public class MssScopeProvider extends AbstractMssScopeProvider {}

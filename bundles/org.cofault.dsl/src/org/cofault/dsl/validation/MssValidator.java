@@ -1,0 +1,3 @@
+package org.cofault.dsl.validation;
+
+public class MssValidator extends AbstractMssValidator {}

@@ -1,0 +1,98 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.cofault</groupId>
+    <artifactId>parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>bundles</artifactId>
+  <packaging>pom</packaging>
+
+  <modules>
+    <module>org.cofault.model</module>
+    <module>org.cofault.dsl</module>
+    <module>org.cofault.dsl.ide</module>
+    <module>org.cofault.solver</module>
+    <module>org.cofault.transform</module>
+    <module>org.cofault.analysis</module>
+    <module>org.cofault.exchange</module>
+    <module>org.cofault.report</module>
+    <module>org.cofault.cli</module>
+  </modules>
+
+  <properties>
+    <mwe2.version>2.25.0</mwe2.version>
+    <xtext.version>2.42.0</xtext.version>
+  </properties>
+
+  <profiles>
+    <!-- A bundle that has a workflow runs it before it is compiled. -->
+    <profile>
+      <id>generate</id>
+      <activation>
+        <file>
+          <exists>${basedir}/Generate.mwe2</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.0</version>
+            <executions>
+              <execution>
+                <id>generate</id>
+                <phase>generate-sources</phase>
+                <goals>
+                  <goal>java</goal>
+                </goals>
+                <configuration>
+                  <mainClass>org.eclipse.emf.mwe2.launch.runtime.Mwe2Launcher</mainClass>
+                  <arguments>
+                    <argument>${project.baseUri}Generate.mwe2</argument>
+                    <argument>-p</argument>
+                    <argument>bundles=${cofault.root}/bundles</argument>
+                  </arguments>
+                  <includeProjectDependencies>false</includeProjectDependencies>
+                  <includePluginDependencies>true</includePluginDependencies>
+                  <cleanupDaemonThreads>false</cleanupDaemonThreads>
+                </configuration>
+              </execution>
+            </executions>
+            <dependencies>
+              <dependency>
+                <groupId>org.eclipse.emf</groupId>
+                <artifactId>org.eclipse.emf.mwe2.launch</artifactId>
+                <version>${mwe2.version}</version>
+              </dependency>
+              <dependency>
+                <groupId>org.eclipse.xtext</groupId>
+                <artifactId>org.eclipse.xtext.common.types</artifactId>
+                <version>${xtext.version}</version>
+              </dependency>
+              <dependency>
+                <groupId>org.eclipse.xtext</groupId>
+                <artifactId>org.eclipse.xtext.xbase</artifactId>
+                <version>${xtext.version}</version>
+              </dependency>
+              <dependency>
+                <groupId>org.eclipse.xtext</groupId>
+                <artifactId>org.eclipse.xtext.xtext.generator</artifactId>
+                <version>${xtext.version}</version>
+              </dependency>
+              <dependency>
+                <groupId>org.eclipse.xtext</groupId>
+                <artifactId>xtext-antlr-generator</artifactId>
+                <version>2.1.1</version>
+              </dependency>
+            </dependencies>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
+</project>
