@@ -42,7 +42,6 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.5.0</version>
             <executions>
               <execution>
                 <id>generate</id>
@@ -68,26 +67,86 @@
                 <groupId>org.eclipse.emf</groupId>
                 <artifactId>org.eclipse.emf.mwe2.launch</artifactId>
                 <version>${mwe2.version}</version>
-              </dependency>
-              <dependency>
-                <groupId>org.eclipse.xtext</groupId>
-                <artifactId>org.eclipse.xtext.common.types</artifactId>
-                <version>${xtext.version}</version>
+                <exclusions>
+                  <exclusion><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.common</artifactId></exclusion>
+                  <exclusion><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.ecore</artifactId></exclusion>
+                  <exclusion><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.ecore.xmi</artifactId></exclusion>
+                  <exclusion><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.codegen</artifactId></exclusion>
+                  <exclusion><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.codegen.ecore</artifactId></exclusion>
+                </exclusions>
               </dependency>
               <dependency>
                 <groupId>org.eclipse.xtext</groupId>
                 <artifactId>org.eclipse.xtext.xbase</artifactId>
                 <version>${xtext.version}</version>
+                <exclusions>
+                  <exclusion><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.common</artifactId></exclusion>
+                  <exclusion><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.ecore</artifactId></exclusion>
+                  <exclusion><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.ecore.xmi</artifactId></exclusion>
+                </exclusions>
               </dependency>
               <dependency>
                 <groupId>org.eclipse.xtext</groupId>
                 <artifactId>org.eclipse.xtext.xtext.generator</artifactId>
                 <version>${xtext.version}</version>
+                <exclusions>
+                  <exclusion><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.common</artifactId></exclusion>
+                  <exclusion><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.ecore</artifactId></exclusion>
+                  <exclusion><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.ecore.xmi</artifactId></exclusion>
+                  <exclusion><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.codegen</artifactId></exclusion>
+                  <exclusion><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.codegen.ecore</artifactId></exclusion>
+                </exclusions>
               </dependency>
               <dependency>
                 <groupId>org.eclipse.xtext</groupId>
                 <artifactId>xtext-antlr-generator</artifactId>
                 <version>2.1.1</version>
+              </dependency>
+              <!-- EMF's POMs ask for open version ranges. They are cut off above and pinned here. -->
+              <dependency>
+                <groupId>org.eclipse.emf</groupId>
+                <artifactId>org.eclipse.emf.common</artifactId>
+                <version>2.30.0</version>
+                <exclusions>
+                  <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+                </exclusions>
+              </dependency>
+              <dependency>
+                <groupId>org.eclipse.emf</groupId>
+                <artifactId>org.eclipse.emf.ecore</artifactId>
+                <version>2.36.0</version>
+                <exclusions>
+                  <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+                </exclusions>
+              </dependency>
+              <dependency>
+                <groupId>org.eclipse.emf</groupId>
+                <artifactId>org.eclipse.emf.ecore.xmi</artifactId>
+                <version>2.37.0</version>
+                <exclusions>
+                  <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+                </exclusions>
+              </dependency>
+              <dependency>
+                <groupId>org.eclipse.emf</groupId>
+                <artifactId>org.eclipse.emf.codegen</artifactId>
+                <version>2.23.0</version>
+                <exclusions>
+                  <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+                </exclusions>
+              </dependency>
+              <dependency>
+                <groupId>org.eclipse.emf</groupId>
+                <artifactId>org.eclipse.emf.codegen.ecore</artifactId>
+                <version>2.37.0</version>
+                <exclusions>
+                  <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+                </exclusions>
+              </dependency>
+              <dependency>
+                <groupId>org.eclipse.jdt</groupId>
+                <artifactId>org.eclipse.jdt.core</artifactId>
+                <version>3.37.0</version>
               </dependency>
             </dependencies>
           </plugin>

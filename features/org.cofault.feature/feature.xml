@@ -1,0 +1,13 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.cofault.feature" label="Cofault" version="0.1.0" provider-name="Cofault">
+  <description>Multi-state reliability analysis with common-cause failures.</description>
+
+  <plugin id="org.cofault.analysis" version="0.0.0"/>
+  <plugin id="org.cofault.dsl" version="0.0.0"/>
+  <plugin id="org.cofault.dsl.ide" version="0.0.0"/>
+  <plugin id="org.cofault.exchange" version="0.0.0"/>
+  <plugin id="org.cofault.model" version="0.0.0"/>
+  <plugin id="org.cofault.report" version="0.0.0"/>
+  <plugin id="org.cofault.solver" version="0.0.0"/>
+  <plugin id="org.cofault.transform" version="0.0.0"/>
+</feature>
