@@ -92,10 +92,11 @@ unpack_archive() {
   rmdir "$1.part"
 }
 
-# Makes the built archive the installation $1. The one before it stays, since it may still be running.
+# Makes the built archive the installation $1, unless the sources changed during the build.
+# The installation before it stays, since it may still be running.
 install_archive() {
   local previous folder
-  [[ ! -d $1 ]] || return 0
+  [[ ! -d $1 && $1 == "$(installation)" ]] || return 0
   previous=$(cat "$state/latest" 2>/dev/null) || true
   for folder in "$state"/cli-*; do
     [[ $folder == "$previous" ]] || rm -rf "$folder"
