@@ -1,3 +1,41 @@
 package org.cofault.dsl.validation;
 
-public class MssValidator extends AbstractMssValidator {}
+import com.google.inject.Inject;
+import org.cofault.model.io.Finding;
+import org.cofault.model.io.Severity;
+import org.cofault.model.mss.MssPackage.Literals;
+import org.cofault.model.mss.NamedElement;
+import org.cofault.model.mss.SystemModel;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.xtext.validation.Check;
+
+/** Hands the findings on a model to Xtext and to EMF's Diagnostician. It has no rules of its own. */
+public class MssValidator extends AbstractMssValidator {
+    @Inject
+    private TextFindings findings;
+
+    /** Reports the findings of the whole system, each on its own element. */
+    @Check
+    public void checkSystem(SystemModel model) {
+        for (Finding finding : findings.of(model)) {
+            EObject element = finding.element();
+            EStructuralFeature feature = finding.feature() == null && element instanceof NamedElement
+                    ? Literals.NAMED_ELEMENT__NAME
+                    : finding.feature();
+            if (finding.severity().blocks()) {
+                error(finding.message(), element, feature, finding.index(), finding.code());
+            } else if (finding.severity() == Severity.WARNING) {
+                warning(finding.message(), element, feature, finding.index(), finding.code());
+            } else {
+                info(finding.message(), element, feature, finding.index(), finding.code());
+            }
+        }
+    }
+
+    /** Models from XMI or built in memory get the same rules. */
+    @Override
+    public boolean isLanguageSpecific() {
+        return false;
+    }
+}

@@ -1,7 +1,9 @@
 package org.cofault.model.io;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.cofault.model.mss.SystemModel;
 
 /**
@@ -17,6 +19,22 @@ public record ModelDocument(
     /** Copies the problems. */
     public ModelDocument {
         problems = List.copyOf(problems);
+    }
+
+    /** A model with the findings of its validation. */
+    public static ModelDocument of(
+            String file, SystemModel model, List<Finding> findings, Function<Finding, Location> locator) {
+        ModelDocument document = new ModelDocument(file, model, List.of(), locator);
+        return document.with(findings.stream().map(document::locate).toList());
+    }
+
+    /** This document with more problems, each put in its place in the order of the file. */
+    public ModelDocument with(List<Problem> more) {
+        Comparator<Location> order = Comparator.comparingInt(Location::line).thenComparingInt(Location::column);
+        List<Problem> all = Stream.concat(problems.stream(), more.stream())
+                .sorted(Comparator.comparing(Problem::location, order))
+                .toList();
+        return new ModelDocument(file, model, all, locator);
     }
 
     /** A file from which no model could be read. */

@@ -1,0 +1,140 @@
+package org.cofault.dsl.formatting2;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.cofault.dsl.syntax.SyntaxChecker;
+
+/** Decides the space before each word and comment of a well-formed text, in one pass. */
+final class Layout {
+    /** The line breaks before a word that has never been in a text. */
+    static final int UNKNOWN = -1;
+
+    private static final int WIDTH = 120;
+    private static final int INDENT = 2;
+    private static final int CONTINUATION = 4;
+    private static final Set<String> ROW_KEYWORDS = Set.of("state", "transition", "when", "otherwise", "}");
+    private static final Set<String> TIGHT_BEFORE = Set.of(",", "(", ")", "]");
+    private static final Set<String> TIGHT_AFTER = Set.of("(", "[");
+
+    /** A word or a comment, with the number of line breaks that stood before it. */
+    record Piece(String text, int breaks) {
+        boolean isComment() {
+            return text.startsWith("/");
+        }
+    }
+
+    private final List<Piece> pieces;
+    private final String lineEnd;
+    private final boolean[] startsLine;
+    private final boolean[] startsGroup;
+    private int depth;
+    private int column;
+
+    Layout(List<Piece> pieces, String lineEnd) {
+        this.pieces = pieces;
+        this.lineEnd = lineEnd;
+        startsLine = new boolean[pieces.size()];
+        startsGroup = new boolean[pieces.size()];
+        markStatements();
+    }
+
+    /** One string of white space for each piece. */
+    List<String> spaces() {
+        List<String> spaces = new ArrayList<>();
+        for (int i = 0; i < pieces.size(); i++) {
+            String text = pieces.get(i).text();
+            depth -= text.equals("}") ? 1 : 0;
+            spaces.add(i == 0 ? "" : spaceBefore(i));
+            column += text.length();
+            depth += text.equals("{") ? 1 : 0;
+        }
+        return spaces;
+    }
+
+    private void markStatements() {
+        String declaration = "system";
+        int last = -1;
+        for (int i = 0; i < pieces.size(); i++) {
+            String text = pieces.get(i).text();
+            if (pieces.get(i).isComment()) {
+                continue;
+            }
+            if (SyntaxChecker.DECLARATION_KEYWORDS.contains(text)) {
+                startsLine[i] = true;
+                startsGroup[i] = !text.equals(declaration);
+                declaration = text;
+            } else if (text.equals("->") || text.equals("--")) {
+                startsLine[last] = declaration.equals("block") || declaration.equals("gate");
+            } else {
+                startsLine[i] = last < 0
+                        || ROW_KEYWORDS.contains(text)
+                        || declaration.equals("analysis") && (text.equals("time") || text.equals("demand"));
+            }
+            last = i;
+        }
+        // A comment is indented like the word after it.
+        for (int i = pieces.size() - 1; i >= 0; i--) {
+            if (pieces.get(i).isComment()) {
+                startsLine[i] = i + 1 == pieces.size() || startsLine[i + 1];
+            }
+        }
+    }
+
+    private String spaceBefore(int i) {
+        Piece piece = pieces.get(i);
+        Piece previous = pieces.get(i - 1);
+        boolean besideComment = piece.isComment() || previous.isComment();
+        boolean broken = previous.text().startsWith("//") || besideComment && piece.breaks() > 0;
+        if (startsLine[i] && (broken || !piece.isComment() && !followsLeadingComment(i))) {
+            boolean blank = piece.breaks() == UNKNOWN ? startsGroup[i] : piece.breaks() > 1;
+            return newLine(
+                    blank && !previous.text().equals("{") && !piece.text().equals("}"), 0);
+        }
+        if (broken || previous.text().equals(",") && !piece.isComment() && column + 1 + itemLength(i) > WIDTH) {
+            return newLine(false, CONTINUATION);
+        }
+        if (isTight(i)) {
+            return "";
+        }
+        column++;
+        return " ";
+    }
+
+    private boolean followsLeadingComment(int i) {
+        return pieces.get(i - 1).isComment() && (i == 1 || pieces.get(i - 1).breaks() > 0);
+    }
+
+    private boolean isTight(int i) {
+        return !pieces.get(i).isComment()
+                && (TIGHT_BEFORE.contains(pieces.get(i).text())
+                        || TIGHT_AFTER.contains(pieces.get(i - 1).text()));
+    }
+
+    /** The length of the list item that starts here, with its comma; only up to its own first comma if it is long. */
+    private int itemLength(int start) {
+        int length = pieces.get(start).text().length();
+        int toFirstComma = 0;
+        int open = 0;
+        for (int i = start + 1;
+                i < pieces.size() && !startsLine[i] && !pieces.get(i).isComment();
+                i++) {
+            String text = pieces.get(i).text();
+            length += text.length() + (isTight(i) ? 0 : 1);
+            open += text.equals("(") ? 1 : text.equals(")") ? -1 : 0;
+            if (text.equals(",") && open <= 0) {
+                break;
+            }
+            toFirstComma = toFirstComma == 0 && text.equals(",") ? length : toFirstComma;
+            if (length > WIDTH / 2 && toFirstComma > 0) {
+                return toFirstComma;
+            }
+        }
+        return length;
+    }
+
+    private String newLine(boolean blank, int extra) {
+        column = depth * INDENT + extra;
+        return lineEnd.repeat(blank ? 2 : 1) + " ".repeat(column);
+    }
+}

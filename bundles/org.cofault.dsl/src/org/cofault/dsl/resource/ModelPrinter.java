@@ -1,0 +1,53 @@
+package org.cofault.dsl.resource;
+
+import com.google.inject.Inject;
+import java.io.IOException;
+import java.util.Set;
+import org.cofault.model.io.Codes;
+import org.cofault.model.io.Finding;
+import org.cofault.model.mss.SystemModel;
+import org.cofault.model.validation.ModelValidator;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.xtext.conversion.ValueConverterException;
+import org.eclipse.xtext.resource.SaveOptions;
+import org.eclipse.xtext.serializer.ISerializer;
+
+/** Turns a model into text, unless some of it would be lost. */
+public class ModelPrinter {
+    /** Faults that the grammar has no way to write down. */
+    private static final Set<String> UNWRITABLE =
+            Set.of(Codes.MISSING_VALUE, Codes.CONFLICTING_VALUES, Codes.NESTING_TOO_DEEP, Codes.INVALID_NUMBER);
+
+    @Inject
+    private ISerializer serializer;
+
+    /**
+     * The text, with the comments of the file that the model came from.
+     *
+     * @throws IOException if that file has syntax errors or the model is incomplete
+     */
+    public String print(SystemModel model, SaveOptions options) throws IOException {
+        requireSoundSyntax(model.eResource());
+        for (Finding finding : ModelValidator.validate(model)) {
+            if (UNWRITABLE.contains(finding.code())) {
+                throw new IOException("The model cannot be saved as text. " + finding.message());
+            }
+        }
+        try {
+            // The serializer refuses a model that lies in another kind of resource.
+            boolean foreign = model.eResource() != null && !(model.eResource() instanceof MssResource);
+            return serializer.serialize(foreign ? EcoreUtil.copy(model) : model, options);
+        } catch (ValueConverterException e) {
+            throw new IOException("The model cannot be saved as text. It refers to something without a name.", e);
+        }
+    }
+
+    /** After a syntax error the model holds only a part of the text. */
+    static void requireSoundSyntax(Resource resource) throws IOException {
+        if (resource instanceof MssResource text && !text.syntaxFaults().isEmpty()) {
+            throw new IOException("The model is not saved, because its text has a syntax error on line "
+                    + resource.getErrors().get(0).getLine() + " and some of it would be lost. Mend the text first.");
+        }
+    }
+}

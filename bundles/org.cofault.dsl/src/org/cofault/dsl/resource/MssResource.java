@@ -1,0 +1,130 @@
+package org.cofault.dsl.resource;
+
+import com.google.inject.Inject;
+import com.google.inject.Provider;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.Reader;
+import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.cofault.dsl.syntax.SyntaxChecker;
+import org.cofault.dsl.syntax.SyntaxFault;
+import org.cofault.model.io.DecodedText;
+import org.cofault.model.io.LineIndex;
+import org.cofault.model.io.TextFiles;
+import org.cofault.model.mss.SystemModel;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.xtext.linking.lazy.LazyLinkingResource;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.resource.SaveOptions;
+import org.eclipse.xtext.util.LazyStringInputStream;
+import org.eclipse.xtext.util.Triple;
+
+/** A model as text. It reads the encodings that {@link TextFiles} does, and saves as UTF-8, whole or not at all. */
+public class MssResource extends LazyLinkingResource {
+    @Inject
+    private Provider<SyntaxChecker> checker;
+
+    @Inject
+    private Provider<ModelPrinter> printer;
+
+    private DecodedText decoded;
+
+    /** The syntax errors of the text last parsed. */
+    public List<SyntaxFault> syntaxFaults() {
+        return getErrors().stream()
+                .filter(TextDiagnostic.class::isInstance)
+                .map(error -> ((TextDiagnostic) error).fault())
+                .toList();
+    }
+
+    @Override
+    protected void doLoad(InputStream in, Map<?, ?> options) throws IOException {
+        decoded = null;
+        super.doLoad(in, options);
+        if (decoded != null) {
+            decoded.warning("").ifPresent(problem -> {
+                SyntaxFault fault = new SyntaxFault(problem.severity(), problem.code(), problem.message(), 0, 0);
+                getWarnings().add(new TextDiagnostic(getParseResult().getRootNode(), fault, new LineIndex("", "")));
+            });
+            decoded = null;
+        }
+    }
+
+    @Override
+    protected Reader createReader(InputStream in) throws IOException {
+        if (in instanceof LazyStringInputStream text) {
+            return new StringReader(TextFiles.withoutMarks(text.getString()));
+        }
+        decoded = TextFiles.decode(in.readAllBytes());
+        return new StringReader(decoded.text());
+    }
+
+    @Override
+    protected void addSyntaxErrors() {
+        if (!getParseResult().hasSyntaxErrors() && getParseResult().getRootASTElement() != null && !hasFaultyName()) {
+            return;
+        }
+        INode root = getParseResult().getRootNode();
+        LineIndex lines = new LineIndex("", root.getText());
+        for (SyntaxFault fault : checker.get().check(root.getText())) {
+            getErrors().add(new TextDiagnostic(root, fault, lines));
+        }
+        if (getErrors().isEmpty()) {
+            super.addSyntaxErrors();
+        }
+    }
+
+    /** The parser does not convert the names in references, and only an escape can spoil one. */
+    private boolean hasFaultyName() {
+        return getParseResult().getRootNode().getText().contains("\\");
+    }
+
+    /** Unknown names are reported by validation, which holds them back while the text has syntax errors. */
+    @Override
+    protected EObject getEObject(String fragment, Triple<EObject, EReference, INode> link) {
+        return syntaxFaults().isEmpty() ? super.getEObject(fragment, link) : null;
+    }
+
+    @Override
+    protected void createAndAddDiagnostic(Triple<EObject, EReference, INode> link) {
+        // Left to validation.
+    }
+
+    /** Renders the text before the file is opened, since opening it destroys the old content. */
+    @Override
+    public void save(Map<?, ?> options) throws IOException {
+        ByteArrayOutputStream content = new ByteArrayOutputStream();
+        doSave(content, options);
+        URI target = getURIConverter().normalize(getURI());
+        if (!target.isFile() || !Files.exists(Path.of(target.toFileString()))) {
+            super.save(options);
+            return;
+        }
+        Path file = Path.of(target.toFileString());
+        if (!Arrays.equals(Files.readAllBytes(file), content.toByteArray())) {
+            TextFiles.writeAtomically(file, content.toByteArray());
+            setTimeStamp(Files.getLastModifiedTime(file).toMillis());
+        }
+        setModified(false);
+    }
+
+    @Override
+    public void doSave(OutputStream out, Map<?, ?> options) throws IOException {
+        ModelPrinter.requireSoundSyntax(this);
+        if (getContents().size() != 1 || !(getContents().get(0) instanceof SystemModel model)) {
+            throw new IOException("A model file holds exactly one system.");
+        }
+        out.write(printer.get().print(model, SaveOptions.getOptions(options)).getBytes(StandardCharsets.UTF_8));
+        out.flush();
+    }
+}

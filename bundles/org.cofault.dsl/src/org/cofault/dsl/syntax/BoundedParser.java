@@ -1,0 +1,33 @@
+package org.cofault.dsl.syntax;
+
+import org.antlr.runtime.BitSet;
+import org.antlr.runtime.Token;
+import org.cofault.dsl.parser.antlr.MssParser;
+import org.cofault.dsl.parser.antlr.internal.InternalMssParser;
+import org.cofault.model.io.Limits;
+import org.eclipse.xtext.parser.antlr.XtextTokenStream;
+
+/** A parser that gives up with a syntax error, well past the limit of nesting but before the stack overflows. */
+public class BoundedParser extends MssParser {
+    /** A level of nesting takes at most three rules: expression, network and link. */
+    private static final int MOST_OPEN_RULES = 3 * Limits.NESTING + 20;
+
+    @Override
+    protected InternalMssParser createParser(XtextTokenStream stream) {
+        return new InternalMssParser(stream, getGrammarAccess()) {
+            @Override
+            protected void pushFollow(BitSet follow) {
+                while (state._fsp > MOST_OPEN_RULES && input.LA(1) != Token.EOF) {
+                    input.consume();
+                }
+                super.pushFollow(follow);
+            }
+        };
+    }
+
+    /** Parsing a part alone would hide how deep it lies. */
+    @Override
+    protected boolean isReparseSupported() {
+        return false;
+    }
+}

@@ -1,0 +1,180 @@
+package org.cofault.dsl.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.cofault.model.io.Codes;
+import org.cofault.model.query.Spelling;
+
+/** Puts into words why the text does not fit the grammar where a {@link Recognizer} stopped. */
+final class Mismatch {
+    private static final int LONGEST_QUOTATION = 40;
+    private static final Set<String> ROW_KEYWORDS = Set.of("state", "transition", "when", "otherwise");
+
+    private final List<Word> words;
+    private final int position;
+    private final Word found;
+    private final Set<String> expected;
+    private final Set<String> keywords;
+
+    Mismatch(List<Word> words, Recognizer recognizer) {
+        this.words = words;
+        position = recognizer.furthest();
+        found = words.get(position);
+        expected = recognizer.expected();
+        keywords = recognizer.keywords();
+    }
+
+    SyntaxFault explain() {
+        for (int comma = position - 1; comma <= position; comma++) {
+            Optional<String> advice = decimalComma(comma);
+            if (advice.isPresent()) {
+                return new SyntaxFault(Codes.DECIMAL_COMMA, advice.get(), words.get(comma - 1));
+            }
+        }
+        if (position == 0 && !found.isMalformed()) {
+            String message = "A model starts with 'system' and a name, but this one starts with " + shown(found) + ".";
+            return new SyntaxFault(Codes.SYNTAX, message, found);
+        }
+        if (isCutShort()) {
+            Word last = words.get(position - 1);
+            String next = found.isEnd() ? "the file ends" : shown(found) + " follows";
+            String message = "Expected " + choices() + " after " + shown(last) + ", but " + next + ".";
+            return new SyntaxFault(Codes.SYNTAX, message + earlierComma(), last);
+        }
+        String message = malformed()
+                .or(this::misnamed)
+                .orElseGet(() -> "Expected " + choices() + ", but found " + shown(found) + "." + guess());
+        return new SyntaxFault(Codes.SYNTAX, message + earlierComma(), found);
+    }
+
+    /** Whether the word is fine and the fault is something missing before it. */
+    private boolean isCutShort() {
+        return found.isEnd()
+                || SyntaxChecker.startsDeclaration(words, position)
+                || found.firstOnLine()
+                        && ROW_KEYWORDS.contains(found.text())
+                        && !expected.contains(Recognizer.DECLARATION);
+    }
+
+    private Optional<String> malformed() {
+        if (!found.isMalformed()) {
+            return Optional.empty();
+        }
+        int first = found.text().codePointAt(0);
+        String message =
+                switch (first) {
+                    case '"' -> "This description has no closing quote on its line. Add one.";
+                    case '`' -> "This name has no closing backquote on its line. Add one.";
+                    case '\'', '\u2018', '\u2019', '\u201C', '\u201D', '\u201E', '\u00AB' ->
+                        "Put a description in straight double quotes (\"), and a name in backquotes (`).";
+                    case '%' -> "Percentages are not allowed. Write 0.05 for 5%.";
+                    case '#' -> "A comment starts with //, not with #.";
+                    case '\u2212', '\u2013' -> "This dash is not a minus sign. Type '-' in its place.";
+                    default -> null;
+                };
+        if (found.text().startsWith("/*")) {
+            message = "This comment never ends. Close it with */.";
+        } else if (Character.isDigit(first) && first < 0x80) {
+            message = shown(found) + " is not a number. Numbers look like 12, 0.5 or 2.5e-3.";
+        }
+        return Optional.ofNullable(message);
+    }
+
+    private Optional<String> misnamed() {
+        Word before = words.get(Math.max(0, position - 1));
+        Word after = words.get(position + 1);
+        if (expected.contains(Recognizer.NAME) && found.isKeyword() && !after.is("(") || isOperationUsedAsName()) {
+            Word keyword = found.isKeyword() && expected.contains(Recognizer.NAME) ? found : before;
+            return Optional.of(shown(keyword) + " is a keyword. To use it as a name, put it in backquotes: `"
+                    + keyword.text() + "`.");
+        }
+        boolean brokenOff = before.isIdentifier() && before.touches(found) && (found.isMalformed() || found.isNumber());
+        boolean startsWithDigit =
+                found.isNumber() && expected.contains(Recognizer.NAME) && found.touches(after) && after.isIdentifier();
+        if (brokenOff && !found.is(";") || startsWithDigit) {
+            return Optional.of("A plain name has only letters, digits and '_', and starts with a letter. Put any other"
+                    + " in backquotes, as in `pump-1`. The fault is at " + shown(found) + ".");
+        }
+        return Optional.empty();
+    }
+
+    private boolean isOperationUsedAsName() {
+        return expected.equals(Set.of("'('")) && (found.is(",") || found.is(")"));
+    }
+
+    private String guess() {
+        if (found.is("(") && words.get(position - 1).isIdentifier()) {
+            Word name = words.get(position - 1);
+            List<String> operations = List.of(
+                    "series",
+                    "parallel",
+                    "sum",
+                    "needs",
+                    "table",
+                    "network",
+                    "and",
+                    "or",
+                    "not",
+                    "xor",
+                    "vote",
+                    "pand",
+                    "por",
+                    "coldspare",
+                    "warmspare",
+                    "hotspare");
+            return Spelling.nearest(name.text(), operations)
+                    .map(operation -> " Did you mean '" + operation + "' for " + shown(name) + "?")
+                    .orElse(" " + shown(name) + " is not an operation.");
+        }
+        if (!found.isIdentifier()) {
+            return "";
+        }
+        List<String> spelt = keywords.stream()
+                .filter(keyword -> Character.isLetter(keyword.charAt(0)))
+                .toList();
+        return Spelling.nearest(found.text(), spelt)
+                .map(keyword -> " Did you mean '" + keyword + "'?")
+                .orElse("");
+    }
+
+    /** A decimal comma can pass for a separator and derail the rest of its line. */
+    private String earlierComma() {
+        for (int i = position - 1; i > 0 && !words.get(i + 1).firstOnLine(); i--) {
+            Optional<String> advice = decimalComma(i);
+            if (advice.isPresent()) {
+                return " " + advice.get();
+            }
+        }
+        return "";
+    }
+
+    private Optional<String> decimalComma(int comma) {
+        if (comma < 1 || !words.get(comma).is(",")) {
+            return Optional.empty();
+        }
+        Word before = words.get(comma - 1);
+        Word after = words.get(comma + 1);
+        boolean tight = before.touches(words.get(comma)) && words.get(comma).touches(after);
+        return tight && before.isNumber() && after.isNumber()
+                ? DecimalComma.advice(before.text(), after.text())
+                : Optional.empty();
+    }
+
+    private String choices() {
+        List<String> choices = new ArrayList<>(expected);
+        String last = choices.remove(choices.size() - 1);
+        return choices.isEmpty() ? last : String.join(", ", choices) + " or " + last;
+    }
+
+    private static String shown(Word word) {
+        String text = word.text().lines().findFirst().orElse("");
+        int first = word.text().codePointAt(0);
+        if (word.isMalformed() && (first <= ' ' || first >= 0x7F)) {
+            return String.format("the character U+%04X", first);
+        }
+        text = text.replaceAll("\\p{Cc}", " ").strip();
+        return "'" + (text.length() > LONGEST_QUOTATION ? text.substring(0, LONGEST_QUOTATION) + "..." : text) + "'";
+    }
+}

@@ -1,0 +1,106 @@
+package org.cofault.dsl.syntax;
+
+import com.google.inject.Inject;
+import com.google.inject.Singleton;
+import java.math.BigDecimal;
+import java.text.Normalizer;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.cofault.dsl.services.MssGrammarAccess;
+import org.cofault.model.io.Limits;
+import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.conversion.IValueConverter;
+import org.eclipse.xtext.conversion.ValueConverter;
+import org.eclipse.xtext.conversion.ValueConverterException;
+import org.eclipse.xtext.conversion.impl.AbstractDeclarativeValueConverterService;
+import org.eclipse.xtext.nodemodel.INode;
+
+/** Names, descriptions and numbers, from text to value and back. */
+@Singleton
+public class MssValueConverters extends AbstractDeclarativeValueConverterService {
+    private static final int MOST_PLAIN_DIGITS = 15;
+
+    @Inject
+    private MssGrammarAccess grammar;
+
+    /** Names are kept in normal form C, so that an accent matches however it was typed. */
+    @ValueConverter(rule = "Name")
+    public IValueConverter<String> names() {
+        return new Converter<>(MssValueConverters::readName, name -> isPlain(name) ? name : Escapes.quote(name, '`'));
+    }
+
+    /** Descriptions. */
+    @ValueConverter(rule = "STRING")
+    public IValueConverter<String> strings() {
+        return new Converter<>(Escapes::unquote, text -> Escapes.quote(text, '"'));
+    }
+
+    /** Numbers keep the digits given, which tell how they were rounded. */
+    @ValueConverter(rule = "Decimal")
+    public IValueConverter<BigDecimal> decimals() {
+        return new Converter<>(MssValueConverters::readDecimal, MssValueConverters::writeDecimal);
+    }
+
+    /** The k of {@code needs} and {@code vote}. */
+    @ValueConverter(rule = "Count")
+    public IValueConverter<Integer> counts() {
+        return new Converter<>(MssValueConverters::readCount, String::valueOf);
+    }
+
+    private boolean isPlain(String name) {
+        Word word = Word.split(name).get(0);
+        return word.is(name)
+                && (word.isIdentifier()
+                        || GrammarUtil.containedKeywords(grammar.getNameRule()).stream()
+                                .anyMatch(keyword -> word.is(keyword.getValue())));
+    }
+
+    private static String readName(String text, INode node) {
+        return Normalizer.normalize(text.startsWith("`") ? Escapes.unquote(text, node) : text, Normalizer.Form.NFC);
+    }
+
+    private static BigDecimal readDecimal(String text, INode node) {
+        try {
+            BigDecimal number = text.length() > 2 * Limits.DIGITS ? null : new BigDecimal(text);
+            if (number != null && Limits.isUsable(number)) {
+                return number;
+            }
+        } catch (NumberFormatException e) {
+            throw new ValueConverterException(Limits.UNUSABLE_NUMBER, node, e);
+        }
+        throw new ValueConverterException(Limits.UNUSABLE_NUMBER, node, null);
+    }
+
+    private static String writeDecimal(BigDecimal number) {
+        return number.scale() < 0 && number.precision() - number.scale() <= MOST_PLAIN_DIGITS
+                ? number.toPlainString()
+                : number.toString().replace("E+", "e").replace('E', 'e');
+    }
+
+    private static Integer readCount(String text, INode node) {
+        try {
+            return readDecimal(text, node).intValueExact();
+        } catch (ArithmeticException e) {
+            throw new ValueConverterException("Expected a whole number of inputs, but found " + text + ".", node, e);
+        }
+    }
+
+    private record Converter<T>(BiFunction<String, INode, T> reader, Function<T, String> writer)
+            implements IValueConverter<T> {
+        @Override
+        public T toValue(String text, INode node) {
+            if (text == null || text.isEmpty()) {
+                throw new ValueConverterException("A value is missing.", node, null);
+            }
+            return reader.apply(text, node);
+        }
+
+        @Override
+        public String toString(T value) {
+            if (value == null) {
+                throw new ValueConverterException("A value is missing.", null, null);
+            }
+            return writer.apply(value);
+        }
+    }
+}

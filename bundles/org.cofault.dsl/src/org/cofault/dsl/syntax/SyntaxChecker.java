@@ -1,0 +1,79 @@
+package org.cofault.dsl.syntax;
+
+import com.google.inject.Inject;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.cofault.dsl.services.MssGrammarAccess;
+import org.cofault.model.io.Codes;
+import org.eclipse.xtext.conversion.IValueConverterService;
+
+/**
+ * Explains a text that the parser has refused. The parser's own messages speak of its internals, and its recovery
+ * either stops at the first fault or invents more; this finds at most one fault for each declaration.
+ */
+public class SyntaxChecker {
+    private static final int MOST_FAULTS = 100;
+
+    /** The keywords that start a declaration. */
+    public static final Set<String> DECLARATION_KEYWORDS = Set.of(
+            "parameter",
+            "type",
+            "component",
+            "block",
+            "gate",
+            "ccf",
+            "dependency",
+            "sequence",
+            "exclusive",
+            "top",
+            "analysis");
+
+    @Inject
+    private MssGrammarAccess grammar;
+
+    @Inject
+    private IValueConverterService converters;
+
+    /** The faults, in the order of the text. */
+    public List<SyntaxFault> check(String text) {
+        List<Word> words = Word.split(text);
+        if (words.size() == 1) {
+            String message = "The file holds no model. A model starts with 'system' and a name.";
+            return List.of(new SyntaxFault(Codes.EMPTY_FILE, message, words.get(0)));
+        }
+        List<SyntaxFault> faults = new ArrayList<>();
+        int start = 0;
+        while (!words.get(start).isEnd()) {
+            Recognizer recognizer = new Recognizer(grammar, converters, words);
+            if (recognizer.accepts(start)) {
+                break;
+            }
+            if (faults.size() == MOST_FAULTS) {
+                String message = "More syntax errors follow from here. Mend those above first.";
+                faults.add(new SyntaxFault(Codes.SYNTAX, message, words.get(recognizer.furthest())));
+                break;
+            }
+            faults.add(recognizer.fault().orElseGet(() -> new Mismatch(words, recognizer).explain()));
+            start = nextDeclaration(words, Math.max(start + 1, recognizer.furthest()));
+        }
+        return faults;
+    }
+
+    private static int nextDeclaration(List<Word> words, int from) {
+        int position = from;
+        while (!words.get(position).isEnd() && !startsDeclaration(words, position)) {
+            position++;
+        }
+        return position;
+    }
+
+    /** Tells a declaration from a keyword that was meant as a name. */
+    static boolean startsDeclaration(List<Word> words, int position) {
+        Word word = words.get(position);
+        return word.firstOnLine()
+                && DECLARATION_KEYWORDS.contains(word.text())
+                && !Set.of(",", ")", "->", "--")
+                        .contains(words.get(position + 1).text());
+    }
+}

@@ -1,0 +1,73 @@
+package org.cofault.dsl.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.antlr.runtime.ANTLRStringStream;
+import org.antlr.runtime.CommonToken;
+import org.antlr.runtime.Token;
+import org.cofault.dsl.parser.antlr.internal.InternalMssLexer;
+
+/**
+ * A token that is neither space nor comment.
+ *
+ * @param firstOnLine whether no other word precedes it on its line
+ */
+record Word(int type, String text, int offset, boolean firstOnLine) {
+    private static final Set<Integer> HIDDEN =
+            Set.of(InternalMssLexer.RULE_WS, InternalMssLexer.RULE_ML_COMMENT, InternalMssLexer.RULE_SL_COMMENT);
+
+    /** The words of a text, followed by one that marks its end. */
+    static List<Word> split(String text) {
+        InternalMssLexer lexer = new InternalMssLexer(new ANTLRStringStream(text));
+        List<Word> words = new ArrayList<>();
+        boolean firstOnLine = true;
+        int end = 0;
+        for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
+            String content = token.getText();
+            if (HIDDEN.contains(token.getType())) {
+                firstOnLine |= content.contains("\n") || content.contains("\r");
+            } else {
+                Word word = new Word(token.getType(), content, ((CommonToken) token).getStartIndex(), firstOnLine);
+                words.add(word);
+                end = word.end();
+                firstOnLine = false;
+            }
+        }
+        words.add(new Word(Token.EOF, "", Math.min(end, text.length()), true));
+        return words;
+    }
+
+    int end() {
+        return offset + text.length();
+    }
+
+    boolean is(String keyword) {
+        return text.equals(keyword);
+    }
+
+    boolean isEnd() {
+        return type == Token.EOF;
+    }
+
+    boolean isIdentifier() {
+        return type == InternalMssLexer.RULE_ID;
+    }
+
+    boolean isNumber() {
+        return type == InternalMssLexer.RULE_NUMBER;
+    }
+
+    /** Whether the lexer could make nothing of it. */
+    boolean isMalformed() {
+        return type == Token.INVALID_TOKEN_TYPE || type == InternalMssLexer.RULE_ANY_OTHER;
+    }
+
+    boolean isKeyword() {
+        return !isEnd() && !isIdentifier() && !isMalformed() && Character.isLetter(text.charAt(0));
+    }
+
+    boolean touches(Word next) {
+        return end() == next.offset && !next.isEnd();
+    }
+}

@@ -1,0 +1,95 @@
+package org.cofault.exchange;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.cofault.dsl.MssText;
+import org.cofault.model.io.Codes;
+import org.cofault.model.io.Location;
+import org.cofault.model.io.ModelDocument;
+import org.cofault.model.io.Problem;
+import org.cofault.model.io.Severity;
+import org.cofault.model.io.TextFiles;
+import org.cofault.model.io.UnreadableFileException;
+import org.cofault.model.mss.SystemModel;
+
+/**
+ * Reads and writes system models. The extension of a file, in any case, selects its format: {@code .mss} for text and
+ * {@code .xmi} for EMF's XML.
+ *
+ * <pre>{@code
+ * ModelDocument document = ModelFiles.read(Path.of("plant.mss"));
+ * document.problems().forEach(System.err::println);
+ * if (document.isSound()) {
+ *     ModelFiles.write(document.model(), Path.of("plant.xmi"));
+ * }
+ * }</pre>
+ */
+public final class ModelFiles {
+    private static final List<ModelFormat> FORMATS = List.of(new MssFormat(), new XmiFormat());
+
+    private ModelFiles() {}
+
+    /** The extensions of the known formats, with their dots. */
+    public static List<String> extensions() {
+        return FORMATS.stream().map(ModelFormat::extension).toList();
+    }
+
+    /** Reads and validates a file. A missing, faulty or oversized file gives a document with problems, not an exception. */
+    public static ModelDocument read(Path file) {
+        String name = file.toString();
+        try {
+            byte[] content = TextFiles.readBytes(file);
+            return format(file).read(name, content);
+        } catch (UnreadableFileException e) {
+            return ModelDocument.unreadable(e.problem(name));
+        } catch (OutOfMemoryError e) {
+            String message = "There is not enough memory to read the file. Give Java more with its -Xmx option.";
+            return ModelDocument.unreadable(
+                    new Problem(Severity.LIMIT, Codes.FILE_TOO_LARGE, message, Location.startOf(name)));
+        }
+    }
+
+    /**
+     * Parses and validates {@code .mss} text.
+     *
+     * @param fileName the name to show in problems
+     */
+    public static ModelDocument parse(String fileName, String mssText) {
+        return MssText.parse(fileName, mssText);
+    }
+
+    /**
+     * The model as tidy {@code .mss} text. A model that was read from text keeps its comments.
+     *
+     * @throws IllegalArgumentException if the model lacks values that the language requires
+     */
+    public static String toText(SystemModel model) {
+        try {
+            return MssText.print(model);
+        } catch (IOException e) {
+            throw new IllegalArgumentException(e.getMessage(), e);
+        }
+    }
+
+    /**
+     * Writes the model in UTF-8. The file is replaced in one step, or stays as it was.
+     *
+     * @throws IOException with a message for the user, also if the format is unknown or cannot hold the model
+     */
+    public static void write(SystemModel model, Path file) throws IOException {
+        TextFiles.writeAtomically(file, format(file).write(model));
+    }
+
+    private static ModelFormat format(Path file) throws UnreadableFileException {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        return FORMATS.stream()
+                .filter(format -> name.endsWith(format.extension()))
+                .findFirst()
+                .orElseThrow(() -> new UnreadableFileException(
+                        Severity.ERROR,
+                        Codes.UNKNOWN_FORMAT,
+                        "The name of a model file must end in one of " + String.join(", ", extensions()) + "."));
+    }
+}

@@ -1,0 +1,94 @@
+package org.cofault.model.io;
+
+/** The codes of the problems that reading and validation report. They are stable across releases. */
+public final class Codes {
+    // Files
+    public static final String UNREADABLE_FILE = "unreadable-file";
+    public static final String UNKNOWN_FORMAT = "unknown-format";
+    public static final String EMPTY_FILE = "empty-file";
+    public static final String NOT_TEXT = "not-text";
+    public static final String ENCODING_ASSUMED = "encoding-assumed";
+    public static final String FILE_TOO_LARGE = "file-too-large";
+    public static final String INVALID_XMI = "invalid-xmi";
+    public static final String EXTERNAL_REFERENCE = "external-reference";
+
+    // Text
+    public static final String SYNTAX = "syntax";
+    public static final String DECIMAL_COMMA = "decimal-comma";
+    public static final String INVALID_NUMBER = "invalid-number";
+    public static final String NESTING_TOO_DEEP = "nesting-too-deep";
+
+    // Names and completeness
+    public static final String MISSING_VALUE = "missing-value";
+    public static final String CONFLICTING_VALUES = "conflicting-values";
+    public static final String UNKNOWN_NAME = "unknown-name";
+    public static final String INVALID_NAME = "invalid-name";
+    public static final String DUPLICATE_NAME = "duplicate-name";
+    public static final String RESERVED_NAME = "reserved-name";
+    public static final String NO_TOP = "no-top";
+    public static final String DUPLICATE_TOP = "duplicate-top";
+    public static final String DUPLICATE_ANALYSIS = "duplicate-analysis";
+    public static final String UNUSED_PART = "unused-part";
+    public static final String UNUSED_PARAMETER = "unused-parameter";
+    public static final String UNUSED_TYPE = "unused-type";
+
+    // Numbers
+    public static final String PROBABILITY_RANGE = "probability-range";
+    public static final String PROBABILITY_SUM = "probability-sum";
+    public static final String PROBABILITY_SCALED = "probability-scaled";
+    public static final String PROBABILITY_MISSING = "probability-missing";
+    public static final String IMPRECISE_PROBABILITY = "imprecise-probability";
+    public static final String LEVEL_RANGE = "level-range";
+    public static final String VALUE_RANGE = "value-range";
+    public static final String PARAMETER_BOUNDS = "parameter-bounds";
+    public static final String TIME_RANGE = "time-range";
+    public static final String TOO_MANY_TIMES = "too-many-times";
+    public static final String DEMAND_RANGE = "demand-range";
+    public static final String DEMAND_UNREACHABLE = "demand-unreachable";
+
+    // States
+    public static final String DUPLICATE_REST = "duplicate-rest";
+    public static final String NEGATIVE_REST = "negative-rest";
+    public static final String INITIAL_STATE = "initial-state";
+    public static final String SELF_TRANSITION = "self-transition";
+    public static final String UNREACHABLE_STATE = "unreachable-state";
+
+    // Structure
+    public static final String CYCLE = "cycle";
+    public static final String K_RANGE = "k-range";
+    public static final String INPUT_COUNT = "input-count";
+    public static final String DUPLICATE_INPUT = "duplicate-input";
+    public static final String ROW_ARITY = "row-arity";
+    public static final String TABLE_UNCOVERED = "table-uncovered";
+    public static final String DEAD_ROW = "dead-row";
+    public static final String DEAD_OTHERWISE = "dead-otherwise";
+    public static final String SOURCE_IS_SINK = "source-is-sink";
+    public static final String SINK_UNREACHABLE = "sink-unreachable";
+    public static final String USELESS_LINK = "useless-link";
+
+    // Common causes
+    public static final String DUPLICATE_MEMBER = "duplicate-member";
+    public static final String GROUP_SIZE = "group-size";
+    public static final String GROUP_MEMBER = "group-member";
+    public static final String UNLIKE_MEMBERS = "unlike-members";
+    public static final String OVERLAPPING_GROUPS = "overlapping-groups";
+    public static final String FACTOR_COUNT = "factor-count";
+    public static final String FACTOR_SUM = "factor-sum";
+    public static final String FACTORS_SCALED = "factors-scaled";
+    public static final String EVENT_COUNTS = "event-counts";
+    public static final String TESTING_SCHEME = "testing-scheme";
+
+    // Dynamic fault trees
+    public static final String DYNAMIC_COMPONENT = "dynamic-component";
+    public static final String DYNAMIC_OPERATION = "dynamic-operation";
+    public static final String DYNAMIC_VICTIM = "dynamic-victim";
+    public static final String TRIGGER_RECOVERS = "trigger-recovers";
+    public static final String SELF_DEPENDENCY = "self-dependency";
+    public static final String SHARED_PRIMARY = "shared-primary";
+    public static final String SHARED_SPARE = "shared-spare";
+    public static final String OVERLAPPING_MODULES = "overlapping-modules";
+    public static final String DORMANCY_MISSING = "dormancy-missing";
+    public static final String DORMANCY_UNUSED = "dormancy-unused";
+
+    private Codes() {}
+}

@@ -1,0 +1,115 @@
+package org.cofault.model.validation;
+
+import static org.cofault.model.validation.Wording.capitalised;
+import static org.cofault.model.validation.Wording.described;
+import static org.cofault.model.validation.Wording.quoted;
+
+import java.util.List;
+import org.cofault.model.io.Codes;
+import org.cofault.model.io.Finding;
+import org.cofault.model.io.Severity;
+import org.cofault.model.mss.Analysis;
+import org.cofault.model.mss.Component;
+import org.cofault.model.mss.MssPackage.Literals;
+import org.cofault.model.mss.Parameter;
+import org.cofault.model.mss.Shock;
+import org.cofault.model.mss.State;
+import org.cofault.model.mss.TimeRange;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+
+/** What the grammar guarantees but a diagram, XMI or a program can get wrong: required values and live references. */
+record CompletenessRules(Findings findings) {
+    void check(Elements elements) {
+        for (EObject element : elements.all()) {
+            for (EStructuralFeature feature : element.eClass().getEAllStructuralFeatures()) {
+                if (feature.isRequired() && !element.eIsSet(feature)) {
+                    missing(element, feature);
+                } else if (feature instanceof EReference reference && !reference.isContainment()) {
+                    checkTargets(elements, element, reference);
+                }
+            }
+        }
+        for (Component component : elements.of(Component.class)) {
+            exactlyOne(component, Literals.COMPONENT__TYPE, Literals.COMPONENT__BEHAVIOUR);
+        }
+        for (Shock shock : elements.of(Shock.class)) {
+            exactlyOne(shock, Literals.SHOCK__PROBABILITY, Literals.SHOCK__RATE);
+        }
+        for (TimeRange range : elements.of(TimeRange.class)) {
+            bothOrNeither(range, Literals.TIME_RANGE__END, Literals.TIME_RANGE__STEP);
+        }
+        for (Parameter parameter : elements.of(Parameter.class)) {
+            bothOrNeither(parameter, Literals.PARAMETER__LOWER, Literals.PARAMETER__UPPER);
+        }
+        elements.of(State.class).forEach(this::checkOneChance);
+        for (Analysis analysis : elements.of(Analysis.class)) {
+            if (analysis.getDemands().contains(null)) {
+                findings.error(Codes.MISSING_VALUE, "A demand has no value. Give it one.", analysis);
+            }
+        }
+    }
+
+    private void missing(EObject element, EStructuralFeature feature) {
+        findings.error(
+                Codes.MISSING_VALUE,
+                capitalised(described(element)) + " has no " + feature.getName() + ". "
+                        + (feature.isMany() ? "Add at least one." : "Give it one."),
+                element);
+    }
+
+    private void checkTargets(Elements elements, EObject element, EReference reference) {
+        List<?> targets = Elements.values(element, reference);
+        for (int i = 0; i < targets.size(); i++) {
+            EObject target = (EObject) targets.get(i);
+            boolean local = target instanceof State;
+            EObject home = local ? element.eContainer() : elements.model();
+            if (target.eIsProxy() || target.eContainer() != home) {
+                String message = capitalised(described(element)) + " refers to a "
+                        + Wording.kind(reference.getEReferenceType()) + " that is not in this "
+                        + (local ? "state space" : "system") + ". Choose one that is.";
+                int index = reference.isMany() ? i : -1;
+                findings.add(new Finding(Severity.ERROR, Codes.UNKNOWN_NAME, message, element, reference, index));
+            }
+        }
+    }
+
+    private void exactlyOne(EObject element, EStructuralFeature one, EStructuralFeature other) {
+        if (element.eIsSet(one) != element.eIsSet(other)) {
+            return;
+        }
+        String subject = capitalised(described(element));
+        if (element.eIsSet(one)) {
+            findings.error(
+                    Codes.CONFLICTING_VALUES,
+                    subject + " has both a " + one.getName() + " and a " + other.getName() + ". Remove one of them.",
+                    element);
+        } else {
+            findings.error(
+                    Codes.MISSING_VALUE,
+                    subject + " has neither a " + one.getName() + " nor a " + other.getName() + ". Give it one.",
+                    element);
+        }
+    }
+
+    private void bothOrNeither(EObject element, EStructuralFeature one, EStructuralFeature other) {
+        if (element.eIsSet(one) != element.eIsSet(other)) {
+            findings.error(
+                    Codes.MISSING_VALUE,
+                    capitalised(described(element)) + " has only one of '" + one.getName() + "' and '" + other.getName()
+                            + "'. Give both or neither.",
+                    element);
+        }
+    }
+
+    private void checkOneChance(State state) {
+        boolean given = state.getProbability() != null;
+        if (given && state.isRest() || (given || state.isRest()) && state.isInitial()) {
+            findings.error(
+                    Codes.CONFLICTING_VALUES,
+                    "State " + quoted(state) + " has more than one of a probability, 'rest' and 'initial'. Keep one.",
+                    state);
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package org.cofault.model.validation;
+
+import java.util.List;
+import org.cofault.model.io.Finding;
+import org.cofault.model.mss.SystemModel;
+
+/**
+ * All rules on a system model. A model without blocking findings is complete and meaningful.
+ *
+ * <p>The rules run in stages, so that one fault gives one finding: those on the system as a whole wait until its
+ * elements are sound. Half-built models are welcome, and nothing recurses along references.
+ */
+public final class ModelValidator {
+    private ModelValidator() {}
+
+    /** The findings, rule by rule. The model is not changed. */
+    public static List<Finding> validate(SystemModel model) {
+        Findings findings = new Findings();
+        Elements elements = new Elements(model);
+        if (!new LimitRules(findings).check(elements)) {
+            return findings.all();
+        }
+        new CompletenessRules(findings).check(elements);
+        new NameRules(findings).check(elements);
+        new QuantityRules(findings).check(elements);
+        new StateRules(findings).check(elements);
+        new OperationRules(findings).check(elements);
+        new NetworkRules(findings).check(elements);
+        new GroupRules(findings).check(elements);
+        new AnalysisRules(findings).check(elements);
+        Structure structure = new Structure(elements, findings);
+        if (!findings.blocked()) {
+            new TableRules(findings).check(elements, structure);
+            new DemandRules(findings).check(elements, structure);
+            new DynamicRules(findings).check(elements, structure);
+            new SpareRules(findings).check(elements, structure);
+            new UsageRules(findings).check(elements, structure);
+        }
+        return findings.all();
+    }
+}

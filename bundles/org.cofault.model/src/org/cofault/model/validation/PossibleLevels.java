@@ -1,0 +1,148 @@
+package org.cofault.model.validation;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.TreeSet;
+import org.cofault.model.mss.Behaviour;
+import org.cofault.model.mss.Combination;
+import org.cofault.model.mss.CombinationKind;
+import org.cofault.model.mss.Component;
+import org.cofault.model.mss.Law;
+import org.cofault.model.mss.Logic;
+import org.cofault.model.mss.Needs;
+import org.cofault.model.mss.Network;
+import org.cofault.model.mss.Operation;
+import org.cofault.model.mss.Priority;
+import org.cofault.model.mss.Spare;
+import org.cofault.model.mss.StateSpace;
+import org.cofault.model.mss.Vote;
+import org.cofault.model.query.Systems;
+import org.eclipse.emf.ecore.EObject;
+
+/** The levels that a node can take if its inputs are independent. Null stands for a set too large to work out. */
+final class PossibleLevels {
+    private static final int MOST_LEVELS = 256;
+    private static final int MOST_NETWORK_WORK = 100_000;
+
+    private PossibleLevels() {}
+
+    /** For any node but a table, from the levels of its inputs. The result is a set of its own. */
+    static NavigableSet<BigDecimal> of(EObject node, List<NavigableSet<BigDecimal>> inputs) {
+        if (node instanceof Component component) {
+            return own(component);
+        }
+        if (node instanceof Logic || node instanceof Vote || node instanceof Priority || node instanceof Spare) {
+            return ofGate((Operation) node, inputs);
+        }
+        if (inputs.stream().anyMatch(Objects::isNull)) {
+            return null;
+        }
+        if (node instanceof Network network) {
+            return flows(network, inputs);
+        }
+        if (node instanceof Combination combination && combination.getKind() == CombinationKind.SUM) {
+            return sums(inputs);
+        }
+        int k = rank(node, inputs.size());
+        BigDecimal least = highest(k, inputs.stream().map(NavigableSet::first).toList());
+        BigDecimal most = highest(k, inputs.stream().map(NavigableSet::last).toList());
+        NavigableSet<BigDecimal> levels = new TreeSet<>();
+        inputs.forEach(input -> levels.addAll(input.subSet(least, true, most, true)));
+        return levels.size() > MOST_LEVELS ? null : levels;
+    }
+
+    /** The levels of the component's own states. */
+    static NavigableSet<BigDecimal> own(Component component) {
+        NavigableSet<BigDecimal> levels = new TreeSet<>();
+        Behaviour behaviour = Systems.behaviour(component);
+        if (behaviour instanceof StateSpace space) {
+            space.getStates().forEach(state -> levels.add(state.getLevel()));
+        } else {
+            levels.add(BigDecimal.ZERO);
+            levels.add(Systems.workingLevel((Law) behaviour));
+        }
+        return levels;
+    }
+
+    /** Series, parallel, needs and a named composite all yield their k-th highest input. This is k. */
+    static int rank(EObject node, int inputs) {
+        if (node instanceof Needs needs) {
+            return needs.getK();
+        }
+        return node instanceof Combination combination && combination.getKind() == CombinationKind.SERIES ? inputs : 1;
+    }
+
+    static BigDecimal highest(int k, List<BigDecimal> levels) {
+        BigDecimal[] sorted = levels.toArray(new BigDecimal[0]);
+        Arrays.sort(sorted);
+        return sorted[sorted.length - k];
+    }
+
+    private static NavigableSet<BigDecimal> ofGate(Operation gate, List<NavigableSet<BigDecimal>> inputs) {
+        if (gate instanceof Priority || gate instanceof Spare || inputs.stream().anyMatch(Objects::isNull)) {
+            return new TreeSet<>(List.of(BigDecimal.ZERO, BigDecimal.ONE));
+        }
+        long fewest =
+                inputs.stream().filter(input -> input.last().signum() == 0).count();
+        long most = inputs.stream().filter(input -> input.first().signum() == 0).count();
+        NavigableSet<BigDecimal> levels = new TreeSet<>();
+        for (long failed = fewest; failed <= most; failed++) {
+            levels.add(occurs(gate, failed) ? BigDecimal.ZERO : BigDecimal.ONE);
+        }
+        return levels;
+    }
+
+    private static boolean occurs(Operation gate, long failed) {
+        if (gate instanceof Vote vote) {
+            return failed >= vote.getK();
+        }
+        return switch (((Logic) gate).getKind()) {
+            case AND -> failed == gate.getInputs().size();
+            case OR -> failed > 0;
+            case NOT -> failed == 0;
+            case XOR -> failed == 1;
+        };
+    }
+
+    private static NavigableSet<BigDecimal> sums(List<NavigableSet<BigDecimal>> inputs) {
+        NavigableSet<BigDecimal> sums = new TreeSet<>(List.of(BigDecimal.ZERO));
+        for (NavigableSet<BigDecimal> input : inputs) {
+            NavigableSet<BigDecimal> next = new TreeSet<>();
+            for (BigDecimal sum : sums) {
+                input.forEach(level -> next.add(sum.add(level)));
+                if (next.size() > MOST_LEVELS) {
+                    return null;
+                }
+            }
+            sums = next;
+        }
+        return sums;
+    }
+
+    private static NavigableSet<BigDecimal> flows(Network network, List<NavigableSet<BigDecimal>> inputs) {
+        long combinations = 1;
+        for (NavigableSet<BigDecimal> input : inputs) {
+            combinations *= input.size();
+            if (combinations * inputs.size() > MOST_NETWORK_WORK) {
+                return null;
+            }
+        }
+        List<List<BigDecimal>> choices = inputs.stream().map(List::copyOf).toList();
+        MaximumFlow flow = new MaximumFlow(network);
+        NavigableSet<BigDecimal> flows = new TreeSet<>();
+        for (int combination = 0; combination < combinations; combination++) {
+            List<BigDecimal> capacities = new ArrayList<>();
+            int digits = combination;
+            for (List<BigDecimal> choice : choices) {
+                capacities.add(choice.get(digits % choice.size()));
+                digits /= choice.size();
+            }
+            flows.add(flow.with(capacities));
+        }
+        return flows.size() > MOST_LEVELS ? null : flows;
+    }
+}

@@ -1,0 +1,48 @@
+package org.cofault.model.validation;
+
+import static org.cofault.model.validation.Wording.described;
+import static org.cofault.model.validation.Wording.number;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.cofault.model.io.Codes;
+import org.eclipse.emf.ecore.EObject;
+
+/** Numbers that must sum to 1, and how far from it they may be. */
+enum UnitSum {
+    PROBABILITIES("probabilities", Codes.PROBABILITY_SUM, Codes.PROBABILITY_SCALED),
+    FACTORS("factors", Codes.FACTOR_SUM, Codes.FACTORS_SCALED);
+
+    private static final BigDecimal NEGLIGIBLE = new BigDecimal("1e-6");
+    private static final BigDecimal MOST_ROUNDING = new BigDecimal("1e-3");
+
+    private final String noun;
+    private final String errorCode;
+    private final String warningCode;
+
+    UnitSum(String noun, String errorCode, String warningCode) {
+        this.noun = noun;
+        this.errorCode = errorCode;
+        this.warningCode = warningCode;
+    }
+
+    void check(List<Span> terms, EObject owner, String advice, Findings findings) {
+        BigDecimal sum = Span.sum(terms, Span::nominal);
+        BigDecimal gap = sum.subtract(BigDecimal.ONE).abs();
+        if (gap.compareTo(NEGLIGIBLE) <= 0) {
+            return;
+        }
+        String fact = "The " + noun + " of " + described(owner) + " sum to " + number(sum) + ", not 1. ";
+        if (gap.compareTo(MOST_ROUNDING.min(Span.sum(terms, UnitSum::rounding))) <= 0) {
+            findings.warning(warningCode, fact + "This is taken as rounding, and they are scaled to sum to 1.", owner);
+        } else {
+            findings.error(errorCode, fact + advice, owner);
+        }
+    }
+
+    /** Half a unit of the last digit given. A plain 0 or 1 is meant exactly. */
+    private static BigDecimal rounding(Span term) {
+        int decimals = term.nominal().scale();
+        return decimals > 0 ? BigDecimal.valueOf(5, decimals + 1) : BigDecimal.ZERO;
+    }
+}

@@ -1,0 +1,106 @@
+package org.cofault.model.validation;
+
+import static org.cofault.model.validation.Wording.capitalised;
+import static org.cofault.model.validation.Wording.described;
+import static org.cofault.model.validation.Wording.quoted;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.cofault.model.io.Codes;
+import org.cofault.model.mss.Component;
+import org.cofault.model.mss.ComponentType;
+import org.cofault.model.mss.Composite;
+import org.cofault.model.mss.Dependency;
+import org.cofault.model.mss.Expression;
+import org.cofault.model.mss.NamedDeclaration;
+import org.cofault.model.mss.Parameter;
+import org.cofault.model.mss.ParameterReference;
+import org.cofault.model.mss.Part;
+import org.cofault.model.mss.PartReference;
+import org.cofault.model.mss.Restriction;
+import org.cofault.model.mss.Spare;
+import org.cofault.model.mss.StateSpace;
+import org.cofault.model.mss.Top;
+import org.cofault.model.query.Systems;
+import org.eclipse.emf.ecore.EObject;
+
+/** Warns of declarations that cannot affect the top. */
+record UsageRules(Findings findings) {
+    void check(Elements elements, Structure structure) {
+        checkParts(elements, structure);
+        Set<EObject> mentioned = new HashSet<>();
+        elements.of(ParameterReference.class).forEach(reference -> mentioned.add(reference.getParameter()));
+        elements.of(Component.class).forEach(component -> mentioned.add(component.getType()));
+        for (NamedDeclaration declaration : elements.of(NamedDeclaration.class)) {
+            if ((declaration instanceof Parameter || declaration instanceof ComponentType)
+                    && !mentioned.contains(declaration)) {
+                findings.warning(
+                        declaration instanceof Parameter ? Codes.UNUSED_PARAMETER : Codes.UNUSED_TYPE,
+                        capitalised(described(declaration)) + " is never used. Use it or remove it.",
+                        declaration);
+            }
+        }
+    }
+
+    private void checkParts(Elements elements, Structure structure) {
+        Part top = elements.of(Top.class).get(0).getPart();
+        Set<Object> used = influences(elements, structure).reach(List.of(top));
+        Set<Part> inputs = new HashSet<>();
+        elements.of(PartReference.class).stream()
+                .filter(reference -> !(reference.eContainer() instanceof Restriction))
+                .forEach(reference -> inputs.add(reference.getPart()));
+        for (Part part : elements.of(Part.class)) {
+            // The inputs of an unused part go with it and need no warning of their own.
+            if (!used.contains(part) && !inputs.contains(part) && !used.contains(expression(part))) {
+                findings.warning(
+                        Codes.UNUSED_PART,
+                        capitalised(described(part)) + " cannot affect the top " + quoted(top)
+                                + ". Make it an input of a block or gate, or remove it.",
+                        part);
+            }
+        }
+    }
+
+    private static Expression expression(Part part) {
+        return part instanceof Composite composite ? composite.getExpression() : null;
+    }
+
+    /** Leads from each node to what can affect it. */
+    private static Graph<Object> influences(Elements elements, Structure structure) {
+        Graph<Object> graph = new Graph<>();
+        for (EObject node : structure.bottomUp()) {
+            Structure.inputs(node).forEach(input -> graph.add(node, input));
+            if (node instanceof Component component && Systems.behaviour(component) instanceof StateSpace space) {
+                space.getStates().forEach(state -> state.getVictims().forEach(victim -> graph.add(victim, component)));
+            }
+        }
+        for (Dependency dependency : elements.of(Dependency.class)) {
+            dependency.getDependents().forEach(dependent -> graph.add(dependent.getPart(), dependency.getTrigger()));
+        }
+        for (Restriction restriction : elements.of(Restriction.class)) {
+            for (PartReference member : restriction.getParts()) {
+                graph.add(member.getPart(), restriction);
+                graph.add(restriction, member.getPart());
+            }
+        }
+        if (!elements.of(Spare.class).isEmpty()) {
+            addClaims(structure, graph);
+        }
+        return graph;
+    }
+
+    /** A spare gate affects all below its spares by claiming them, and so affects its rivals too. */
+    private static void addClaims(Structure structure, Graph<Object> graph) {
+        for (EObject node : structure.bottomUp()) {
+            graph.add(node, new Waking(node));
+            List<EObject> inputs = Structure.inputs(node);
+            for (int i = 0; i < inputs.size(); i++) {
+                graph.add(new Waking(inputs.get(i)), node instanceof Spare && i > 0 ? node : new Waking(node));
+            }
+        }
+    }
+
+    /** The moment at which a node is put to use. */
+    private record Waking(EObject node) {}
+}

@@ -1,0 +1,67 @@
+package org.cofault.model.validation;
+
+import java.math.BigDecimal;
+import java.util.Locale;
+import org.cofault.model.mss.MssPackage;
+import org.cofault.model.mss.NamedDeclaration;
+import org.cofault.model.mss.NamedElement;
+import org.cofault.model.mss.Spare;
+import org.cofault.model.query.Systems;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+
+/** How messages speak of elements and numbers. */
+public final class Wording {
+    private Wording() {}
+
+    /** What users call this kind of element, such as "component" or "pand". */
+    public static String kind(EObject element) {
+        if (element instanceof Spare spare) {
+            return spare.getKind() + "spare";
+        }
+        EStructuralFeature kind = element.eClass().getEStructuralFeature("kind");
+        if (kind != null) {
+            return element.eGet(kind).toString();
+        }
+        return kind(element.eClass());
+    }
+
+    /** What users call the elements of this class. */
+    public static String kind(EClass type) {
+        return switch (type.getClassifierID()) {
+            case MssPackage.SYSTEM_MODEL -> "system";
+            case MssPackage.COMPONENT_TYPE -> "type";
+            case MssPackage.CCF_GROUP -> "common-cause group";
+            case MssPackage.PART_REFERENCE -> "input";
+            case MssPackage.LITERAL -> "number";
+            default -> type.getName().replaceAll("(?<=.)(?=\\p{Lu})", " ").toLowerCase(Locale.ROOT);
+        };
+    }
+
+    /** Such as "component 'pump'", or "the pand in gate 'loss'" for an element without a name. */
+    static String described(EObject element) {
+        if (element instanceof NamedElement named && named.getName() != null) {
+            return kind(element) + " " + quoted(named);
+        }
+        NamedDeclaration owner = Systems.enclosing(element.eContainer(), NamedDeclaration.class);
+        return "the " + kind(element) + (owner == null ? "" : " in " + described(owner));
+    }
+
+    static String quoted(NamedElement element) {
+        return "'" + (element.getName() == null ? "?" : element.getName()) + "'";
+    }
+
+    static String capitalised(String text) {
+        return Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+
+    static String number(BigDecimal value) {
+        BigDecimal stripped = value.stripTrailingZeros();
+        return Math.abs(stripped.scale()) > 12 ? stripped.toString().replace('E', 'e') : stripped.toPlainString();
+    }
+
+    static String counted(int count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+}
