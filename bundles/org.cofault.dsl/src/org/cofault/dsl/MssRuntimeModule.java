@@ -2,6 +2,7 @@ package org.cofault.dsl;
 
 import com.google.inject.Binder;
 import com.google.inject.name.Names;
+import org.cofault.dsl.resource.ListSequencer;
 import org.cofault.dsl.resource.MssResource;
 import org.cofault.dsl.resource.NameFragments;
 import org.cofault.dsl.resource.ReferenceWriter;
@@ -16,6 +17,7 @@ import org.eclipse.xtext.naming.IQualifiedNameProvider;
 import org.eclipse.xtext.parser.IParser;
 import org.eclipse.xtext.resource.IFragmentProvider;
 import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.serializer.sequencer.ISemanticSequencer;
 import org.eclipse.xtext.serializer.tokens.ICrossReferenceSerializer;
 import org.eclipse.xtext.validation.CompositeEValidator;
 
@@ -49,6 +51,11 @@ public class MssRuntimeModule extends AbstractMssRuntimeModule {
     @Override
     public Class<? extends IQualifiedNameProvider> bindIQualifiedNameProvider() {
         return MssNames.class;
+    }
+
+    @Override
+    public Class<? extends ISemanticSequencer> bindISemanticSequencer() {
+        return ListSequencer.class;
     }
 
     /** Dots in names separate nothing. */

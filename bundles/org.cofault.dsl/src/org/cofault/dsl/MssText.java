@@ -16,7 +16,6 @@ import org.cofault.model.io.Problem;
 import org.cofault.model.io.Severity;
 import org.cofault.model.io.TextFiles;
 import org.cofault.model.mss.SystemModel;
-import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.conversion.IValueConverterService;
 import org.eclipse.xtext.nodemodel.INode;
@@ -69,7 +68,7 @@ public final class MssText {
 
     private static MssResource load(String text) {
         MssResource resource = (MssResource) INJECTOR.getInstance(XtextResource.class);
-        resource.setURI(URI.createURI("memory:/model.mss"));
+        resource.setURI(MssResource.IN_MEMORY);
         try {
             resource.load(new LazyStringInputStream(text), null);
         } catch (IOException e) {

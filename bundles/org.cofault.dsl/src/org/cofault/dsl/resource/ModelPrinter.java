@@ -1,6 +1,7 @@
 package org.cofault.dsl.resource;
 
 import com.google.inject.Inject;
+import com.google.inject.Provider;
 import java.io.IOException;
 import java.util.Set;
 import org.cofault.model.io.Codes;
@@ -11,6 +12,7 @@ import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.conversion.ValueConverterException;
 import org.eclipse.xtext.resource.SaveOptions;
+import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.serializer.ISerializer;
 
 /** Turns a model into text, unless some of it would be lost. */
@@ -21,6 +23,9 @@ public class ModelPrinter {
 
     @Inject
     private ISerializer serializer;
+
+    @Inject
+    private Provider<XtextResource> resources;
 
     /**
      * The text, with the comments of the file that the model came from.
@@ -35,12 +40,22 @@ public class ModelPrinter {
             }
         }
         try {
-            // The serializer refuses a model that lies in another kind of resource.
-            boolean foreign = model.eResource() != null && !(model.eResource() instanceof MssResource);
-            return serializer.serialize(foreign ? EcoreUtil.copy(model) : model, options);
+            return serializer.serialize(inTextResource(model), options);
         } catch (ValueConverterException e) {
             throw new IOException("The model cannot be saved as text. It refers to something without a name.", e);
         }
+    }
+
+    /** The serializer works only on a model in one of Xtext's resources. */
+    private SystemModel inTextResource(SystemModel model) {
+        if (model.eResource() instanceof MssResource) {
+            return model;
+        }
+        SystemModel copy = EcoreUtil.copy(model);
+        XtextResource resource = resources.get();
+        resource.setURI(MssResource.IN_MEMORY);
+        resource.getContents().add(copy);
+        return copy;
     }
 
     /** After a syntax error the model holds only a part of the text. */

@@ -31,6 +31,9 @@ import org.eclipse.xtext.util.Triple;
 
 /** A model as text. It reads the encodings that {@link TextFiles} does, and saves as UTF-8, whole or not at all. */
 public class MssResource extends LazyLinkingResource {
+    /** The address of a model that belongs to no file. */
+    public static final URI IN_MEMORY = URI.createURI("memory:/model.mss");
+
     @Inject
     private Provider<SyntaxChecker> checker;
 

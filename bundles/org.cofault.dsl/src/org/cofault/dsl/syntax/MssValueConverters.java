@@ -18,7 +18,8 @@ import org.eclipse.xtext.nodemodel.INode;
 /** Names, descriptions and numbers, from text to value and back. */
 @Singleton
 public class MssValueConverters extends AbstractDeclarativeValueConverterService {
-    private static final int MOST_PLAIN_DIGITS = 15;
+    private static final int LEAST_PLAIN_EXPONENT = -4;
+    private static final int GREATEST_PLAIN_EXPONENT = 14;
 
     @Inject
     private MssGrammarAccess grammar;
@@ -72,9 +73,11 @@ public class MssValueConverters extends AbstractDeclarativeValueConverterService
     }
 
     private static String writeDecimal(BigDecimal number) {
-        return number.scale() < 0 && number.precision() - number.scale() <= MOST_PLAIN_DIGITS
-                ? number.toPlainString()
-                : number.toString().replace("E+", "e").replace('E', 'e');
+        int exponent = number.precision() - number.scale() - 1;
+        if (number.signum() == 0 || exponent >= LEAST_PLAIN_EXPONENT && exponent <= GREATEST_PLAIN_EXPONENT) {
+            return number.toPlainString();
+        }
+        return number.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
     }
 
     private static Integer readCount(String text, INode node) {

@@ -1,0 +1,45 @@
+package org.cofault.dsl.resource;
+
+import com.google.inject.Inject;
+import java.util.List;
+import org.cofault.dsl.serializer.MssSemanticSequencer;
+import org.cofault.dsl.services.MssGrammarAccess;
+import org.cofault.dsl.services.MssGrammarAccess.AnalysisElements;
+import org.cofault.model.mss.Analysis;
+import org.eclipse.xtext.RuleCall;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.eclipse.xtext.serializer.ISerializationContext;
+import org.eclipse.xtext.serializer.acceptor.SequenceFeeder;
+
+/** Writes the times and the demands of a new analysis as one list each, where Xtext would repeat the keyword. */
+public class ListSequencer extends MssSemanticSequencer {
+    @Inject
+    private MssGrammarAccess grammar;
+
+    @Override
+    protected void sequence_Analysis(ISerializationContext context, Analysis analysis) {
+        if (NodeModelUtils.getNode(analysis) != null) {
+            super.sequence_Analysis(context, analysis);
+            return;
+        }
+        AnalysisElements rule = grammar.getAnalysisAccess();
+        SequenceFeeder feeder = createSequencerFeeder(context, analysis);
+        feed(
+                feeder,
+                analysis.getTimes(),
+                rule.getTimesTimeRangeParserRuleCall_3_0_1_0(),
+                rule.getTimesTimeRangeParserRuleCall_3_0_2_1_0());
+        feed(
+                feeder,
+                analysis.getDemands(),
+                rule.getDemandsDecimalParserRuleCall_3_1_1_0(),
+                rule.getDemandsDecimalParserRuleCall_3_1_2_1_0());
+        feeder.finish();
+    }
+
+    private static void feed(SequenceFeeder feeder, List<?> values, RuleCall first, RuleCall later) {
+        for (int i = 0; i < values.size(); i++) {
+            feeder.accept(i == 0 ? first : later, values.get(i), i);
+        }
+    }
+}
