@@ -1,0 +1,104 @@
+package org.cofault.solver;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import org.cofault.solver.operator.Fold;
+import org.cofault.solver.util.IntList;
+import java.util.List;
+import org.cofault.solver.operator.Operator;
+/**
+ * Independent discrete variables and functions of them. Nodes are numbered as they are added, so inputs come first.
+ *
+ * <p>Levels are whole numbers, never negative: callers scale decimals. Probabilities are not part of a network, so
+ * that one compilation serves any number of them.
+ */
+public final class Network {
+    private static final int[] NO_INPUTS = {};
+
+    private record Node(long[] outcomes, Operator operator, int[] inputs, long bound) {}
+
+    private final List<Node> nodes = new ArrayList<>();
+
+    /** Adds a variable whose outcomes are the given levels, which must be distinct and ascending. */
+    public int addVariable(long... levels) {
+        nodes.add(new Node(levels, null, NO_INPUTS, levels[levels.length - 1]));
+        return nodes.size() - 1;
+    }
+
+    public int addFunction(Operator operator, int... inputs) {
+        nodes.add(new Node(null, operator, inputs, operator.bound(bounds(inputs))));
+        return nodes.size() - 1;
+    }
+
+    /** Gives a function other inputs with the same result. They may have higher numbers than it has. */
+    public void rewire(int node, int... inputs) {
+        Node old = nodes.get(node);
+        nodes.set(node, new Node(null, old.operator, inputs, old.bound));
+    }
+
+    public Network copy() {
+        Network copy = new Network();
+        copy.nodes.addAll(nodes);
+        return copy;
+    }
+
+    public int size() {
+        return nodes.size();
+    }
+
+    public boolean isVariable(int node) {
+        return nodes.get(node).operator == null;
+    }
+
+    public long[] outcomes(int variable) {
+        return nodes.get(variable).outcomes;
+    }
+
+    public Operator operator(int function) {
+        return nodes.get(function).operator;
+    }
+
+    public int[] inputs(int node) {
+        return nodes.get(node).inputs;
+    }
+
+    /** A level that the node never exceeds. */
+    public long bound(int node) {
+        return nodes.get(node).bound;
+    }
+
+    /** The operator of a function, set up to take its inputs one at a time. */
+    public Fold fold(int function) {
+        return operator(function).fold(bounds(inputs(function)));
+    }
+
+    /** The given nodes and all that they depend on. */
+    public BitSet below(BitSet roots) {
+        BitSet found = (BitSet) roots.clone();
+        IntList open = new IntList();
+        roots.stream().forEach(open::add);
+        while (open.size() > 0) {
+            for (int input : inputs(open.removeLast())) {
+                if (!found.get(input)) {
+                    found.set(input);
+                    open.add(input);
+                }
+            }
+        }
+        return found;
+    }
+
+    public BitSet below(int root) {
+        BitSet roots = new BitSet();
+        roots.set(root);
+        return below(roots);
+    }
+
+    private long[] bounds(int[] inputs) {
+        long[] bounds = new long[inputs.length];
+        for (int i = 0; i < inputs.length; i++) {
+            bounds[i] = bound(inputs[i]);
+        }
+        return bounds;
+    }
+}

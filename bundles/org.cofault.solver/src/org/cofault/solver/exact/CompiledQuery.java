@@ -1,0 +1,140 @@
+package org.cofault.solver.exact;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import org.cofault.solver.Budget;
+import org.cofault.solver.circuit.Circuit;
+import java.util.Collections;
+import org.cofault.solver.operator.First;
+import java.util.stream.IntStream;
+import org.cofault.solver.LimitException;
+import java.util.List;
+import java.util.Map;
+import org.cofault.solver.Monitor;
+import org.cofault.solver.Network;
+import java.util.Optional;
+import org.cofault.solver.Query;
+import java.util.Set;
+import org.cofault.solver.circuit.Submodel;
+import java.util.TreeMap;
+import java.util.TreeSet;
+/**
+ * A query compiled to a tree of circuits, one for each independent module. It is immutable, and may be evaluated for
+ * any number of probabilities. Compiling needs a stack as deep as the network.
+ */
+public final class CompiledQuery {
+    /** One compiled module. Its root is a node of the network, or has a higher number if the solver made it. */
+    public record Stage(int root, int[] leaves, Method method, Circuit circuit, int owner) {}
+
+    private final Query query;
+    private final int root;
+    private final List<Stage> stages = new ArrayList<>();
+    private final long[][] levels;
+
+    /** Compiles with the method demanded, or else with the one that suits each module. */
+    public CompiledQuery(Query query, Optional<Method> method, Budget budget) {
+        this.query = query;
+        Network network = query.network().copy();
+        root = commonRoot(network);
+        List<Decomposition.Region> regions = new Decomposition(network, root).regions();
+        levels = new long[network.size()][];
+        Arrays.setAll(levels, network::outcomes);
+        int[] owners = owners(network, regions);
+        for (Decomposition.Region region : regions) {
+            budget.monitor().report("Compiling the structure", (double) stages.size() / regions.size());
+            int owner = owners[region.root()];
+            try {
+                ModuleCompiler.Compiled compiled = ModuleCompiler.compile(submodel(network, region), method, budget);
+                Circuit circuit = compiled.circuit();
+                levels[region.root()] = circuit.levels();
+                circuit.observedLevels().forEach((node, found) -> levels[node] = found);
+                stages.add(new Stage(region.root(), region.leaves(), compiled.method(), circuit, owner));
+            } catch (LimitException limit) {
+                throw new LimitException(limit.getMessage(), owner);
+            }
+        }
+    }
+
+    public Query query() {
+        return query;
+    }
+
+    /** The modules, inner ones first. The owner of each is the node of the query's network that it is or is part of. */
+    public List<Stage> stages() {
+        return Collections.unmodifiableList(stages);
+    }
+
+    /** The ascending levels that a variable, an observed node or the top can take, whatever the evidence. */
+    public long[] levels(int node) {
+        return levels[node == query.top() ? root : node];
+    }
+
+    /** The multiplications of one evaluation, roughly. */
+    public long work() {
+        return stages.stream().mapToLong(stage -> stage.circuit.work()).sum();
+    }
+
+    /**
+     * Runs the forward pass.
+     *
+     * @param weights for each variable, by its number, the probabilities of its outcomes
+     */
+    public Evaluation evaluate(double[][] weights, Monitor monitor) {
+        return new Evaluation(this, weights, monitor);
+    }
+
+    int root() {
+        return root;
+    }
+
+    int size() {
+        return levels.length;
+    }
+
+    long[] ownLevels(int node) {
+        return levels[node];
+    }
+
+    /** Observed nodes need not lie below the top. */
+    private int commonRoot(Network network) {
+        BitSet outside = query.mentioned();
+        outside.andNot(network.below(query.top()));
+        if (outside.isEmpty()) {
+            return query.top();
+        }
+        int[] inputs = IntStream.concat(IntStream.of(query.top()), outside.stream()).toArray();
+        return network.addFunction(new First(), inputs);
+    }
+
+    private int[] owners(Network network, List<Decomposition.Region> regions) {
+        int original = query.network().size();
+        int[] owners = new int[network.size()];
+        Arrays.setAll(owners, node -> node < original ? node : query.top());
+        for (int i = regions.size() - 1; i >= 0; i--) {
+            for (int function : regions.get(i).functions()) {
+                for (int input : network.inputs(function)) {
+                    owners[input] = input < original ? input : owners[function];
+                }
+            }
+        }
+        return owners;
+    }
+
+    private Submodel submodel(Network network, Decomposition.Region region) {
+        Set<Integer> observed = new TreeSet<>();
+        Map<Integer, Long> evidence = new TreeMap<>();
+        for (int i = 0; i < region.functions().length - 1; i++) {
+            int function = region.functions()[i];
+            if (query.observed().get(function)) {
+                observed.add(function);
+            }
+            if (query.evidence().containsKey(function)) {
+                evidence.put(function, query.evidence().get(function));
+            }
+        }
+        long[][] leafLevels = new long[region.leaves().length][];
+        Arrays.setAll(leafLevels, leaf -> levels[region.leaves()[leaf]]);
+        return new Submodel(network, region.leaves(), leafLevels, region.functions(), observed, evidence);
+    }
+}

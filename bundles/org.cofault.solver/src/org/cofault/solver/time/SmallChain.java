@@ -1,0 +1,108 @@
+package org.cofault.solver.time;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.cofault.solver.Monitor;
+import java.util.Optional;
+import org.cofault.solver.util.Vectors;
+/**
+ * A continuous-time Markov chain small enough for dense matrices, whose states stand for outcomes.
+ *
+ * @param rates from row to column, with a diagonal of zeros
+ * @param outcomes the outcome that each state shows
+ */
+public record SmallChain(double[] initial, double[][] rates, int[] outcomes, int outcomeCount) implements Evolution {
+    private static final int SERIES_TERMS = 18;
+
+    /** A chain whose states are the outcomes. */
+    public SmallChain(double[] initial, double[][] rates) {
+        this(initial, rates, IntStream.range(0, initial.length).toArray(), initial.length);
+    }
+
+    @Override
+    public double[] at(double time) {
+        return at(time, Monitor.SILENT);
+    }
+
+    public double[] at(double time, Monitor monitor) {
+        double[][] transitions = transitions(time, monitor);
+        double[] weights = new double[outcomeCount];
+        for (int from = 0; from < initial.length; from++) {
+            for (int to = 0; to < initial.length; to++) {
+                weights[outcomes[to]] += initial[from] * transitions[from][to];
+            }
+        }
+        return weights;
+    }
+
+    @Override
+    public Optional<SmallChain> asChain() {
+        return Optional.of(this);
+    }
+
+    /**
+     * The matrix exponential, by uniformisation over a short step and repeated squaring. No term is negative, so each
+     * entry is accurate relative to its own size, however stiff the rates are.
+     */
+    public double[][] transitions(double time, Monitor monitor) {
+        int count = initial.length;
+        double fastest = Arrays.stream(rates).mapToDouble(Vectors::sum).max().orElseThrow();
+        if (fastest == 0 || time == 0) {
+            return identity(count);
+        }
+        // At least as many steps as states, so that no path needs more jumps in one step than the series has terms.
+        int squarings = Math.max(Math.getExponent(fastest) + Math.getExponent(time) + 3, Math.getExponent(count) + 1);
+        double step = Math.scalb(time, -squarings);
+        double[][] shifted = new double[count][count];
+        for (int from = 0; from < count; from++) {
+            for (int to = 0; to < count; to++) {
+                shifted[from][to] = step * (from == to ? fastest - Vectors.sum(rates[from]) : rates[from][to]);
+            }
+        }
+        double[][] matrix = identity(count);
+        for (int term = SERIES_TERMS; term >= 1; term--) {
+            matrix = product(shifted, matrix, 1.0 / term, monitor);
+            for (int state = 0; state < count; state++) {
+                matrix[state][state] += 1;
+            }
+        }
+        normalise(matrix);
+        for (int i = 0; i < squarings; i++) {
+            matrix = product(matrix, matrix, 1, monitor);
+            normalise(matrix);
+        }
+        return matrix;
+    }
+
+    /** Keeps rounding in the row sums from doubling with each squaring. */
+    private static void normalise(double[][] matrix) {
+        Arrays.setAll(matrix, row -> Vectors.divided(matrix[row], Vectors.sum(matrix[row])));
+    }
+
+    private static double[][] identity(int count) {
+        double[][] matrix = new double[count][count];
+        for (int state = 0; state < count; state++) {
+            matrix[state][state] = 1;
+        }
+        return matrix;
+    }
+
+    private static double[][] product(double[][] left, double[][] right, double factor, Monitor monitor) {
+        int count = left.length;
+        double[][] product = new double[count][count];
+        for (int row = 0; row < count; row++) {
+            monitor.poll();
+            double[] sums = product[row];
+            for (int inner = 0; inner < count; inner++) {
+                double weight = factor * left[row][inner];
+                double[] addends = right[inner];
+                if (weight != 0) {
+                    for (int column = 0; column < count; column++) {
+                        sums[column] += weight * addends[column];
+                    }
+                }
+            }
+        }
+        return product;
+    }
+}

@@ -1,0 +1,59 @@
+package org.cofault.solver.util;
+
+import java.util.Arrays;
+/** Sums and searches on primitive arrays. */
+public final class Vectors {
+    private Vectors() {}
+
+    public static double sum(double[] values) {
+        double sum = 0;
+        for (double value : values) {
+            sum += value;
+        }
+        return sum;
+    }
+
+    public static double dot(double[] left, double[] right) {
+        double sum = 0;
+        for (int i = 0; i < left.length; i++) {
+            sum += left[i] * right[i];
+        }
+        return sum;
+    }
+
+    public static double[] filled(int length, double value) {
+        double[] values = new double[length];
+        Arrays.fill(values, value);
+        return values;
+    }
+
+    public static double[] divided(double[] values, double divisor) {
+        double[] result = new double[values.length];
+        for (int i = 0; i < values.length; i++) {
+            result[i] = values[i] / divisor;
+        }
+        return result;
+    }
+
+    public static int indexOfLargest(double[] values) {
+        int best = 0;
+        for (int i = 1; i < values.length; i++) {
+            if (values[i] > values[best]) {
+                best = i;
+            }
+        }
+        return best;
+    }
+
+    /** The distinct values in ascending order. The argument is sorted on the way. */
+    public static long[] distinct(long[] values) {
+        Arrays.sort(values);
+        int count = 0;
+        for (long value : values) {
+            if (count == 0 || value != values[count - 1]) {
+                values[count++] = value;
+            }
+        }
+        return Arrays.copyOf(values, count);
+    }
+}
