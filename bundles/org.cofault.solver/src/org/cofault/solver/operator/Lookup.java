@@ -6,6 +6,8 @@ import java.util.stream.LongStream;
 public final class Lookup implements Operator {
     /** A condition that every level meets. */
     public static final long ANY = -1;
+    /** A condition that no level meets. */
+    public static final long NONE = -2;
 
     private final long[][] conditions;
     private final long[] results;

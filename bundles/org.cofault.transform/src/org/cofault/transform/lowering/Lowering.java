@@ -1,0 +1,151 @@
+package org.cofault.transform.lowering;
+
+import java.util.Arrays;
+import org.cofault.solver.operator.Associative;
+import org.cofault.transform.bn.BayesianNetwork;
+import java.math.BigDecimal;
+import org.cofault.transform.bn.ChanceNode;
+import org.cofault.solver.operator.Choice;
+import org.cofault.transform.ugf.Composition;
+import org.cofault.model.mss.Condition;
+import org.cofault.transform.calculus.Distribution;
+import org.cofault.transform.calculus.Flow;
+import org.cofault.transform.bn.FunctionNode;
+import org.cofault.solver.operator.Guarded;
+import java.util.HashMap;
+import org.cofault.solver.operator.KthHighest;
+import org.cofault.transform.calculus.LevelFunction;
+import org.cofault.solver.LimitException;
+import java.util.List;
+import org.cofault.solver.operator.Lookup;
+import java.util.Map;
+import org.cofault.solver.operator.MaxFlow;
+import org.cofault.solver.operator.Operator;
+import org.cofault.solver.operator.Parity;
+import org.cofault.transform.ugf.Polynomial;
+import org.cofault.transform.calculus.Primitive;
+import org.cofault.transform.Refusal;
+import org.cofault.transform.calculus.Rule;
+import org.cofault.transform.calculus.RuleList;
+import org.cofault.model.io.Severity;
+import java.util.stream.Stream;
+import org.cofault.transform.calculus.Traced;
+import org.cofault.transform.ugf.UgfModel;
+import org.cofault.solver.Network;
+
+/** Hands a derived model to the solver, which knows nothing of EMF. */
+public final class Lowering {
+    /** A node of either metamodel: a distribution, or a function with inputs. */
+    private record Item(Traced element, Distribution distribution, LevelFunction function, List<? extends Traced> inputs) {}
+
+    private final Network network = new Network();
+    private final Map<Traced, Integer> numbers = new HashMap<>();
+    private final Scale scale;
+
+    private Lowering(List<Item> items) {
+        scale = new Scale(items.stream()
+                .flatMap(Lowering::levels)
+                .mapToInt(level -> level.scale() <= 0 ? 0 : level.stripTrailingZeros().scale())
+                .reduce(0, Math::max));
+    }
+
+    public static SolverModel of(BayesianNetwork source) {
+        List<Item> items = source.getNodes().stream()
+                .map(node -> node instanceof FunctionNode inner
+                        ? new Item(node, null, inner.getFunction(), inner.getParents())
+                        : new Item(node, ((ChanceNode) node).getDistribution(), null, List.of()))
+                .toList();
+        return new Lowering(items).lower(items, source.getTop());
+    }
+
+    public static SolverModel of(UgfModel source) {
+        List<Item> items = source.getFunctions().stream()
+                .map(function -> function instanceof Composition inner
+                        ? new Item(function, null, inner.getOperator(), inner.getOperands())
+                        : new Item(function, ((Polynomial) function).getTerms(), null, List.of()))
+                .toList();
+        return new Lowering(items).lower(items, source.getTop());
+    }
+
+    private static Stream<BigDecimal> levels(Item item) {
+        if (item.distribution != null) {
+            return item.distribution.getLevels().stream();
+        }
+        return item.function instanceof RuleList list ? list.getRules().stream().map(Rule::getResult) : Stream.empty();
+    }
+
+    private SolverModel lower(List<Item> items, Traced top) {
+        for (Item item : items) {
+            try {
+                numbers.put(item.element, item.distribution == null ? function(item) : variable(item.distribution));
+            } catch (LimitException limit) {
+                throw new Refusal(
+                        Severity.LIMIT,
+                        "too-many-digits",
+                        "'" + item.element.getName() + "' cannot be analysed: " + limit.getMessage() + ".",
+                        item.element.getSource());
+            }
+        }
+        return new SolverModel(
+                network,
+                scale,
+                numbers.get(top),
+                items.stream().map(Item::element).toList(),
+                items.stream().map(Item::distribution).toList());
+    }
+
+    private int variable(Distribution distribution) {
+        return network.addVariable(
+                distribution.getLevels().stream().mapToLong(this::steps).toArray());
+    }
+
+    private int function(Item item) {
+        int[] inputs = item.inputs.stream().mapToInt(numbers::get).toArray();
+        if (item.function instanceof Flow flow) {
+            List<MaxFlow.Edge> edges = flow.getArcs().stream()
+                    .map(arc -> new MaxFlow.Edge(arc.getFrom(), arc.getTo(), arc.isTwoWay()))
+                    .toList();
+            int[] order = MaxFlow.narrowOrder(edges);
+            return network.addFunction(
+                    new MaxFlow(Arrays.stream(order).mapToObj(edges::get).toList()),
+                    Arrays.stream(order).map(edge -> inputs[edge]).toArray());
+        }
+        Operator operator = item.function instanceof RuleList list
+                ? lookup(list, inputs.length)
+                : primitive((Primitive) item.function);
+        return network.addFunction(operator, inputs);
+    }
+
+    private Operator primitive(Primitive primitive) {
+        return switch (primitive.getKind()) {
+            case MINIMUM -> Associative.MIN;
+            case MAXIMUM -> Associative.MAX;
+            case SUM -> Associative.SUM;
+            case KTH_HIGHEST -> new KthHighest(primitive.getK());
+            case EVEN_FAILURES -> new Parity(false, steps(BigDecimal.ONE));
+            case ODD_FAILURES -> new Parity(true, steps(BigDecimal.ONE));
+            case GUARDED -> new Guarded();
+            case CHOICE -> new Choice(steps(BigDecimal.ONE));
+        };
+    }
+
+    private Operator lookup(RuleList list, int width) {
+        long[][] conditions = new long[list.getRules().size()][width];
+        for (int row = 0; row < conditions.length; row++) {
+            List<Condition> given = list.getRules().get(row).getConditions();
+            Arrays.setAll(conditions[row], input -> {
+                BigDecimal level = given.isEmpty() ? null : given.get(input).getLevel();
+                return level == null ? Lookup.ANY : scale.exactly(level).orElse(Lookup.NONE);
+            });
+        }
+        return new Lookup(
+                conditions,
+                list.getRules().stream().map(Rule::getResult).mapToLong(this::steps).toArray());
+    }
+
+    private long steps(BigDecimal level) {
+        return scale.exactly(level)
+                .orElseThrow(() -> new LimitException("beside levels with " + scale.decimals() + " decimals, the level "
+                        + level + " needs more than 18 digits; round the levels or change their unit"));
+    }
+}

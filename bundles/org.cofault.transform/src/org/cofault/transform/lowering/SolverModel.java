@@ -1,0 +1,53 @@
+package org.cofault.transform.lowering;
+
+import org.cofault.transform.calculus.Distribution;
+import org.cofault.solver.time.Evolution;
+import org.cofault.transform.numbers.Evolutions;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.cofault.transform.calculus.Role;
+import org.cofault.transform.calculus.Traced;
+import org.cofault.transform.numbers.Valuation;
+import org.cofault.solver.Network;
+
+/**
+ * A derived model as the solver sees it, with the way back. Both lists go by the numbers of the network's nodes.
+ *
+ * @param distributions null for a function
+ */
+public record SolverModel(
+        Network network, Scale scale, int top, List<Traced> elements, List<Distribution> distributions) {
+
+    /** The numbers of the nodes with a role, by name, in the order of the network. */
+    public Map<String, Integer> nodes(Role role) {
+        Map<String, Integer> nodes = new LinkedHashMap<>();
+        for (int node = 0; node < elements.size(); node++) {
+            if (elements.get(node).getRole() == role) {
+                nodes.put(elements.get(node).getName(), node);
+            }
+        }
+        return nodes;
+    }
+
+    /** For each variable, how its probabilities go with time; null for a function. */
+    public Evolution[] evolutions(Valuation valuation) {
+        Evolutions evolutions = new Evolutions(valuation);
+        return distributions.stream()
+                .map(distribution -> distribution == null ? null : evolutions.of(distribution))
+                .toArray(Evolution[]::new);
+    }
+
+    /** The probabilities of each variable at one time. Components of one type are worked out once. */
+    public static double[][] weights(Evolution[] evolutions, double time) {
+        Map<Evolution, double[]> known = new IdentityHashMap<>();
+        double[][] weights = new double[evolutions.length][];
+        for (int node = 0; node < weights.length; node++) {
+            if (evolutions[node] != null) {
+                weights[node] = known.computeIfAbsent(evolutions[node], evolution -> evolution.at(time));
+            }
+        }
+        return weights;
+    }
+}

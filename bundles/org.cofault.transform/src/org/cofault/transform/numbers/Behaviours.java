@@ -1,0 +1,60 @@
+package org.cofault.transform.numbers;
+
+import org.cofault.model.mss.Behaviour;
+import java.math.BigDecimal;
+import org.cofault.model.mss.FixedLaw;
+import java.util.stream.IntStream;
+import org.cofault.model.mss.Law;
+import java.util.List;
+import org.cofault.model.mss.Part;
+import org.cofault.model.mss.RepairableLaw;
+import org.cofault.model.mss.State;
+import org.cofault.transform.calculus.StateScope;
+import org.cofault.model.mss.StateSpace;
+import org.cofault.model.query.Systems;
+import org.cofault.model.mss.TestedLaw;
+/** Treats laws and state spaces alike, as lists of states. A law has two: failed and working. */
+public final class Behaviours {
+    private Behaviours() {}
+
+    public static List<BigDecimal> levels(Behaviour behaviour) {
+        return behaviour instanceof Law law
+                ? List.of(BigDecimal.ZERO, Systems.workingLevel(law))
+                : ((StateSpace) behaviour)
+                        .getStates().stream().map(State::getLevel).toList();
+    }
+
+    public static IntStream statesIn(Behaviour behaviour, StateScope scope) {
+        List<BigDecimal> levels = levels(behaviour);
+        return IntStream.range(0, levels.size())
+                .filter(state -> scope == StateScope.ALL || levels.get(state).signum() == 0 == (scope == StateScope.FAILED));
+    }
+
+    public static List<Part> victims(Behaviour behaviour) {
+        return behaviour instanceof StateSpace space
+                ? space.getStates().stream()
+                        .flatMap(state -> state.getVictims().stream())
+                        .toList()
+                : List.of();
+    }
+
+    public static boolean changesWithTime(Behaviour behaviour) {
+        return behaviour instanceof StateSpace space
+                ? !space.getTransitions().isEmpty()
+                : !(behaviour instanceof FixedLaw);
+    }
+
+    /** Whether the component can go from a worse state to a better one. */
+    public static boolean canRecover(Behaviour behaviour) {
+        if (behaviour instanceof StateSpace space) {
+            return space.getTransitions().stream().anyMatch(step -> !isNoBetter(step.getTarget(), step.getSource()));
+        }
+        return behaviour instanceof RepairableLaw || behaviour instanceof TestedLaw;
+    }
+
+    /** Whether a state is at most as good as another, both in its level and for its victims. */
+    public static boolean isNoBetter(State state, State other) {
+        return state.getLevel().compareTo(other.getLevel()) <= 0
+                && state.getVictims().containsAll(other.getVictims());
+    }
+}

@@ -1,0 +1,41 @@
+package org.cofault.transform.numbers;
+
+import java.math.BigDecimal;
+import java.util.Map;
+import org.cofault.model.mss.NamedDeclaration;
+import org.cofault.model.mss.Parameter;
+import org.cofault.model.mss.ParameterReference;
+import org.cofault.model.mss.Quantity;
+import org.cofault.model.query.Systems;
+/**
+ * One value for every parameter, and perhaps one cause that is thought away.
+ *
+ * @param values the parameters that are not at their nominal values
+ * @param localised a group or a propagating component, or null
+ */
+public record Valuation(Map<Parameter, Double> values, NamedDeclaration localised) {
+    public static final Valuation NOMINAL = new Valuation(Map.of(), null);
+
+    public Valuation localising(NamedDeclaration cause) {
+        return new Valuation(values, cause);
+    }
+
+    public double of(Quantity quantity) {
+        Double value = quantity instanceof ParameterReference reference ? values.get(reference.getParameter()) : null;
+        return value == null ? Systems.nominal(quantity).doubleValue() : value;
+    }
+
+    /** The value as a decimal, so that what is left of 1 after it has no rounding error. */
+    public BigDecimal exactly(Quantity quantity) {
+        Double value = quantity instanceof ParameterReference reference ? values.get(reference.getParameter()) : null;
+        return value == null ? Systems.nominal(quantity) : BigDecimal.valueOf(value);
+    }
+
+    public double complement(Quantity quantity) {
+        return BigDecimal.ONE.subtract(exactly(quantity)).doubleValue();
+    }
+
+    public static boolean isImprecise(Parameter parameter) {
+        return parameter.getLower() != null && parameter.getLower().compareTo(parameter.getUpper()) < 0;
+    }
+}

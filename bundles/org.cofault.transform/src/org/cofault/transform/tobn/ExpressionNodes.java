@@ -1,0 +1,104 @@
+package org.cofault.transform.tobn;
+
+import org.cofault.transform.calculus.Arc;
+import java.math.BigDecimal;
+import org.cofault.transform.calculus.CalculusFactory;
+import org.cofault.model.mss.Combination;
+import org.cofault.model.mss.Expression;
+import org.cofault.transform.calculus.Flow;
+import java.util.HashMap;
+import org.cofault.model.mss.Link;
+import java.util.List;
+import org.cofault.model.mss.Logic;
+import java.util.Map;
+import org.cofault.model.mss.Needs;
+import org.cofault.transform.bn.Node;
+import org.cofault.model.mss.Outcome;
+import org.cofault.transform.calculus.PrimitiveKind;
+import org.cofault.model.mss.Row;
+import org.cofault.transform.calculus.RowDraw;
+import org.cofault.transform.calculus.RuleList;
+import org.cofault.model.mss.Table;
+import org.cofault.model.mss.Vote;
+import org.cofault.model.mss.Network;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/** Turns static expressions into function nodes. */
+final class ExpressionNodes {
+    private final Nodes nodes;
+
+    ExpressionNodes(Nodes nodes) {
+        this.nodes = nodes;
+    }
+
+    /** Takes the nodes of the expression's operands. */
+    Node of(Expression expression, List<Node> inputs) {
+        if (expression instanceof Combination combination) {
+            PrimitiveKind kind =
+                    switch (combination.getKind()) {
+                        case SERIES -> PrimitiveKind.MINIMUM;
+                        case PARALLEL -> PrimitiveKind.MAXIMUM;
+                        case SUM -> PrimitiveKind.SUM;
+                    };
+            return nodes.primitive(expression, kind, inputs);
+        }
+        if (expression instanceof Needs needs) {
+            return nodes.kthHighest(expression, needs.getK(), inputs);
+        }
+        if (expression instanceof Vote vote) {
+            return nodes.kthHighest(expression, inputs.size() - vote.getK() + 1, alive(inputs));
+        }
+        if (expression instanceof Logic logic) {
+            return switch (logic.getKind()) {
+                case AND -> nodes.primitive(expression, PrimitiveKind.MAXIMUM, alive(inputs));
+                case OR -> nodes.primitive(expression, PrimitiveKind.MINIMUM, alive(inputs));
+                case NOT -> nodes.primitive(expression, PrimitiveKind.ODD_FAILURES, inputs);
+                case XOR -> nodes.primitive(expression, PrimitiveKind.EVEN_FAILURES, inputs);
+            };
+        }
+        return expression instanceof Table table ? table(table, inputs) : flow((Network) expression, inputs);
+    }
+
+    private List<Node> alive(List<Node> inputs) {
+        return inputs.stream().map(nodes::alive).toList();
+    }
+
+    /** A table with probabilities finds the number of its row, which then picks that row's own draw. */
+    private Node table(Table table, List<Node> inputs) {
+        boolean certain = table.getRows().stream().allMatch(row -> row.getOutcomes().size() == 1);
+        RuleList rules = CalculusFactory.eINSTANCE.createRuleList();
+        for (Row row : table.getRows()) {
+            BigDecimal result = certain
+                    ? row.getOutcomes().get(0).getLevel()
+                    : BigDecimal.valueOf(rules.getRules().size());
+            rules.getRules().add(Nodes.rule(EcoreUtil.copyAll(row.getConditions()), result));
+        }
+        Node matched = nodes.function(table, rules, inputs);
+        return certain
+                ? matched
+                : nodes.choice(
+                        table, matched, table.getRows().stream().map(this::draw).toList());
+    }
+
+    private Node draw(Row row) {
+        RowDraw draw = CalculusFactory.eINSTANCE.createRowDraw();
+        draw.setRow(row);
+        return nodes.chance(
+                row, draw, row.getOutcomes().stream().map(Outcome::getLevel).toList());
+    }
+
+    private Node flow(Network network, List<Node> capacities) {
+        Map<String, Integer> vertices = new HashMap<>(Map.of(network.getSource(), 0, network.getSink(), 1));
+        Flow flow = CalculusFactory.eINSTANCE.createFlow();
+        for (Link link : network.getLinks()) {
+            vertices.putIfAbsent(link.getFrom(), vertices.size());
+            vertices.putIfAbsent(link.getTo(), vertices.size());
+            Arc arc = CalculusFactory.eINSTANCE.createArc();
+            arc.setFrom(vertices.get(link.getFrom()));
+            arc.setTo(vertices.get(link.getTo()));
+            arc.setTwoWay(link.isTwoWay());
+            flow.getArcs().add(arc);
+        }
+        return nodes.function(network, flow, capacities);
+    }
+}

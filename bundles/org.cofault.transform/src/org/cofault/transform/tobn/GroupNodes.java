@@ -1,0 +1,129 @@
+package org.cofault.transform.tobn;
+
+import java.util.ArrayList;
+import org.cofault.transform.calculus.CalculusFactory;
+import org.cofault.model.mss.CcfGroup;
+import org.cofault.model.mss.Component;
+import org.cofault.transform.calculus.GroupEvent;
+import org.cofault.transform.numbers.GroupShares;
+import org.cofault.transform.calculus.GroupStep;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.cofault.model.mss.Member;
+import org.cofault.transform.bn.Node;
+import org.cofault.transform.calculus.Occurrence;
+import org.cofault.model.mss.Part;
+import org.cofault.transform.calculus.PrimitiveKind;
+import org.cofault.transform.Refusal;
+import org.cofault.transform.calculus.Role;
+import org.cofault.model.io.Severity;
+import org.cofault.model.mss.Shock;
+/** Makes the nodes that say whether a common cause hits a part: 0 if it does, else 1. */
+final class GroupNodes {
+    /** A group with more events is handled by symmetry, and its events go unnamed. */
+    private static final int MOST_LISTED_EVENTS = 1023;
+
+    private static final int MOST_EVENTS_UNASKED = 15;
+    private static final int MOST_MEMBERS_BY_SYMMETRY = 128;
+
+    private final Nodes nodes;
+    private final boolean listEvents;
+    private final Map<Part, List<Node>> shocks = new HashMap<>();
+    private final Map<Part, List<Node>> events = new HashMap<>();
+    private final Map<Part, Counter> counters = new HashMap<>();
+
+    GroupNodes(Nodes nodes, List<CcfGroup> groups, boolean listEvents) {
+        this.nodes = nodes;
+        this.listEvents = listEvents;
+        for (CcfGroup group : groups) {
+            if (group.getCause() instanceof Shock shock) {
+                addShock(group, shock);
+            } else {
+                addParametric(group);
+            }
+        }
+    }
+
+    List<Node> shocksOn(Part part) {
+        return shocks.getOrDefault(part, List.of());
+    }
+
+    /** Empty outside parametric groups. To be asked once for each component, in the order of the structure. */
+    List<Node> eventsOn(Component component) {
+        Counter counter = counters.get(component);
+        return counter == null ? events.getOrDefault(component, List.of()) : List.of(counter.next());
+    }
+
+    private void addShock(CcfGroup group, Shock shock) {
+        Occurrence occurrence = CalculusFactory.eINSTANCE.createOccurrence();
+        occurrence.setGroup(group);
+        occurrence.setProbability(shock.getProbability());
+        occurrence.setRate(shock.getRate());
+        Node event = nodes.named(nodes.chance(group, occurrence, Nodes.BINARY), Role.EVENT, group, group.getName());
+        for (Member member : group.getMembers()) {
+            Node hit = member.getChance() == null
+                    ? event
+                    : nodes.primitive(
+                            member, PrimitiveKind.MAXIMUM, List.of(event, nodes.occurrence(member.getChance())));
+            shocks.computeIfAbsent(member.getPart(), part -> new ArrayList<>()).add(hit);
+        }
+    }
+
+    private void addParametric(CcfGroup group) {
+        int size = group.getMembers().size();
+        double count = GroupShares.eventCount(group);
+        if (count <= size + 1 || count <= (listEvents ? MOST_LISTED_EVENTS : MOST_EVENTS_UNASKED)) {
+            GroupShares.events(group).forEach(members -> addEvent(group, members));
+        } else if (size <= MOST_MEMBERS_BY_SYMMETRY) {
+            Counter counter = new Counter(group);
+            group.getMembers().forEach(member -> counters.put(member.getPart(), counter));
+        } else {
+            throw new Refusal(
+                    Severity.LIMIT,
+                    "group-too-large",
+                    "The group '" + group.getName() + "' has " + size + " members, and the limit is "
+                            + MOST_MEMBERS_BY_SYMMETRY + ". Use a beta factor or a shock, which have no limit.",
+                    group);
+        }
+    }
+
+    private void addEvent(CcfGroup group, List<Part> members) {
+        GroupEvent event = CalculusFactory.eINSTANCE.createGroupEvent();
+        event.setGroup(group);
+        event.setOrder(members.size());
+        Node node = nodes.chance(group, event, Nodes.BINARY);
+        if (GroupShares.hasEvents(group, members.size())) {
+            nodes.named(node, Role.EVENT, group, GroupShares.eventName(group, members));
+        }
+        members.forEach(
+                member -> events.computeIfAbsent(member, part -> new ArrayList<>()).add(node));
+    }
+
+    /** Draws the members of a group one by one, each given how many of those before it are spared. */
+    private final class Counter {
+        private final CcfGroup group;
+        private Node spared;
+        private int position;
+
+        Counter(CcfGroup group) {
+            this.group = group;
+        }
+
+        Node next() {
+            List<Node> draws = new ArrayList<>();
+            for (int failed = position; failed >= 0; failed--) {
+                GroupStep step = CalculusFactory.eINSTANCE.createGroupStep();
+                step.setGroup(group);
+                step.setPosition(position);
+                step.setFailedBefore(failed);
+                draws.add(nodes.chance(group, step, Nodes.BINARY));
+            }
+            Node next = position == 0 ? draws.get(0) : nodes.choice(group, spared, draws);
+            if (++position < group.getMembers().size()) {
+                spared = spared == null ? next : nodes.primitive(group, PrimitiveKind.SUM, List.of(spared, next));
+            }
+            return next;
+        }
+    }
+}
