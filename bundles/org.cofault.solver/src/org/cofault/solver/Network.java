@@ -1,11 +1,16 @@
 package org.cofault.solver;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
-import org.cofault.solver.operator.Fold;
-import org.cofault.solver.util.IntList;
 import java.util.List;
+import java.util.stream.LongStream;
+import org.cofault.solver.operator.Fold;
+import org.cofault.solver.operator.Lookup;
 import org.cofault.solver.operator.Operator;
+import org.cofault.solver.operator.Parity;
+import org.cofault.solver.util.IntList;
+
 /**
  * Independent discrete variables and functions of them. Nodes are numbered as they are added, so inputs come first.
  *
@@ -65,6 +70,25 @@ public final class Network {
     /** A level that the node never exceeds. */
     public long bound(int node) {
         return nodes.get(node).bound;
+    }
+
+    /** A level above 0 that is no higher than any level above 0 that the node can take. */
+    public long leastAboveZero(int node) {
+        long[] least = new long[node + 1];
+        for (int own = 0; own <= node; own++) {
+            LongStream candidates;
+            if (isVariable(own)) {
+                candidates = Arrays.stream(outcomes(own));
+            } else if (operator(own) instanceof Lookup lookup) {
+                candidates = lookup.results();
+            } else if (operator(own) instanceof Parity parity) {
+                candidates = LongStream.of(parity.working());
+            } else {
+                candidates = Arrays.stream(inputs(own)).mapToLong(input -> least[input]);
+            }
+            least[own] = candidates.filter(level -> level > 0).min().orElse(0);
+        }
+        return Math.max(1, least[node]);
     }
 
     /** The operator of a function, set up to take its inputs one at a time. */

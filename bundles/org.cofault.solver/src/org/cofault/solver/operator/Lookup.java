@@ -2,6 +2,7 @@ package org.cofault.solver.operator;
 
 import java.util.Arrays;
 import java.util.stream.LongStream;
+
 /** The result of the first row whose conditions the inputs meet. */
 public final class Lookup implements Operator {
     /** A condition that every level meets. */
@@ -28,21 +29,34 @@ public final class Lookup implements Operator {
 
     @Override
     public long apply(long[] inputs) {
+        int row = firstMatch(inputs);
+        if (row < 0) {
+            throw new NoMatchingRowException(this);
+        }
+        return results[row];
+    }
+
+    /** The number of the first row that matches, or -1. */
+    public int firstMatch(long[] inputs) {
         for (int row = 0; row < results.length; row++) {
             int position = 0;
             while (position < inputs.length && matches(row, position, inputs[position])) {
                 position++;
             }
             if (position == inputs.length) {
-                return results[row];
+                return row;
             }
         }
-        throw new NoMatchingRowException(this);
+        return -1;
+    }
+
+    public LongStream results() {
+        return Arrays.stream(results);
     }
 
     @Override
     public long bound(long[] bounds) {
-        return Arrays.stream(results).max().orElseThrow();
+        return results().max().orElseThrow();
     }
 
     /** The state lists the rows that may still be the first to match. */

@@ -1,16 +1,16 @@
 package org.cofault.solver.time;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
-import org.cofault.solver.Interpreter;
-import org.cofault.solver.LimitException;
 import java.util.List;
 import java.util.Map;
+import org.cofault.solver.Interpreter;
+import org.cofault.solver.LimitException;
 import org.cofault.solver.Monitor;
 import org.cofault.solver.Network;
 import org.cofault.solver.util.TupleIndex;
 import org.cofault.solver.util.Vectors;
+
 /**
  * The mean time until the top of a network first falls below a demand, where each variable is a Markov chain. It holds
  * with repair and for any structure, but needs the product of all the chains.
@@ -69,7 +69,8 @@ public final class FirstPassage {
         }
         double[] times = meanTimes(rates, failing);
         return initial.entrySet().stream()
-                .mapToDouble(entry -> times.length == 0 ? Double.POSITIVE_INFINITY : entry.getValue() * times[entry.getKey()])
+                .mapToDouble(entry ->
+                        times.length == 0 ? Double.POSITIVE_INFINITY : entry.getValue() * times[entry.getKey()])
                 .sum();
     }
 
@@ -84,7 +85,7 @@ public final class FirstPassage {
         for (int state = count - 1; state >= 0; state--) {
             monitor.poll();
             double[] row = rates[state];
-            leaving[state] = failing[state] + Vectors.sum(Arrays.copyOf(row, state));
+            leaving[state] = failing[state] + Vectors.sum(row, 0, state);
             if (leaving[state] == 0) {
                 return new double[0];
             }

@@ -1,10 +1,11 @@
 package org.cofault.solver.time;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.cofault.solver.Monitor;
-import java.util.Optional;
 import org.cofault.solver.util.Vectors;
+
 /**
  * A continuous-time Markov chain small enough for dense matrices, whose states stand for outcomes.
  *
@@ -50,9 +51,11 @@ public record SmallChain(double[] initial, double[][] rates, int[] outcomes, int
         if (fastest == 0 || time == 0) {
             return identity(count);
         }
+        // By the largest finite time every chain of any use has settled.
+        double span = Math.min(time, Double.MAX_VALUE);
         // At least as many steps as states, so that no path needs more jumps in one step than the series has terms.
-        int squarings = Math.max(Math.getExponent(fastest) + Math.getExponent(time) + 3, Math.getExponent(count) + 1);
-        double step = Math.scalb(time, -squarings);
+        int squarings = Math.max(Math.getExponent(fastest) + Math.getExponent(span) + 3, Math.getExponent(count) + 1);
+        double step = Math.scalb(span, -squarings);
         double[][] shifted = new double[count][count];
         for (int from = 0; from < count; from++) {
             for (int to = 0; to < count; to++) {

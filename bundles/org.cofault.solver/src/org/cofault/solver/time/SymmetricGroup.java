@@ -1,6 +1,7 @@
 package org.cofault.solver.time;
 
 import java.util.Arrays;
+
 /**
  * Like members and one independent event for each set of them, without listing the sets.
  *
@@ -36,7 +37,7 @@ public final class SymmetricGroup {
     private static double[] counts(double[] hazards, double[][] choose) {
         int size = hazards.length;
         double[] initial = new double[size + 1];
-        if (Arrays.stream(hazards).anyMatch(Double::isInfinite)) {
+        if (Arrays.stream(hazards).anyMatch(hazard -> Math.exp(-hazard) == 0)) {
             initial[size] = 1;
             return initial;
         }

@@ -1,14 +1,19 @@
 package org.cofault.solver.util;
 
 import java.util.Arrays;
+
 /** Sums and searches on primitive arrays. */
 public final class Vectors {
     private Vectors() {}
 
     public static double sum(double[] values) {
+        return sum(values, 0, values.length);
+    }
+
+    public static double sum(double[] values, int from, int to) {
         double sum = 0;
-        for (double value : values) {
-            sum += value;
+        for (int i = from; i < to; i++) {
+            sum += values[i];
         }
         return sum;
     }

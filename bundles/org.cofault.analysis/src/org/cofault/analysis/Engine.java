@@ -1,0 +1,20 @@
+package org.cofault.analysis;
+
+import java.util.Locale;
+
+/** How results are computed. Later releases may add constants. */
+public enum Engine {
+    /** For each module the exact engine that suits it. Never simulation. */
+    AUTO,
+    /** Inference on the Bayesian network. */
+    BN,
+    /** Composition of universal generating functions. */
+    UGF,
+    /** Seeded Monte Carlo trials, with confidence intervals. */
+    SIMULATION;
+
+    /** The name on the command line and in output. */
+    public String id() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,166 @@
+package org.cofault.analysis;
+
+import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** What to analyse, and how. It is immutable: each {@code with} method returns a changed copy. */
+public final class Request {
+    private static final Request DEFAULTS = new Request();
+
+    private List<Double> times = List.of();
+    private List<BigDecimal> demands = List.of();
+    private Set<Measure> measures = Set.of();
+    private Map<String, BigDecimal> evidence = Map.of();
+    private boolean ignoresCommonCauses;
+    private boolean compares;
+    private boolean listsParts = true;
+    private Engine engine = Engine.AUTO;
+    private OptionalLong samples = OptionalLong.empty();
+    private long seed = 1;
+    private OptionalInt threads = OptionalInt.empty();
+    private OptionalLong memory = OptionalLong.empty();
+
+    private Request() {}
+
+    /** The times and demands of the model's analysis block, the default measures and the automatic engine. */
+    public static Request defaults() {
+        return DEFAULTS;
+    }
+
+    /** Replaces the model's times, unless the list is empty. */
+    public Request withTimes(List<Double> newTimes) {
+        return changed(copy -> copy.times = List.copyOf(newTimes));
+    }
+
+    /** Replaces the model's demands, unless the list is empty. */
+    public Request withDemands(List<BigDecimal> newDemands) {
+        return changed(copy -> copy.demands = List.copyOf(newDemands));
+    }
+
+    /** With none, the measures are those from {@link Measure#PROBABILITY} to {@link Measure#CONDITIONAL_LEVEL}. */
+    public Request withMeasures(Collection<Measure> newMeasures) {
+        return changed(copy -> copy.measures = Set.copyOf(newMeasures));
+    }
+
+    /** Makes every measure conditional on seeing a part or common-cause event at a level, at each time asked. */
+    public Request withEvidence(String name, BigDecimal level) {
+        Map<String, BigDecimal> all = new LinkedHashMap<>(evidence);
+        all.put(name, Objects.requireNonNull(level));
+        return changed(copy -> copy.evidence = Collections.unmodifiableMap(all));
+    }
+
+    /** Localises every common cause. */
+    public Request withCommonCausesIgnored(boolean ignored) {
+        return changed(copy -> copy.ignoresCommonCauses = ignored);
+    }
+
+    /** Asks for {@link Results#withoutCommonCauses()} as well. */
+    public Request withComparison(boolean wanted) {
+        return changed(copy -> copy.compares = wanted);
+    }
+
+    /** Whether {@link Measure#PROBABILITY} covers every part, or the top alone. */
+    public Request withPartsListed(boolean listed) {
+        return changed(copy -> copy.listsParts = listed);
+    }
+
+    /** Chooses the engine. */
+    public Request withEngine(Engine newEngine) {
+        return changed(copy -> copy.engine = Objects.requireNonNull(newEngine));
+    }
+
+    /** The number of trials of a simulation. The default is a million, or fewer for a large model. */
+    public Request withSamples(long count) {
+        return changed(copy -> copy.samples = OptionalLong.of(count));
+    }
+
+    /** The seed of a simulation. The default is 1. */
+    public Request withSeed(long newSeed) {
+        return changed(copy -> copy.seed = newSeed);
+    }
+
+    /** The threads of a simulation, which do not change its results. The default is one for each core. */
+    public Request withThreads(int count) {
+        return changed(copy -> copy.threads = OptionalInt.of(count));
+    }
+
+    /** The bytes that the solver may hold. The default is half of the free Java heap. */
+    public Request withMemory(long bytes) {
+        return changed(copy -> copy.memory = OptionalLong.of(bytes));
+    }
+
+    public List<Double> times() {
+        return times;
+    }
+
+    public List<BigDecimal> demands() {
+        return demands;
+    }
+
+    public Set<Measure> measures() {
+        return measures;
+    }
+
+    public Map<String, BigDecimal> evidence() {
+        return evidence;
+    }
+
+    public boolean ignoresCommonCauses() {
+        return ignoresCommonCauses;
+    }
+
+    public boolean compares() {
+        return compares;
+    }
+
+    public boolean listsParts() {
+        return listsParts;
+    }
+
+    public Engine engine() {
+        return engine;
+    }
+
+    public OptionalLong samples() {
+        return samples;
+    }
+
+    public long seed() {
+        return seed;
+    }
+
+    public OptionalInt threads() {
+        return threads;
+    }
+
+    public OptionalLong memory() {
+        return memory;
+    }
+
+    private Request changed(Consumer<Request> change) {
+        Request copy = new Request();
+        copy.times = times;
+        copy.demands = demands;
+        copy.measures = measures;
+        copy.evidence = evidence;
+        copy.ignoresCommonCauses = ignoresCommonCauses;
+        copy.compares = compares;
+        copy.listsParts = listsParts;
+        copy.engine = engine;
+        copy.samples = samples;
+        copy.seed = seed;
+        copy.threads = threads;
+        copy.memory = memory;
+        change.accept(copy);
+        return copy;
+    }
+}

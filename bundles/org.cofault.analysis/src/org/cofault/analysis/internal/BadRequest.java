@@ -1,0 +1,21 @@
+package org.cofault.analysis.internal;
+
+import org.cofault.model.io.Finding;
+import org.cofault.model.io.Severity;
+import org.eclipse.emf.ecore.EObject;
+
+/** The request does not fit the model. */
+public final class BadRequest extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final transient Finding finding;
+
+    public BadRequest(String code, String message, EObject element) {
+        super(message);
+        finding = new Finding(Severity.ERROR, code, message, element);
+    }
+
+    public Finding finding() {
+        return finding;
+    }
+}

@@ -1,0 +1,148 @@
+package org.cofault.analysis.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.cofault.model.mss.CcfGroup;
+import org.cofault.model.mss.Composite;
+import org.cofault.model.mss.Outcome;
+import org.cofault.model.mss.Table;
+import org.cofault.solver.exact.CompiledQuery;
+import org.cofault.solver.operator.Lookup;
+import org.cofault.solver.operator.Parity;
+import org.cofault.transform.calculus.Distribution;
+import org.cofault.transform.calculus.GroupEvent;
+import org.cofault.transform.calculus.GroupStep;
+import org.cofault.transform.calculus.StateDraw;
+import org.cofault.transform.lowering.SolverModel;
+import org.cofault.transform.numbers.Behaviours;
+import org.cofault.transform.numbers.GroupShares;
+import org.cofault.transform.numbers.Laws;
+import org.cofault.transform.numbers.Valuation;
+import org.eclipse.emf.ecore.EObject;
+
+/** Finds out whether the top can only fall when a part does, and whether it can only fall with time. */
+public final class Coherence {
+    private static final int MOST_COMBINATIONS = 1_000_000;
+
+    private final Question question;
+    private final Derived derived;
+    private final SolverModel model;
+    private final int[] relevant;
+    private Optional<String> incoherence;
+
+    public Coherence(Question question, Derived derived) {
+        this.question = question;
+        this.derived = derived;
+        model = derived.model();
+        relevant = model.network().below(model.top()).stream().toArray();
+    }
+
+    /** Empty if no part's fall can raise the top. */
+    public Optional<String> whyIncoherent() {
+        if (incoherence == null) {
+            incoherence = negation().or(this::fallingTable);
+        }
+        return incoherence;
+    }
+
+    /** Empty if a demand, once missed, stays missed. */
+    public Optional<String> whyItMayRecover() {
+        for (int node : relevant) {
+            Distribution distribution = model.distributions().get(node);
+            CcfGroup group = distribution instanceof GroupStep step ? step.getGroup() : null;
+            group = distribution instanceof GroupEvent event ? event.getGroup() : group;
+            if (group != null && Behaviours.changesWithTime(GroupShares.memberBehaviour(group))) {
+                if (Laws.lifetime(GroupShares.memberBehaviour(group), Valuation.NOMINAL)
+                        .isEmpty()) {
+                    return Optional.of("the members of '" + group.getName() + "' have no plain lifetime");
+                }
+            } else if (distribution instanceof StateDraw draw && Behaviours.canRecover(draw.getBehaviour())) {
+                return Optional.of("'" + name(node) + "' is repaired");
+            }
+        }
+        return whyIncoherent();
+    }
+
+    /** Empty if it makes sense to ask for the time to failure. */
+    public Optional<String> whyNoLifetime() {
+        if (question.hasEvidence()) {
+            return Optional.of("Evidence holds at one time, and a mean time to failure has none.");
+        }
+        return Optional.empty();
+    }
+
+    private Optional<String> negation() {
+        return Arrays.stream(relevant)
+                .filter(node -> model.network().operator(node) instanceof Parity parity
+                        && (parity.odd() || model.network().inputs(node).length > 1))
+                .mapToObj(node -> "'" + name(node) + "' has a 'not' or 'xor'")
+                .findFirst();
+    }
+
+    private Optional<String> fallingTable() {
+        int[] tables =
+                Arrays.stream(relevant).filter(node -> table(node) != null).toArray();
+        if (tables.length == 0) {
+            return Optional.empty();
+        }
+        List<Integer> inputs = Arrays.stream(tables)
+                .flatMap(node -> Arrays.stream(model.network().inputs(node)))
+                .boxed()
+                .toList();
+        CompiledQuery compiled =
+                new Compilation(question, derived, inputs, question.budget().share(1)).compiled();
+        return Arrays.stream(tables)
+                .filter(node -> !neverFalls(node, compiled))
+                .mapToObj(node -> "the table in '" + name(node) + "' may rise when an input falls")
+                .findFirst();
+    }
+
+    private Table table(int node) {
+        EObject source = model.elements().get(node).getSource();
+        EObject expression = source instanceof Composite composite ? composite.getExpression() : source;
+        return model.network().operator(node) instanceof Lookup && expression instanceof Table table ? table : null;
+    }
+
+    /** Raises each input by one level in every combination. A table too wide for that is not trusted. */
+    private boolean neverFalls(int node, CompiledQuery compiled) {
+        long[][] levels = Arrays.stream(model.network().inputs(node))
+                .mapToObj(compiled::levels)
+                .toArray(long[][]::new);
+        double count = Arrays.stream(levels).mapToDouble(own -> own.length).reduce(1, (a, b) -> a * b);
+        if (count > MOST_COMBINATIONS) {
+            return false;
+        }
+        Lookup lookup = (Lookup) model.network().operator(node);
+        List<org.cofault.model.mss.Row> rows = table(node).getRows();
+        int[] matched = new int[(int) count];
+        long[] inputs = new long[levels.length];
+        for (int combination = 0; combination < matched.length; combination++) {
+            for (int i = 0, digits = combination; i < levels.length; digits /= levels[i++].length) {
+                inputs[i] = levels[i][digits % levels[i].length];
+            }
+            int row = lookup.firstMatch(inputs);
+            matched[combination] = row;
+            for (int i = 0, stride = 1; i < levels.length; stride *= levels[i++].length) {
+                int lower = inputs[i] == levels[i][0] ? row : matched[combination - stride];
+                if (row < 0
+                        || lower != row
+                                && !isAtMost(
+                                        rows.get(lower).getOutcomes(),
+                                        rows.get(row).getOutcomes())) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private static boolean isAtMost(List<Outcome> lower, List<Outcome> higher) {
+        return lower.stream()
+                .allMatch(low -> higher.stream().allMatch(high -> low.getLevel().compareTo(high.getLevel()) <= 0));
+    }
+
+    private String name(int node) {
+        return model.elements().get(node).getName();
+    }
+}

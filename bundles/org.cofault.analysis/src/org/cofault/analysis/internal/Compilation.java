@@ -1,0 +1,132 @@
+package org.cofault.analysis.internal;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.cofault.analysis.Engine;
+import org.cofault.analysis.Results;
+import org.cofault.model.query.Systems;
+import org.cofault.solver.Budget;
+import org.cofault.solver.Query;
+import org.cofault.solver.exact.CompiledQuery;
+import org.cofault.solver.exact.Evaluation;
+import org.cofault.solver.exact.Method;
+import org.cofault.solver.time.Evolution;
+import org.cofault.transform.calculus.Traced;
+import org.cofault.transform.lowering.SolverModel;
+import org.cofault.transform.numbers.Valuation;
+
+/** A derived model, compiled for an exact engine. It remembers its last evaluation, which several measures share. */
+public final class Compilation {
+    public static final String IMPOSSIBLE = "impossible-evidence";
+
+    private static final int MOST_LEVELS_NAMED = 12;
+
+    private final Question question;
+    private final Derived derived;
+    private final CompiledQuery compiled;
+
+    private Valuation valuation;
+    private Evolution[] evolutions;
+    private double time;
+    private double[][] weights;
+    private Evaluation evaluation;
+
+    public Compilation(Question question, Derived derived, Collection<Integer> observed, Budget budget) {
+        this.question = question;
+        this.derived = derived;
+        Optional<Method> method =
+                switch (question.request().engine()) {
+                    case BN -> Optional.of(Method.BN);
+                    case UGF -> Optional.of(Method.UGF);
+                    default -> Optional.empty();
+                };
+        Query query = derived.query(observed);
+        query.observed().or(query.mentioned());
+        compiled = derived.solving(() -> new CompiledQuery(query, method, budget));
+        query.evidence().forEach(this::checkEvidence);
+    }
+
+    public Derived derived() {
+        return derived;
+    }
+
+    public CompiledQuery compiled() {
+        return compiled;
+    }
+
+    public List<BigDecimal> levels(int node) {
+        return Arrays.stream(compiled.levels(node))
+                .mapToObj(derived.model().scale()::level)
+                .toList();
+    }
+
+    /** How many levels of the top lie under the demand. */
+    public int levelsMissing(BigDecimal demand) {
+        int found = Arrays.binarySearch(
+                compiled.levels(derived.model().top()), derived.model().scale().ceiling(demand));
+        return found >= 0 ? found : -found - 1;
+    }
+
+    /** For each level of the top, 1 if it misses the demand and else 0. */
+    public double[] missing(BigDecimal demand) {
+        double[] payoff = new double[compiled.levels(derived.model().top()).length];
+        Arrays.fill(payoff, 0, levelsMissing(demand), 1);
+        return payoff;
+    }
+
+    public Evolution[] evolutions(Valuation wanted) {
+        if (wanted != valuation) {
+            evolutions = derived.model().evolutions(wanted);
+            valuation = wanted;
+            evaluation = null;
+        }
+        return evolutions;
+    }
+
+    public Evaluation evaluate(Valuation wanted, double when) {
+        evolutions(wanted);
+        if (evaluation == null || Double.compare(when, time) != 0) {
+            evaluation = null;
+            time = when;
+            weights = derived.solving(() -> SolverModel.weights(evolutions, Double.isNaN(when) ? 0 : when));
+            evaluation = compiled.evaluate(weights, question.monitor());
+        }
+        if (!evaluation.isPossible()) {
+            throw derived.impossibleEvidence(when);
+        }
+        return evaluation;
+    }
+
+    /** The probabilities that a variable had in the last evaluation. */
+    public double[] weights(int variable) {
+        return weights[variable];
+    }
+
+    public List<Results.Module> modules() {
+        return compiled.stages().stream()
+                .map(stage -> new Results.Module(
+                        derived.model().elements().get(stage.owner()).getName(),
+                        stage.method() == Method.BN ? Engine.BN : Engine.UGF,
+                        stage.circuit().work()))
+                .toList();
+    }
+
+    private void checkEvidence(int node, long level) {
+        if (Arrays.binarySearch(compiled.levels(node), level) < 0) {
+            Traced part = derived.model().elements().get(node);
+            List<BigDecimal> levels = levels(node);
+            String named =
+                    levels.stream().limit(MOST_LEVELS_NAMED).map(Systems::text).collect(Collectors.joining(", "));
+            throw new BadRequest(
+                    IMPOSSIBLE,
+                    "The evidence is impossible: '" + part.getName() + "' is never at level "
+                            + Systems.text(question.request().evidence().get(part.getName())) + ". Its levels are "
+                            + named + (levels.size() > MOST_LEVELS_NAMED ? ", ..." : "."),
+                    part.getSource());
+        }
+    }
+}

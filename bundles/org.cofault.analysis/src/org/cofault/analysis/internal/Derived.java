@@ -1,0 +1,169 @@
+package org.cofault.analysis.internal;
+
+import java.math.BigDecimal;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.cofault.analysis.Engine;
+import org.cofault.analysis.Result.Subject;
+import org.cofault.model.io.Codes;
+import org.cofault.model.io.Severity;
+import org.cofault.model.mss.Part;
+import org.cofault.model.query.Systems;
+import org.cofault.solver.LimitException;
+import org.cofault.solver.Query;
+import org.cofault.solver.operator.NoMatchingRowException;
+import org.cofault.transform.Refusal;
+import org.cofault.transform.bn.BayesianNetwork;
+import org.cofault.transform.calculus.Distribution;
+import org.cofault.transform.calculus.GroupStep;
+import org.cofault.transform.calculus.Role;
+import org.cofault.transform.calculus.Traced;
+import org.cofault.transform.lowering.Lowering;
+import org.cofault.transform.lowering.SolverModel;
+import org.cofault.transform.tobn.SystemToBn;
+import org.cofault.transform.tobn.Variant;
+import org.cofault.transform.tougf.BnToUgf;
+
+/** A model derived for one question, with the nodes that the question names. */
+public final class Derived {
+    private final Question question;
+    private final SolverModel model;
+    private final Map<Subject, Integer> parts = new LinkedHashMap<>();
+    private final Map<Subject, Integer> events = new LinkedHashMap<>();
+    private final Map<Integer, Long> evidence = new HashMap<>();
+
+    public Derived(Question question, Variant variant) {
+        this.question = question;
+        question.monitor().report("Transforming the model", 0);
+        BayesianNetwork network = SystemToBn.transform(question.model(), variant);
+        question.monitor().poll();
+        boolean composed = question.request().engine() == Engine.UGF;
+        model = composed ? Lowering.of(BnToUgf.transform(network)) : Lowering.of(network);
+        Map<String, Integer> named = model.nodes(Role.PART);
+        Systems.declared(question.model(), Part.class)
+                .forEach(part -> parts.put(Subjects.of(part), named.get(part.getName())));
+        Map<String, Integer> namedEvents = model.nodes(Role.EVENT);
+        namedEvents
+                .values()
+                .forEach(node -> events.put(Subjects.of(model.elements().get(node)), node));
+        named.putAll(namedEvents);
+        question.request().evidence().forEach((name, level) -> addEvidence(name, named.get(name), level));
+        if (variant.listEvents()) {
+            noteUnlistedEvents();
+        }
+    }
+
+    /** The network for measures that change nothing in the system. */
+    public static Derived plain(Question question) {
+        boolean listEvents = question.asksDiagnosis() || question.asksImportance() || namesEvent(question);
+        return new Derived(
+                question, new Variant(question.request().ignoresCommonCauses(), listEvents, component -> false, false));
+    }
+
+    public static boolean namesEvent(Question question) {
+        return question.request().evidence().keySet().stream().anyMatch(name -> name.endsWith("]"));
+    }
+
+    public SolverModel model() {
+        return model;
+    }
+
+    /** The node of each part, in the order of declaration. */
+    public Map<Subject, Integer> parts() {
+        return parts;
+    }
+
+    public Map<Subject, Integer> partsAndEvents() {
+        Map<Subject, Integer> both = new LinkedHashMap<>(parts);
+        both.putAll(events);
+        return both;
+    }
+
+    /** The nodes whose distributions the question asks for. */
+    public Collection<Integer> asked() {
+        if (question.asksDiagnosis()) {
+            return partsAndEvents().values();
+        }
+        return question.listsParts() ? parts.values() : List.of();
+    }
+
+    public Query query(Collection<Integer> observed) {
+        BitSet nodes = new BitSet();
+        observed.forEach(nodes::set);
+        return new Query(model.network(), model.top(), nodes, evidence);
+    }
+
+    /** Runs the solver, and puts its refusals in terms of the model. */
+    public <T> T solving(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (LimitException limit) {
+            Traced module = model.elements().get(limit.node() < 0 ? model.top() : limit.node());
+            throw new Refusal(
+                    Severity.LIMIT,
+                    "too-hard",
+                    "The module '" + module.getName() + "' is too hard: " + limit.getMessage() + "." + advice(),
+                    module.getSource());
+        } catch (NoMatchingRowException uncovered) {
+            Traced table = IntStream.range(0, model.network().size())
+                    .filter(node -> model.network().operator(node) == uncovered.table())
+                    .mapToObj(model.elements()::get)
+                    .findFirst()
+                    .orElseThrow();
+            throw new Refusal(
+                    Severity.ERROR,
+                    Codes.TABLE_UNCOVERED,
+                    "The table in '" + table.getName() + "' has no row for some levels that its inputs can take."
+                            + " Add an 'otherwise' row.",
+                    table.getSource());
+        }
+    }
+
+    public BadRequest impossibleEvidence(double time) {
+        String seen = question.request().evidence().entrySet().stream()
+                .map(entry -> entry.getKey() + "=" + Systems.text(entry.getValue()))
+                .collect(Collectors.joining(", "));
+        String when = Double.isNaN(time) ? "" : " at time " + Systems.text(BigDecimal.valueOf(time));
+        return new BadRequest(
+                Compilation.IMPOSSIBLE,
+                "The evidence " + seen + " is impossible" + when + ": its probability is 0, or below 1e-307.",
+                question.model());
+    }
+
+    private String advice() {
+        return switch (question.request().engine()) {
+            case SIMULATION -> "";
+            case AUTO -> " Try --engine simulation, fewer measures, or more --memory.";
+            default -> " Try --engine auto or --engine simulation.";
+        };
+    }
+
+    private void addEvidence(String name, Integer node, BigDecimal level) {
+        if (node == null) {
+            throw new BadRequest(
+                    "unknown-evidence",
+                    "The evidence names '" + name + "', which is not a part or a common-cause event of this analysis.",
+                    question.model());
+        }
+        evidence.put(node, model.scale().exactly(level).orElse(-1));
+    }
+
+    private void noteUnlistedEvents() {
+        for (Distribution distribution : model.distributions()) {
+            if (distribution instanceof GroupStep step && step.getPosition() == 0) {
+                question.note(
+                        "events-unlisted",
+                        "The group '" + step.getGroup().getName() + "' has too many events to list. They all count,"
+                                + " but only its members get results.",
+                        step.getGroup());
+            }
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package org.cofault.analysis.internal;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.cofault.analysis.Measure;
+import org.cofault.analysis.Result;
+import org.cofault.analysis.Result.Accuracy;
+import org.cofault.analysis.Result.Range;
+import org.cofault.analysis.Result.Subject;
+
+/** A result in the making. A number that does not apply is NaN, and an object null. */
+public record Row(
+        Key key, double number, double rest, Range limits, Accuracy accuracy, double estimatedError, String note)
+        implements Result {
+
+    /** What a row is about. */
+    public record Key(Measure measure, Subject subject, BigDecimal level, double time, BigDecimal demand) {
+        public Row value(double value) {
+            return new Row(this, value + 0.0, Double.NaN, null, Accuracy.EXACT, Double.NaN, "");
+        }
+
+        public Row undefined(String why) {
+            return value(Double.NaN).noting(why);
+        }
+
+        /** The quotient, which is infinite for a divisor of 0, unless it is 0 / 0. */
+        public Row ratio(double dividend, double divisor, String whyUndefined) {
+            return dividend == 0 && divisor == 0 ? undefined(whyUndefined) : value(dividend / divisor);
+        }
+
+        /** The probability of some cases, from their weight and that of all others. */
+        public Row probability(double weight, double otherWeight, String whyUndefined) {
+            double total = weight + otherWeight;
+            return total == 0
+                    ? undefined(whyUndefined)
+                    : new Row(this, weight / total, otherWeight / total, null, Accuracy.EXACT, Double.NaN, "");
+        }
+    }
+
+    public Row noting(String remark) {
+        String both = note.isEmpty() ? remark : note + " " + remark;
+        return new Row(key, number, rest, limits, accuracy, estimatedError, both);
+    }
+
+    public Row within(Range range) {
+        return new Row(key, number, rest, range, accuracy, estimatedError, note);
+    }
+
+    public Row approximate(double error) {
+        return new Row(key, number, rest, limits, Accuracy.APPROXIMATE, error, note);
+    }
+
+    public Row simulated(Range interval) {
+        return new Row(key, number, rest, interval, Accuracy.SIMULATED, Double.NaN, note);
+    }
+
+    @Override
+    public Measure measure() {
+        return key.measure;
+    }
+
+    @Override
+    public Subject subject() {
+        return key.subject;
+    }
+
+    @Override
+    public Optional<BigDecimal> level() {
+        return Optional.ofNullable(key.level);
+    }
+
+    @Override
+    public OptionalDouble time() {
+        return optional(key.time);
+    }
+
+    @Override
+    public Optional<BigDecimal> demand() {
+        return Optional.ofNullable(key.demand);
+    }
+
+    @Override
+    public OptionalDouble value() {
+        return optional(number);
+    }
+
+    @Override
+    public OptionalDouble complement() {
+        return optional(rest);
+    }
+
+    @Override
+    public Optional<Range> range() {
+        return Optional.ofNullable(limits);
+    }
+
+    @Override
+    public OptionalDouble error() {
+        return optional(estimatedError);
+    }
+
+    private static OptionalDouble optional(double number) {
+        return Double.isNaN(number) ? OptionalDouble.empty() : OptionalDouble.of(number);
+    }
+}

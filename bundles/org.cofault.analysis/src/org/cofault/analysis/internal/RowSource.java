@@ -1,0 +1,10 @@
+package org.cofault.analysis.internal;
+
+import java.util.List;
+import org.cofault.transform.numbers.Valuation;
+
+/** Computes some measures. The rows are the same, and in the same order, for every valuation. */
+@FunctionalInterface
+public interface RowSource {
+    List<Row> rows(Valuation valuation, double time);
+}

@@ -1,0 +1,109 @@
+package org.cofault.analysis.internal;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.cofault.analysis.Engine;
+import org.cofault.analysis.Measure;
+import org.cofault.analysis.Request;
+import org.cofault.analysis.Result;
+import org.cofault.analysis.Results;
+import org.cofault.analysis.internal.exact.ExactAnswer;
+import org.cofault.analysis.internal.simulation.SimulatedAnswer;
+import org.cofault.model.io.Codes;
+import org.cofault.model.io.ModelDocument;
+import org.cofault.model.io.Problem;
+import org.cofault.solver.Monitor;
+import org.cofault.transform.Refusal;
+
+/** Runs one analysis from the request to the results. */
+public final class Study {
+    private static final Set<Measure> COMPARED = EnumSet.range(Measure.PROBABILITY, Measure.MTTF);
+
+    private Study() {}
+
+    public static Results run(ModelDocument document, Request request, Monitor monitor) {
+        Question question = new Question(document.model(), request, monitor);
+        if (!request.ignoresCommonCauses()) {
+            question.remarks().addAll(SplitWarnings.of(question.model(), question.times()));
+        }
+        Answer answer = request.engine() == Engine.SIMULATION
+                ? new SimulatedAnswer(question).answer()
+                : new ExactAnswer(question).answer();
+        List<Row> rows = new ArrayList<>(answer.rows());
+        rows.sort(Comparator.comparing(Row::measure));
+        Rankings.noteOverlaps(rows);
+        Optional<Results> baseline = baseline(document, question, answer);
+        rows.stream()
+                .filter(row -> row.value().isEmpty())
+                .collect(Collectors.groupingBy(
+                        Row::note,
+                        LinkedHashMap::new,
+                        Collectors.mapping(row -> row.measure().id(), Collectors.toCollection(LinkedHashSet::new))))
+                .forEach((why, measures) -> question.note(
+                        "no-value", "Left empty in " + String.join(", ", measures) + ". " + why, question.model()));
+        if (request.demands().isEmpty() && document.problems().stream().anyMatch(Study::isAboutDemand)) {
+            question.remarks().removeIf(remark -> remark.code().equals(Codes.DEMAND_UNREACHABLE));
+        }
+        return new Findings(
+                question.model().getName(),
+                question.top().getName(),
+                request,
+                question.times(),
+                answer.demands(),
+                question.hasRepair(),
+                List.copyOf(rows),
+                Rankings.summaries(rows),
+                question.remarks().stream().map(document::locate).toList(),
+                answer.modules(),
+                baseline);
+    }
+
+    private static boolean isAboutDemand(Problem problem) {
+        return problem.code().equals(Codes.DEMAND_UNREACHABLE);
+    }
+
+    private static Optional<Results> baseline(ModelDocument document, Question question, Answer answer) {
+        Set<Measure> measures = EnumSet.copyOf(question.measures());
+        measures.retainAll(COMPARED);
+        if (!question.request().compares() || question.causes().isEmpty() || measures.isEmpty()) {
+            return Optional.empty();
+        }
+        Request localised = question.request()
+                .withComparison(false)
+                .withCommonCausesIgnored(true)
+                .withPartsListed(false)
+                .withMeasures(measures)
+                .withDemands(answer.demands());
+        try {
+            return Optional.of(run(document, localised, question.monitor()));
+        } catch (BadRequest | Refusal refused) {
+            question.note(
+                    "no-comparison",
+                    "There is no comparison without common causes. " + refused.getMessage(),
+                    question.model());
+            return Optional.empty();
+        }
+    }
+
+    private record Findings(
+            String system,
+            String top,
+            Request request,
+            List<Double> times,
+            List<BigDecimal> demands,
+            boolean hasRepair,
+            List<Result> all,
+            List<Results.Summary> summaries,
+            List<Problem> remarks,
+            List<Results.Module> modules,
+            Optional<Results> withoutCommonCauses)
+            implements Results {}
+}

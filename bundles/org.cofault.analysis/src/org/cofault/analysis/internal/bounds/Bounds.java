@@ -1,0 +1,132 @@
+package org.cofault.analysis.internal.bounds;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.cofault.analysis.Measure;
+import org.cofault.analysis.Result.Basis;
+import org.cofault.analysis.Result.Range;
+import org.cofault.analysis.internal.BadRequest;
+import org.cofault.analysis.internal.Coherence;
+import org.cofault.analysis.internal.Question;
+import org.cofault.analysis.internal.Row;
+import org.cofault.analysis.internal.RowSource;
+import org.cofault.model.mss.Parameter;
+import org.cofault.solver.search.BoxSearch;
+import org.cofault.solver.util.Vectors;
+import org.cofault.transform.numbers.Valuation;
+
+/** Gives each row its range over the imprecise parameters: by monotonicity where that holds, and else by search. */
+public final class Bounds {
+    private static final Set<Measure> MONOTONE =
+            EnumSet.of(Measure.RELIABILITY, Measure.UNRELIABILITY, Measure.EXPECTED_LEVEL, Measure.MTTF);
+    /** The work that one search may take, in multiplications, and the cost of things in that unit. */
+    private static final double EFFORT = 4e9;
+
+    private static final int WORK_PER_ROW = 500;
+    private static final int WORK_PER_DECLARATION = 300;
+    private static final int EVALUATIONS_PER_INTEGRAL = 1000;
+    private static final int FEWEST_EVALUATIONS = 64;
+    private static final int MOST_EVALUATIONS = 40_000;
+
+    private final Question question;
+    private final Coherence coherence;
+    private final Directions directions;
+    private final List<Parameter> parameters;
+    private final double work;
+
+    public Bounds(Question question, Coherence coherence, long circuitWork) {
+        this.question = question;
+        this.coherence = coherence;
+        directions = new Directions(question);
+        parameters = directions.parameters();
+        work = circuitWork
+                + (double) WORK_PER_DECLARATION
+                        * question.model().getDeclarations().size();
+    }
+
+    public boolean apply() {
+        return !parameters.isEmpty();
+    }
+
+    /** The nominal rows, with ranges if the model has imprecise parameters. */
+    public List<Row> rows(RowSource source, double time) {
+        List<Row> rows = source.rows(Valuation.NOMINAL, time);
+        if (!apply() || rows.stream().allMatch(row -> row.value().isEmpty())) {
+            return rows;
+        }
+        boolean lifetime = rows.get(0).measure() == Measure.MTTF;
+        double cost = work * (lifetime ? EVALUATIONS_PER_INTEGRAL : 1) + (double) WORK_PER_ROW * rows.size();
+        BoxSearch search = new BoxSearch(
+                parameters.size(),
+                point -> values(source, point, time, rows.size()),
+                (int) Math.max(FEWEST_EVALUATIONS, Math.min(MOST_EVALUATIONS, EFFORT / cost)),
+                question.monitor());
+        search.seed(point(Map.of()), rows.stream().mapToDouble(Row::number).toArray());
+
+        boolean monotone = !question.hasEvidence()
+                && (lifetime ? coherence.whyItMayRecover() : coherence.whyIncoherent()).isEmpty();
+        for (boolean worst : new boolean[] {true, false}) {
+            Map<Parameter, Double> ends = directions.extreme(worst, time);
+            monotone &= ends.size() == parameters.size();
+            search.visit(point(ends));
+        }
+        boolean byMonotony = monotone;
+        IntPredicate settled = i -> rows.get(i).value().isEmpty()
+                || byMonotony && MONOTONE.contains(rows.get(i).measure());
+        int[] open = IntStream.range(0, rows.size()).filter(settled.negate()).toArray();
+        boolean byCorners = open.length > 0
+                && search.visitCorners()
+                && !lifetime
+                && !question.hasEvidence()
+                && directions.eachMovesOneVariable();
+        if (open.length > 0 && !byCorners && !search.optimise(open)) {
+            question.warn(
+                    "search-cut-short",
+                    "The search for bounds reached its limit of work, so ranges marked as best found may be too"
+                            + " narrow. Fewer imprecise parameters or measures leave more work for each.",
+                    question.model());
+        }
+        List<Row> bounded = new ArrayList<>();
+        for (int i = 0; i < rows.size(); i++) {
+            boolean proved = settled.test(i) || byCorners && search.isAlwaysDefined(i);
+            Range range = new Range(search.least(i), search.most(i), proved ? Basis.PROVED : Basis.BEST_FOUND);
+            bounded.add(
+                    rows.get(i).value().isEmpty() ? rows.get(i) : rows.get(i).within(range));
+        }
+        return bounded;
+    }
+
+    /** A place in the unit box: the given values, and the nominal ones elsewhere. */
+    private double[] point(Map<Parameter, Double> values) {
+        return parameters.stream()
+                .mapToDouble(parameter -> {
+                    double lower = parameter.getLower().doubleValue();
+                    double value =
+                            values.getOrDefault(parameter, parameter.getValue().doubleValue());
+                    return (value - lower) / (parameter.getUpper().doubleValue() - lower);
+                })
+                .toArray();
+    }
+
+    private double[] values(RowSource source, double[] point, double time, int count) {
+        Map<Parameter, Double> values = new HashMap<>();
+        for (int i = 0; i < point.length; i++) {
+            double lower = parameters.get(i).getLower().doubleValue();
+            double upper = parameters.get(i).getUpper().doubleValue();
+            values.put(parameters.get(i), point[i] == 1 ? upper : Math.min(upper, lower + point[i] * (upper - lower)));
+        }
+        try {
+            return source.rows(new Valuation(values, null), time).stream()
+                    .mapToDouble(Row::number)
+                    .toArray();
+        } catch (BadRequest impossibleEvidence) {
+            return Vectors.filled(count, Double.NaN);
+        }
+    }
+}

@@ -1,0 +1,171 @@
+package org.cofault.analysis.internal.bounds;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.cofault.analysis.internal.Question;
+import org.cofault.model.mss.Behaviour;
+import org.cofault.model.mss.CcfGroup;
+import org.cofault.model.mss.Component;
+import org.cofault.model.mss.Law;
+import org.cofault.model.mss.LognormalLaw;
+import org.cofault.model.mss.Member;
+import org.cofault.model.mss.NamedDeclaration;
+import org.cofault.model.mss.Parameter;
+import org.cofault.model.mss.ParameterReference;
+import org.cofault.model.mss.Parametric;
+import org.cofault.model.mss.Quantity;
+import org.cofault.model.mss.RepairableLaw;
+import org.cofault.model.mss.Shock;
+import org.cofault.model.mss.State;
+import org.cofault.model.mss.StateSpace;
+import org.cofault.model.mss.SystemModel;
+import org.cofault.model.mss.TestedLaw;
+import org.cofault.model.mss.WeibullLaw;
+import org.cofault.model.query.Systems;
+import org.cofault.transform.numbers.Behaviours;
+import org.cofault.transform.numbers.Valuation;
+import org.eclipse.emf.ecore.EObject;
+
+/** Knows which way a parameter moves the parts that use it. */
+final class Directions {
+    /** What a rise of a number does to a part. */
+    private enum Effect {
+        WORSE,
+        BETTER,
+        UNKNOWN
+    }
+
+    private final Map<Parameter, List<ParameterReference>> uses = new LinkedHashMap<>();
+    private final Map<Behaviour, Integer> users = new HashMap<>();
+    private final Set<Behaviour> grouped = new HashSet<>();
+
+    Directions(Question question) {
+        SystemModel model = question.model();
+        boolean localised = question.request().ignoresCommonCauses();
+        Systems.declared(model, Component.class).forEach(part -> users.merge(Systems.behaviour(part), 1, Integer::sum));
+        for (NamedDeclaration cause : question.causes()) {
+            if (cause instanceof CcfGroup group && group.getCause() instanceof Parametric) {
+                group.getMembers().forEach(member -> grouped.add(Systems.behaviour((Component) member.getPart())));
+            }
+        }
+        if (Systems.declared(model, Parameter.class).stream().anyMatch(Valuation::isImprecise)) {
+            model.eAllContents().forEachRemaining(element -> {
+                if (element instanceof ParameterReference use
+                        && Valuation.isImprecise(use.getParameter())
+                        && !(localised && Systems.enclosing(use, CcfGroup.class) != null)) {
+                    uses.computeIfAbsent(use.getParameter(), key -> new ArrayList<>())
+                            .add(use);
+                }
+            });
+        }
+    }
+
+    /** The imprecise parameters in use. */
+    List<Parameter> parameters() {
+        return List.copyOf(uses.keySet());
+    }
+
+    /**
+     * The ends of those parameters that are known to make every part worst, or best. Fixing one may settle another:
+     * which end of a Weibull shape is worse depends on the scale.
+     */
+    Map<Parameter, Double> extreme(boolean worst, double time) {
+        Map<Parameter, Double> fixed = new HashMap<>();
+        for (int known = -1; known < fixed.size(); ) {
+            known = fixed.size();
+            uses.forEach((parameter, own) -> {
+                Set<Effect> effects =
+                        own.stream().map(use -> effect(use, fixed, time)).collect(Collectors.toSet());
+                if (effects.size() == 1 && !effects.contains(Effect.UNKNOWN)) {
+                    BigDecimal end =
+                            effects.contains(Effect.WORSE) == worst ? parameter.getUpper() : parameter.getLower();
+                    fixed.putIfAbsent(parameter, end.doubleValue());
+                }
+            });
+        }
+        return fixed;
+    }
+
+    /**
+     * Whether each parameter moves the probabilities of just one independent variable, along a line and one way. Every
+     * ratio of probabilities is then monotone in each parameter, and has its extremes at corners.
+     */
+    boolean eachMovesOneVariable() {
+        return uses.values().stream().allMatch(own -> own.size() == 1 && movesOneVariable(own.get(0)));
+    }
+
+    private boolean movesOneVariable(ParameterReference use) {
+        Behaviour behaviour = Systems.enclosing(use, Behaviour.class);
+        if (behaviour == null) {
+            return use.eContainer() instanceof Shock || use.eContainer() instanceof Member;
+        }
+        boolean monotone = behaviour instanceof StateSpace space
+                ? space.getTransitions().isEmpty()
+                : !(behaviour instanceof TestedLaw law) || use == law.getRate();
+        return monotone && users.getOrDefault(behaviour, 0) <= 1 && !grouped.contains(behaviour);
+    }
+
+    private Effect effect(ParameterReference use, Map<Parameter, Double> fixed, double time) {
+        EObject owner = use.eContainer();
+        if (owner instanceof WeibullLaw law) {
+            return use == law.getScale()
+                    ? Effect.BETTER
+                    : side(time, law.getScale(), fixed, Effect.BETTER, Effect.WORSE);
+        }
+        if (owner instanceof LognormalLaw law) {
+            return use == law.getMu()
+                    ? Effect.BETTER
+                    : side(Math.log(time), law.getMu(), fixed, Effect.WORSE, Effect.BETTER);
+        }
+        if (owner instanceof RepairableLaw law) {
+            return use == law.getRate() ? Effect.WORSE : Effect.BETTER;
+        }
+        if (owner instanceof TestedLaw law) {
+            return use == law.getRate() ? Effect.WORSE : Effect.UNKNOWN;
+        }
+        if (owner instanceof State state) {
+            return effect(state);
+        }
+        return owner instanceof Law || owner instanceof Shock || owner instanceof Member
+                ? Effect.WORSE
+                : Effect.UNKNOWN;
+    }
+
+    /** The probability of a state is taken from the state that has the rest. */
+    private Effect effect(State state) {
+        StateSpace space = (StateSpace) state.eContainer();
+        Optional<State> rest = space.getStates().stream().filter(State::isRest).findFirst();
+        if (rest.isEmpty() || !space.getTransitions().isEmpty() || grouped.contains(space)) {
+            return Effect.UNKNOWN;
+        }
+        if (Behaviours.isNoBetter(state, rest.get())) {
+            return Effect.WORSE;
+        }
+        return Behaviours.isNoBetter(rest.get(), state) ? Effect.BETTER : Effect.UNKNOWN;
+    }
+
+    /** One effect while the moment is before every value that the pivot can have, the other while it is after. */
+    private static Effect side(
+            double moment, Quantity pivot, Map<Parameter, Double> fixed, Effect before, Effect after) {
+        double least = new Valuation(fixed, null).of(pivot);
+        double most = least;
+        if (pivot instanceof ParameterReference use
+                && Valuation.isImprecise(use.getParameter())
+                && !fixed.containsKey(use.getParameter())) {
+            least = use.getParameter().getLower().doubleValue();
+            most = use.getParameter().getUpper().doubleValue();
+        }
+        if (moment <= least) {
+            return before;
+        }
+        return moment >= most ? after : Effect.UNKNOWN;
+    }
+}

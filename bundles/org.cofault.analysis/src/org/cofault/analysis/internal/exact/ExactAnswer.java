@@ -1,0 +1,80 @@
+package org.cofault.analysis.internal.exact;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.cofault.analysis.Measure;
+import org.cofault.analysis.internal.Answer;
+import org.cofault.analysis.internal.Coherence;
+import org.cofault.analysis.internal.Compilation;
+import org.cofault.analysis.internal.Derived;
+import org.cofault.analysis.internal.Question;
+import org.cofault.analysis.internal.Row;
+import org.cofault.analysis.internal.RowSource;
+import org.cofault.analysis.internal.bounds.Bounds;
+import org.cofault.model.io.Codes;
+import org.cofault.model.query.Systems;
+
+/** Answers a question with the exact engines. */
+public final class ExactAnswer {
+    private final Question question;
+    private final Compilation plain;
+    private final List<BigDecimal> demands;
+    private final Coherence coherence;
+
+    public ExactAnswer(Question question) {
+        this.question = question;
+        Derived derived = Derived.plain(question);
+        plain = new Compilation(question, derived, derived.asked(), question.budget());
+        demands = demands(question, plain.levels(derived.model().top()));
+        coherence = new Coherence(question, derived);
+    }
+
+    /** The demands stated, or else the lowest of the top's levels above 0. */
+    public static List<BigDecimal> demands(Question question, List<BigDecimal> levels) {
+        BigDecimal best = levels.get(levels.size() - 1);
+        List<BigDecimal> demands = question.statedDemands();
+        if (demands.isEmpty()) {
+            demands = List.of(levels.stream()
+                    .filter(level -> level.signum() > 0)
+                    .findFirst()
+                    .orElse(BigDecimal.ONE));
+        }
+        for (BigDecimal demand : demands) {
+            if (demand.compareTo(best) > 0) {
+                question.warn(
+                        Codes.DEMAND_UNREACHABLE,
+                        "The demand " + Systems.text(demand) + " is never met: '"
+                                + question.top().getName() + "' reaches " + Systems.text(best) + " at best.",
+                        question.top());
+            }
+        }
+        return demands;
+    }
+
+    public Answer answer() {
+        List<RowSource> sources = new ArrayList<>(List.of(new TopMeasures(question, plain, demands)));
+        if (question.asks(Measure.PROBABILITY) || question.asksDiagnosis()) {
+            sources.add(new PartMeasures(question, plain, demands));
+        }
+        if (question.asksImportance()) {
+            sources.add(new Importance(question, plain, demands));
+        }
+        if (question.asks(Measure.CCF_GAIN)) {
+            sources.add(new CauseGains(question, plain, demands));
+        }
+        Bounds bounds = new Bounds(question, coherence, plain.compiled().work());
+        List<Row> rows = new ArrayList<>();
+        List<Double> moments = question.moments();
+        for (int i = 0; i < moments.size(); i++) {
+            question.monitor().report("Evaluating", (double) i / moments.size());
+            for (RowSource source : sources) {
+                rows.addAll(bounds.rows(source, moments.get(i)));
+            }
+        }
+        if (question.asks(Measure.MTTF)) {
+            rows.addAll(bounds.rows(new MeanTime(question, plain, coherence, demands), Question.TIMELESS));
+        }
+        return new Answer(demands, rows, plain.modules());
+    }
+}

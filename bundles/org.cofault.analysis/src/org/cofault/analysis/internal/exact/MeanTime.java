@@ -1,0 +1,100 @@
+package org.cofault.analysis.internal.exact;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import org.cofault.analysis.Measure;
+import org.cofault.analysis.internal.Coherence;
+import org.cofault.analysis.internal.Compilation;
+import org.cofault.analysis.internal.Question;
+import org.cofault.analysis.internal.Row;
+import org.cofault.analysis.internal.RowSource;
+import org.cofault.analysis.internal.Subjects;
+import org.cofault.solver.LimitException;
+import org.cofault.solver.time.Evolution;
+import org.cofault.solver.time.FirstPassage;
+import org.cofault.solver.time.SmallChain;
+import org.cofault.solver.time.SurvivalIntegral;
+import org.cofault.solver.util.Vectors;
+import org.cofault.transform.lowering.SolverModel;
+import org.cofault.transform.numbers.Valuation;
+
+/**
+ * The mean time until the demand is first missed. Where a missed demand stays missed, that is the integral of
+ * reliability. Elsewhere it takes the Markov chain of the whole system.
+ */
+final class MeanTime implements RowSource {
+    private final Question question;
+    private final Compilation compilation;
+    private final Coherence coherence;
+    private final List<BigDecimal> demands;
+    private final SolverModel model;
+    private final int[] variables;
+
+    MeanTime(Question question, Compilation compilation, Coherence coherence, List<BigDecimal> demands) {
+        this.question = question;
+        this.compilation = compilation;
+        this.coherence = coherence;
+        this.demands = demands;
+        model = compilation.derived().model();
+        variables = model.network().below(model.top()).stream()
+                .filter(model.network()::isVariable)
+                .toArray();
+    }
+
+    @Override
+    public List<Row> rows(Valuation valuation, double time) {
+        question.monitor().report("Finding the mean time to failure", 0);
+        return demands.stream()
+                .map(demand ->
+                        row(new Row.Key(Measure.MTTF, Subjects.of(question.top()), null, time, demand), valuation))
+                .toList();
+    }
+
+    private Row row(Row.Key key, Valuation valuation) {
+        Optional<String> obstacle = coherence.whyNoLifetime();
+        if (obstacle.isPresent()) {
+            return key.undefined(obstacle.get());
+        }
+        Optional<String> recovery = coherence.whyItMayRecover();
+        return recovery.isEmpty() ? integral(key, valuation) : firstPassage(key, valuation, recovery.get());
+    }
+
+    private Row integral(Row.Key key, Valuation valuation) {
+        int first = compilation.levelsMissing(key.demand());
+        DoubleUnaryOperator reliability = time -> {
+            double[] weights = compilation.evaluate(valuation, time).top();
+            return Vectors.sum(weights, first, weights.length);
+        };
+        if (reliability.applyAsDouble(Double.POSITIVE_INFINITY) > 0) {
+            return key.value(Double.POSITIVE_INFINITY);
+        }
+        return SurvivalIntegral.of(reliability)
+                .map(mean -> key.value(mean.value()).approximate(mean.error()))
+                .orElseGet(() -> key.undefined("The mean time is finite but beyond the range of floating point."));
+    }
+
+    private Row firstPassage(Row.Key key, Valuation valuation, String recovery) {
+        Evolution[] evolutions = compilation.evolutions(valuation);
+        Map<Integer, SmallChain> chains = new TreeMap<>();
+        String need =
+                "The system may recover, because " + recovery + ", so its first failure needs a Markov chain, but ";
+        for (int variable : variables) {
+            Optional<SmallChain> chain = evolutions[variable].asChain();
+            if (chain.isEmpty()) {
+                return key.undefined(
+                        need + "'" + model.elements().get(variable).getName() + "' has no constant rates.");
+            }
+            chains.put(variable, chain.get());
+        }
+        try {
+            long demand = model.scale().ceiling(key.demand());
+            return key.value(FirstPassage.meanTime(model.network(), model.top(), demand, chains, question.monitor()));
+        } catch (LimitException limit) {
+            return key.undefined(need + limit.getMessage() + ".");
+        }
+    }
+}

@@ -1,0 +1,94 @@
+package org.cofault.analysis.internal.exact;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.cofault.analysis.Measure;
+import org.cofault.analysis.Result.Subject;
+import org.cofault.analysis.internal.Compilation;
+import org.cofault.analysis.internal.Derived;
+import org.cofault.analysis.internal.Question;
+import org.cofault.analysis.internal.Row;
+import org.cofault.analysis.internal.RowSource;
+import org.cofault.analysis.internal.Subjects;
+import org.cofault.solver.circuit.Circuit.Goal;
+import org.cofault.solver.exact.Evaluation;
+import org.cofault.transform.numbers.Valuation;
+
+/** The distribution of each part, and diagnosis: that distribution given a missed demand, and the reverse. */
+final class PartMeasures implements RowSource {
+    private final Question question;
+    private final Compilation compilation;
+    private final List<BigDecimal> demands;
+    private final Map<Subject, Integer> listed;
+    private final Map<Subject, Integer> diagnosed;
+    private final Map<Integer, List<BigDecimal>> levels = new HashMap<>();
+
+    PartMeasures(Question question, Compilation compilation, List<BigDecimal> demands) {
+        this.question = question;
+        this.compilation = compilation;
+        this.demands = demands;
+        Derived derived = compilation.derived();
+        listed = question.listsParts()
+                ? derived.parts()
+                : Map.of(Subjects.of(question.top()), derived.model().top());
+        diagnosed = derived.partsAndEvents();
+    }
+
+    @Override
+    public List<Row> rows(Valuation valuation, double time) {
+        Evaluation evaluation = compilation.evaluate(valuation, time);
+        List<Row> rows = new ArrayList<>();
+        if (question.asks(Measure.PROBABILITY)) {
+            double[][] marginals = question.listsParts() ? evaluation.marginals() : null;
+            listed.forEach((subject, node) -> addDistribution(
+                    rows,
+                    new Row.Key(Measure.PROBABILITY, subject, null, time, null),
+                    node,
+                    marginals == null ? evaluation.top() : marginals[node]));
+        }
+        for (BigDecimal demand : question.asksDiagnosis() ? demands : List.<BigDecimal>of()) {
+            double[] payoff = compilation.missing(demand);
+            double[][] missed = joints(evaluation, payoff);
+            if (question.asks(Measure.POSTERIOR)) {
+                diagnosed.forEach((subject, node) -> addDistribution(
+                        rows, new Row.Key(Measure.POSTERIOR, subject, null, time, demand), node, missed[node]));
+            }
+            if (question.asks(Measure.CONDITIONAL_UNRELIABILITY)) {
+                double[][] met =
+                        joints(evaluation, Arrays.stream(payoff).map(p -> 1 - p).toArray());
+                diagnosed.forEach((subject, node) -> {
+                    for (int i = 0; i < missed[node].length; i++) {
+                        rows.add(new Row.Key(Measure.CONDITIONAL_UNRELIABILITY, subject, level(node, i), time, demand)
+                                .probability(missed[node][i], met[node][i], Reasons.NEVER_SEEN));
+                    }
+                });
+            }
+        }
+        return rows;
+    }
+
+    private double[][] joints(Evaluation evaluation, double[] payoff) {
+        return evaluation.backward(payoff, Goal.JOINTS).joints();
+    }
+
+    private void addDistribution(List<Row> rows, Row.Key key, int node, double[] weights) {
+        double[] above = new double[weights.length + 1];
+        for (int i = weights.length - 1; i >= 0; i--) {
+            above[i] = above[i + 1] + weights[i];
+        }
+        double below = 0;
+        for (int i = 0; i < weights.length; i++) {
+            rows.add(new Row.Key(key.measure(), key.subject(), level(node, i), key.time(), key.demand())
+                    .probability(weights[i], below + above[i + 1], Reasons.NEVER_MISSED));
+            below += weights[i];
+        }
+    }
+
+    private BigDecimal level(int node, int index) {
+        return levels.computeIfAbsent(node, compilation::levels).get(index);
+    }
+}

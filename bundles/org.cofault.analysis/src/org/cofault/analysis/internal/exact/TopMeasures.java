@@ -1,0 +1,55 @@
+package org.cofault.analysis.internal.exact;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.cofault.analysis.Measure;
+import org.cofault.analysis.Result.Subject;
+import org.cofault.analysis.internal.Compilation;
+import org.cofault.analysis.internal.Question;
+import org.cofault.analysis.internal.Row;
+import org.cofault.analysis.internal.RowSource;
+import org.cofault.analysis.internal.Subjects;
+import org.cofault.solver.util.Vectors;
+import org.cofault.transform.numbers.Valuation;
+
+/** The measures that follow from the distribution of the top. */
+final class TopMeasures implements RowSource {
+    private final Question question;
+    private final Compilation compilation;
+    private final List<BigDecimal> demands;
+    private final Subject top;
+    private final double[] levels;
+
+    TopMeasures(Question question, Compilation compilation, List<BigDecimal> demands) {
+        this.question = question;
+        this.compilation = compilation;
+        this.demands = demands;
+        top = Subjects.of(question.top());
+        levels = compilation.levels(compilation.derived().model().top()).stream()
+                .mapToDouble(BigDecimal::doubleValue)
+                .toArray();
+    }
+
+    @Override
+    public List<Row> rows(Valuation valuation, double time) {
+        double[] weights = compilation.evaluate(valuation, time).top();
+        List<Row> rows = new ArrayList<>();
+        rows.add(new Row.Key(Measure.EXPECTED_LEVEL, top, null, time, null).value(Vectors.dot(levels, weights)));
+        for (BigDecimal demand : demands) {
+            int first = compilation.levelsMissing(demand);
+            double missed = Vectors.sum(weights, 0, first);
+            double met = Vectors.sum(weights, first, weights.length);
+            double delivered = 0;
+            for (int level = first; level < levels.length; level++) {
+                delivered += levels[level] * weights[level];
+            }
+            rows.add(new Row.Key(Measure.RELIABILITY, top, null, time, demand).probability(met, missed, ""));
+            rows.add(new Row.Key(Measure.UNRELIABILITY, top, null, time, demand).probability(missed, met, ""));
+            rows.add(new Row.Key(Measure.CONDITIONAL_LEVEL, top, null, time, demand)
+                    .ratio(delivered, met, Reasons.NEVER_MET));
+        }
+        rows.removeIf(row -> !question.asks(row.measure()));
+        return rows;
+    }
+}

@@ -1,0 +1,190 @@
+package org.cofault.analysis.internal.simulation;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import org.cofault.analysis.Engine;
+import org.cofault.analysis.Measure;
+import org.cofault.analysis.Request;
+import org.cofault.analysis.Result.Subject;
+import org.cofault.analysis.Results;
+import org.cofault.analysis.internal.Answer;
+import org.cofault.analysis.internal.BadRequest;
+import org.cofault.analysis.internal.Coherence;
+import org.cofault.analysis.internal.Compilation;
+import org.cofault.analysis.internal.Derived;
+import org.cofault.analysis.internal.Question;
+import org.cofault.analysis.internal.Row;
+import org.cofault.analysis.internal.Subjects;
+import org.cofault.analysis.internal.bounds.Bounds;
+import org.cofault.analysis.internal.exact.ExactAnswer;
+import org.cofault.solver.Budget;
+import org.cofault.solver.Query;
+import org.cofault.solver.simulation.Batches;
+import org.cofault.solver.simulation.Tally;
+import org.cofault.solver.time.Evolution;
+import org.cofault.solver.util.Vectors;
+import org.cofault.transform.Refusal;
+import org.cofault.transform.lowering.SolverModel;
+import org.cofault.transform.numbers.Valuation;
+
+/** Answers a question with seeded random trials. */
+public final class SimulatedAnswer {
+    private static final Set<Measure> EXACT_ONLY = EnumSet.range(Measure.BIRNBAUM, Measure.CCF_GAIN);
+    private static final long MOST_DEFAULT_SAMPLES = 1_000_000;
+    private static final long FEWEST_DEFAULT_SAMPLES = 10_000;
+    private static final long DEFAULT_NODE_VISITS = 500_000_000;
+    private static final long MEMORY_FOR_LEVELS = 64 << 20;
+
+    private final Question question;
+    private final Derived derived;
+    private final SolverModel model;
+    private final Batches batches;
+    private final List<BigDecimal> demands;
+    private final Subject top;
+    private final Intervals intervals = new Intervals();
+    private final List<Row> rows = new ArrayList<>();
+
+    public SimulatedAnswer(Question question) {
+        this.question = question;
+        if (!Collections.disjoint(question.measures(), EXACT_ONLY)) {
+            throw new BadRequest(
+                    "not-simulated",
+                    "Simulation gives no importance and no ccf-gain, because such differences drown in its noise."
+                            + " Ask for posterior and conditional-unreliability, or use an exact engine.",
+                    question.model());
+        }
+        derived = Derived.plain(question);
+        model = derived.model();
+        top = Subjects.of(question.top());
+        Request request = question.request();
+        long affordable = Math.max(
+                FEWEST_DEFAULT_SAMPLES, DEFAULT_NODE_VISITS / model.network().size());
+        batches = new Batches(
+                request.samples().orElse(Math.min(MOST_DEFAULT_SAMPLES, affordable)),
+                request.seed(),
+                request.threads().orElse(Runtime.getRuntime().availableProcessors()),
+                question.monitor());
+        demands = question.statedDemands().isEmpty() ? defaultDemand() : question.statedDemands();
+        if (new Bounds(question, null, 0).apply()) {
+            question.warn(
+                    "bounds-not-simulated",
+                    "Simulation uses the nominal parameter values. Its ranges are confidence intervals, not bounds.",
+                    question.model());
+        }
+    }
+
+    public Answer answer() {
+        Evolution[] evolutions = model.evolutions(Valuation.NOMINAL);
+        Query query = derived.query(derived.asked());
+        long[] thresholds = demands.stream().mapToLong(model.scale()::ceiling).toArray();
+        Trials trials = new Trials(model, evolutions, query);
+        for (double time : question.moments()) {
+            Tally tally = derived.solving(
+                    () -> Tally.simulate(query, thresholds, trials.samplers(Double.isNaN(time) ? 0 : time), batches));
+            if (tally.accepted() == 0) {
+                throw new BadRequest(
+                        Compilation.IMPOSSIBLE,
+                        "None of the " + batches.trials() + " trials agreed with the evidence, so it is impossible or"
+                                + " too rare to simulate.",
+                        question.model());
+            }
+            addTop(tally, time);
+            addParts(tally, time);
+        }
+        if (question.asks(Measure.MTTF)) {
+            Coherence coherence = new Coherence(question, derived);
+            demands.forEach(demand -> rows.add(derived.solving(() -> trials.meanTime(
+                    new Row.Key(Measure.MTTF, top, null, Question.TIMELESS, demand), coherence, batches))));
+        }
+        rows.removeIf(row -> !question.asks(row.measure()));
+        return new Answer(demands, rows, List.of(new Results.Module(top.name(), Engine.SIMULATION, batches.trials())));
+    }
+
+    /** The top's levels come from a short exact attempt; failing that, any demand up to the lowest means the same. */
+    private List<BigDecimal> defaultDemand() {
+        try {
+            Budget small = new Budget(MEMORY_FOR_LEVELS, question.monitor());
+            return ExactAnswer.demands(
+                    question, new Compilation(question, derived, List.of(), small).levels(model.top()));
+        } catch (Refusal tooHard) {
+            return List.of(model.scale().level(model.network().leastAboveZero(model.top())));
+        }
+    }
+
+    private void addTop(Tally tally, double time) {
+        SortedMap<Long, long[]> counts = tally.counts(model.top());
+        rows.add(meanLevel(new Row.Key(Measure.EXPECTED_LEVEL, top, null, time, null), counts));
+        for (int d = 0; d < demands.size(); d++) {
+            BigDecimal demand = demands.get(d);
+            long missed = missed(tally, d);
+            long all = tally.accepted();
+            rows.add(
+                    intervals.proportion(new Row.Key(Measure.RELIABILITY, top, null, time, demand), all - missed, all));
+            rows.add(intervals.proportion(new Row.Key(Measure.UNRELIABILITY, top, null, time, demand), missed, all));
+            rows.add(meanLevel(
+                    new Row.Key(Measure.CONDITIONAL_LEVEL, top, null, time, demand),
+                    counts.tailMap(model.scale().ceiling(demand))));
+        }
+    }
+
+    private void addParts(Tally tally, double time) {
+        int all = demands.size();
+        if (question.asks(Measure.PROBABILITY)) {
+            (question.listsParts() ? derived.parts() : Map.of(top, model.top()))
+                    .forEach((subject, node) -> tally.counts(node)
+                            .forEach((level, count) -> rows.add(intervals.proportion(
+                                    new Row.Key(
+                                            Measure.PROBABILITY,
+                                            subject,
+                                            model.scale().level(level),
+                                            time,
+                                            null),
+                                    count[all],
+                                    tally.accepted()))));
+        }
+        for (int d = 0; question.asksDiagnosis() && d < demands.size(); d++) {
+            long missed = missed(tally, d);
+            for (Map.Entry<Subject, Integer> part : derived.partsAndEvents().entrySet()) {
+                for (Map.Entry<Long, long[]> seen :
+                        tally.counts(part.getValue()).entrySet()) {
+                    BigDecimal level = model.scale().level(seen.getKey());
+                    long both = seen.getValue()[d];
+                    rows.add(intervals.proportion(
+                            new Row.Key(Measure.POSTERIOR, part.getKey(), level, time, demands.get(d)), both, missed));
+                    rows.add(intervals.proportion(
+                            new Row.Key(Measure.CONDITIONAL_UNRELIABILITY, part.getKey(), level, time, demands.get(d)),
+                            both,
+                            seen.getValue()[all]));
+                }
+            }
+        }
+    }
+
+    private long missed(Tally tally, int demand) {
+        return tally.counts(model.top()).values().stream()
+                .mapToLong(count -> count[demand])
+                .sum();
+    }
+
+    private Row meanLevel(Row.Key key, SortedMap<Long, long[]> counts) {
+        double[] levels = counts.keySet().stream()
+                .mapToDouble(level -> model.scale().level(level).doubleValue())
+                .toArray();
+        double[] weights = counts.values().stream()
+                .mapToDouble(count -> count[demands.size()])
+                .toArray();
+        double trials = Vectors.sum(weights);
+        double mean = Vectors.dot(levels, weights) / trials;
+        double[] squares = Arrays.stream(levels)
+                .map(level -> (level - mean) * (level - mean))
+                .toArray();
+        return Intervals.mean(key, (long) trials, mean, Vectors.dot(squares, weights));
+    }
+}

@@ -1,0 +1,95 @@
+package org.cofault.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.cofault.analysis.Engine;
+import org.cofault.analysis.Request;
+import org.cofault.analysis.internal.RequestText;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** The options that shape an analysis. */
+final class RequestOptions {
+    private static final int MEGABYTE_SHIFT = 20;
+
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec spec;
+
+    @Option(
+            names = "--time",
+            paramLabel = "T,...",
+            description = "Times, each a number or a range such as '0 to 8760 step 730'.")
+    private List<String> times = new ArrayList<>();
+
+    @Option(names = "--demand", paramLabel = "D,...", description = "Levels that the top must reach.")
+    private List<String> demands = new ArrayList<>();
+
+    @Option(
+            names = "--evidence",
+            paramLabel = "NAME=LEVEL",
+            description = "A part seen at a level. Every measure is then conditional on it. May be repeated.")
+    private List<String> evidence = new ArrayList<>();
+
+    @Option(names = "--ignore-ccf", description = "Localise every common cause.")
+    private boolean ignoreCcf;
+
+    @Option(names = "--engine", paramLabel = "E", description = "auto (the default), bn, ugf or simulation.")
+    private String engine = Engine.AUTO.id();
+
+    @Option(names = "--samples", paramLabel = "N", description = "Trials of a simulation (default: up to a million).")
+    private Long samples;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Seed of a simulation (default: 1).")
+    private Long seed;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Threads of a simulation (default: all cores).")
+    private Integer threads;
+
+    @Option(names = "--memory", paramLabel = "MB", description = "Memory for the solver (default: half the heap).")
+    private Integer memory;
+
+    @Option(names = "--progress", description = "Show progress even if standard error is not a terminal.")
+    private boolean progress;
+
+    boolean showsProgress() {
+        return progress;
+    }
+
+    boolean hasEvidence() {
+        return !evidence.isEmpty();
+    }
+
+    Request request() {
+        Request request = Request.defaults()
+                .withTimes(parsed("--time", () -> times.stream()
+                        .flatMap(list -> RequestText.times(list).stream())
+                        .toList()))
+                .withDemands(parsed("--demand", () -> demands.stream()
+                        .flatMap(list -> RequestText.numbers(list).stream())
+                        .toList()))
+                .withCommonCausesIgnored(ignoreCcf)
+                .withEngine(parsed("--engine", () -> RequestText.engine(engine)));
+        for (String seen : evidence) {
+            Request before = request;
+            request = parsed("--evidence", () -> RequestText.withEvidence(before, seen));
+        }
+        if (seed != null && request.engine() != Engine.SIMULATION) {
+            throw new ParameterException(spec.commandLine(), "--seed applies to --engine simulation only.");
+        }
+        request = samples == null ? request : request.withSamples(samples);
+        request = seed == null ? request : request.withSeed(seed);
+        request = threads == null ? request : request.withThreads(threads);
+        return memory == null ? request : request.withMemory((long) memory << MEGABYTE_SHIFT);
+    }
+
+    <T> T parsed(String option, Supplier<T> parser) {
+        try {
+            return parser.get();
+        } catch (IllegalArgumentException fault) {
+            throw new ParameterException(spec.commandLine(), option + ": " + fault.getMessage());
+        }
+    }
+}

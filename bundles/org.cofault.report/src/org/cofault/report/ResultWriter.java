@@ -1,0 +1,33 @@
+package org.cofault.report;
+
+import java.io.IOException;
+import java.io.Writer;
+import org.cofault.analysis.Results;
+import org.cofault.model.io.ModelDocument;
+import org.cofault.report.internal.CsvWriter;
+import org.cofault.report.internal.JsonResultWriter;
+import org.cofault.report.internal.TextWriter;
+
+/** Writes the results of one or more models to one stream. */
+public interface ResultWriter {
+    /** A report for people. */
+    static ResultWriter text(Writer out) {
+        return new TextWriter(out);
+    }
+
+    /** One long table, at full precision. */
+    static ResultWriter csv(Writer out) {
+        return new CsvWriter(out);
+    }
+
+    /** One object with a list of models, at full precision. */
+    static ResultWriter json(Writer out) {
+        return new JsonResultWriter(out);
+    }
+
+    /** Writes and flushes the results of one model. */
+    void write(ModelDocument document, Results results) throws IOException;
+
+    /** Completes the output, and leaves the stream open. Nothing is written if there were no results. */
+    default void finish() throws IOException {}
+}

@@ -1,0 +1,51 @@
+package org.cofault.report.internal;
+
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.cofault.analysis.Result;
+import org.cofault.model.query.Systems;
+
+/** The fields of a result in CSV and JSON. Programs rely on them: add new ones at the end, and change none. */
+public enum Column {
+    MEASURE(false, result -> result.measure().id()),
+    SUBJECT(false, result -> result.subject().name()),
+    LEVEL(true, result -> result.level().map(Systems::text).orElse("")),
+    TIME(true, result -> number(result.time())),
+    DEMAND(true, result -> result.demand().map(Systems::text).orElse("")),
+    VALUE(true, result -> number(result.value())),
+    LOWER(
+            true,
+            result -> result.range().map(range -> Numbers.full(range.lower())).orElse("")),
+    UPPER(
+            true,
+            result -> result.range().map(range -> Numbers.full(range.upper())).orElse("")),
+    RANGE(
+            false,
+            result -> result.range().map(range -> Numbers.id(range.basis())).orElse("")),
+    ACCURACY(false, result -> result.value().isEmpty() ? "" : Numbers.id(result.accuracy())),
+    ERROR(true, result -> number(result.error())),
+    KIND(false, result -> Numbers.id(result.subject().kind())),
+    FAMILY(false, result -> result.subject().family()),
+    NOTE(false, Result::note);
+
+    private final boolean numeric;
+    private final Function<Result, String> cell;
+
+    Column(boolean numeric, Function<Result, String> cell) {
+        this.numeric = numeric;
+        this.cell = cell;
+    }
+
+    public boolean isNumeric() {
+        return numeric;
+    }
+
+    /** Empty text where the column does not apply. */
+    public String of(Result result) {
+        return cell.apply(result);
+    }
+
+    private static String number(OptionalDouble number) {
+        return number.isPresent() ? Numbers.full(number.getAsDouble()) : "";
+    }
+}

@@ -1,0 +1,45 @@
+package org.cofault.report.internal;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Arrays;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.cofault.analysis.Result;
+import org.cofault.analysis.Results;
+import org.cofault.model.io.ModelDocument;
+import org.cofault.report.ResultWriter;
+
+/** Writes one long table. */
+public final class CsvWriter implements ResultWriter {
+    private static final String FORMULA_STARTS = "=+-@\t\r";
+
+    private final Writer out;
+    private CSVPrinter printer;
+
+    public CsvWriter(Writer out) {
+        this.out = out;
+    }
+
+    @Override
+    public void write(ModelDocument document, Results results) throws IOException {
+        if (printer == null) {
+            printer = CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get().print(out);
+            printer.print("model");
+            printer.printRecord(Arrays.stream(Column.values()).map(Numbers::id));
+        }
+        for (Result result : results.all()) {
+            printer.print(inert(document.file()));
+            for (Column column : Column.values()) {
+                printer.print(column.isNumeric() ? column.of(result) : inert(column.of(result)));
+            }
+            printer.println();
+        }
+        printer.flush();
+    }
+
+    /** A leading apostrophe keeps spreadsheets from running the text as a formula. */
+    private static String inert(String text) {
+        return !text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
+    }
+}

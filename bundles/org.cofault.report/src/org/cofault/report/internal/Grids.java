@@ -1,0 +1,233 @@
+package org.cofault.report.internal;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cofault.analysis.Measure;
+import org.cofault.analysis.Result;
+import org.cofault.analysis.Results;
+import org.cofault.model.query.Systems;
+
+/** Arranges results into tables for reading. */
+public final class Grids {
+    private static final String WITHOUT = "Without common causes";
+    /** A distribution with more levels is shown in bands. */
+    private static final int MOST_LEVELS = 40;
+
+    private static final int BANDS = 20;
+
+    private final Results results;
+
+    public Grids(Results results) {
+        this.results = results;
+    }
+
+    /** The distribution of the top at each time. */
+    public List<Grid> distributions() {
+        List<Result> baseline = topLevels(results.withoutCommonCauses());
+        List<Grid> grids = new ArrayList<>();
+        for (List<Result> own : grouped(topLevels(Optional.of(results)), Result::time)) {
+            List<Result> other = baseline.stream()
+                    .filter(result -> result.time().equals(own.get(0).time()))
+                    .toList();
+            grids.add(new Grid(
+                    "Level of " + results.top() + Wording.circumstances(own.get(0)),
+                    List.of("Level", "Probability", WITHOUT),
+                    own.size() > MOST_LEVELS ? Bands.of(own, other, BANDS) : byLevel(own, other)));
+        }
+        return grids;
+    }
+
+    /** The measures of the top, a table for each kind. */
+    public List<Grid> system() {
+        List<Grid> grids = new ArrayList<>();
+        String meeting = results.hasRepair() ? "Availability" : "Reliability";
+        Measure[] measures = {Measure.RELIABILITY, Measure.UNRELIABILITY, Measure.CONDITIONAL_LEVEL};
+        grids.add(byDemand(meeting, results, measures));
+        results.withoutCommonCauses()
+                .ifPresent(baseline -> grids.add(byDemand(meeting + " without common causes", baseline, measures)));
+        grids.add(beside("Expected level", Measure.EXPECTED_LEVEL));
+        grids.add(beside("Mean time until the demand is first missed", Measure.MTTF));
+        return grids;
+    }
+
+    /** The distribution of every part but the top. */
+    public List<Grid> parts() {
+        List<Result> rows = results.of(Measure.PROBABILITY).stream()
+                .filter(result -> !result.subject().name().equals(results.top()))
+                .toList();
+        return grouped(rows, Result::time).stream()
+                .map(own -> bySubject("Level of each part", "Part", grouped(own, Grids::place), Measure.PROBABILITY))
+                .toList();
+    }
+
+    /** Importance for each time and demand, the most important first. */
+    public List<Grid> importance() {
+        return ranked("Importance", "Subject", Measure.FUSSELL_VESELY, Measure.BIRNBAUM, Measure.RAW, Measure.RRW);
+    }
+
+    public List<Grid> gains() {
+        String gained = results.hasRepair() ? "availability" : "reliability";
+        return ranked("Relative rise in " + gained + " from localising each cause", "Cause", Measure.CCF_GAIN);
+    }
+
+    public List<Grid> summaries() {
+        return grouped(results.summaries(), summary -> occasion(summary.largest())).stream()
+                .map(own -> new Grid(
+                        "Importance by type and group"
+                                + Wording.circumstances(own.get(0).largest()),
+                        List.of("Type or group", "Members", "Measure", "Mean", "Largest", "Largest for"),
+                        grouped(own, Results.Summary::family).stream()
+                                .flatMap(List::stream)
+                                .map(summary -> List.of(
+                                        summary.family(),
+                                        Integer.toString(summary.count()),
+                                        title(summary.largest().measure()),
+                                        Numbers.rounded(summary.mean()),
+                                        Numbers.of(summary.largest()),
+                                        summary.largest().subject().name()))
+                                .toList()))
+                .toList();
+    }
+
+    /** Diagnosis for each time and demand. */
+    public List<Grid> diagnosis() {
+        Measure[] measures = {Measure.POSTERIOR, Measure.CONDITIONAL_UNRELIABILITY};
+        return grouped(select(results, measures), Grids::occasion).stream()
+                .map(own -> bySubject("Diagnosis of a missed demand", "Subject", grouped(own, Grids::place), measures))
+                .toList();
+    }
+
+    private List<Grid> ranked(String title, String subject, Measure... measures) {
+        List<Grid> grids = new ArrayList<>();
+        for (List<Result> own : grouped(select(results, measures), Grids::occasion)) {
+            Measure key = Arrays.stream(measures)
+                    .filter(measure -> find(own, measure) != null)
+                    .findFirst()
+                    .orElseThrow();
+            List<List<Result>> lines = new ArrayList<>(grouped(own, Grids::place));
+            lines.sort(
+                    Comparator.comparingDouble(line -> -find(line, key).value().orElse(Double.NEGATIVE_INFINITY)));
+            Grid grid = bySubject(title, subject, lines, measures);
+            List<List<String>> rows = new ArrayList<>();
+            for (int i = 0; i < lines.size(); i++) {
+                Result lead = find(lines.get(i), key);
+                rows.add(with(grid.rows().get(i), lead.value().isPresent() ? lead.note() : ""));
+            }
+            grids.add(new Grid(grid.title(), with(grid.header(), "Note on " + title(key)), rows));
+        }
+        return grids;
+    }
+
+    private Grid bySubject(String title, String subject, List<List<Result>> lines, Measure... measures) {
+        return pivot(
+                title + Wording.circumstances(lines.get(0).get(0)),
+                List.of(subject, "Level"),
+                result -> List.of(result.subject().name(), Wording.level(result)),
+                lines,
+                measures);
+    }
+
+    private Grid byDemand(String title, Results source, Measure... measures) {
+        return pivot(
+                title,
+                List.of("Time", "Demand"),
+                result -> List.of(Wording.time(result), Wording.demand(result)),
+                grouped(select(source, measures), Grids::occasion),
+                measures);
+    }
+
+    private Grid pivot(
+            String title,
+            List<String> labels,
+            Function<Result, List<String>> label,
+            List<List<Result>> lines,
+            Measure... measures) {
+        List<String> header = new ArrayList<>(labels);
+        Arrays.stream(measures).map(this::title).forEach(header::add);
+        List<List<String>> rows = new ArrayList<>();
+        for (List<Result> line : lines) {
+            List<String> row = new ArrayList<>(label.apply(line.get(0)));
+            Arrays.stream(measures).forEach(measure -> row.add(Wording.cell(find(line, measure))));
+            rows.add(row);
+        }
+        return new Grid(title, header, rows);
+    }
+
+    private Grid beside(String title, Measure measure) {
+        List<Result> own = results.of(measure);
+        List<Result> other =
+                results.withoutCommonCauses().map(base -> base.of(measure)).orElse(List.of());
+        List<List<String>> rows = IntStream.range(0, own.size())
+                .mapToObj(i -> List.of(
+                        Wording.time(own.get(i)),
+                        Wording.demand(own.get(i)),
+                        Wording.cell(own.get(i)),
+                        other.isEmpty() ? "" : Wording.cell(other.get(i))))
+                .toList();
+        return new Grid(title, List.of("Time", "Demand", title(measure), WITHOUT), rows);
+    }
+
+    private static List<List<String>> byLevel(List<Result> own, List<Result> other) {
+        SortedMap<BigDecimal, String[]> cells = new TreeMap<>();
+        Function<BigDecimal, String[]> blank =
+                level -> new String[] {Systems.text(level), "0", other.isEmpty() ? "" : "0"};
+        own.forEach(result -> cells.computeIfAbsent(result.level().orElseThrow(), blank)[1] = Wording.cell(result));
+        other.forEach(result -> cells.computeIfAbsent(result.level().orElseThrow(), blank)[2] = Wording.cell(result));
+        return cells.values().stream().map(List::of).toList();
+    }
+
+    private List<Result> topLevels(Optional<Results> source) {
+        return source.stream()
+                .flatMap(found -> found.of(Measure.PROBABILITY).stream())
+                .filter(result -> result.subject().name().equals(results.top()))
+                .toList();
+    }
+
+    private String title(Measure measure) {
+        return Wording.title(measure, results.hasRepair());
+    }
+
+    private static List<String> with(List<String> cells, String more) {
+        return Stream.concat(cells.stream(), Stream.of(more)).toList();
+    }
+
+    private static List<Result> select(Results source, Measure... measures) {
+        Set<Measure> wanted = Set.of(measures);
+        return source.all().stream()
+                .filter(result -> wanted.contains(result.measure()))
+                .toList();
+    }
+
+    private static Result find(List<Result> line, Measure measure) {
+        return line.stream()
+                .filter(result -> result.measure() == measure)
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static Object occasion(Result result) {
+        return List.of(result.time(), result.demand());
+    }
+
+    private static Object place(Result result) {
+        return List.of(result.subject(), result.level());
+    }
+
+    private static <T> List<List<T>> grouped(List<T> items, Function<T, Object> key) {
+        return List.copyOf(items.stream()
+                .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
+                .values());
+    }
+}

@@ -1,0 +1,118 @@
+package org.cofault.report.internal;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.stream.Stream;
+import org.cofault.analysis.Result;
+import org.cofault.analysis.Results;
+import org.cofault.model.io.ModelDocument;
+import org.cofault.model.io.Problem;
+import org.cofault.report.ResultWriter;
+
+/** Writes one JSON object. Infinity is the string "inf", and what does not apply is null. */
+public final class JsonResultWriter implements ResultWriter {
+    private final Writer out;
+    private JsonWriter json;
+
+    public JsonResultWriter(Writer out) {
+        this.out = out;
+    }
+
+    @Override
+    public void write(ModelDocument document, Results results) throws IOException {
+        if (json == null) {
+            json = new JsonWriter(out);
+            json.setIndent("  ");
+            json.beginObject().name("models").beginArray();
+        }
+        json.beginObject();
+        json.name("model").value(document.file());
+        json.name("system").value(results.system());
+        json.name("top").value(results.top());
+        json.name("repair").value(results.hasRepair());
+        json.name("results").beginArray();
+        for (Result result : results.all()) {
+            json.beginObject();
+            for (Column column : Column.values()) {
+                field(column, result);
+            }
+            json.endObject();
+        }
+        json.endArray();
+        summaries(results);
+        modules(results);
+        problems(document, results);
+        json.endObject().flush();
+    }
+
+    @Override
+    public void finish() throws IOException {
+        if (json != null) {
+            json.endArray().endObject().flush();
+            out.append('\n').flush();
+        }
+    }
+
+    private void summaries(Results results) throws IOException {
+        json.name("summaries").beginArray();
+        for (Results.Summary summary : results.summaries()) {
+            json.beginObject();
+            for (Column column : List.of(Column.MEASURE, Column.FAMILY, Column.KIND, Column.TIME, Column.DEMAND)) {
+                field(column, summary.largest());
+            }
+            json.name("count").value(summary.count());
+            number("mean", Numbers.full(summary.mean()));
+            number("largest", Column.VALUE.of(summary.largest()));
+            field(Column.SUBJECT, summary.largest());
+            json.endObject();
+        }
+        json.endArray();
+    }
+
+    private void modules(Results results) throws IOException {
+        json.name("modules").beginArray();
+        for (Results.Module module : results.modules()) {
+            json.beginObject();
+            json.name("owner").value(module.owner());
+            json.name("engine").value(module.engine().id());
+            json.name("size").value(module.size());
+            json.endObject();
+        }
+        json.endArray();
+    }
+
+    private void problems(ModelDocument document, Results results) throws IOException {
+        json.name("problems").beginArray();
+        for (Problem problem : Stream.concat(document.problems().stream(), results.remarks().stream())
+                .toList()) {
+            json.beginObject();
+            json.name("severity").value(problem.severity().label());
+            json.name("code").value(problem.code());
+            json.name("line").value(problem.location().line());
+            json.name("column").value(problem.location().column());
+            json.name("message").value(problem.message());
+            json.endObject();
+        }
+        json.endArray();
+    }
+
+    private void field(Column column, Result result) throws IOException {
+        String cell = column.of(result);
+        if (column.isNumeric()) {
+            number(Numbers.id(column), cell);
+        } else {
+            json.name(Numbers.id(column)).value(cell.isEmpty() ? null : cell);
+        }
+    }
+
+    private void number(String name, String number) throws IOException {
+        json.name(name);
+        if (number.endsWith("inf")) {
+            json.value(number);
+        } else {
+            json.jsonValue(number.isEmpty() ? null : number);
+        }
+    }
+}

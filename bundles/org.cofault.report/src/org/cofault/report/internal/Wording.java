@@ -1,0 +1,117 @@
+package org.cofault.report.internal;
+
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cofault.analysis.Engine;
+import org.cofault.analysis.Measure;
+import org.cofault.analysis.Result;
+import org.cofault.analysis.Results;
+import org.cofault.model.query.Systems;
+
+/** The words for results. */
+public final class Wording {
+    private Wording() {}
+
+    public static String title(Measure measure, boolean repair) {
+        return switch (measure) {
+            case PROBABILITY -> "Probability";
+            case RELIABILITY -> repair ? "Availability" : "Reliability";
+            case UNRELIABILITY -> repair ? "Unavailability" : "Unreliability";
+            case EXPECTED_LEVEL -> "Expected level";
+            case CONDITIONAL_LEVEL -> "Mean level if met";
+            case MTTF -> "MTTF";
+            case POSTERIOR -> "Posterior";
+            case CONDITIONAL_UNRELIABILITY -> title(Measure.UNRELIABILITY, repair) + " if seen";
+            case BIRNBAUM -> "Birnbaum";
+            case RAW -> "RAW";
+            case RRW -> "RRW";
+            case FUSSELL_VESELY -> "Fussell-Vesely";
+            case CCF_GAIN -> "Gain";
+        };
+    }
+
+    public static String time(Result result) {
+        return result.time().isPresent() ? Numbers.full(result.time().getAsDouble()) : "";
+    }
+
+    public static String demand(Result result) {
+        return result.demand().map(Systems::text).orElse("");
+    }
+
+    public static String level(Result result) {
+        String level = result.level().map(Systems::text).orElse("");
+        if (result.subject().kind() == Result.Kind.EVENT && !level.isEmpty()) {
+            return level.equals("0") ? "occurred" : "did not occur";
+        }
+        return level;
+    }
+
+    /** Such as " at time 100, demand 2"; empty text if the result has neither. */
+    public static String circumstances(Result result) {
+        String parts = Stream.of(
+                        time(result).isEmpty() ? "" : "time " + time(result),
+                        demand(result).isEmpty() ? "" : "demand " + demand(result))
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(", "));
+        return parts.isEmpty() ? "" : " at " + parts;
+    }
+
+    /** The value with its range or error. A range that is only the best found gets an asterisk. */
+    public static String cell(Result result) {
+        if (result == null) {
+            return "";
+        }
+        StringBuilder cell = new StringBuilder(Numbers.of(result));
+        result.error().ifPresent(error -> cell.append(" ± ").append(Numbers.rounded(error, 1, RoundingMode.UP)));
+        result.range().ifPresent(range -> cell.append(' ')
+                .append(Numbers.rangeOf(result))
+                .append(range.basis() == Result.Basis.BEST_FOUND ? "*" : ""));
+        return cell.toString();
+    }
+
+    /** Says how the results were found and what the signs beside them mean. */
+    public static List<String> legend(Results results) {
+        List<String> lines = new ArrayList<>();
+        Set<Result.Basis> bases = EnumSet.noneOf(Result.Basis.class);
+        results.all().forEach(result -> result.range().ifPresent(range -> bases.add(range.basis())));
+        if (results.request().engine() == Engine.SIMULATION) {
+            lines.add(String.format(
+                    Locale.ROOT,
+                    "Simulated, not exact: %,d trials with seed %d. Brackets hold 95%% confidence intervals.",
+                    results.modules().get(0).size(),
+                    results.request().seed()));
+            return lines;
+        }
+        boolean approximate = results.all().stream().anyMatch(result -> result.accuracy() != Result.Accuracy.EXACT);
+        lines.add((approximate
+                        ? "Values with ± are approximate, with that estimated error; the others are exact."
+                        : "Exact.")
+                + engines(results));
+        if (bases.contains(Result.Basis.PROVED)) {
+            lines.add("[a, b] is the proved range over the imprecise parameters.");
+        }
+        if (bases.contains(Result.Basis.BEST_FOUND)) {
+            lines.add(
+                    "[a, b]* is the widest range that a search over the imprecise parameters found; it is not proved.");
+        }
+        return lines;
+    }
+
+    private static String engines(Results results) {
+        Map<Engine, Long> counts = results.modules().stream()
+                .collect(Collectors.groupingBy(Results.Module::engine, TreeMap::new, Collectors.counting()));
+        return counts.isEmpty()
+                ? ""
+                : counts.entrySet().stream()
+                        .map(count -> count.getValue() + " by " + count.getKey().id())
+                        .collect(Collectors.joining(", ", " Modules solved: ", "."));
+    }
+}
