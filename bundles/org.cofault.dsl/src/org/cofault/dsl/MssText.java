@@ -19,7 +19,6 @@ import org.cofault.model.mss.SystemModel;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.conversion.IValueConverterService;
 import org.eclipse.xtext.nodemodel.INode;
-import org.eclipse.xtext.resource.SaveOptions;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.util.LazyStringInputStream;
 
@@ -57,8 +56,7 @@ public final class MssText {
      * @throws IOException if the model is too incomplete for the grammar, or its text has syntax errors
      */
     public static synchronized String print(SystemModel model) throws IOException {
-        return INJECTOR.getInstance(ModelPrinter.class)
-                .print(model, SaveOptions.newBuilder().format().getOptions());
+        return INJECTOR.getInstance(ModelPrinter.class).print(model);
     }
 
     /** The name as it must be written: in backquotes if it is a keyword or holds unusual characters. */

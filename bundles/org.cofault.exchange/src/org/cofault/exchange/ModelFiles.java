@@ -36,7 +36,7 @@ public final class ModelFiles {
         return FORMATS.stream().map(ModelFormat::extension).toList();
     }
 
-    /** Reads and validates a file. A missing, faulty or oversized file gives a document with problems, not an exception. */
+    /** Reads and validates a file. A missing, faulty or oversized file gives problems, not an exception. */
     public static ModelDocument read(Path file) {
         String name = file.toString();
         try {

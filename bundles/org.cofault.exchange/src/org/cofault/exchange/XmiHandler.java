@@ -17,7 +17,6 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.xmi.ClassNotFoundException;
 import org.eclipse.emf.ecore.xmi.FeatureNotFoundException;
 import org.eclipse.emf.ecore.xmi.IllegalValueException;
-import org.eclipse.emf.ecore.xmi.PackageNotFoundException;
 import org.eclipse.emf.ecore.xmi.UnresolvedReferenceException;
 import org.eclipse.emf.ecore.xmi.XMIException;
 import org.eclipse.emf.ecore.xmi.XMLResource;
@@ -87,7 +86,13 @@ final class XmiHandler extends SAXXMIHandler {
     /** EMF would fetch an unknown namespace as if it were an address. */
     @Override
     protected EPackage getPackageForURI(String namespace) {
-        return MssPackage.eNS_URI.equals(namespace) ? MssPackage.eINSTANCE : null;
+        if (!MssPackage.eNS_URI.equals(namespace)) {
+            throw refusal(
+                    Codes.INVALID_XMI,
+                    "This is not a Cofault model: its namespace is " + (namespace == null ? "missing" : namespace)
+                            + ", and should be " + MssPackage.eNS_URI + ".");
+        }
+        return MssPackage.eINSTANCE;
     }
 
     @Override
@@ -142,11 +147,7 @@ final class XmiHandler extends SAXXMIHandler {
     }
 
     private static String explain(XMIException fault) {
-        if (fault instanceof PackageNotFoundException unknown) {
-            return "This is not a Cofault model: its namespace is "
-                    + (unknown.uri() == null ? "missing" : unknown.uri()) + ", and should be " + MssPackage.eNS_URI
-                    + ".";
-        } else if (fault instanceof FeatureNotFoundException unknown) {
+        if (fault instanceof FeatureNotFoundException unknown) {
             return "'" + unknown.getName() + "' has no meaning here. Correct or remove it.";
         } else if (fault instanceof ClassNotFoundException unknown) {
             return "'" + unknown.getName() + "' is not a concrete class of the metamodel. Name one in xsi:type.";

@@ -7,22 +7,12 @@ import org.cofault.dsl.syntax.SyntaxChecker;
 
 /** Decides the space before each word and comment of a well-formed text, in one pass. */
 final class Layout {
-    /** The line breaks before a word that has never been in a text. */
-    static final int UNKNOWN = -1;
-
     private static final int WIDTH = 120;
     private static final int INDENT = 2;
     private static final int CONTINUATION = 4;
     private static final Set<String> ROW_KEYWORDS = Set.of("state", "transition", "when", "otherwise", "}");
     private static final Set<String> TIGHT_BEFORE = Set.of(",", "(", ")", "]");
     private static final Set<String> TIGHT_AFTER = Set.of("(", "[");
-
-    /** A word or a comment, with the number of line breaks that stood before it. */
-    record Piece(String text, int breaks) {
-        boolean isComment() {
-            return text.startsWith("/");
-        }
-    }
 
     private final List<Piece> pieces;
     private final String lineEnd;
@@ -37,6 +27,11 @@ final class Layout {
         startsLine = new boolean[pieces.size()];
         startsGroup = new boolean[pieces.size()];
         markStatements();
+    }
+
+    /** The line end that a text uses. */
+    static String lineEnd(String text) {
+        return text.contains("\r\n") ? "\r\n" : "\n";
     }
 
     /** One string of white space for each piece. */
@@ -87,11 +82,12 @@ final class Layout {
         boolean besideComment = piece.isComment() || previous.isComment();
         boolean broken = previous.text().startsWith("//") || besideComment && piece.breaks() > 0;
         if (startsLine[i] && (broken || !piece.isComment() && !followsLeadingComment(i))) {
-            boolean blank = piece.breaks() == UNKNOWN ? startsGroup[i] : piece.breaks() > 1;
+            boolean blank = piece.breaks() == Piece.UNKNOWN ? startsGroup[i] : piece.breaks() > 1;
             return newLine(
                     blank && !previous.text().equals("{") && !piece.text().equals("}"), 0);
         }
-        if (broken || previous.text().equals(",") && !piece.isComment() && column + 1 + itemLength(i) > WIDTH) {
+        boolean listed = previous.text().equals(",") && !piece.isComment();
+        if (broken || listed && (piece.breaks() > 0 || column + 1 + itemLength(i) > WIDTH)) {
             return newLine(false, CONTINUATION);
         }
         if (isTight(i)) {

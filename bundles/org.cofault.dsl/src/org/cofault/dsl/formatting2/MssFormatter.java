@@ -2,7 +2,6 @@ package org.cofault.dsl.formatting2;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cofault.dsl.formatting2.Layout.Piece;
 import org.eclipse.xtext.formatting2.FormatterRequest;
 import org.eclipse.xtext.formatting2.IFormatter2;
 import org.eclipse.xtext.formatting2.regionaccess.IComment;
@@ -13,8 +12,8 @@ import org.eclipse.xtext.formatting2.regionaccess.ITextRegionAccess;
 import org.eclipse.xtext.formatting2.regionaccess.ITextReplacement;
 
 /**
- * One statement to a line, two spaces inside braces, and long lists wrapped. Comments and the user's grouping by blank
- * lines stay. A text with syntax errors is left alone.
+ * One statement to a line, two spaces inside braces, and long lists wrapped. Comments, breaks in lists and grouping by
+ * blank lines stay. A text with syntax errors is left alone.
  */
 public class MssFormatter implements IFormatter2 {
     @Override
@@ -31,7 +30,7 @@ public class MssFormatter implements IFormatter2 {
             addPieces(region, pieces);
             gaps.add(new Gap(region, first, pieces.size()));
         }
-        String lineEnd = access.regionForDocument().getText().contains("\r\n") ? "\r\n" : "\n";
+        String lineEnd = Layout.lineEnd(access.regionForDocument().getText());
         List<String> spaces = new Layout(pieces, lineEnd).spaces();
         List<ITextReplacement> replacements = new ArrayList<>();
         for (Gap gap : gaps) {
@@ -60,19 +59,15 @@ public class MssFormatter implements IFormatter2 {
             String text = part.getText();
             String comment = part instanceof IComment ? text.stripTrailing() : "";
             if (!comment.isEmpty()) {
-                pieces.add(new Piece(comment, breaks(space)));
+                pieces.add(new Piece(comment, Piece.breaksIn(space)));
                 space.setLength(0);
             }
             space.append(text, comment.length(), text.length());
         }
         ISemanticRegion word = region.getNextSemanticRegion();
         if (word != null) {
-            pieces.add(new Piece(word.getText(), region.isUndefined() ? Layout.UNKNOWN : breaks(space)));
+            pieces.add(new Piece(word.getText(), region.isUndefined() ? Piece.UNKNOWN : Piece.breaksIn(space)));
         }
-    }
-
-    private static int breaks(StringBuilder space) {
-        return (int) (space + ".").lines().count() - 1;
     }
 
     private static boolean isWanted(IHiddenRegion region, FormatterRequest request) {

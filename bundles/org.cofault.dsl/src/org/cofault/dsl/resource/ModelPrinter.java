@@ -4,6 +4,7 @@ import com.google.inject.Inject;
 import com.google.inject.Provider;
 import java.io.IOException;
 import java.util.Set;
+import org.cofault.dsl.formatting2.TidyWriter;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.Finding;
 import org.cofault.model.mss.SystemModel;
@@ -11,9 +12,7 @@ import org.cofault.model.validation.ModelValidator;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.conversion.ValueConverterException;
-import org.eclipse.xtext.resource.SaveOptions;
 import org.eclipse.xtext.resource.XtextResource;
-import org.eclipse.xtext.serializer.ISerializer;
 
 /** Turns a model into text, unless some of it would be lost. */
 public class ModelPrinter {
@@ -22,7 +21,7 @@ public class ModelPrinter {
             Set.of(Codes.MISSING_VALUE, Codes.CONFLICTING_VALUES, Codes.NESTING_TOO_DEEP, Codes.INVALID_NUMBER);
 
     @Inject
-    private ISerializer serializer;
+    private TidyWriter writer;
 
     @Inject
     private Provider<XtextResource> resources;
@@ -32,7 +31,7 @@ public class ModelPrinter {
      *
      * @throws IOException if that file has syntax errors or the model is incomplete
      */
-    public String print(SystemModel model, SaveOptions options) throws IOException {
+    public String print(SystemModel model) throws IOException {
         requireSoundSyntax(model.eResource());
         for (Finding finding : ModelValidator.validate(model)) {
             if (UNWRITABLE.contains(finding.code())) {
@@ -40,7 +39,7 @@ public class ModelPrinter {
             }
         }
         try {
-            return serializer.serialize(inTextResource(model), options);
+            return writer.write(inTextResource(model));
         } catch (ValueConverterException e) {
             throw new IOException("The model cannot be saved as text. It refers to something without a name.", e);
         }

@@ -25,7 +25,6 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.xtext.linking.lazy.LazyLinkingResource;
 import org.eclipse.xtext.nodemodel.INode;
-import org.eclipse.xtext.resource.SaveOptions;
 import org.eclipse.xtext.util.LazyStringInputStream;
 import org.eclipse.xtext.util.Triple;
 
@@ -74,7 +73,9 @@ public class MssResource extends LazyLinkingResource {
 
     @Override
     protected void addSyntaxErrors() {
-        if (!getParseResult().hasSyntaxErrors() && getParseResult().getRootASTElement() != null && !hasFaultyName()) {
+        if (!getParseResult().hasSyntaxErrors()
+                && getParseResult().getRootASTElement() != null
+                && !mayHaveFaultyName()) {
             return;
         }
         INode root = getParseResult().getRootNode();
@@ -88,7 +89,7 @@ public class MssResource extends LazyLinkingResource {
     }
 
     /** The parser does not convert the names in references, and only an escape can spoil one. */
-    private boolean hasFaultyName() {
+    private boolean mayHaveFaultyName() {
         return getParseResult().getRootNode().getText().contains("\\");
     }
 
@@ -127,7 +128,7 @@ public class MssResource extends LazyLinkingResource {
         if (getContents().size() != 1 || !(getContents().get(0) instanceof SystemModel model)) {
             throw new IOException("A model file holds exactly one system.");
         }
-        out.write(printer.get().print(model, SaveOptions.getOptions(options)).getBytes(StandardCharsets.UTF_8));
+        out.write(printer.get().print(model).getBytes(StandardCharsets.UTF_8));
         out.flush();
     }
 }

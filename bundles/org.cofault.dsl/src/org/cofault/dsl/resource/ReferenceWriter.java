@@ -10,7 +10,7 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.serializer.diagnostic.ISerializationDiagnostic;
 import org.eclipse.xtext.serializer.tokens.ICrossReferenceSerializer;
 
-/** Writes a reference as the name of its target. A name that is unknown, or has become so, stays for the user to mend. */
+/** Writes a reference as the name of its target. An unknown name stays for the user to mend. */
 public class ReferenceWriter implements ICrossReferenceSerializer {
     @Inject
     private IValueConverterService converters;

@@ -5,6 +5,10 @@ import org.antlr.runtime.Token;
 import org.cofault.dsl.parser.antlr.MssParser;
 import org.cofault.dsl.parser.antlr.internal.InternalMssParser;
 import org.cofault.model.io.Limits;
+import org.cofault.model.mss.MssPackage.Literals;
+import org.eclipse.emf.ecore.EClassifier;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.nodemodel.ICompositeNode;
 import org.eclipse.xtext.parser.antlr.XtextTokenStream;
 
 /** A parser that gives up with a syntax error, well past the limit of nesting but before the stack overflows. */
@@ -21,6 +25,12 @@ public class BoundedParser extends MssParser {
                     input.consume();
                 }
                 super.pushFollow(follow);
+            }
+
+            /** Recovery from a faulty law can go on to its level, which needs some law to belong to. */
+            @Override
+            protected EObject createModelElement(EClassifier type, ICompositeNode node) {
+                return super.createModelElement(type == Literals.LAW ? Literals.FIXED_LAW : type, node);
             }
         };
     }

@@ -11,12 +11,16 @@ import org.cofault.model.query.Spelling;
 final class Mismatch {
     private static final int LONGEST_QUOTATION = 40;
     private static final Set<String> ROW_KEYWORDS = Set.of("state", "transition", "when", "otherwise");
+    private static final Set<String> OPERAND_STARTS = Set.of("=", "(", ",", "of", "by");
+    private static final List<String> OPERATIONS =
+            List.of("series parallel sum needs table network and or not xor vote pand por coldspare warmspare hotspare"
+                    .split(" "));
 
     private final List<Word> words;
     private final int position;
     private final Word found;
     private final Set<String> expected;
-    private final Set<String> keywords;
+    private final List<String> keywords;
 
     Mismatch(List<Word> words, Recognizer recognizer) {
         this.words = words;
@@ -45,6 +49,7 @@ final class Mismatch {
         }
         String message = malformed()
                 .or(this::misnamed)
+                .or(this::unknownOperation)
                 .orElseGet(() -> "Expected " + choices() + ", but found " + shown(found) + "." + guess());
         return new SyntaxFault(Codes.SYNTAX, message + earlierComma(), found);
     }
@@ -94,8 +99,8 @@ final class Mismatch {
         boolean startsWithDigit =
                 found.isNumber() && expected.contains(Recognizer.NAME) && found.touches(after) && after.isIdentifier();
         if (brokenOff && !found.is(";") || startsWithDigit) {
-            return Optional.of("A plain name has only letters, digits and '_', and starts with a letter. Put any other"
-                    + " in backquotes, as in `pump-1`. The fault is at " + shown(found) + ".");
+            return Optional.of("A plain name has only letters, digits and '_', and starts with no digit. Put any other"
+                    + " in backquotes, as in `pump-1`.");
         }
         return Optional.empty();
     }
@@ -104,29 +109,24 @@ final class Mismatch {
         return expected.equals(Set.of("'('")) && (found.is(",") || found.is(")"));
     }
 
+    private Optional<String> unknownOperation() {
+        Word name = words.get(Math.max(0, position - 1));
+        if (!found.is("(")
+                || !name.isIdentifier()
+                || !OPERAND_STARTS.contains(words.get(position - 2).text())) {
+            return Optional.empty();
+        }
+        return Optional.of(shown(name) + " is not an operation. "
+                + Spelling.nearest(name.text(), OPERATIONS)
+                        .map(operation -> "Did you mean '" + operation + "'?")
+                        .orElse("Use one of " + String.join(", ", OPERATIONS) + "."));
+    }
+
     private String guess() {
-        if (found.is("(") && words.get(position - 1).isIdentifier()) {
-            Word name = words.get(position - 1);
-            List<String> operations = List.of(
-                    "series",
-                    "parallel",
-                    "sum",
-                    "needs",
-                    "table",
-                    "network",
-                    "and",
-                    "or",
-                    "not",
-                    "xor",
-                    "vote",
-                    "pand",
-                    "por",
-                    "coldspare",
-                    "warmspare",
-                    "hotspare");
-            return Spelling.nearest(name.text(), operations)
-                    .map(operation -> " Did you mean '" + operation + "' for " + shown(name) + "?")
-                    .orElse(" " + shown(name) + " is not an operation.");
+        if (found.isNumber()
+                && keywords.size() == expected.size()
+                && Set.of("(", ",").contains(words.get(position - 1).text())) {
+            return " Arguments are named, as in '" + keywords.get(0) + " = " + found.text() + "'.";
         }
         if (!found.isIdentifier()) {
             return "";

@@ -1,5 +1,6 @@
 package org.cofault.dsl.syntax;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +12,6 @@ import org.cofault.model.io.Codes;
 import org.cofault.model.io.Limits;
 import org.cofault.model.io.Severity;
 import org.eclipse.xtext.AbstractElement;
-import org.eclipse.xtext.AbstractRule;
 import org.eclipse.xtext.Alternatives;
 import org.eclipse.xtext.Assignment;
 import org.eclipse.xtext.CrossReference;
@@ -24,29 +24,45 @@ import org.eclipse.xtext.TerminalRule;
 import org.eclipse.xtext.conversion.IValueConverterService;
 import org.eclipse.xtext.conversion.ValueConverterException;
 
-/** Walks the grammar along a list of words, to learn how far they fit and what could have come next. */
+/**
+ * Walks the grammar along a list of words, to learn how far they fit and what could have come next. It keeps what is
+ * left to match on the heap, so no text can overflow the stack.
+ */
 final class Recognizer {
     static final String NAME = "a name";
     static final String NUMBER = "a number";
     static final String DECLARATION = "a declaration such as 'component' or 'block'";
     static final String EXPRESSION = "an operation such as 'series' or 'or'";
 
-    private static final int NO_MATCH = -1;
-    private static final Map<String, String> VALUES = Map.of("Name", NAME, "Decimal", NUMBER, "Count", NUMBER);
+    private static final Map<String, String> SUMMARIES = Map.of(
+            "Name", NAME, "Decimal", NUMBER, "Count", NUMBER, "Declaration", DECLARATION, "Expression", EXPRESSION);
+    private static final Set<String> VALUE_RULES = Set.of("Name", "Decimal", "Count", "STRING");
     private static final Map<String, Integer> TERMINALS = Map.of(
             "ID", InternalMssLexer.RULE_ID,
             "QUOTED_ID", InternalMssLexer.RULE_QUOTED_ID,
             "NUMBER", InternalMssLexer.RULE_NUMBER,
             "STRING", InternalMssLexer.RULE_STRING);
 
+    /**
+     * An element to match and all that follows it. Null stands for the end of the text.
+     *
+     * @param depth the number of expressions around the element
+     */
+    private record Goal(AbstractElement element, boolean repeat, int depth, Goal next) {}
+
+    /**
+     * A keyword or terminal that may come next.
+     *
+     * @param rule the innermost rule with a summary or a value that starts with it, or null
+     */
+    private record Option(Goal goal, String rule) {}
+
     private final MssGrammarAccess grammar;
     private final IValueConverterService converters;
     private final List<Word> words;
-    private final Set<String> expected = new LinkedHashSet<>();
-    private final Set<String> keywords = new LinkedHashSet<>();
-    private int furthest;
-    private int depth;
-    private boolean inValue;
+    private final List<Option> options = new ArrayList<>();
+    private boolean mayEnd;
+    private int position;
     private SyntaxFault fault;
 
     Recognizer(MssGrammarAccess grammar, IValueConverterService converters, List<Word> words) {
@@ -57,27 +73,49 @@ final class Recognizer {
 
     /** Whether the words from the start to the end fit: as a system if that is word 0, else as declarations. */
     boolean accepts(int start) {
-        furthest = start;
         AbstractElement rest = start == 0
                 ? grammar.getSystemModelRule().getAlternatives()
                 : grammar.getSystemModelAccess().getDeclarationsAssignment_3();
-        int end = match(rest, start);
-        return fault == null && end != NO_MATCH && words.get(end).isEnd();
+        expand(new Goal(rest, false, 0, null), null);
+        for (position = start; !words.get(position).isEnd(); position++) {
+            Word word = words.get(position);
+            List<Option> taken =
+                    options.stream().filter(option -> fits(option, word)).toList();
+            fault = taken.isEmpty() ? null : check(taken.get(0), word);
+            if (taken.isEmpty() || fault != null) {
+                return false;
+            }
+            options.clear();
+            mayEnd = false;
+            taken.forEach(option -> expand(option.goal.next, null));
+        }
+        return mayEnd;
     }
 
     /** The position of the first word that does not fit. */
     int furthest() {
-        return furthest;
+        return position;
     }
 
     /** What would have fitted there, with long lists of keywords summed up. */
     Set<String> expected() {
+        Set<String> expected = new LinkedHashSet<>();
+        for (Option option : options) {
+            if (option.rule == null && option.goal.element instanceof Keyword keyword) {
+                expected.add("'" + keyword.getValue() + "'");
+            } else if (SUMMARIES.containsKey(option.rule)) {
+                expected.add(SUMMARIES.get(option.rule));
+            }
+        }
         return expected;
     }
 
-    /** Every keyword that would have fitted there. */
-    Set<String> keywords() {
-        return keywords;
+    /** Every keyword that would have fitted there, other than as a name. */
+    List<String> keywords() {
+        return options.stream()
+                .filter(option -> option.goal.element instanceof Keyword && !"Name".equals(option.rule))
+                .map(option -> ((Keyword) option.goal.element).getValue())
+                .toList();
     }
 
     /** A word that fits the grammar but is a faulty value or lies too deep. */
@@ -85,130 +123,73 @@ final class Recognizer {
         return Optional.ofNullable(fault);
     }
 
-    private int match(AbstractElement element, int start) {
-        int end = matchOnce(element, start);
-        if (end == NO_MATCH) {
-            return GrammarUtil.isOptionalCardinality(element) ? start : NO_MATCH;
+    private void expand(Goal goal, String rule) {
+        if (goal == null) {
+            mayEnd = true;
+            return;
         }
-        while (GrammarUtil.isMultipleCardinality(element)) {
-            int next = matchOnce(element, end);
-            if (next <= end) {
-                break;
-            }
-            end = next;
+        AbstractElement element = goal.element;
+        Goal after =
+                GrammarUtil.isMultipleCardinality(element) ? new Goal(element, true, goal.depth, goal.next) : goal.next;
+        expandOnce(element, goal.depth, after, rule);
+        if (goal.repeat || GrammarUtil.isOptionalCardinality(element)) {
+            expand(goal.next, rule);
         }
-        return end;
     }
 
-    private int matchOnce(AbstractElement element, int start) {
-        if (fault != null) {
-            return NO_MATCH;
-        } else if (element instanceof Keyword keyword) {
-            return matchKeyword(keyword.getValue(), start);
+    private void expandOnce(AbstractElement element, int depth, Goal after, String rule) {
+        if (element instanceof Keyword) {
+            options.add(new Option(new Goal(element, false, depth, after), rule));
         } else if (element instanceof RuleCall call) {
-            return matchRule(call.getRule(), start);
-        } else if (element instanceof Assignment assignment) {
-            return match(assignment.getTerminal(), start);
-        } else if (element instanceof CrossReference reference) {
-            return match(reference.getTerminal(), start);
-        } else if (element instanceof EnumLiteralDeclaration literal) {
-            return match(literal.getLiteral(), start);
+            String name = call.getRule().getName();
+            String inner = SUMMARIES.containsKey(name) || VALUE_RULES.contains(name) ? name : rule;
+            if (call.getRule() instanceof TerminalRule) {
+                options.add(new Option(new Goal(element, false, depth, after), inner));
+            } else {
+                int deeper = call.getRule() == grammar.getExpressionRule() ? depth + 1 : depth;
+                expand(new Goal(call.getRule().getAlternatives(), false, deeper, after), inner);
+            }
         } else if (element instanceof Alternatives alternatives) {
-            int end = NO_MATCH;
-            for (int i = 0; end == NO_MATCH && i < alternatives.getElements().size(); i++) {
-                end = match(alternatives.getElements().get(i), start);
+            alternatives.getElements().forEach(choice -> expand(new Goal(choice, false, depth, after), rule));
+        } else {
+            List<AbstractElement> parts = parts(element);
+            Goal first = after;
+            for (int i = parts.size() - 1; i >= 0; i--) {
+                first = new Goal(parts.get(i), false, depth, first);
             }
-            return end;
-        } else if (element instanceof Group group) {
-            int end = start;
-            for (int i = 0; end != NO_MATCH && i < group.getElements().size(); i++) {
-                end = match(group.getElements().get(i), end);
-            }
-            return end;
+            expand(first, rule);
         }
-        return start;
     }
 
-    private int matchKeyword(String keyword, int start) {
-        if (words.get(start).is(keyword)) {
-            return start + 1;
+    private static List<AbstractElement> parts(AbstractElement element) {
+        if (element instanceof Assignment assignment) {
+            return List.of(assignment.getTerminal());
+        } else if (element instanceof CrossReference reference) {
+            return List.of(reference.getTerminal());
+        } else if (element instanceof EnumLiteralDeclaration literal) {
+            return List.of(literal.getLiteral());
         }
-        if (expect(start, "'" + keyword + "'")) {
-            keywords.add(keyword);
-        }
-        return NO_MATCH;
+        return element instanceof Group group ? group.getElements() : List.of();
     }
 
-    private int matchRule(AbstractRule rule, int start) {
-        if (rule instanceof TerminalRule) {
-            boolean fits = words.get(start).type() == TERMINALS.get(rule.getName());
-            return fits ? checkValue(rule, start) : NO_MATCH;
-        }
-        if (VALUES.containsKey(rule.getName())) {
-            inValue = true;
-            int end = match(rule.getAlternatives(), start);
-            inValue = false;
-            if (end == NO_MATCH) {
-                expect(start, VALUES.get(rule.getName()));
-                return NO_MATCH;
-            }
-            return checkValue(rule, start);
-        }
-        if (rule == grammar.getExpressionRule()) {
-            return matchExpression(start);
-        }
-        return rule == grammar.getDeclarationRule()
-                ? matchSummarised(rule, start, DECLARATION)
-                : match(rule.getAlternatives(), start);
+    private static boolean fits(Option option, Word word) {
+        return option.goal.element instanceof RuleCall call
+                ? word.type() == TERMINALS.get(call.getRule().getName())
+                : word.is(((Keyword) option.goal.element).getValue());
     }
 
-    private int matchExpression(int start) {
-        if (depth > Limits.NESTING) {
-            Word bracket = words.get(start - 1);
-            furthest = start;
-            fault = new SyntaxFault(Severity.LIMIT, Codes.NESTING_TOO_DEEP, Limits.TOO_DEEP, bracket.offset(), 1);
-            return NO_MATCH;
+    private SyntaxFault check(Option option, Word word) {
+        if ("Expression".equals(option.rule) && option.goal.depth > Limits.NESTING) {
+            int length = word.text().length();
+            return new SyntaxFault(Severity.LIMIT, Codes.NESTING_TOO_DEEP, Limits.TOO_DEEP, word.offset(), length);
         }
-        depth++;
-        int end = matchSummarised(grammar.getExpressionRule(), start, EXPRESSION);
-        depth--;
-        return end;
-    }
-
-    private int matchSummarised(AbstractRule rule, int start, String summary) {
-        Set<String> before = furthest == start ? Set.copyOf(expected) : Set.of();
-        int end = match(rule.getAlternatives(), start);
-        if (end == NO_MATCH && furthest == start) {
-            expected.removeIf(choice -> choice.startsWith("'") && !before.contains(choice));
-            expected.add(summary);
-        }
-        return end;
-    }
-
-    private int checkValue(AbstractRule rule, int position) {
-        Word word = words.get(position);
         try {
-            if (!inValue) {
-                converters.toValue(word.text(), rule.getName(), null);
+            if (option.rule != null && VALUE_RULES.contains(option.rule)) {
+                converters.toValue(word.text(), option.rule, null);
             }
-            return position + 1;
+            return null;
         } catch (ValueConverterException e) {
-            furthest = position;
-            fault = new SyntaxFault(word.isNumber() ? Codes.INVALID_NUMBER : Codes.SYNTAX, e.getMessage(), word);
-            return NO_MATCH;
+            return new SyntaxFault(word.isNumber() ? Codes.INVALID_NUMBER : Codes.SYNTAX, e.getMessage(), word);
         }
-    }
-
-    private boolean expect(int position, String choice) {
-        if (inValue || fault != null || position < furthest) {
-            return false;
-        }
-        if (position > furthest) {
-            furthest = position;
-            expected.clear();
-            keywords.clear();
-        }
-        expected.add(choice);
-        return true;
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.cofault.dsl.syntax.DecimalComma;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.Finding;
@@ -73,13 +74,19 @@ final class DecimalCommas {
         }
         List<ILeafNode> leaves = new ArrayList<>();
         node.getLeafNodes().forEach(leaves::add);
+        int previous = -1;
         for (int i = 1; i + 1 < leaves.size(); i++) {
             ILeafNode before = leaves.get(i - 1);
             ILeafNode after = leaves.get(i + 1);
-            boolean continues = i > 2 && leaves.get(i - 2).getText().equals(",") && isNumber(leaves.get(i - 3));
-            if (leaves.get(i).getText().equals(",") && isNumber(before) && isNumber(after) && !continues) {
-                DecimalComma.advice(before.getText(), after.getText())
-                        .ifPresent(advice -> found.add(warning(before, advice + consequence)));
+            Optional<String> advice = leaves.get(i).getText().equals(",") && isNumber(before) && isNumber(after)
+                    ? DecimalComma.advice(before.getText(), after.getText())
+                    : Optional.empty();
+            if (advice.isPresent()) {
+                // A run such as 1,2,3 gets one warning.
+                if (previous != i - 2 || found.isEmpty()) {
+                    found.add(warning(before, advice.get() + consequence));
+                }
+                previous = i;
             }
         }
         return found;

@@ -105,7 +105,8 @@ record DynamicRules(Findings findings) {
             findings.error(
                     Codes.DYNAMIC_OPERATION,
                     "'" + Wording.kind(node) + "' is not allowed here, because " + described(reason)
-                            + " depends on when it fails. Use and, or, vote, series, parallel, needs or a dynamic gate.",
+                            + " depends on when it fails. "
+                            + "Use and, or, vote, series, parallel, needs or a dynamic gate.",
                     node);
         }
     }
