@@ -43,11 +43,12 @@ public final class MssText {
                     file, null, syntaxProblems(resource, file, lines), finding -> Location.startOf(file));
         }
         SystemModel model = (SystemModel) resource.getContents().get(0);
+        Places places = new Places();
         return ModelDocument.of(
                 file,
                 model,
                 INJECTOR.getInstance(TextFindings.class).of(model),
-                finding -> lines.locate(Places.of(finding).map(INode::getOffset).orElse(0)));
+                finding -> lines.locate(places.of(finding).map(INode::getOffset).orElse(0)));
     }
 
     /**

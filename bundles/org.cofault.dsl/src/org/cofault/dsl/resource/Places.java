@@ -1,6 +1,8 @@
 package org.cofault.dsl.resource;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.cofault.model.io.Finding;
 import org.cofault.model.mss.MssPackage.Literals;
@@ -12,17 +14,23 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 
 /** Finds the text that a finding is about. */
 public final class Places {
-    private Places() {}
+    /** A long list may have a finding for each item, so its nodes are searched for once. */
+    private final Map<List<Object>, List<INode>> nodesOfValues = new HashMap<>();
+
+    /** The feature to mark: the one at fault, else the element's name, else null. */
+    public static EStructuralFeature feature(Finding finding) {
+        return finding.feature() == null && finding.element() instanceof NamedElement
+                ? Literals.NAMED_ELEMENT__NAME
+                : finding.feature();
+    }
 
     /** The node of the value at fault, else of the element's name, else of the element or its nearest container. */
-    public static Optional<INode> of(Finding finding) {
+    public Optional<INode> of(Finding finding) {
         EObject element = finding.element();
-        EStructuralFeature feature = finding.feature();
-        if (feature == null && element instanceof NamedElement) {
-            feature = Literals.NAMED_ELEMENT__NAME;
-        }
+        EStructuralFeature feature = feature(finding);
         if (feature != null && element != null) {
-            List<INode> nodes = NodeModelUtils.findNodesForFeature(element, feature);
+            List<INode> nodes = nodesOfValues.computeIfAbsent(
+                    List.of(element, feature), key -> NodeModelUtils.findNodesForFeature(finding.element(), feature));
             int index = Math.max(0, finding.index());
             if (index < nodes.size()) {
                 return Optional.of(nodes.get(index));

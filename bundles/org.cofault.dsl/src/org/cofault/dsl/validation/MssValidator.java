@@ -1,10 +1,9 @@
 package org.cofault.dsl.validation;
 
 import com.google.inject.Inject;
+import org.cofault.dsl.resource.Places;
 import org.cofault.model.io.Finding;
 import org.cofault.model.io.Severity;
-import org.cofault.model.mss.MssPackage.Literals;
-import org.cofault.model.mss.NamedElement;
 import org.cofault.model.mss.SystemModel;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -20,9 +19,7 @@ public class MssValidator extends AbstractMssValidator {
     public void checkSystem(SystemModel model) {
         for (Finding finding : findings.of(model)) {
             EObject element = finding.element();
-            EStructuralFeature feature = finding.feature() == null && element instanceof NamedElement
-                    ? Literals.NAMED_ELEMENT__NAME
-                    : finding.feature();
+            EStructuralFeature feature = Places.feature(finding);
             if (finding.severity().blocks()) {
                 error(finding.message(), element, feature, finding.index(), finding.code());
             } else if (finding.severity() == Severity.WARNING) {

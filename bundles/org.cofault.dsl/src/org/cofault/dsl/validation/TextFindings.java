@@ -43,25 +43,26 @@ public class TextFindings {
             return List.of();
         }
         List<Finding> findings = new ArrayList<>();
+        Places places = new Places();
         int unknown = 0;
         for (Finding finding : ModelValidator.validate(model)) {
-            boolean misspelt = finding.code().equals(Codes.UNKNOWN_NAME) && isWrittenReference(finding);
-            findings.add(misspelt ? explainUnknown(finding, unknown++ < MOST_GUESSES) : finding);
+            boolean misspelt = finding.code().equals(Codes.UNKNOWN_NAME) && isWrittenReference(finding, places);
+            findings.add(misspelt ? explainUnknown(finding, places, unknown++ < MOST_GUESSES) : finding);
         }
         return DecimalCommas.explain(model, findings);
     }
 
-    private static boolean isWrittenReference(Finding finding) {
+    private static boolean isWrittenReference(Finding finding, Places places) {
         Object value = finding.element().eGet(finding.feature(), false);
         Object target = value instanceof InternalEList<?> list ? list.basicGet(finding.index()) : value;
         return ((EObject) target).eIsProxy()
-                && Places.of(finding)
+                && places.of(finding)
                         .filter(node -> node.getGrammarElement() instanceof CrossReference)
                         .isPresent();
     }
 
-    private Finding explainUnknown(Finding finding, boolean guess) {
-        INode node = Places.of(finding).orElseThrow();
+    private Finding explainUnknown(Finding finding, Places places, boolean guess) {
+        INode node = places.of(finding).orElseThrow();
         String name = (String) converters.toValue(NodeModelUtils.getTokenText(node), "Name", node);
         EReference reference = (EReference) finding.feature();
         EClass wanted = reference.getEReferenceType();
