@@ -3,6 +3,7 @@ package org.cofault.solver;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.cofault.solver.operator.Operator;
+
 /** Computes the levels of some functions for one outcome of the variables. It is for one thread. */
 public final class Interpreter {
     private final int[] functions;

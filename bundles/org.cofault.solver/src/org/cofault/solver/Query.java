@@ -2,6 +2,7 @@ package org.cofault.solver;
 
 import java.util.BitSet;
 import java.util.Map;
+
 /**
  * What is to be computed on a network.
  *

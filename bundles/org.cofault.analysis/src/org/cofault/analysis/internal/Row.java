@@ -5,9 +5,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.cofault.analysis.Measure;
 import org.cofault.analysis.Result;
-import org.cofault.analysis.Result.Accuracy;
-import org.cofault.analysis.Result.Range;
-import org.cofault.analysis.Result.Subject;
 
 /** A result in the making. A number that does not apply is NaN, and an object null. */
 public record Row(

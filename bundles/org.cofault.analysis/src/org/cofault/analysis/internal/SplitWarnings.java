@@ -47,7 +47,7 @@ public final class SplitWarnings {
         boolean phi = ((Parametric) group.getCause()).getKind() == ParametricKind.PHI;
         String message = String.format(
                 Locale.ROOT,
-                "%s member of '%s' fails with probability %.4g, but its own law gives %.4g. %s",
+                "%s member of '%s' fails with probability %.3g, but its own law gives %.3g. %s",
                 timed ? "At time " + Systems.text(BigDecimal.valueOf(time)) + " a" : "A",
                 group.getName(),
                 numbers.resultingTotal(time),

@@ -2,6 +2,7 @@ package org.cofault.solver.circuit;
 
 import java.util.Map;
 import org.cofault.solver.Monitor;
+
 /**
  * A compiled module: the distribution of its root as a polynomial in the distributions of its leaves, linear in each.
  * It only adds and multiplies, so small probabilities keep their digits. A circuit is immutable.

@@ -3,8 +3,9 @@ package org.cofault.solver.circuit;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import org.cofault.solver.Network;
 import java.util.Set;
+import org.cofault.solver.Network;
+
 /**
  * One independent module of a network, as an engine sees it.
  *

@@ -1,13 +1,14 @@
 package org.cofault.solver.diagram;
 
 import java.util.Arrays;
-import org.cofault.solver.Budget;
-import org.cofault.solver.circuit.Circuit;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.Map;
-import org.cofault.solver.Monitor;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.cofault.solver.Budget;
+import org.cofault.solver.Monitor;
+import org.cofault.solver.circuit.Circuit;
+
 /** A decision diagram read as an arithmetic circuit, and differentiated after Darwiche (2003). */
 final class DiagramCircuit implements Circuit {
     private final FlatDiagram diagram;

@@ -1,18 +1,19 @@
 package org.cofault.solver.diagram;
 
 import java.util.Arrays;
-import org.cofault.solver.operator.Associative;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
 import org.cofault.solver.Budget;
+import org.cofault.solver.Network;
 import org.cofault.solver.circuit.Circuit;
+import org.cofault.solver.circuit.Submodel;
+import org.cofault.solver.operator.Associative;
 import org.cofault.solver.operator.First;
 import org.cofault.solver.operator.Fold;
-import java.util.HashMap;
 import org.cofault.solver.operator.KthHighest;
-import java.util.Map;
-import org.cofault.solver.Network;
 import org.cofault.solver.operator.Operator;
-import org.cofault.solver.circuit.Submodel;
-import java.util.TreeMap;
+
 /** Compiles a module to one decision diagram, with the leaves in the order given. */
 public final class DiagramCompiler {
     /** The terminal for the cases that the evidence rules out. */

@@ -2,10 +2,11 @@ package org.cofault.solver.diagram;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.LongBinaryOperator;
 import org.cofault.solver.Budget;
 import org.cofault.solver.LimitException;
-import java.util.function.LongBinaryOperator;
 import org.cofault.solver.util.TupleIndex;
+
 /**
  * Reduced ordered decision diagrams (Bryant 1986) with many-valued variables and levels at the terminals.
  *

@@ -2,10 +2,11 @@ package org.cofault.solver.diagram;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.cofault.solver.Budget;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.LongStream;
+import org.cofault.solver.Budget;
 import org.cofault.solver.util.Vectors;
+
 /** Finished diagrams, numbered by rank so that one sweep evaluates them. Terminals follow the nodes. */
 final class FlatDiagram {
     final int ranks;

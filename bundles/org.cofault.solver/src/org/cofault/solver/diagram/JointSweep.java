@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import org.cofault.solver.util.IntList;
 import java.util.List;
 import java.util.Map;
-import org.cofault.solver.Monitor;
 import java.util.TreeMap;
+import org.cofault.solver.Monitor;
+import org.cofault.solver.util.IntList;
 import org.cofault.solver.util.WeightedTuples;
+
 /**
  * Splits the expected payoff of a diagram by the level of other functions. Each function is walked in step with that
  * diagram, but only over the ranks where it has nodes.

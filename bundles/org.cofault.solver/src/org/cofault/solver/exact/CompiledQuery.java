@@ -3,22 +3,23 @@ package org.cofault.solver.exact;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.cofault.solver.Budget;
-import org.cofault.solver.circuit.Circuit;
 import java.util.Collections;
-import org.cofault.solver.operator.First;
-import java.util.stream.IntStream;
-import org.cofault.solver.LimitException;
 import java.util.List;
 import java.util.Map;
-import org.cofault.solver.Monitor;
-import org.cofault.solver.Network;
 import java.util.Optional;
-import org.cofault.solver.Query;
 import java.util.Set;
-import org.cofault.solver.circuit.Submodel;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.cofault.solver.Budget;
+import org.cofault.solver.LimitException;
+import org.cofault.solver.Monitor;
+import org.cofault.solver.Network;
+import org.cofault.solver.Query;
+import org.cofault.solver.circuit.Circuit;
+import org.cofault.solver.circuit.Submodel;
+import org.cofault.solver.operator.First;
+
 /**
  * A query compiled to a tree of circuits, one for each independent module. It is immutable, and may be evaluated for
  * any number of probabilities. Compiling needs a stack as deep as the network.
@@ -103,7 +104,8 @@ public final class CompiledQuery {
         if (outside.isEmpty()) {
             return query.top();
         }
-        int[] inputs = IntStream.concat(IntStream.of(query.top()), outside.stream()).toArray();
+        int[] inputs =
+                IntStream.concat(IntStream.of(query.top()), outside.stream()).toArray();
         return network.addFunction(new First(), inputs);
     }
 

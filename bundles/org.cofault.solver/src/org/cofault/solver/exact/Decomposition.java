@@ -2,14 +2,15 @@ package org.cofault.solver.exact;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.cofault.solver.operator.Associative;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
-import org.cofault.solver.util.IntList;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.cofault.solver.Network;
+import org.cofault.solver.operator.Associative;
+import org.cofault.solver.util.IntList;
+
 /**
  * Finds independent modules by the visiting dates of Dutuit and Rauzy (1996), and makes more of them by grouping the
  * independent inputs of associative operators. It recurses as deep as the network is.

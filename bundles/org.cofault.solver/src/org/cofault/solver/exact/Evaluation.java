@@ -1,14 +1,14 @@
 package org.cofault.solver.exact;
 
 import java.util.Arrays;
-import org.cofault.solver.circuit.Circuit;
 import java.util.List;
 import java.util.Map;
 import org.cofault.solver.Monitor;
-import org.cofault.solver.util.Vectors;
+import org.cofault.solver.circuit.Circuit;
 import org.cofault.solver.circuit.Circuit.Adjoints;
 import org.cofault.solver.circuit.Circuit.Goal;
 import org.cofault.solver.exact.CompiledQuery.Stage;
+import org.cofault.solver.util.Vectors;
 
 /**
  * A compiled query with probabilities put in. Each module is normalised by the evidence within it, so that much

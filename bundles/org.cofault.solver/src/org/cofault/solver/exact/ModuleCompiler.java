@@ -1,19 +1,20 @@
 package org.cofault.solver.exact;
 
 import java.util.Arrays;
-import org.cofault.solver.operator.Associative;
+import java.util.Optional;
 import org.cofault.solver.Budget;
+import org.cofault.solver.LimitException;
+import org.cofault.solver.Network;
 import org.cofault.solver.circuit.Circuit;
+import org.cofault.solver.circuit.Submodel;
+import org.cofault.solver.diagram.DiagramCompiler;
+import org.cofault.solver.operator.Associative;
+import org.cofault.solver.operator.KthHighest;
+import org.cofault.solver.operator.MaxFlow;
 import org.cofault.solver.ugf.Composer;
 import org.cofault.solver.ugf.Convolution;
-import org.cofault.solver.diagram.DiagramCompiler;
 import org.cofault.solver.ugf.Extremum;
-import org.cofault.solver.operator.KthHighest;
-import org.cofault.solver.LimitException;
-import org.cofault.solver.operator.MaxFlow;
-import org.cofault.solver.Network;
-import java.util.Optional;
-import org.cofault.solver.circuit.Submodel;
+
 /** Picks the method for one module and compiles it. */
 final class ModuleCompiler {
     /** Past this many pairs of levels, a diagram of independent inputs gives way to a circuit in closed form. */
@@ -26,9 +27,8 @@ final class ModuleCompiler {
     private ModuleCompiler() {}
 
     static Compiled compile(Submodel module, Optional<Method> demanded, Budget budget) {
-        Compiled compiled = demanded.isPresent()
-                ? with(demanded.get(), module, budget.share(1))
-                : automatically(module, budget);
+        Compiled compiled =
+                demanded.isPresent() ? with(demanded.get(), module, budget.share(1)) : automatically(module, budget);
         budget.charge(compiled.circuit.bytes());
         return compiled;
     }

@@ -1,6 +1,7 @@
 package org.cofault.solver.operator;
 
 import org.cofault.solver.LimitException;
+
 /** Operators whose inputs may be reordered and regrouped freely. */
 public enum Associative implements Operator {
     MIN,

@@ -1,6 +1,7 @@
 package org.cofault.solver.operator;
 
 import java.util.Arrays;
+
 /** The first input picks one of the others: the i-th of them, counting from 0, when it is i times the unit. */
 public record Choice(long unit) implements Operator {
     @Override

@@ -2,9 +2,9 @@ package org.cofault.solver.operator;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.cofault.solver.LimitException;
-import java.util.List;
 import org.cofault.solver.operator.MaxFlow.Edge;
 
 /**

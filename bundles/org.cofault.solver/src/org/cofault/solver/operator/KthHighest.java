@@ -1,6 +1,7 @@
 package org.cofault.solver.operator;
 
 import java.util.Arrays;
+
 /** The k-th highest input, counting from 1. */
 public record KthHighest(int k) implements Operator {
     @Override

@@ -1,8 +1,9 @@
 package org.cofault.solver.operator;
 
 import java.util.Arrays;
-import org.cofault.solver.util.IntList;
 import java.util.List;
+import org.cofault.solver.util.IntList;
+
 /** The maximum flow from vertex 0 to vertex 1, where input i is the capacity of edge i. */
 public final class MaxFlow implements Operator {
     public static final int SOURCE = 0;

@@ -3,9 +3,10 @@ package org.cofault.solver.operator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import org.cofault.solver.LimitException;
 import java.util.List;
 import java.util.Map;
+import org.cofault.solver.LimitException;
+
 /** Numbers the states of a fold that do not fit into one long. */
 final class States {
     private static final long MOST_CELLS = 30_000_000;

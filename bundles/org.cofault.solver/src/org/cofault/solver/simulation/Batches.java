@@ -1,17 +1,18 @@
 package org.cofault.solver.simulation;
 
 import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.Callable;
 import java.util.Collections;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.List;
-import org.cofault.solver.Monitor;
-import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import org.cofault.solver.Monitor;
 import org.cofault.solver.util.Tasks;
+
 /** Runs seeded trials on several threads. Each batch has its own random stream, so threads do not change results. */
 public record Batches(long trials, long seed, int threads, Monitor monitor) {
     private static final int BATCH = 1 << 10;

@@ -1,8 +1,9 @@
 package org.cofault.solver.simulation;
 
+import java.util.SplittableRandom;
 import org.cofault.solver.Interpreter;
 import org.cofault.solver.Network;
-import java.util.SplittableRandom;
+
 /** Draws one or more variables of a network. */
 @FunctionalInterface
 public interface Sampler {

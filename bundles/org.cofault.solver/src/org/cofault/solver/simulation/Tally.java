@@ -3,16 +3,17 @@ package org.cofault.solver.simulation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import org.cofault.solver.Interpreter;
-import org.cofault.solver.LimitException;
 import java.util.List;
 import java.util.Map;
-import org.cofault.solver.Query;
 import java.util.SortedMap;
 import java.util.SplittableRandom;
-import java.util.function.Supplier;
 import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.cofault.solver.Interpreter;
+import org.cofault.solver.LimitException;
+import org.cofault.solver.Query;
 import org.cofault.solver.util.TupleIndex;
+
 /**
  * Monte Carlo counts for a query: how often each observed node, and the top, was at each level. Trials that contradict
  * the evidence are thrown away.

@@ -2,6 +2,7 @@ package org.cofault.solver.time;
 
 import java.math.BigDecimal;
 import java.util.Optional;
+
 /** How the probabilities of a variable's outcomes go with time. Where there are two outcomes, failed comes first. */
 @FunctionalInterface
 public interface Evolution {

@@ -1,11 +1,11 @@
 package org.cofault.solver.time;
 
 import java.util.Comparator;
-import java.util.function.DoubleUnaryOperator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 

@@ -2,18 +2,19 @@ package org.cofault.solver.ugf;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.cofault.solver.Budget;
-import org.cofault.solver.circuit.Circuit;
-import org.cofault.solver.operator.Fold;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.cofault.solver.LimitException;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.cofault.solver.Budget;
+import org.cofault.solver.LimitException;
 import org.cofault.solver.Network;
+import org.cofault.solver.circuit.Circuit;
 import org.cofault.solver.circuit.Submodel;
+import org.cofault.solver.operator.Fold;
 import org.cofault.solver.util.TupleIndex;
 import org.cofault.solver.util.Vectors;
+
 /**
  * Compiles a module by composing universal generating functions (Ushakov 1986) and merging like terms.
  *

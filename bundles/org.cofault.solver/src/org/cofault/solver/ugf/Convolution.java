@@ -1,14 +1,14 @@
 package org.cofault.solver.ugf;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigInteger;
-import org.cofault.solver.circuit.Circuit;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.cofault.solver.Monitor;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.cofault.solver.Monitor;
+import org.cofault.solver.circuit.Circuit;
 import org.hipparchus.util.ArithmeticUtils;
 
 /** The sum of independent inputs whose levels lie on one grid: a plain product of dense polynomials. */

@@ -2,11 +2,12 @@ package org.cofault.solver.ugf;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.cofault.solver.circuit.Circuit;
 import java.util.List;
 import java.util.Map;
 import org.cofault.solver.Monitor;
+import org.cofault.solver.circuit.Circuit;
 import org.cofault.solver.util.Vectors;
+
 /** The minimum or maximum of independent inputs, by running sums: linear in their levels and not quadratic. */
 public final class Extremum implements Circuit {
     /** One pairing of two registers, with the place of each of their levels among the results, or -1. */

@@ -1,12 +1,13 @@
 package org.cofault.solver.ugf;
 
 import java.util.Arrays;
-import org.cofault.solver.circuit.Circuit;
 import java.util.HashMap;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import org.cofault.solver.Monitor;
+import org.cofault.solver.circuit.Circuit;
+
 /** The multiplications of a composition, without its exponents. Each register holds coefficients and is read once. */
 final class UgfCircuit implements Circuit {
     /** The register of the polynomial 1. */

@@ -2,6 +2,7 @@ package org.cofault.solver.util;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+
 /** A growing list of primitive ints. */
 public final class IntList {
     private int[] items = new int[8];

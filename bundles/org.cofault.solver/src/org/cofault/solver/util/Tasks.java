@@ -5,6 +5,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
+
 /** Runs work on other threads as if it ran on this one. */
 public final class Tasks {
     /** Address space only: memory is taken as the stack grows. */

@@ -2,6 +2,7 @@ package org.cofault.solver.util;
 
 import java.util.Arrays;
 import org.cofault.solver.LimitException;
+
 /** Numbers distinct tuples of one width in the order in which they first appear. */
 public final class TupleIndex {
     private final int width;

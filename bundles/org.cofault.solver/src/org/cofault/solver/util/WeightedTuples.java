@@ -1,6 +1,7 @@
 package org.cofault.solver.util;
 
 import java.util.Arrays;
+
 /** A sum of weighted tuples in which like terms are merged. */
 public final class WeightedTuples {
     private final TupleIndex tuples;

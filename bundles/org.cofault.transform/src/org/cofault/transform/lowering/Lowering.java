@@ -1,42 +1,43 @@
 package org.cofault.transform.lowering;
 
-import java.util.Arrays;
-import org.cofault.solver.operator.Associative;
-import org.cofault.transform.bn.BayesianNetwork;
 import java.math.BigDecimal;
-import org.cofault.transform.bn.ChanceNode;
-import org.cofault.solver.operator.Choice;
-import org.cofault.transform.ugf.Composition;
-import org.cofault.model.mss.Condition;
-import org.cofault.transform.calculus.Distribution;
-import org.cofault.transform.calculus.Flow;
-import org.cofault.transform.bn.FunctionNode;
-import org.cofault.solver.operator.Guarded;
+import java.util.Arrays;
 import java.util.HashMap;
-import org.cofault.solver.operator.KthHighest;
-import org.cofault.transform.calculus.LevelFunction;
-import org.cofault.solver.LimitException;
 import java.util.List;
-import org.cofault.solver.operator.Lookup;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.cofault.model.io.Severity;
+import org.cofault.model.mss.Condition;
+import org.cofault.solver.LimitException;
+import org.cofault.solver.Network;
+import org.cofault.solver.operator.Associative;
+import org.cofault.solver.operator.Choice;
+import org.cofault.solver.operator.Guarded;
+import org.cofault.solver.operator.KthHighest;
+import org.cofault.solver.operator.Lookup;
 import org.cofault.solver.operator.MaxFlow;
 import org.cofault.solver.operator.Operator;
 import org.cofault.solver.operator.Parity;
-import org.cofault.transform.ugf.Polynomial;
-import org.cofault.transform.calculus.Primitive;
 import org.cofault.transform.Refusal;
+import org.cofault.transform.bn.BayesianNetwork;
+import org.cofault.transform.bn.ChanceNode;
+import org.cofault.transform.bn.FunctionNode;
+import org.cofault.transform.calculus.Distribution;
+import org.cofault.transform.calculus.Flow;
+import org.cofault.transform.calculus.LevelFunction;
+import org.cofault.transform.calculus.Primitive;
 import org.cofault.transform.calculus.Rule;
 import org.cofault.transform.calculus.RuleList;
-import org.cofault.model.io.Severity;
-import java.util.stream.Stream;
 import org.cofault.transform.calculus.Traced;
+import org.cofault.transform.ugf.Composition;
+import org.cofault.transform.ugf.Polynomial;
 import org.cofault.transform.ugf.UgfModel;
-import org.cofault.solver.Network;
 
 /** Hands a derived model to the solver, which knows nothing of EMF. */
 public final class Lowering {
     /** A node of either metamodel: a distribution, or a function with inputs. */
-    private record Item(Traced element, Distribution distribution, LevelFunction function, List<? extends Traced> inputs) {}
+    private record Item(
+            Traced element, Distribution distribution, LevelFunction function, List<? extends Traced> inputs) {}
 
     private final Network network = new Network();
     private final Map<Traced, Integer> numbers = new HashMap<>();
@@ -45,7 +46,8 @@ public final class Lowering {
     private Lowering(List<Item> items) {
         scale = new Scale(items.stream()
                 .flatMap(Lowering::levels)
-                .mapToInt(level -> level.scale() <= 0 ? 0 : level.stripTrailingZeros().scale())
+                .mapToInt(level ->
+                        level.scale() <= 0 ? 0 : level.stripTrailingZeros().scale())
                 .reduce(0, Math::max));
     }
 
@@ -140,7 +142,10 @@ public final class Lowering {
         }
         return new Lookup(
                 conditions,
-                list.getRules().stream().map(Rule::getResult).mapToLong(this::steps).toArray());
+                list.getRules().stream()
+                        .map(Rule::getResult)
+                        .mapToLong(this::steps)
+                        .toArray());
     }
 
     private long steps(BigDecimal level) {

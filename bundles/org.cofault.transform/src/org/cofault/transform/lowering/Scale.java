@@ -1,8 +1,9 @@
 package org.cofault.transform.lowering;
 
 import java.math.BigDecimal;
-import java.util.OptionalLong;
 import java.math.RoundingMode;
+import java.util.OptionalLong;
+
 /** Turns exact decimal levels into the solver's whole numbers, and back. */
 public record Scale(int decimals) {
     private static final BigDecimal LARGEST = BigDecimal.valueOf(Long.MAX_VALUE);

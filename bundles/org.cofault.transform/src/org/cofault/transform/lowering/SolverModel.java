@@ -1,16 +1,16 @@
 package org.cofault.transform.lowering;
 
-import org.cofault.transform.calculus.Distribution;
-import org.cofault.solver.time.Evolution;
-import org.cofault.transform.numbers.Evolutions;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.cofault.solver.Network;
+import org.cofault.solver.time.Evolution;
+import org.cofault.transform.calculus.Distribution;
 import org.cofault.transform.calculus.Role;
 import org.cofault.transform.calculus.Traced;
+import org.cofault.transform.numbers.Evolutions;
 import org.cofault.transform.numbers.Valuation;
-import org.cofault.solver.Network;
 
 /**
  * A derived model as the solver sees it, with the way back. Both lists go by the numbers of the network's nodes.

@@ -1,18 +1,19 @@
 package org.cofault.transform.numbers;
 
-import org.cofault.model.mss.Behaviour;
 import java.math.BigDecimal;
-import org.cofault.model.mss.FixedLaw;
-import java.util.stream.IntStream;
-import org.cofault.model.mss.Law;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.cofault.model.mss.Behaviour;
+import org.cofault.model.mss.FixedLaw;
+import org.cofault.model.mss.Law;
 import org.cofault.model.mss.Part;
 import org.cofault.model.mss.RepairableLaw;
 import org.cofault.model.mss.State;
-import org.cofault.transform.calculus.StateScope;
 import org.cofault.model.mss.StateSpace;
-import org.cofault.model.query.Systems;
 import org.cofault.model.mss.TestedLaw;
+import org.cofault.model.query.Systems;
+import org.cofault.transform.calculus.StateScope;
+
 /** Treats laws and state spaces alike, as lists of states. A law has two: failed and working. */
 public final class Behaviours {
     private Behaviours() {}
@@ -27,7 +28,8 @@ public final class Behaviours {
     public static IntStream statesIn(Behaviour behaviour, StateScope scope) {
         List<BigDecimal> levels = levels(behaviour);
         return IntStream.range(0, levels.size())
-                .filter(state -> scope == StateScope.ALL || levels.get(state).signum() == 0 == (scope == StateScope.FAILED));
+                .filter(state ->
+                        scope == StateScope.ALL || levels.get(state).signum() == 0 == (scope == StateScope.FAILED));
     }
 
     public static List<Part> victims(Behaviour behaviour) {

@@ -1,27 +1,28 @@
 package org.cofault.transform.numbers;
 
-import java.util.Arrays;
 import java.math.BigDecimal;
-import org.cofault.model.mss.CcfGroup;
+import java.util.Arrays;
 import java.util.Collections;
-import org.cofault.transform.calculus.Containment;
-import org.cofault.transform.calculus.Distribution;
-import org.cofault.solver.time.Evolution;
-import org.cofault.transform.calculus.GroupEvent;
-import org.cofault.transform.calculus.GroupStep;
 import java.util.HashMap;
-import org.cofault.model.mss.Law;
-import org.cofault.solver.time.Lifetime;
 import java.util.List;
 import java.util.Map;
-import org.cofault.transform.calculus.Occurrence;
+import org.cofault.model.mss.CcfGroup;
+import org.cofault.model.mss.Law;
 import org.cofault.model.mss.Outcome;
+import org.cofault.solver.time.Evolution;
+import org.cofault.solver.time.Lifetime;
+import org.cofault.solver.time.SmallChain;
+import org.cofault.solver.util.Vectors;
+import org.cofault.transform.calculus.Containment;
+import org.cofault.transform.calculus.Distribution;
+import org.cofault.transform.calculus.GroupEvent;
+import org.cofault.transform.calculus.GroupStep;
+import org.cofault.transform.calculus.Occurrence;
 import org.cofault.transform.calculus.Preset;
 import org.cofault.transform.calculus.RowDraw;
-import org.cofault.solver.time.SmallChain;
 import org.cofault.transform.calculus.StateDraw;
 import org.cofault.transform.calculus.StateScope;
-import org.cofault.solver.util.Vectors;
+
 /** Puts one set of parameter values into the distributions of a derived model. It is for one thread. */
 public final class Evolutions {
     private static final Evolution NEVER = new Evolution.Constant(0, 1);
@@ -86,7 +87,8 @@ public final class Evolutions {
             return states;
         }
         int count = draw.getLevels().size();
-        int[] inScope = Behaviours.statesIn(draw.getBehaviour(), draw.getScope()).toArray();
+        int[] inScope =
+                Behaviours.statesIn(draw.getBehaviour(), draw.getScope()).toArray();
         int[] outcomes = Arrays.stream(inScope)
                 .map(state -> outcomeOf(draw, draw.getStateLevels().get(state)))
                 .toArray();

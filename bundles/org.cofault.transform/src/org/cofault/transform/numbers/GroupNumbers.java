@@ -1,13 +1,14 @@
 package org.cofault.transform.numbers;
 
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.cofault.model.mss.Behaviour;
 import org.cofault.model.mss.CcfGroup;
 import org.cofault.solver.time.Evolution;
-import java.util.stream.IntStream;
 import org.cofault.solver.time.Lifetime;
-import java.util.Optional;
-import org.cofault.transform.calculus.StateScope;
 import org.cofault.solver.time.SymmetricGroup;
+import org.cofault.transform.calculus.StateScope;
+
 /** The probabilities of the events of one parametric group. */
 public final class GroupNumbers {
     private final double[] shares;

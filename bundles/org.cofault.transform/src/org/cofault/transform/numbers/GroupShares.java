@@ -2,14 +2,14 @@ package org.cofault.transform.numbers;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.cofault.model.mss.Behaviour;
-import org.cofault.model.mss.CcfGroup;
-import java.util.stream.Collectors;
-import org.cofault.model.mss.Component;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.cofault.model.mss.Behaviour;
+import org.cofault.model.mss.CcfGroup;
+import org.cofault.model.mss.Component;
 import org.cofault.model.mss.Member;
 import org.cofault.model.mss.Parameter;
 import org.cofault.model.mss.ParameterReference;
@@ -18,8 +18,8 @@ import org.cofault.model.mss.ParametricKind;
 import org.cofault.model.mss.Part;
 import org.cofault.model.mss.Quantity;
 import org.cofault.model.mss.Split;
-import org.cofault.model.query.Systems;
 import org.cofault.model.mss.Testing;
+import org.cofault.model.query.Systems;
 import org.cofault.solver.util.Vectors;
 import org.hipparchus.util.CombinatoricsUtils;
 
@@ -60,7 +60,9 @@ public final class GroupShares {
         for (Quantity factor : ((Parametric) group.getCause()).getFactors()) {
             if (factor instanceof ParameterReference reference && Valuation.isImprecise(reference.getParameter())) {
                 Parameter parameter = reference.getParameter();
-                inside.put(parameter, parameter.getLower().add(parameter.getUpper()).doubleValue() / 2);
+                inside.put(
+                        parameter,
+                        parameter.getLower().add(parameter.getUpper()).doubleValue() / 2);
             }
         }
         return of(group, new Valuation(inside, null))[order - 1] > 0;
@@ -102,7 +104,8 @@ public final class GroupShares {
     private static IntStream orders(CcfGroup group) {
         int size = group.getMembers().size();
         boolean beta = ((Parametric) group.getCause()).getKind() == ParametricKind.BETA;
-        return (beta ? IntStream.of(1, size) : IntStream.rangeClosed(1, size)).filter(k -> k == 1 || hasEvents(group, k));
+        return (beta ? IntStream.of(1, size) : IntStream.rangeClosed(1, size))
+                .filter(k -> k == 1 || hasEvents(group, k));
     }
 
     private static void addSets(List<Member> members, int from, int order, List<Part> chosen, List<List<Part>> sets) {

@@ -1,24 +1,25 @@
 package org.cofault.transform.numbers;
 
-import org.cofault.model.mss.Behaviour;
 import java.math.BigDecimal;
-import org.cofault.solver.time.Evolution;
-import org.cofault.model.mss.ExponentialLaw;
-import org.cofault.model.mss.FixedLaw;
-import org.cofault.solver.time.Lifetime;
 import java.util.List;
-import org.cofault.model.mss.LognormalLaw;
 import java.util.Objects;
 import java.util.Optional;
+import org.cofault.model.mss.Behaviour;
+import org.cofault.model.mss.ExponentialLaw;
+import org.cofault.model.mss.FixedLaw;
+import org.cofault.model.mss.LognormalLaw;
 import org.cofault.model.mss.Quantity;
 import org.cofault.model.mss.RepairableLaw;
-import org.cofault.solver.time.SmallChain;
 import org.cofault.model.mss.State;
 import org.cofault.model.mss.StateSpace;
 import org.cofault.model.mss.TestedLaw;
 import org.cofault.model.mss.Transition;
-import org.cofault.solver.util.Vectors;
 import org.cofault.model.mss.WeibullLaw;
+import org.cofault.solver.time.Evolution;
+import org.cofault.solver.time.Lifetime;
+import org.cofault.solver.time.SmallChain;
+import org.cofault.solver.util.Vectors;
+
 /** Puts numbers into behaviours. */
 public final class Laws {
     private Laws() {}

@@ -7,6 +7,7 @@ import org.cofault.model.mss.Parameter;
 import org.cofault.model.mss.ParameterReference;
 import org.cofault.model.mss.Quantity;
 import org.cofault.model.query.Systems;
+
 /**
  * One value for every parameter, and perhaps one cause that is thought away.
  *

@@ -1,25 +1,26 @@
 package org.cofault.transform.tobn;
 
-import java.util.ArrayList;
-import org.cofault.model.mss.Behaviour;
-import org.cofault.transform.numbers.Behaviours;
 import java.math.BigDecimal;
-import org.cofault.transform.calculus.CalculusFactory;
-import org.cofault.model.mss.Component;
-import org.cofault.transform.calculus.Containment;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.cofault.transform.bn.Node;
-import org.cofault.model.mss.Part;
-import org.cofault.transform.calculus.PrimitiveKind;
 import java.util.Set;
-import org.cofault.transform.calculus.StateDraw;
-import org.cofault.transform.calculus.StateScope;
+import org.cofault.model.mss.Behaviour;
+import org.cofault.model.mss.Component;
+import org.cofault.model.mss.Part;
 import org.cofault.model.mss.StateSpace;
 import org.cofault.model.mss.SystemModel;
 import org.cofault.model.query.Systems;
+import org.cofault.transform.bn.Node;
+import org.cofault.transform.calculus.CalculusFactory;
+import org.cofault.transform.calculus.Containment;
+import org.cofault.transform.calculus.PrimitiveKind;
+import org.cofault.transform.calculus.StateDraw;
+import org.cofault.transform.calculus.StateScope;
+import org.cofault.transform.numbers.Behaviours;
+
 /** Makes the nodes for the own state of each component, and for the failures that those states propagate. */
 final class ComponentNodes {
     /** A state node shows the level of its component, unless states must be told apart: then it counts them off. */
@@ -37,7 +38,8 @@ final class ComponentNodes {
         this.nodes = nodes;
         this.groups = groups;
         this.variant = variant;
-        for (Component component : variant.localised() ? List.<Component>of() : Systems.declared(model, Component.class)) {
+        for (Component component :
+                variant.localised() ? List.<Component>of() : Systems.declared(model, Component.class)) {
             for (Part victim : Behaviours.victims(Systems.behaviour(component))) {
                 attackers.computeIfAbsent(victim, part -> new LinkedHashSet<>()).add(component);
             }

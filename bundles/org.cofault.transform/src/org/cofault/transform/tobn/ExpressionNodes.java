@@ -1,26 +1,26 @@
 package org.cofault.transform.tobn;
 
-import org.cofault.transform.calculus.Arc;
 import java.math.BigDecimal;
-import org.cofault.transform.calculus.CalculusFactory;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.cofault.model.mss.Combination;
 import org.cofault.model.mss.Expression;
-import org.cofault.transform.calculus.Flow;
-import java.util.HashMap;
 import org.cofault.model.mss.Link;
-import java.util.List;
 import org.cofault.model.mss.Logic;
-import java.util.Map;
 import org.cofault.model.mss.Needs;
-import org.cofault.transform.bn.Node;
+import org.cofault.model.mss.Network;
 import org.cofault.model.mss.Outcome;
-import org.cofault.transform.calculus.PrimitiveKind;
 import org.cofault.model.mss.Row;
-import org.cofault.transform.calculus.RowDraw;
-import org.cofault.transform.calculus.RuleList;
 import org.cofault.model.mss.Table;
 import org.cofault.model.mss.Vote;
-import org.cofault.model.mss.Network;
+import org.cofault.transform.bn.Node;
+import org.cofault.transform.calculus.Arc;
+import org.cofault.transform.calculus.CalculusFactory;
+import org.cofault.transform.calculus.Flow;
+import org.cofault.transform.calculus.PrimitiveKind;
+import org.cofault.transform.calculus.RowDraw;
+import org.cofault.transform.calculus.RuleList;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Turns static expressions into function nodes. */
@@ -65,7 +65,8 @@ final class ExpressionNodes {
 
     /** A table with probabilities finds the number of its row, which then picks that row's own draw. */
     private Node table(Table table, List<Node> inputs) {
-        boolean certain = table.getRows().stream().allMatch(row -> row.getOutcomes().size() == 1);
+        boolean certain =
+                table.getRows().stream().allMatch(row -> row.getOutcomes().size() == 1);
         RuleList rules = CalculusFactory.eINSTANCE.createRuleList();
         for (Row row : table.getRows()) {
             BigDecimal result = certain

@@ -1,24 +1,25 @@
 package org.cofault.transform.tobn;
 
 import java.util.ArrayList;
-import org.cofault.transform.calculus.CalculusFactory;
-import org.cofault.model.mss.CcfGroup;
-import org.cofault.model.mss.Component;
-import org.cofault.transform.calculus.GroupEvent;
-import org.cofault.transform.numbers.GroupShares;
-import org.cofault.transform.calculus.GroupStep;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.cofault.model.mss.Member;
-import org.cofault.transform.bn.Node;
-import org.cofault.transform.calculus.Occurrence;
-import org.cofault.model.mss.Part;
-import org.cofault.transform.calculus.PrimitiveKind;
-import org.cofault.transform.Refusal;
-import org.cofault.transform.calculus.Role;
 import org.cofault.model.io.Severity;
+import org.cofault.model.mss.CcfGroup;
+import org.cofault.model.mss.Component;
+import org.cofault.model.mss.Member;
+import org.cofault.model.mss.Part;
 import org.cofault.model.mss.Shock;
+import org.cofault.transform.Refusal;
+import org.cofault.transform.bn.Node;
+import org.cofault.transform.calculus.CalculusFactory;
+import org.cofault.transform.calculus.GroupEvent;
+import org.cofault.transform.calculus.GroupStep;
+import org.cofault.transform.calculus.Occurrence;
+import org.cofault.transform.calculus.PrimitiveKind;
+import org.cofault.transform.calculus.Role;
+import org.cofault.transform.numbers.GroupShares;
+
 /** Makes the nodes that say whether a common cause hits a part: 0 if it does, else 1. */
 final class GroupNodes {
     /** A group with more events is handled by symmetry, and its events go unnamed. */
@@ -96,8 +97,8 @@ final class GroupNodes {
         if (GroupShares.hasEvents(group, members.size())) {
             nodes.named(node, Role.EVENT, group, GroupShares.eventName(group, members));
         }
-        members.forEach(
-                member -> events.computeIfAbsent(member, part -> new ArrayList<>()).add(node));
+        members.forEach(member ->
+                events.computeIfAbsent(member, part -> new ArrayList<>()).add(node));
     }
 
     /** Draws the members of a group one by one, each given how many of those before it are spared. */

@@ -1,35 +1,35 @@
 package org.cofault.transform.tobn;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import org.cofault.transform.bn.BnFactory;
-import org.cofault.transform.calculus.CalculusFactory;
-import org.cofault.transform.bn.ChanceNode;
+import java.util.ArrayList;
 import java.util.Collection;
-import org.cofault.model.mss.Condition;
-import org.cofault.transform.calculus.Distribution;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.cofault.transform.bn.FunctionNode;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import org.cofault.transform.calculus.LevelFunction;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cofault.model.mss.Condition;
 import org.cofault.model.mss.MssFactory;
 import org.cofault.model.mss.NamedElement;
+import org.cofault.model.mss.Quantity;
+import org.cofault.transform.bn.BnFactory;
+import org.cofault.transform.bn.ChanceNode;
+import org.cofault.transform.bn.FunctionNode;
 import org.cofault.transform.bn.Node;
+import org.cofault.transform.calculus.CalculusFactory;
+import org.cofault.transform.calculus.Distribution;
+import org.cofault.transform.calculus.LevelFunction;
 import org.cofault.transform.calculus.Occurrence;
 import org.cofault.transform.calculus.Primitive;
 import org.cofault.transform.calculus.PrimitiveKind;
-import org.cofault.model.mss.Quantity;
 import org.cofault.transform.calculus.Role;
 import org.cofault.transform.calculus.Rule;
 import org.cofault.transform.calculus.RuleList;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.TreeSet;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.util.InternalEList;
 
 /** Adds nodes to a Bayesian network. */
@@ -107,7 +107,8 @@ final class Nodes {
                     PrimitiveKind.MINIMUM,
                     Stream.concat(guards.stream(), Stream.of(value)).toList());
         }
-        return primitive(source, PrimitiveKind.GUARDED, List.of(value, combined(source, PrimitiveKind.MINIMUM, guards)));
+        return primitive(
+                source, PrimitiveKind.GUARDED, List.of(value, combined(source, PrimitiveKind.MINIMUM, guards)));
     }
 
     Node choice(EObject source, Node selector, List<Node> options) {

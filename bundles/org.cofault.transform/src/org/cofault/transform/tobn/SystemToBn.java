@@ -1,27 +1,27 @@
 package org.cofault.transform.tobn;
 
-import java.util.ArrayList;
-import org.cofault.transform.bn.BayesianNetwork;
-import org.cofault.transform.numbers.Behaviours;
 import java.math.BigDecimal;
-import org.cofault.transform.bn.BnFactory;
-import org.cofault.transform.calculus.CalculusFactory;
-import org.cofault.model.mss.CcfGroup;
-import org.cofault.transform.bn.ChanceNode;
+import java.util.ArrayList;
 import java.util.Collections;
-import org.cofault.model.mss.Component;
-import org.cofault.model.mss.Composite;
-import org.cofault.model.mss.Expression;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.cofault.model.mss.CcfGroup;
+import org.cofault.model.mss.Component;
+import org.cofault.model.mss.Composite;
+import org.cofault.model.mss.Expression;
 import org.cofault.model.mss.NamedDeclaration;
-import org.cofault.transform.bn.Node;
 import org.cofault.model.mss.Part;
 import org.cofault.model.mss.PartReference;
-import org.cofault.transform.calculus.Role;
 import org.cofault.model.mss.SystemModel;
 import org.cofault.model.query.Systems;
+import org.cofault.transform.bn.BayesianNetwork;
+import org.cofault.transform.bn.BnFactory;
+import org.cofault.transform.bn.ChanceNode;
+import org.cofault.transform.bn.Node;
+import org.cofault.transform.calculus.CalculusFactory;
+import org.cofault.transform.calculus.Role;
+import org.cofault.transform.numbers.Behaviours;
 import org.eclipse.emf.ecore.util.InternalEList;
 
 /**
@@ -57,7 +57,8 @@ public final class SystemToBn {
         Systems.declared(model, Part.class).forEach(this::part);
         for (Node node : nodes.all()) {
             if (node.getName() == null) {
-                node.setName(Systems.enclosing(node.getSource(), NamedDeclaration.class).getName());
+                node.setName(Systems.enclosing(node.getSource(), NamedDeclaration.class)
+                        .getName());
             }
         }
         ((InternalEList<Node>) network.getNodes()).addAllUnique(nodes.all());

@@ -1,7 +1,8 @@
 package org.cofault.transform.tobn;
 
-import org.cofault.model.mss.Component;
 import java.util.function.Predicate;
+import org.cofault.model.mss.Component;
+
 /**
  * Which network to derive from a system.
  *

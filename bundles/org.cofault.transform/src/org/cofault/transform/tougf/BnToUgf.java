@@ -1,17 +1,17 @@
 package org.cofault.transform.tougf;
 
-import org.cofault.transform.bn.BayesianNetwork;
-import org.cofault.transform.bn.ChanceNode;
-import org.cofault.transform.ugf.Composition;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.cofault.transform.bn.FunctionNode;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.cofault.transform.bn.BayesianNetwork;
+import org.cofault.transform.bn.ChanceNode;
+import org.cofault.transform.bn.FunctionNode;
 import org.cofault.transform.bn.Node;
+import org.cofault.transform.ugf.Composition;
 import org.cofault.transform.ugf.Polynomial;
 import org.cofault.transform.ugf.UFunction;
 import org.cofault.transform.ugf.UgfFactory;
 import org.cofault.transform.ugf.UgfModel;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.util.InternalEList;
 
 /**
@@ -24,9 +24,8 @@ public final class BnToUgf {
     public static UgfModel transform(BayesianNetwork network) {
         Map<Node, UFunction> functions = new LinkedHashMap<>();
         for (Node node : network.getNodes()) {
-            UFunction function = node instanceof ChanceNode root
-                    ? polynomial(root)
-                    : composition((FunctionNode) node, functions);
+            UFunction function =
+                    node instanceof ChanceNode root ? polynomial(root) : composition((FunctionNode) node, functions);
             function.setName(node.getName());
             function.setRole(node.getRole());
             function.setSource(node.getSource());

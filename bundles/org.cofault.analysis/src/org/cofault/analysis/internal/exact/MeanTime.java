@@ -13,6 +13,9 @@ import org.cofault.analysis.internal.Question;
 import org.cofault.analysis.internal.Row;
 import org.cofault.analysis.internal.RowSource;
 import org.cofault.analysis.internal.Subjects;
+import org.cofault.model.mss.CcfGroup;
+import org.cofault.model.mss.NamedDeclaration;
+import org.cofault.model.mss.Parametric;
 import org.cofault.solver.LimitException;
 import org.cofault.solver.time.Evolution;
 import org.cofault.solver.time.FirstPassage;
@@ -20,6 +23,8 @@ import org.cofault.solver.time.SmallChain;
 import org.cofault.solver.time.SurvivalIntegral;
 import org.cofault.solver.util.Vectors;
 import org.cofault.transform.lowering.SolverModel;
+import org.cofault.transform.numbers.Behaviours;
+import org.cofault.transform.numbers.GroupShares;
 import org.cofault.transform.numbers.Valuation;
 
 /**
@@ -70,11 +75,27 @@ final class MeanTime implements RowSource {
             return Vectors.sum(weights, first, weights.length);
         };
         if (reliability.applyAsDouble(Double.POSITIVE_INFINITY) > 0) {
-            return key.value(Double.POSITIVE_INFINITY);
+            warnOfProbabilitySplits();
+            return key.value(Double.POSITIVE_INFINITY).noting("The demand may never be missed.");
         }
         return SurvivalIntegral.of(reliability)
                 .map(mean -> key.value(mean.value()).approximate(mean.error()))
                 .orElseGet(() -> key.undefined("The mean time is finite but beyond the range of floating point."));
+    }
+
+    private void warnOfProbabilitySplits() {
+        for (NamedDeclaration cause : question.causes()) {
+            if (cause instanceof CcfGroup group
+                    && group.getCause() instanceof Parametric
+                    && Behaviours.changesWithTime(GroupShares.memberBehaviour(group))
+                    && !GroupShares.splitsHazard(group)) {
+                question.warn(
+                        "immortal-members",
+                        "With 'split probability' the members of '" + group.getName() + "' may survive for ever,"
+                                + " which can make the mean time to failure infinite. 'split hazard' does not.",
+                        group);
+            }
+        }
     }
 
     private Row firstPassage(Row.Key key, Valuation valuation, String recovery) {
