@@ -38,10 +38,8 @@ class ImportanceTest {
 
     @Test
     void removingAllRiskIsWorthInfinityAndANegationMayHelp() {
-        Results results = analyse(
-                model(
-                        "component A fixed(failure = 0.1) component B fixed(failure = 0.2) gate T = and(A, not(B)) top T"),
-                IMPORTANCE);
+        String text = "component A fixed(failure = 0.1) component B fixed(failure = 0.2) gate T = and(A, not(B)) top T";
+        Results results = analyse(model(text), IMPORTANCE);
         assertClose(Double.POSITIVE_INFINITY, about(results, Measure.RRW, "A"));
         assertClose(-0.1, about(results, Measure.BIRNBAUM, "B"));
         assertClose(0, about(results, Measure.RAW, "B"));
