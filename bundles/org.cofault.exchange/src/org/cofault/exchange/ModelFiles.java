@@ -27,7 +27,7 @@ import org.cofault.model.mss.SystemModel;
  * }</pre>
  */
 public final class ModelFiles {
-    private static final List<ModelFormat> FORMATS = List.of(new MssFormat(), new XmiFormat());
+    private static final List<ModelFormat> FORMATS = List.of(new MssFormat(), new XmiFormat(), new GalileoFormat());
 
     private ModelFiles() {}
 

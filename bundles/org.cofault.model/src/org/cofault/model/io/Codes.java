@@ -90,5 +90,11 @@ public final class Codes {
     public static final String DORMANCY_MISSING = "dormancy-missing";
     public static final String DORMANCY_UNUSED = "dormancy-unused";
 
+    // Galileo files
+    public static final String GALILEO_UNSUPPORTED = "galileo-unsupported";
+    public static final String GALILEO_DROPPED = "galileo-dropped";
+    public static final String GALILEO_DORMANCY = "galileo-dormancy";
+    public static final String GALILEO_LAW = "galileo-law";
+
     private Codes() {}
 }

@@ -1,0 +1,130 @@
+package org.cofault.exchange.galileo;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.cofault.model.mss.Behaviour;
+import org.cofault.model.mss.Component;
+import org.cofault.model.mss.ExponentialLaw;
+import org.cofault.model.mss.FixedLaw;
+import org.cofault.model.mss.Law;
+import org.cofault.model.mss.LognormalLaw;
+import org.cofault.model.mss.Quantity;
+import org.cofault.model.mss.Spare;
+import org.cofault.model.mss.SpareKind;
+import org.cofault.model.mss.State;
+import org.cofault.model.mss.StateSpace;
+import org.cofault.model.mss.Transition;
+import org.cofault.model.mss.WeibullLaw;
+import org.cofault.model.query.Systems;
+
+/** The attributes that say in Galileo how a component fails. */
+final class EventText {
+    private final Obstacles obstacles;
+
+    /** For each waiting component, its factor in the innermost spare that holds it. */
+    private final Map<Component, BigDecimal> dormancies = new HashMap<>();
+
+    EventText(List<Spare> gates, Obstacles obstacles) {
+        this.obstacles = obstacles;
+        Map<Spare, Waiting> waiting = new LinkedHashMap<>();
+        gates.forEach(gate -> waiting.put(gate, Waiting.in(gate)));
+        waiting.forEach((gate, components) ->
+                components.direct().forEach(component -> dormancies.put(component, factor(gate, component))));
+        waiting.forEach((gate, components) -> components.all().forEach(component -> checkOneFactor(gate, component)));
+    }
+
+    /** While an outer spare waits the inner one does too, so only a lower outer factor makes a difference. */
+    private void checkOneFactor(Spare gate, Component component) {
+        if (!(Systems.behaviour(component) instanceof FixedLaw)
+                && factor(gate, component).compareTo(dormancies.get(component)) < 0) {
+            obstacles.add(component, "waits with two different dormancies in nested spares");
+        }
+    }
+
+    private BigDecimal factor(Spare gate, Component component) {
+        if (gate.getKind() == SpareKind.WARM
+                && Systems.behaviour(component) instanceof Law law
+                && law.getDormancy() != null) {
+            return obstacles.precise(law.getDormancy());
+        }
+        return gate.getKind() == SpareKind.COLD ? BigDecimal.ZERO : BigDecimal.ONE;
+    }
+
+    String of(Component component) {
+        Behaviour behaviour = Systems.behaviour(component);
+        String dormancy = " dorm=" + number(dormancies.getOrDefault(component, BigDecimal.ONE));
+        if (behaviour instanceof FixedLaw law) {
+            return attribute("prob", law.getFailure()) + " dorm=1";
+        } else if (behaviour instanceof ExponentialLaw law) {
+            return attribute("lambda", law.getRate()) + dormancy;
+        } else if (behaviour instanceof WeibullLaw law) {
+            return attribute("shape", law.getShape()) + " " + attribute("rate", law.getScale()) + dormancy;
+        } else if (behaviour instanceof LognormalLaw law) {
+            return attribute("mean", law.getMu()) + " " + attribute("stddev", law.getSigma()) + dormancy;
+        } else if (behaviour instanceof StateSpace space) {
+            return twoStates(component, space) + dormancy;
+        }
+        obstacles.add(component, "is repaired or tested");
+        return "";
+    }
+
+    private String twoStates(Component component, StateSpace space) {
+        List<State> states = space.getStates().stream()
+                .sorted(Comparator.comparing(State::getLevel))
+                .toList();
+        if (states.stream().anyMatch(state -> !state.getVictims().isEmpty())) {
+            obstacles.add(component, "has a state that fails other parts");
+        }
+        if (states.size() != 2
+                || states.get(0).getLevel().signum() != 0
+                || states.get(1).getLevel().signum() == 0) {
+            obstacles.add(component, "has other states than one working and one failed");
+            return "";
+        }
+        State failed = states.get(0);
+        State working = states.get(1);
+        List<Transition> transitions = space.getTransitions();
+        if (transitions.isEmpty()) {
+            return "prob=" + number(failure(failed, working));
+        }
+        if (!working.isInitial() || transitions.stream().anyMatch(transition -> transition.getSource() == failed)) {
+            obstacles.add(component, "is a chain that is repaired or may start failed");
+        }
+        BigDecimal rate = transitions.stream()
+                .map(transition -> obstacles.precise(transition.getRate()))
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
+        return "lambda=" + number(rate);
+    }
+
+    private BigDecimal failure(State failed, State working) {
+        if (failed.isRest()) {
+            return BigDecimal.ONE.subtract(weight(working));
+        }
+        BigDecimal sum = weight(failed).add(weight(working));
+        // Probabilities that miss 1 by rounding are scaled, as in an analysis.
+        return working.isRest() ? weight(failed) : weight(failed).divide(sum, MathContext.DECIMAL128);
+    }
+
+    private BigDecimal weight(State state) {
+        if (state.getProbability() != null) {
+            return obstacles.precise(state.getProbability());
+        }
+        return state.isInitial() ? BigDecimal.ONE : BigDecimal.ZERO;
+    }
+
+    String attribute(String name, Quantity quantity) {
+        return name + "=" + number(obstacles.precise(quantity));
+    }
+
+    static String number(BigDecimal value) {
+        BigDecimal stripped = value.stripTrailingZeros();
+        return Math.abs(stripped.scale()) < 7
+                ? stripped.toPlainString()
+                : stripped.toString().replace('E', 'e');
+    }
+}

@@ -1,0 +1,41 @@
+package org.cofault.exchange.galileo;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import org.cofault.model.mss.NamedDeclaration;
+import org.cofault.model.mss.Parameter;
+import org.cofault.model.mss.ParameterReference;
+import org.cofault.model.mss.Quantity;
+import org.cofault.model.query.Systems;
+import org.cofault.model.validation.Wording;
+import org.eclipse.emf.ecore.EObject;
+
+/** Collects all that Galileo cannot hold of a model, so that the user hears of it at once. */
+final class Obstacles {
+    private final Set<String> all = new LinkedHashSet<>();
+
+    /** Notes a fact about the declaration that holds the element. */
+    void add(EObject element, String fact) {
+        NamedDeclaration owner = Systems.enclosing(element, NamedDeclaration.class);
+        all.add(Wording.kind(owner) + " '" + owner.getName() + "' " + fact);
+    }
+
+    /** The nominal value, which must be the only one. */
+    BigDecimal precise(Quantity quantity) {
+        if (quantity instanceof ParameterReference reference) {
+            Parameter parameter = reference.getParameter();
+            if (parameter.getLower() != null && parameter.getLower().compareTo(parameter.getUpper()) != 0) {
+                add(parameter, "is imprecise");
+            }
+        }
+        return Systems.nominal(quantity);
+    }
+
+    void throwIfAny() throws IOException {
+        if (!all.isEmpty()) {
+            throw new IOException("A Galileo file cannot hold this model:\n  " + String.join("\n  ", all));
+        }
+    }
+}

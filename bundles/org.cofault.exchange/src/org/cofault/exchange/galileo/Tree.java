@@ -1,0 +1,112 @@
+package org.cofault.exchange.galileo;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.cofault.model.io.Codes;
+
+/** The statements of a Galileo file, with every name checked. */
+final class Tree {
+    private final Notes notes;
+    private final Set<String> names = new LinkedHashSet<>();
+    private final List<BasicEvent> events = new ArrayList<>();
+    private final Map<String, GateStatement> gates = new LinkedHashMap<>();
+    private Token top;
+
+    /** The tree is complete only if the notes are not blocked afterwards. */
+    Tree(List<List<Token>> statements, Notes notes) {
+        this.notes = notes;
+        for (List<Token> statement : statements) {
+            try {
+                add(statement);
+            } catch (Fault fault) {
+                notes.error(fault);
+            }
+        }
+        if (notes.blocked()) {
+            return;
+        }
+        if (top == null) {
+            notes.error(
+                    Codes.NO_TOP,
+                    "The file names no top event. Add a statement such as: toplevel \"System\";",
+                    statements.get(0).get(0));
+        } else {
+            checkReference(top, false);
+        }
+        for (GateStatement gate : gates.values()) {
+            gate.inputs().forEach(input -> checkReference(input, gate.hasOutput()));
+        }
+    }
+
+    Token top() {
+        return top;
+    }
+
+    Set<String> names() {
+        return names;
+    }
+
+    List<BasicEvent> events() {
+        return events;
+    }
+
+    Collection<GateStatement> gates() {
+        return gates.values();
+    }
+
+    boolean isDependency(Token name) {
+        GateStatement gate = gates.get(name.text());
+        return gate != null && gate.kind() == GateStatement.Kind.DEPENDENCY;
+    }
+
+    private void add(List<Token> tokens) throws Fault {
+        Token first = tokens.get(0);
+        if (first.is("toplevel")) {
+            setTop(tokens);
+        } else if (first.is("param") && tokens.size() == 2) {
+            throw new Fault(
+                    Codes.GALILEO_UNSUPPORTED,
+                    "A 'param' has no value to analyse with. Put a number in place of " + tokens.get(1) + ".",
+                    first);
+        } else if (tokens.size() == 1 || first.is("=") || tokens.get(1).is("=")) {
+            throw new Fault(Codes.SYNTAX, "Expected a name, followed by a gate type or by attributes.", first);
+        } else if (!names.add(first.text())) {
+            throw new Fault(Codes.DUPLICATE_NAME, first + " is already defined. Rename or remove one.", first);
+        } else if (tokens.size() > 2 && tokens.get(2).is("=") && !tokens.get(1).is("pdep")) {
+            events.add(BasicEvent.parse(tokens));
+        } else {
+            gates.put(first.text(), GateStatement.parse(tokens));
+        }
+    }
+
+    private void setTop(List<Token> tokens) throws Fault {
+        if (tokens.size() != 2) {
+            throw new Fault(Codes.SYNTAX, "'toplevel' takes one name and a ';'.", tokens.get(0));
+        }
+        if (top != null) {
+            throw new Fault(Codes.DUPLICATE_TOP, "The top event is already " + top + ". Keep one.", tokens.get(0));
+        }
+        top = tokens.get(1);
+    }
+
+    private void checkReference(Token name, boolean gateInput) {
+        GateStatement target = gates.get(name.text());
+        if (!names.contains(name.text())) {
+            notes.error(
+                    Codes.UNKNOWN_NAME,
+                    name + " is not defined. Check its spelling, and whether a ';' or the end of the file is missing.",
+                    name);
+        } else if (target != null && !target.hasOutput() && !(gateInput && isDependency(name))) {
+            notes.error(
+                    Codes.UNKNOWN_NAME,
+                    name + " is of type " + target.keyword()
+                            + ", which has no output. Name a gate or basic event here.",
+                    name);
+        }
+    }
+}
