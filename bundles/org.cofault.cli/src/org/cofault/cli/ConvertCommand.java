@@ -18,7 +18,7 @@ final class ConvertCommand extends ModelCommand {
             names = {"-o", "--output"},
             required = true,
             paramLabel = "FILE",
-            description = "The file to write: .mss or .xmi.")
+            description = "The file to write: .mss, .xmi or .dft.")
     private Path output;
 
     @Override

@@ -38,10 +38,10 @@ final class EventText {
         waiting.forEach((gate, components) -> components.all().forEach(component -> checkOneFactor(gate, component)));
     }
 
-    /** While an outer spare waits the inner one does too, so only a lower outer factor makes a difference. */
+    /** An inner spare can be claimed before or after the outer one, so each factor can be the one that applies. */
     private void checkOneFactor(Spare gate, Component component) {
         if (!(Systems.behaviour(component) instanceof FixedLaw)
-                && factor(gate, component).compareTo(dormancies.get(component)) < 0) {
+                && factor(gate, component).compareTo(dormancies.get(component)) != 0) {
             obstacles.add(component, "waits with two different dormancies in nested spares");
         }
     }

@@ -63,7 +63,7 @@ record SpareKinds(Map<Spare, GateStatement> gates, Map<Component, BasicEvent> ev
                     .findFirst()
                     .ifPresent(event -> warn(gates.get(gate), event));
             if (kind == SpareKind.WARM) {
-                ageing(components.direct()).forEach(component -> ((Law) component.getBehaviour())
+                ageing(components.all()).forEach(component -> ((Law) component.getBehaviour())
                         .setDormancy(events.get(component).dormancy().literal(notes)));
             }
         });
