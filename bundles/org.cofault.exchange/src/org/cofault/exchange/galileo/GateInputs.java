@@ -20,7 +20,7 @@ final class GateInputs {
         for (GateStatement gate : tree.gates()) {
             if (gate.kind() == GateStatement.Kind.SPARE) {
                 gate.inputs().stream()
-                        .filter(input -> !tree.isDependency(input))
+                        .filter(input -> !tree.lacksOutput(input))
                         .findFirst()
                         .ifPresent(primary -> own(primary, gate));
             }
@@ -42,8 +42,8 @@ final class GateInputs {
         List<Token> inputs = new ArrayList<>();
         for (Token input : gate.inputs()) {
             GateStatement owner = owners.getOrDefault(input.text(), gate);
-            if (tree.isDependency(input)) {
-                drop(input, gate, "a dependency has no output. It still acts on its dependents.");
+            if (tree.lacksOutput(input)) {
+                drop(input, gate, "it has no output. It still acts on the elements that it names.");
             } else if (gate.kind() == GateStatement.Kind.SPARE && !inputs.isEmpty() && owner != gate) {
                 drop(input, gate, "as the primary of " + owner.name() + " it is in use until it fails.");
             } else {
@@ -53,7 +53,7 @@ final class GateInputs {
         if (inputs.isEmpty()) {
             notes.error(
                     Codes.INPUT_COUNT,
-                    gate.name() + " has only dependencies as inputs. Give it a gate or basic event.",
+                    gate.name() + " has no input that can fail. Give it a gate or basic event.",
                     gate.name());
         }
         return inputs;

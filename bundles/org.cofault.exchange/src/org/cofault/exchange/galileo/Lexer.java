@@ -88,7 +88,13 @@ final class Lexer {
         return index;
     }
 
-    private String composed(int start, int end) {
+    private String composed(int start, int end) throws Fault {
+        for (int i = start; i < end; i++) {
+            if (Character.isISOControl(text.charAt(i))) {
+                String message = "The control character U+%04X cannot be part of a name or value. Remove it.";
+                throw new Fault(Codes.SYNTAX, message.formatted((int) text.charAt(i)), i);
+            }
+        }
         return Normalizer.normalize(text.substring(start, end), Normalizer.Form.NFC);
     }
 

@@ -59,9 +59,9 @@ final class Tree {
         return gates.values();
     }
 
-    boolean isDependency(Token name) {
+    boolean lacksOutput(Token name) {
         GateStatement gate = gates.get(name.text());
-        return gate != null && gate.kind() == GateStatement.Kind.DEPENDENCY;
+        return gate != null && !gate.hasOutput();
     }
 
     private void add(List<Token> tokens) throws Fault {
@@ -101,7 +101,7 @@ final class Tree {
                     Codes.UNKNOWN_NAME,
                     name + " is not defined. Check its spelling, and whether a ';' or the end of the file is missing.",
                     name);
-        } else if (target != null && !target.hasOutput() && !(gateInput && isDependency(name))) {
+        } else if (lacksOutput(name) && !gateInput) {
             notes.error(
                     Codes.UNKNOWN_NAME,
                     name + " is of type " + target.keyword()

@@ -161,6 +161,7 @@ class GalileoReaderTest {
     @CsvSource(delimiter = '|', textBlock = """
             g and a b d; d fdep c a              | gate g = and(a, b)
             g and h i; h csp a b; i csp b c      | gate h = or(a)
+            g or a s; s seq b a c                | gate g = or(a)
             g and a b c; s seq a                 | gate g = and(a, b, c)
             """)
     void whatHasNoEffectIsDroppedAloud(String statements, String line) throws IOException {
@@ -194,8 +195,9 @@ class GalileoReaderTest {
             g or a x prob=1;          | syntax              | 14 | missing
             g or "a;                  | syntax              | 6  | closing quote
             g or a; /*                | syntax              | 9  | comment
+            g or a\033b;              | syntax              | 7  | U+001B
             g or x;                   | unknown-name        | 6  | 'x'
-            g or s; s seq a b;        | unknown-name        | 6  | no output
+            g or a; s seq a s;        | unknown-name        | 17 | no output
             g or a; g or b;           | duplicate-name      | 9  | already
             g or a; toplevel a;       | duplicate-top       | 9  | already
             g 2of3 a b;               | input-count         | 3  | needs 3
