@@ -6,10 +6,12 @@ import java.util.Locale;
 public enum Engine {
     /** For each module the exact engine that suits it. Never simulation. */
     AUTO,
-    /** Inference on the Bayesian network. */
+    /** Inference on the Bayesian network, in discrete time for dynamic modules. */
     BN,
     /** Composition of universal generating functions. */
     UGF,
+    /** A Markov chain for each dynamic module, and for the static rest whatever suits it. */
+    MARKOV,
     /** Seeded Monte Carlo trials, with confidence intervals. */
     SIMULATION;
 

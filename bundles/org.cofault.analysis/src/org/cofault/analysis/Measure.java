@@ -35,7 +35,12 @@ public enum Measure {
     /** (F - F↑) / F. */
     FUSSELL_VESELY,
     /** The relative rise in reliability when a common cause is localised. */
-    CCF_GAIN;
+    CCF_GAIN,
+    /**
+     * The probability that the demand is first missed in each interval of {@link Request#withIntervals}. Its time is
+     * the end of the interval, and infinity stands for none of them.
+     */
+    FAILURE_INTERVAL;
 
     /** The four measures of importance. */
     public static final Set<Measure> IMPORTANCE = Collections.unmodifiableSet(EnumSet.range(BIRNBAUM, FUSSELL_VESELY));

@@ -24,6 +24,8 @@ public final class Request {
     private boolean compares;
     private boolean listsParts = true;
     private Engine engine = Engine.AUTO;
+    private OptionalInt intervals = OptionalInt.empty();
+    private boolean strict;
     private OptionalLong samples = OptionalLong.empty();
     private long seed = 1;
     private OptionalInt threads = OptionalInt.empty();
@@ -78,6 +80,16 @@ public final class Request {
         return changed(copy -> copy.engine = Objects.requireNonNull(newEngine));
     }
 
+    /** Solves dynamic modules in this many equal intervals up to the last time, and does not refine them. */
+    public Request withIntervals(int count) {
+        return changed(copy -> copy.intervals = OptionalInt.of(count));
+    }
+
+    /** Treats two failures in one interval by the optimistic rule of Li et al. (2013), not by the chance of their order. */
+    public Request withStrictIntervals(boolean wanted) {
+        return changed(copy -> copy.strict = wanted);
+    }
+
     /** The number of trials of a simulation. The default is a million, or fewer for a large model. */
     public Request withSamples(long count) {
         return changed(copy -> copy.samples = OptionalLong.of(count));
@@ -130,6 +142,14 @@ public final class Request {
         return engine;
     }
 
+    public OptionalInt intervals() {
+        return intervals;
+    }
+
+    public boolean isStrict() {
+        return strict;
+    }
+
     public OptionalLong samples() {
         return samples;
     }
@@ -156,6 +176,8 @@ public final class Request {
         copy.compares = compares;
         copy.listsParts = listsParts;
         copy.engine = engine;
+        copy.intervals = intervals;
+        copy.strict = strict;
         copy.samples = samples;
         copy.seed = seed;
         copy.threads = threads;

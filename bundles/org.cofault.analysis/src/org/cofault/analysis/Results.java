@@ -15,9 +15,10 @@ public interface Results {
      * How one independent module was solved.
      *
      * @param owner the part that the module is, or lies in
-     * @param size the multiplications of one evaluation, or the states of a chain
+     * @param size the multiplications of one evaluation, the trials of a simulation, or for a dynamic module the states
+     *     of its chain or the number of its intervals
      */
-    record Module(String owner, Engine engine, long size) {}
+    record Module(String owner, Engine engine, long size, boolean dynamic) {}
 
     /** The importance of the components of one type, or of the events of one group. */
     record Summary(Result.Kind members, String family, int count, double mean, Result largest) {}

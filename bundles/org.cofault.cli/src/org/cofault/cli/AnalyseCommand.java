@@ -32,7 +32,7 @@ final class AnalyseCommand extends ModelCommand {
             description = {
                 "probability, reliability, unreliability, expected-level, conditional-level (these five are the"
                         + " default), mttf, posterior, conditional-unreliability, birnbaum, raw, rrw, fussell-vesely,"
-                        + " ccf-gain; or the sets importance, diagnosis and all."
+                        + " ccf-gain, failure-interval; or the sets importance, diagnosis and all."
             })
     private List<String> measures = new ArrayList<>();
 
@@ -44,10 +44,11 @@ final class AnalyseCommand extends ModelCommand {
 
     @Override
     public Integer call() throws IOException {
+        Request given = options.request();
         Set<Measure> wanted = EnumSet.noneOf(Measure.class);
-        measures.forEach(list -> wanted.addAll(options.parsed("--measures", () -> RequestText.measures(list))));
-        Request request = options.request()
-                .withMeasures(wanted)
+        measures.forEach(
+                list -> wanted.addAll(options.parsed("--measures", () -> RequestText.measures(list, given.engine()))));
+        Request request = given.withMeasures(wanted)
                 .withComparison(format == Format.TEXT)
                 .withPartsListed(format != Format.TEXT || !wanted.isEmpty() || options.hasEvidence());
         ResultWriter writer =

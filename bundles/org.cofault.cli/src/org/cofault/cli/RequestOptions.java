@@ -36,8 +36,17 @@ final class RequestOptions {
     @Option(names = "--ignore-ccf", description = "Localise every common cause.")
     private boolean ignoreCcf;
 
-    @Option(names = "--engine", paramLabel = "E", description = "auto (the default), bn, ugf or simulation.")
+    @Option(names = "--engine", paramLabel = "E", description = "auto (the default), bn, ugf, markov or simulation.")
     private String engine = Engine.AUTO.id();
+
+    @Option(
+            names = "--intervals",
+            paramLabel = "N",
+            description = "Solve dynamic gates in N equal intervals up to the last time.")
+    private Integer intervals;
+
+    @Option(names = "--strict", description = "Treat failures in one interval by the optimistic rule of Li et al.")
+    private boolean strict;
 
     @Option(names = "--samples", paramLabel = "N", description = "Trials of a simulation (default: up to a million).")
     private Long samples;
@@ -71,6 +80,7 @@ final class RequestOptions {
                         .flatMap(list -> RequestText.numbers(list).stream())
                         .toList()))
                 .withCommonCausesIgnored(ignoreCcf)
+                .withStrictIntervals(strict)
                 .withEngine(parsed("--engine", () -> RequestText.engine(engine)));
         for (String seen : evidence) {
             Request before = request;
@@ -79,6 +89,7 @@ final class RequestOptions {
         if (seed != null && request.engine() != Engine.SIMULATION) {
             throw new ParameterException(spec.commandLine(), "--seed applies to --engine simulation only.");
         }
+        request = intervals == null ? request : request.withIntervals(intervals);
         request = samples == null ? request : request.withSamples(samples);
         request = seed == null ? request : request.withSeed(seed);
         request = threads == null ? request : request.withThreads(threads);

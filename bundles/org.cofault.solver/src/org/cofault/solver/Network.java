@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.LongStream;
+import org.cofault.solver.operator.Bit;
 import org.cofault.solver.operator.Fold;
 import org.cofault.solver.operator.Lookup;
 import org.cofault.solver.operator.Operator;
@@ -81,6 +82,8 @@ public final class Network {
                 candidates = Arrays.stream(outcomes(own));
             } else if (operator(own) instanceof Lookup lookup) {
                 candidates = lookup.results();
+            } else if (operator(own) instanceof Bit bit) {
+                candidates = LongStream.of(bit.working());
             } else if (operator(own) instanceof Parity parity) {
                 candidates = LongStream.of(parity.working());
             } else {

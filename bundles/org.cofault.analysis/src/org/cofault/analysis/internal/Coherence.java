@@ -38,6 +38,10 @@ public final class Coherence {
         relevant = model.network().below(model.top()).stream().toArray();
     }
 
+    public boolean isDynamic() {
+        return !model.modules().isEmpty();
+    }
+
     /** Empty if no part's fall can raise the top. */
     public Optional<String> whyIncoherent() {
         if (incoherence == null) {
@@ -67,7 +71,7 @@ public final class Coherence {
     /** Empty if it makes sense to ask for the time to failure. */
     public Optional<String> whyNoLifetime() {
         if (question.hasEvidence()) {
-            return Optional.of("Evidence holds at one time, and a mean time to failure has none.");
+            return Optional.of("Evidence holds at one time, and so says nothing of the time to failure.");
         }
         return Optional.empty();
     }

@@ -6,16 +6,21 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cofault.analysis.Engine;
 import org.cofault.analysis.Results;
+import org.cofault.analysis.internal.dynamic.ModuleLaws;
+import org.cofault.analysis.internal.dynamic.Resolution;
 import org.cofault.model.query.Systems;
 import org.cofault.solver.Budget;
 import org.cofault.solver.Query;
 import org.cofault.solver.exact.CompiledQuery;
 import org.cofault.solver.exact.Evaluation;
 import org.cofault.solver.exact.Method;
+import org.cofault.solver.operator.Bit;
 import org.cofault.solver.time.Evolution;
 import org.cofault.transform.calculus.Traced;
+import org.cofault.transform.lowering.LoweredModule;
 import org.cofault.transform.lowering.SolverModel;
 import org.cofault.transform.numbers.Valuation;
 
@@ -30,6 +35,7 @@ public final class Compilation {
     private final CompiledQuery compiled;
 
     private Valuation valuation;
+    private Resolution resolution;
     private Evolution[] evolutions;
     private double time;
     private double[][] weights;
@@ -45,6 +51,12 @@ public final class Compilation {
                     default -> Optional.empty();
                 };
         Query query = derived.query(observed);
+        for (LoweredModule module : derived.model().modules()) {
+            // The parts inside a module are solved with it.
+            module.members().keySet().stream()
+                    .filter(query.network()::isVariable)
+                    .forEach(query.observed()::clear);
+        }
         query.observed().or(query.mentioned());
         compiled = derived.solving(() -> new CompiledQuery(query, method, budget));
         query.evidence().forEach(this::checkEvidence);
@@ -79,8 +91,14 @@ public final class Compilation {
     }
 
     public Evolution[] evolutions(Valuation wanted) {
-        if (wanted != valuation) {
+        ModuleLaws laws = question.moduleLaws();
+        if (wanted != valuation || laws.resolution() != resolution) {
+            valuation = null;
             evolutions = derived.model().evolutions(wanted);
+            for (LoweredModule module : outputModules()) {
+                evolutions[module.variable()] = laws.law(module, module.tree(wanted), module.outputs());
+            }
+            resolution = laws.resolution();
             valuation = wanted;
             evaluation = null;
         }
@@ -107,11 +125,29 @@ public final class Compilation {
     }
 
     public List<Results.Module> modules() {
-        return compiled.stages().stream()
+        Stream<Results.Module> dynamic = outputModules().stream().map(question.moduleLaws()::describe);
+        Stream<Results.Module> others = compiled.stages().stream()
+                .filter(stage -> !(derived.model().network().operator(stage.owner()) instanceof Bit))
                 .map(stage -> new Results.Module(
                         derived.model().elements().get(stage.owner()).getName(),
                         stage.method() == Method.BN ? Engine.BN : Engine.UGF,
-                        stage.circuit().work()))
+                        stage.circuit().work(),
+                        false));
+        return Stream.concat(dynamic, others).toList();
+    }
+
+    /** The multiplications of one evaluation with new numbers, roughly. */
+    public long work() {
+        return compiled.work()
+                + outputModules().stream()
+                        .mapToLong(question.moduleLaws()::work)
+                        .sum();
+    }
+
+    /** The dynamic modules that the static network uses. */
+    public List<LoweredModule> outputModules() {
+        return derived.model().modules().stream()
+                .filter(module -> module.variable() >= 0)
                 .toList();
     }
 

@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cofault.analysis.Engine;
+import org.cofault.analysis.Measure;
 import org.cofault.analysis.Result.Subject;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.Severity;
@@ -26,6 +27,7 @@ import org.cofault.transform.calculus.GroupStep;
 import org.cofault.transform.calculus.Role;
 import org.cofault.transform.calculus.Traced;
 import org.cofault.transform.lowering.Lowering;
+import org.cofault.transform.lowering.Outputs;
 import org.cofault.transform.lowering.SolverModel;
 import org.cofault.transform.tobn.SystemToBn;
 import org.cofault.transform.tobn.Variant;
@@ -45,7 +47,10 @@ public final class Derived {
         BayesianNetwork network = SystemToBn.transform(question.model(), variant);
         question.monitor().poll();
         boolean composed = question.request().engine() == Engine.UGF;
-        model = composed ? Lowering.of(BnToUgf.transform(network)) : Lowering.of(network);
+        Outputs outputs = new Outputs(
+                question.request().engine() != Engine.SIMULATION,
+                question.request().evidence().keySet());
+        model = composed ? Lowering.of(BnToUgf.transform(network), outputs) : Lowering.of(network, outputs);
         Map<String, Integer> named = model.nodes(Role.PART);
         Systems.declared(question.model(), Part.class)
                 .forEach(part -> parts.put(Subjects.of(part), named.get(part.getName())));
@@ -62,7 +67,10 @@ public final class Derived {
 
     /** The network for measures that change nothing in the system. */
     public static Derived plain(Question question) {
-        boolean listEvents = question.asksDiagnosis() || question.asksImportance() || namesEvent(question);
+        // Only listed events have histories, which a first failure needs unless it follows from reliability.
+        boolean histories = question.asks(Measure.MTTF)
+                && (question.request().engine() == Engine.SIMULATION || question.hasRepair());
+        boolean listEvents = histories || question.asksDiagnosis() || question.asksImportance() || namesEvent(question);
         return new Derived(
                 question, new Variant(question.request().ignoresCommonCauses(), listEvents, component -> false, false));
     }

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.cofault.analysis.Engine;
 import org.cofault.analysis.Measure;
 import org.cofault.analysis.Request;
+import org.cofault.analysis.internal.dynamic.ModuleLaws;
 import org.cofault.model.io.Finding;
 import org.cofault.model.io.Severity;
 import org.cofault.model.mss.Analysis;
@@ -36,6 +37,8 @@ public final class Question {
     public static final double TIMELESS = Double.NaN;
 
     private static final int MOST_PARTS_UNASKED = 200;
+    private static final int MOST_INTERVALS_UNASKED = 100;
+    private static final int MOST_INTERVALS = 100_000;
     private static final int MOST_THREADS = 1024;
     private static final long MOST_SAMPLES = 1_000_000_000_000L;
 
@@ -47,6 +50,7 @@ public final class Question {
     private final boolean listsParts;
     private final Monitor monitor;
     private final Budget budget;
+    private final ModuleLaws moduleLaws = new ModuleLaws(this);
 
     Question(SystemModel model, Request request, Monitor monitor) {
         this.model = model;
@@ -56,6 +60,9 @@ public final class Question {
         measures = unasked
                 ? EnumSet.range(Measure.PROBABILITY, Measure.CONDITIONAL_LEVEL)
                 : EnumSet.copyOf(request.measures());
+        if (unasked && request.intervals().orElse(Integer.MAX_VALUE) <= MOST_INTERVALS_UNASKED) {
+            measures.add(Measure.FAILURE_INTERVAL);
+        }
         times = request.times().isEmpty() ? timesOf(model) : sorted(request.times().stream());
         boolean tooMany = unasked && Systems.declared(model, Part.class).size() > MOST_PARTS_UNASKED;
         listsParts = request.listsParts() && !tooMany;
@@ -93,6 +100,15 @@ public final class Question {
 
     public Budget budget() {
         return budget;
+    }
+
+    public ModuleLaws moduleLaws() {
+        return moduleLaws;
+    }
+
+    /** NaN if there is no time. */
+    public double lastTime() {
+        return times.isEmpty() ? TIMELESS : times.get(times.size() - 1);
     }
 
     public Set<Measure> measures() {
@@ -199,8 +215,22 @@ public final class Question {
         require(threads >= 1 && threads <= MOST_THREADS, "The number of threads must be from 1 to 1024.");
         require(request.memory().orElse(1) > 0, "The memory allowed must be above 0.");
         require(
-                request.samples().isEmpty() || request.engine() == Engine.SIMULATION,
-                "A number of samples applies to the simulation engine only.");
+                request.samples().isEmpty() && request.threads().isEmpty() || request.engine() == Engine.SIMULATION,
+                "Samples and threads apply to the simulation engine only.");
+        if (!request.times().isEmpty() && moments().isEmpty()) {
+            note("time-unused", "The mean time to failure does not depend on the times asked.", model);
+        }
+        int intervals = request.intervals().orElse(1);
+        require(intervals >= 1 && intervals <= MOST_INTERVALS, "The number of intervals must be from 1 to 100000.");
+        require(
+                request.intervals().isEmpty() && !request.isStrict()
+                        || request.engine() == Engine.AUTO
+                        || request.engine() == Engine.BN,
+                "Intervals and the strict rule apply to the bn engine only.");
+        require(request.intervals().isEmpty() || lastTime() > 0, "Intervals need a time above 0.");
+        require(
+                request.intervals().isPresent() || !asks(Measure.FAILURE_INTERVAL),
+                "The measure 'failure-interval' needs --intervals.");
         if (times.isEmpty() && !moments().isEmpty() && changesWithTime()) {
             throw new BadRequest(
                     "no-time",

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -40,12 +41,16 @@ public final class RequestText {
         return items(list).stream().map(RequestText::number).toList();
     }
 
-    public static Set<Measure> measures(String list) {
+    public static Set<Measure> measures(String list, Engine engine) {
         Map<String, Set<Measure>> known = new LinkedHashMap<>();
         Arrays.stream(Measure.values()).forEach(measure -> known.put(measure.id(), Set.of(measure)));
         known.put("importance", Measure.IMPORTANCE);
         known.put("diagnosis", Set.of(Measure.POSTERIOR, Measure.CONDITIONAL_UNRELIABILITY));
-        known.put("all", Set.of(Measure.values()));
+        known.put(
+                "all",
+                EnumSet.range(
+                        Measure.PROBABILITY,
+                        engine == Engine.SIMULATION ? Measure.CONDITIONAL_UNRELIABILITY : Measure.CCF_GAIN));
         return items(list).stream().flatMap(item -> pick(item, known).stream()).collect(Collectors.toSet());
     }
 

@@ -11,6 +11,9 @@ public record Row(
         Key key, double number, double rest, Range limits, Accuracy accuracy, double estimatedError, String note)
         implements Result {
 
+    private static final int ROUNDING_ULPS = 8;
+    private static final double CANCELLED = 1e-9;
+
     /** What a row is about. */
     public record Key(Measure measure, Subject subject, BigDecimal level, double time, BigDecimal demand) {
         public Row value(double value) {
@@ -29,9 +32,10 @@ public record Row(
         /** The probability of some cases, from their weight and that of all others. */
         public Row probability(double weight, double otherWeight, String whyUndefined) {
             double total = weight + otherWeight;
+            String note = weight < Double.MIN_NORMAL ? "Zero, or below 1e-307." : "";
             return total == 0
                     ? undefined(whyUndefined)
-                    : new Row(this, weight / total, otherWeight / total, null, Accuracy.EXACT, Double.NaN, "");
+                    : new Row(this, weight / total, otherWeight / total, null, Accuracy.EXACT, Double.NaN, note);
         }
     }
 
@@ -46,6 +50,17 @@ public record Row(
 
     public Row approximate(double error) {
         return new Row(key, number, rest, limits, Accuracy.APPROXIMATE, error, note);
+    }
+
+    /** Marks a value that is the difference of two numbers of the given size, if too few of its digits are left. */
+    public Row fromDifference(double size) {
+        boolean cancelled = Math.abs(number) < CANCELLED * size && Double.isFinite(size);
+        return cancelled ? approximate(ROUNDING_ULPS * Math.ulp(size)) : this;
+    }
+
+    /** What lies within the rounding of two sums has no sign, and would rank harmless subjects at random. */
+    public static double difference(double left, double right) {
+        return Math.abs(left - right) <= ROUNDING_ULPS * Math.ulp(left) ? 0 : left - right;
     }
 
     public Row simulated(Range interval) {

@@ -115,17 +115,14 @@ final class SpareRules {
         }
     }
 
-    /** The modules that wait warm, each with its gate. A primary waits as the module around its gate does. */
+    /** The modules that wait warm, each with its gate. All inside a warm spare waits with it, inner spares too. */
     private Map<EObject, Spare> warmGates(List<EObject> innerFirst) {
         Map<EObject, Spare> warm = new HashMap<>();
         for (int i = innerFirst.size() - 1; i >= 0; i--) {
             EObject root = innerFirst.get(i);
             Spare gate = (Spare) firstUses.get(root).eContainer();
-            if (isPrimary(firstUses.get(root))) {
-                warm.put(root, warm.get(modules.get(gate)));
-            } else if (gate.getKind() == SpareKind.WARM) {
-                warm.put(root, gate);
-            }
+            boolean waitsWarm = gate.getKind() == SpareKind.WARM && !isPrimary(firstUses.get(root));
+            warm.put(root, waitsWarm ? gate : warm.get(modules.get(gate)));
         }
         return warm;
     }

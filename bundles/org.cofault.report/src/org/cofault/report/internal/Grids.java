@@ -59,6 +59,8 @@ public final class Grids {
                 .ifPresent(baseline -> grids.add(byDemand(meeting + " without common causes", baseline, measures)));
         grids.add(beside("Expected level", Measure.EXPECTED_LEVEL));
         grids.add(beside("Mean time until the demand is first missed", Measure.MTTF));
+        grids.add(beside(
+                "First miss of the demand, by the end of its interval (inf: in none)", Measure.FAILURE_INTERVAL));
         return grids;
     }
 

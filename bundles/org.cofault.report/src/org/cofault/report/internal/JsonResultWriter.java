@@ -77,6 +77,7 @@ public final class JsonResultWriter implements ResultWriter {
             json.beginObject();
             json.name("owner").value(module.owner());
             json.name("engine").value(module.engine().id());
+            json.name("dynamic").value(module.dynamic());
             json.name("size").value(module.size());
             json.endObject();
         }

@@ -54,8 +54,10 @@ public final class Numbers {
     public static String rangeOf(Result result) {
         return result.range()
                 .map(range -> {
-                    int digits = result.complement().isPresent() ? digitsBeside(1 - range.lower()) - 2 : DIGITS - 2;
-                    return "[" + rounded(range.lower(), digits, RoundingMode.FLOOR) + ", "
+                    boolean uncertain = result.complement().orElse(0) > 0;
+                    double lower = uncertain ? Math.min(range.lower(), Math.nextDown(1.0)) : range.lower();
+                    int digits = (uncertain ? digitsBeside(1 - lower) : DIGITS) - 2;
+                    return "[" + rounded(lower, digits, RoundingMode.FLOOR) + ", "
                             + rounded(range.upper(), digits, RoundingMode.CEILING) + "]";
                 })
                 .orElse("");

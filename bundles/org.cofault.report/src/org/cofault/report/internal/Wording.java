@@ -35,6 +35,7 @@ public final class Wording {
             case RRW -> "RRW";
             case FUSSELL_VESELY -> "Fussell-Vesely";
             case CCF_GAIN -> "Gain";
+            case FAILURE_INTERVAL -> "Probability";
         };
     }
 
@@ -70,6 +71,11 @@ public final class Wording {
             return "";
         }
         StringBuilder cell = new StringBuilder(Numbers.of(result));
+        if (result.accuracy() == Result.Accuracy.APPROXIMATE
+                && result.value().isPresent()
+                && result.error().isEmpty()) {
+            cell.append(" ± ?");
+        }
         result.error().ifPresent(error -> cell.append(" ± ").append(Numbers.rounded(error, 1, RoundingMode.UP)));
         result.range().ifPresent(range -> cell.append(' ')
                 .append(Numbers.rangeOf(result))
@@ -81,7 +87,9 @@ public final class Wording {
     public static List<String> legend(Results results) {
         List<String> lines = new ArrayList<>();
         Set<Result.Basis> bases = EnumSet.noneOf(Result.Basis.class);
-        results.all().forEach(result -> result.range().ifPresent(range -> bases.add(range.basis())));
+        List<Result> shown = new ArrayList<>(results.all());
+        results.withoutCommonCauses().ifPresent(baseline -> shown.addAll(baseline.all()));
+        shown.forEach(result -> result.range().ifPresent(range -> bases.add(range.basis())));
         if (results.request().engine() == Engine.SIMULATION) {
             lines.add(String.format(
                     Locale.ROOT,
@@ -90,11 +98,16 @@ public final class Wording {
                     results.request().seed()));
             return lines;
         }
-        boolean approximate = results.all().stream().anyMatch(result -> result.accuracy() != Result.Accuracy.EXACT);
+        boolean approximate = shown.stream().anyMatch(result -> result.accuracy() != Result.Accuracy.EXACT);
         lines.add((approximate
                         ? "Values with ± are approximate, with that estimated error; the others are exact."
                         : "Exact.")
                 + engines(results));
+        results.modules().stream()
+                .filter(module -> module.dynamic() && module.engine() == Engine.BN)
+                .findFirst()
+                .ifPresent(module -> lines.add("Dynamic gates were solved in " + module.size() + " intervals"
+                        + (results.request().isStrict() ? ", by the strict rule, which is optimistic." : ".")));
         if (bases.contains(Result.Basis.PROVED)) {
             lines.add("[a, b] is the proved range over the imprecise parameters.");
         }

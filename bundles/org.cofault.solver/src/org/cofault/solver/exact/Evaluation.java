@@ -59,11 +59,8 @@ public final class Evaluation {
         return distributions[compiled.root()];
     }
 
-    /** For each observed node, by its number, the probability of each level given the evidence. */
+    /** For each observed node, by its number, the probability of each level. With evidence it takes a backward pass instead. */
     public double[][] marginals() {
-        if (!evidence.isEmpty()) {
-            return backward(Vectors.filled(top().length, 1), Goal.JOINTS).joints();
-        }
         double[][] marginals = distributions.clone();
         for (int s = 0; s < passes.length; s++) {
             if (!stages.get(s).circuit().observedLevels().isEmpty()) {

@@ -66,6 +66,9 @@ public interface Evolution {
     record Tested(double rate, double interval, double first) implements Evolution {
         @Override
         public double[] at(double time) {
+            if (Double.isInfinite(time)) {
+                return at(first + interval);
+            }
             // In decimals, so that rounding cannot move a time such as 0.3 past the third test at intervals of 0.1.
             BigDecimal sinceFirst = BigDecimal.valueOf(time).subtract(BigDecimal.valueOf(first));
             double age = time;

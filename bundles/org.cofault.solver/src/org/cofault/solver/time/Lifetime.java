@@ -1,5 +1,6 @@
 package org.cofault.solver.time;
 
+import org.hipparchus.analysis.solvers.BisectionSolver;
 import org.hipparchus.special.Erf;
 
 /**
@@ -14,6 +15,16 @@ public interface Lifetime {
 
     default double failedBy(double time) {
         return -Math.expm1(-hazard(time));
+    }
+
+    /** The age at which the hazard is the given multiple of what it is at another age. */
+    default double equivalentAge(double age, double multiple) {
+        if (multiple == 0) {
+            return 0;
+        }
+        double hazard = hazard(age);
+        // A hazard that underflows rises so steeply that any multiple of it is at about the same age.
+        return multiple == 1 || hazard == 0 || Double.isInfinite(hazard) ? age : timeOf(multiple * hazard);
     }
 
     /** The law with this share of the hazard. */
@@ -95,6 +106,13 @@ public interface Lifetime {
 
         @Override
         public double timeOf(double hazard) {
+            if (hazard > 0 && (hazard < 1e-6 || hazard > 14)) {
+                // The inverse error function has lost its digits this far out in either tail.
+                Lognormal standard = new Lognormal(0, 1);
+                double z = new BisectionSolver(1e-13)
+                        .solve(Integer.MAX_VALUE, x -> Math.signum(standard.hazard(Math.exp(x)) - hazard), -60, 60);
+                return Math.exp(mu + sigma * z);
+            }
             return Math.exp(mu + sigma * Math.sqrt(2) * Erf.erfInv(1 - 2 * Math.exp(-hazard)));
         }
     }

@@ -1,10 +1,14 @@
 package org.cofault.transform.lowering;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.cofault.model.io.Severity;
 import org.cofault.model.mss.Condition;
@@ -23,15 +27,20 @@ import org.cofault.transform.bn.BayesianNetwork;
 import org.cofault.transform.bn.ChanceNode;
 import org.cofault.transform.bn.FunctionNode;
 import org.cofault.transform.calculus.Distribution;
+import org.cofault.transform.calculus.DynamicModule;
+import org.cofault.transform.calculus.FailureTime;
 import org.cofault.transform.calculus.Flow;
 import org.cofault.transform.calculus.LevelFunction;
+import org.cofault.transform.calculus.ModuleState;
 import org.cofault.transform.calculus.Primitive;
+import org.cofault.transform.calculus.Role;
 import org.cofault.transform.calculus.Rule;
 import org.cofault.transform.calculus.RuleList;
 import org.cofault.transform.calculus.Traced;
 import org.cofault.transform.ugf.Composition;
 import org.cofault.transform.ugf.Polynomial;
 import org.cofault.transform.ugf.UgfModel;
+import org.eclipse.emf.ecore.EObject;
 
 /** Hands a derived model to the solver, which knows nothing of EMF. */
 public final class Lowering {
@@ -41,6 +50,7 @@ public final class Lowering {
 
     private final Network network = new Network();
     private final Map<Traced, Integer> numbers = new HashMap<>();
+    private final Map<EObject, ModuleLowering> modules = new LinkedHashMap<>();
     private final Scale scale;
 
     private Lowering(List<Item> items) {
@@ -51,22 +61,22 @@ public final class Lowering {
                 .reduce(0, Math::max));
     }
 
-    public static SolverModel of(BayesianNetwork source) {
+    public static SolverModel of(BayesianNetwork source, Outputs outputs) {
         List<Item> items = source.getNodes().stream()
                 .map(node -> node instanceof FunctionNode inner
                         ? new Item(node, null, inner.getFunction(), inner.getParents())
                         : new Item(node, ((ChanceNode) node).getDistribution(), null, List.of()))
                 .toList();
-        return new Lowering(items).lower(items, source.getTop());
+        return new Lowering(items).lower(items, source.getTop(), source.getModules(), outputs);
     }
 
-    public static SolverModel of(UgfModel source) {
+    public static SolverModel of(UgfModel source, Outputs outputs) {
         List<Item> items = source.getFunctions().stream()
                 .map(function -> function instanceof Composition inner
                         ? new Item(function, null, inner.getOperator(), inner.getOperands())
                         : new Item(function, ((Polynomial) function).getTerms(), null, List.of()))
                 .toList();
-        return new Lowering(items).lower(items, source.getTop());
+        return new Lowering(items).lower(items, source.getTop(), source.getModules(), outputs);
     }
 
     private static Stream<BigDecimal> levels(Item item) {
@@ -76,8 +86,36 @@ public final class Lowering {
         return item.function instanceof RuleList list ? list.getRules().stream().map(Rule::getResult) : Stream.empty();
     }
 
-    private SolverModel lower(List<Item> items, Traced top) {
+    /** The elements of dynamic modules that the rest of the network or the question uses. */
+    private static Set<FailureTime> used(List<Item> items, Traced top, Outputs outputs) {
+        Set<Traced> inputs = new HashSet<>(List.of(top));
+        items.forEach(item -> inputs.addAll(item.inputs));
+        Set<FailureTime> used = new HashSet<>();
         for (Item item : items) {
+            if (item.distribution instanceof ModuleState state
+                    && (inputs.contains(item.element)
+                            || item.element.getRole() != Role.HELPER
+                                    && outputs.named().contains(item.element.getName()))) {
+                used.add(state.getElement());
+            }
+        }
+        return used;
+    }
+
+    private SolverModel lower(List<Item> items, Traced top, List<DynamicModule> dynamic, Outputs outputs) {
+        Set<FailureTime> used = outputs.joint() && !dynamic.isEmpty() ? used(items, top, outputs) : Set.of();
+        List<Traced> elements = new ArrayList<>();
+        List<Distribution> distributions = new ArrayList<>();
+        for (DynamicModule module : dynamic) {
+            modules.put(module, new ModuleLowering(module, used, network));
+            if (modules.get(module).hasVariable()) {
+                elements.add(module);
+                distributions.add(null);
+            }
+        }
+        for (Item item : items) {
+            elements.add(item.element);
+            distributions.add(item.distribution instanceof ModuleState ? null : item.distribution);
             try {
                 numbers.put(item.element, item.distribution == null ? function(item) : variable(item.distribution));
             } catch (LimitException limit) {
@@ -92,11 +130,16 @@ public final class Lowering {
                 network,
                 scale,
                 numbers.get(top),
-                items.stream().map(Item::element).toList(),
-                items.stream().map(Item::distribution).toList());
+                elements,
+                distributions,
+                modules.values().stream().map(ModuleLowering::finish).toList());
     }
 
     private int variable(Distribution distribution) {
+        if (distribution instanceof ModuleState state) {
+            return modules.get(state.getElement().eContainer())
+                    .add(state.getElement(), steps(state.getLevels().get(1)), network);
+        }
         return network.addVariable(
                 distribution.getLevels().stream().mapToLong(this::steps).toArray());
     }

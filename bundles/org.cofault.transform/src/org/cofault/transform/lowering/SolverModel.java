@@ -13,12 +13,17 @@ import org.cofault.transform.numbers.Evolutions;
 import org.cofault.transform.numbers.Valuation;
 
 /**
- * A derived model as the solver sees it, with the way back. Both lists go by the numbers of the network's nodes.
+ * A derived model as the solver sees it, with the way back. Elements and distributions go by the numbers of the network's nodes.
  *
- * @param distributions null for a function
+ * @param distributions null for a function, and for whatever a dynamic module yields
  */
 public record SolverModel(
-        Network network, Scale scale, int top, List<Traced> elements, List<Distribution> distributions) {
+        Network network,
+        Scale scale,
+        int top,
+        List<Traced> elements,
+        List<Distribution> distributions,
+        List<LoweredModule> modules) {
 
     /** The numbers of the nodes with a role, by name, in the order of the network. */
     public Map<String, Integer> nodes(Role role) {
@@ -31,7 +36,7 @@ public record SolverModel(
         return nodes;
     }
 
-    /** For each variable, how its probabilities go with time; null for a function. */
+    /** For each node with a distribution, how its probabilities go with time; else null. */
     public Evolution[] evolutions(Valuation valuation) {
         Evolutions evolutions = new Evolutions(valuation);
         return distributions.stream()

@@ -60,6 +60,20 @@ public final class Evolutions {
         return row((RowDraw) distribution);
     }
 
+    /** The law of a lifetime in a dynamic module. Without a distribution it never ends by itself. */
+    public Lifetime lifetime(Distribution law) {
+        if (law instanceof StateDraw draw) {
+            return Laws.lifetime(draw.getBehaviour(), valuation).orElseThrow();
+        }
+        if (law instanceof GroupEvent event) {
+            return group(event.getGroup()).eventLifetime(event.getOrder()).orElseThrow();
+        }
+        Evolution occurrence = law == null ? NEVER : occurrence((Occurrence) law);
+        return occurrence instanceof Evolution.Failure failure
+                ? failure.lifetime()
+                : new Lifetime.AtStart(occurrence.at(0)[0]);
+    }
+
     public GroupNumbers group(CcfGroup group) {
         return groups.computeIfAbsent(group, key -> new GroupNumbers(key, valuation));
     }

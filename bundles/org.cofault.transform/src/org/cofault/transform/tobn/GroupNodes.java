@@ -29,17 +29,19 @@ final class GroupNodes {
     private static final int MOST_MEMBERS_BY_SYMMETRY = 128;
 
     private final Nodes nodes;
+    private final DynamicNodes dynamic;
     private final boolean listEvents;
     private final Map<Part, List<Node>> shocks = new HashMap<>();
     private final Map<Part, List<Node>> events = new HashMap<>();
     private final Map<Part, Counter> counters = new HashMap<>();
 
-    GroupNodes(Nodes nodes, List<CcfGroup> groups, boolean listEvents) {
+    GroupNodes(Nodes nodes, DynamicNodes dynamic, List<CcfGroup> groups, boolean listEvents) {
         this.nodes = nodes;
+        this.dynamic = dynamic;
         this.listEvents = listEvents;
         for (CcfGroup group : groups) {
-            if (group.getCause() instanceof Shock shock) {
-                addShock(group, shock);
+            if (group.getCause() instanceof Shock) {
+                addShock(group);
             } else {
                 addParametric(group);
             }
@@ -56,13 +58,43 @@ final class GroupNodes {
         return counter == null ? events.getOrDefault(component, List.of()) : List.of(counter.next());
     }
 
-    private void addShock(CcfGroup group, Shock shock) {
-        Occurrence occurrence = CalculusFactory.eINSTANCE.createOccurrence();
+    static Occurrence shockOf(CcfGroup group) {
+        Shock shock = (Shock) group.getCause();
+        Occurrence occurrence = Nodes.chanceOf(shock.getProbability());
         occurrence.setGroup(group);
-        occurrence.setProbability(shock.getProbability());
         occurrence.setRate(shock.getRate());
-        Node event = nodes.named(nodes.chance(group, occurrence, Nodes.BINARY), Role.EVENT, group, group.getName());
+        return occurrence;
+    }
+
+    static GroupEvent eventOf(CcfGroup group, int order) {
+        GroupEvent event = CalculusFactory.eINSTANCE.createGroupEvent();
+        event.setGroup(group);
+        event.setOrder(order);
+        return event;
+    }
+
+    /** The events of a group that reaches a dynamic module, where symmetry is of no use. */
+    static List<List<Part>> listedEvents(CcfGroup group) {
+        if (GroupShares.eventCount(group)
+                > Math.max(MOST_LISTED_EVENTS, group.getMembers().size() + 1)) {
+            throw new Refusal(
+                    Severity.LIMIT,
+                    "group-too-large",
+                    "The group '" + group.getName() + "' reaches a dynamic gate and has more than " + MOST_LISTED_EVENTS
+                            + " events. Use a beta factor or a shock, which have no limit.",
+                    group);
+        }
+        return GroupShares.events(group);
+    }
+
+    private void addShock(CcfGroup group) {
+        Node event =
+                dynamic.event(group, List.of(group)).orElseGet(() -> nodes.chance(group, shockOf(group), Nodes.BINARY));
+        nodes.named(event, Role.EVENT, group, group.getName());
         for (Member member : group.getMembers()) {
+            if (dynamic.contains(member.getPart())) {
+                continue;
+            }
             Node hit = member.getChance() == null
                     ? event
                     : nodes.primitive(
@@ -74,7 +106,8 @@ final class GroupNodes {
     private void addParametric(CcfGroup group) {
         int size = group.getMembers().size();
         double count = GroupShares.eventCount(group);
-        if (count <= size + 1 || count <= (listEvents ? MOST_LISTED_EVENTS : MOST_EVENTS_UNASKED)) {
+        boolean timed = group.getMembers().stream().map(Member::getPart).anyMatch(dynamic::contains);
+        if (timed || count <= size + 1 || count <= (listEvents ? MOST_LISTED_EVENTS : MOST_EVENTS_UNASKED)) {
             GroupShares.events(group).forEach(members -> addEvent(group, members));
         } else if (size <= MOST_MEMBERS_BY_SYMMETRY) {
             Counter counter = new Counter(group);
@@ -90,10 +123,8 @@ final class GroupNodes {
     }
 
     private void addEvent(CcfGroup group, List<Part> members) {
-        GroupEvent event = CalculusFactory.eINSTANCE.createGroupEvent();
-        event.setGroup(group);
-        event.setOrder(members.size());
-        Node node = nodes.chance(group, event, Nodes.BINARY);
+        Node node = dynamic.event(group, List.of(group, members))
+                .orElseGet(() -> nodes.chance(group, eventOf(group, members.size()), Nodes.BINARY));
         if (GroupShares.hasEvents(group, members.size())) {
             nodes.named(node, Role.EVENT, group, GroupShares.eventName(group, members));
         }

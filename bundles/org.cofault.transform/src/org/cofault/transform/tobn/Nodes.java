@@ -21,7 +21,9 @@ import org.cofault.transform.bn.FunctionNode;
 import org.cofault.transform.bn.Node;
 import org.cofault.transform.calculus.CalculusFactory;
 import org.cofault.transform.calculus.Distribution;
+import org.cofault.transform.calculus.FailureTime;
 import org.cofault.transform.calculus.LevelFunction;
+import org.cofault.transform.calculus.ModuleState;
 import org.cofault.transform.calculus.Occurrence;
 import org.cofault.transform.calculus.Primitive;
 import org.cofault.transform.calculus.PrimitiveKind;
@@ -64,9 +66,24 @@ final class Nodes {
 
     /** 0 with the given probability, else 1. */
     Node occurrence(Quantity probability) {
+        return chance(probability, chanceOf(probability), BINARY);
+    }
+
+    static Occurrence chanceOf(Quantity probability) {
         Occurrence occurrence = CalculusFactory.eINSTANCE.createOccurrence();
         occurrence.setProbability(probability);
-        return chance(probability, occurrence, BINARY);
+        return occurrence;
+    }
+
+    Node moduleState(EObject source, FailureTime element, BigDecimal working) {
+        ModuleState state = CalculusFactory.eINSTANCE.createModuleState();
+        state.setElement(element);
+        return chance(source, state, List.of(BigDecimal.ZERO, working));
+    }
+
+    /** Null unless the node shows an element of a dynamic module. */
+    static ModuleState moduleStateOf(Node node) {
+        return node instanceof ChanceNode root && root.getDistribution() instanceof ModuleState state ? state : null;
     }
 
     Node primitive(EObject source, PrimitiveKind kind, List<Node> parents) {
@@ -147,11 +164,18 @@ final class Nodes {
     /** Gives a node a role, or a copy of it if it has one already or is made for something else. */
     Node named(Node node, Role role, NamedElement owner, String name) {
         boolean free = node.getRole() == Role.HELPER && EcoreUtil.isAncestor(owner, node.getSource());
-        Node named = free ? node : primitive(owner, PrimitiveKind.MINIMUM, List.of(node));
+        Node named = free ? node : copy(owner, node);
         named.setRole(role);
         named.setSource(owner);
         named.setName(name);
         return named;
+    }
+
+    private Node copy(EObject source, Node node) {
+        ModuleState state = moduleStateOf(node);
+        return state == null
+                ? primitive(source, PrimitiveKind.MINIMUM, List.of(node))
+                : moduleState(source, state.getElement(), state.getLevels().get(1));
     }
 
     private boolean yieldsBinary(LevelFunction function, List<Node> parents) {

@@ -6,22 +6,27 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.cofault.model.io.Severity;
 import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.Composite;
 import org.cofault.model.mss.Expression;
+import org.cofault.model.mss.Member;
 import org.cofault.model.mss.NamedDeclaration;
 import org.cofault.model.mss.Part;
 import org.cofault.model.mss.PartReference;
 import org.cofault.model.mss.SystemModel;
 import org.cofault.model.query.Systems;
+import org.cofault.transform.Refusal;
 import org.cofault.transform.bn.BayesianNetwork;
 import org.cofault.transform.bn.BnFactory;
 import org.cofault.transform.bn.ChanceNode;
 import org.cofault.transform.bn.Node;
 import org.cofault.transform.calculus.CalculusFactory;
+import org.cofault.transform.calculus.PrimitiveKind;
 import org.cofault.transform.calculus.Role;
 import org.cofault.transform.numbers.Behaviours;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.InternalEList;
 
 /**
@@ -29,20 +34,31 @@ import org.eclipse.emf.ecore.util.InternalEList;
  * recurses as deep as the structure is.
  */
 public final class SystemToBn {
+    private static final int MOST_UNROLLED_PARTS = 1_000_000;
+
+    /** A part in one round of its loop of dependencies. */
+    private record Stage(Part part, int round) {}
+
     private final SystemModel model;
     private final Variant variant;
     private final Nodes nodes = new Nodes();
     private final ExpressionNodes expressions = new ExpressionNodes(nodes);
+    private final DynamicNodes dynamic;
     private final GroupNodes groups;
     private final ComponentNodes components;
-    private final Map<Part, Node> parts = new HashMap<>();
+    private final DependencyLoops loops;
+    private final Map<Stage, Node> parts = new HashMap<>();
+    /** The draws that all rounds of a loop share, by dependent or by forced component. */
+    private final Map<EObject, Node> draws = new HashMap<>();
 
     private SystemToBn(SystemModel model, Variant variant) {
         this.model = model;
         this.variant = variant;
         List<CcfGroup> causes = variant.localised() ? List.of() : Systems.declared(model, CcfGroup.class);
-        groups = new GroupNodes(nodes, causes, variant.listEvents());
+        dynamic = new DynamicNodes(nodes, model, causes);
+        groups = new GroupNodes(nodes, dynamic, causes, variant.listEvents());
         components = new ComponentNodes(nodes, groups, model, variant);
+        loops = new DependencyLoops(model);
     }
 
     public static BayesianNetwork transform(SystemModel model, Variant variant) {
@@ -53,8 +69,8 @@ public final class SystemToBn {
         BayesianNetwork network = BnFactory.eINSTANCE.createBayesianNetwork();
         network.setName(model.getName());
         network.setSystem(model);
-        network.setTop(part(Systems.top(model).orElseThrow()));
-        Systems.declared(model, Part.class).forEach(this::part);
+        network.setTop(part(Systems.top(model).orElseThrow(), null));
+        Systems.declared(model, Part.class).forEach(part -> part(part, null));
         for (Node node : nodes.all()) {
             if (node.getName() == null) {
                 node.setName(Systems.enclosing(node.getSource(), NamedDeclaration.class)
@@ -62,46 +78,96 @@ public final class SystemToBn {
             }
         }
         ((InternalEList<Node>) network.getNodes()).addAllUnique(nodes.all());
+        network.getModules().addAll(dynamic.modules());
         return network;
     }
 
-    private Node part(Part part) {
-        Node node = parts.get(part);
+    /** The level of a part as another sees it: in that one's round if they share a loop, and else final. */
+    private Node part(Part part, Stage viewer) {
+        int last = dynamic.contains(part) ? 0 : loops.lastRound(part);
+        Stage stage = new Stage(
+                part, viewer != null && loops.together(part, viewer.part) ? Math.min(last, viewer.round) : last);
+        Node node = parts.get(stage);
         if (node == null) {
-            Node own = part instanceof Component component
-                    ? components.ownLevel(component)
-                    : expression(((Composite) part).getExpression());
-            List<Node> guards = new ArrayList<>(groups.shocksOn(part));
-            guards.addAll(components.propagationsTo(part));
-            node = nodes.guarded(part, own, guards);
-            if (part instanceof Component component && variant.forced().test(component)) {
-                node = forceable(component, node);
+            node = dynamic.contains(part)
+                    ? dynamic.of(part, () -> expression(((Composite) part).getExpression(), stage))
+                    : staticPart(stage);
+            if (stage.round == last) {
+                node = nodes.named(node, Role.PART, part, part.getName());
+            } else if (parts.size() > MOST_UNROLLED_PARTS) {
+                throw new Refusal(
+                        Severity.LIMIT,
+                        "too-hard",
+                        "The loop of dependencies through '" + part.getName() + "' is too large to unroll. Merge"
+                                + " parts that always fail together.",
+                        part);
             }
-            node = nodes.named(node, Role.PART, part, part.getName());
-            parts.put(part, node);
+            parts.put(stage, node);
         }
         return node;
     }
 
-    private Node expression(Expression expression) {
-        if (expression instanceof PartReference reference) {
-            return part(reference.getPart());
+    private Node staticPart(Stage stage) {
+        Part part = stage.part;
+        Node own = part instanceof Component component
+                ? components.ownLevel(component)
+                : expression(((Composite) part).getExpression(), stage);
+        List<Node> guards = new ArrayList<>(groups.shocksOn(part));
+        guards.addAll(components.propagationsTo(part));
+        for (Member link : loops.on(part)) {
+            Part trigger = DependencyLoops.trigger(link);
+            if (stage.round > 0 || !loops.together(part, trigger)) {
+                Node fired = nodes.alive(part(trigger, new Stage(part, stage.round - 1)));
+                guards.add(
+                        link.getChance() == null
+                                ? fired
+                                : nodes.primitive(
+                                        link,
+                                        PrimitiveKind.MAXIMUM,
+                                        List.of(
+                                                fired,
+                                                draws.computeIfAbsent(
+                                                        link, key -> nodes.occurrence(link.getChance())))));
+            }
         }
+        Node level = nodes.guarded(part, own, guards);
+        return part instanceof Component component && variant.forced().test(component)
+                ? forceable(component, level)
+                : level;
+    }
+
+    private Node expression(Expression expression, Stage owner) {
+        if (expression instanceof PartReference reference) {
+            return part(reference.getPart(), owner);
+        }
+        if (dynamic.contains(expression)) {
+            return dynamic.of(expression, () -> expressions.of(expression, operands(expression, owner)));
+        }
+        return dynamic.absorbing(expression, operands(expression, owner), expressions);
+    }
+
+    private List<Node> operands(Expression expression, Stage owner) {
         List<Node> inputs = new ArrayList<>();
         for (Expression operand : Systems.operands(expression)) {
-            inputs.add(expression(operand));
+            inputs.add(expression(operand, owner));
         }
-        return expressions.of(expression, inputs);
+        return inputs;
     }
 
     /** A root that can be 0 is forced through its own probabilities. Any other level gets a switch. */
     private Node forceable(Component component, Node level) {
         if (level instanceof ChanceNode root
-                && root.getDistribution().getLevels().get(0).signum() == 0) {
+                && root.getDistribution().getLevels().get(0).signum() == 0
+                && loops.lastRound(component) == 0) {
             return level;
         }
-        Node forcing = nodes.chance(component, CalculusFactory.eINSTANCE.createPreset(), Nodes.counting(3));
-        nodes.named(forcing, Role.FORCING, component, component.getName());
+        Node forcing = draws.computeIfAbsent(
+                component,
+                key -> nodes.named(
+                        nodes.chance(component, CalculusFactory.eINSTANCE.createPreset(), Nodes.counting(3)),
+                        Role.FORCING,
+                        component,
+                        component.getName()));
         BigDecimal best = Collections.max(Behaviours.levels(Systems.behaviour(component)));
         return nodes.choice(
                 component,

@@ -6,6 +6,7 @@ import org.cofault.transform.bn.BayesianNetwork;
 import org.cofault.transform.bn.ChanceNode;
 import org.cofault.transform.bn.FunctionNode;
 import org.cofault.transform.bn.Node;
+import org.cofault.transform.calculus.Distribution;
 import org.cofault.transform.ugf.Composition;
 import org.cofault.transform.ugf.Polynomial;
 import org.cofault.transform.ugf.UFunction;
@@ -22,10 +23,12 @@ public final class BnToUgf {
     private BnToUgf() {}
 
     public static UgfModel transform(BayesianNetwork network) {
+        EcoreUtil.Copier copier = new EcoreUtil.Copier();
         Map<Node, UFunction> functions = new LinkedHashMap<>();
         for (Node node : network.getNodes()) {
-            UFunction function =
-                    node instanceof ChanceNode root ? polynomial(root) : composition((FunctionNode) node, functions);
+            UFunction function = node instanceof ChanceNode root
+                    ? polynomial(root, copier)
+                    : composition((FunctionNode) node, functions);
             function.setName(node.getName());
             function.setRole(node.getRole());
             function.setSource(node.getSource());
@@ -36,12 +39,14 @@ public final class BnToUgf {
         model.setSystem(network.getSystem());
         ((InternalEList<UFunction>) model.getFunctions()).addAllUnique(functions.values());
         model.setTop(functions.get(network.getTop()));
+        model.getModules().addAll(copier.copyAll(network.getModules()));
+        copier.copyReferences();
         return model;
     }
 
-    private static UFunction polynomial(ChanceNode root) {
+    private static UFunction polynomial(ChanceNode root, EcoreUtil.Copier copier) {
         Polynomial polynomial = UgfFactory.eINSTANCE.createPolynomial();
-        polynomial.setTerms(EcoreUtil.copy(root.getDistribution()));
+        polynomial.setTerms((Distribution) copier.copy(root.getDistribution()));
         return polynomial;
     }
 

@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import org.cofault.analysis.Engine;
 import org.cofault.analysis.Measure;
 import org.cofault.analysis.Request;
+import org.cofault.analysis.Result;
 import org.cofault.analysis.Results;
 import org.cofault.model.io.ModelDocument;
 import org.junit.jupiter.api.Test;
@@ -34,6 +35,18 @@ class ImportanceTest {
         Results results = analyse(document, IMPORTANCE.withEngine(engine));
         assertClose(0.9e-14, about(results, Measure.BIRNBAUM, "B"));
         assertClose(9e-29, about(results, Measure.FUSSELL_VESELY, "B"));
+    }
+
+    @Test
+    void aDifferenceThatHasLostItsDigitsIsNotCalledExact() {
+        ModelDocument document = model("""
+                component A fixed(failure = 0.3)  component B fixed(failure = 1e-9)  component C fixed(failure = 1e-9)
+                component E fixed(failure = 0.1)  gate s = or(A, and(B, C), and(B, C, E))  top s""");
+        Result result =
+                about(analyse(document, IMPORTANCE.withEvidence("E", BigDecimal.ONE)), Measure.FUSSELL_VESELY, "B");
+        assertEquals(Result.Accuracy.APPROXIMATE, result.accuracy());
+        assertTrue(result.value().orElseThrow() >= 0);
+        assertEquals(0.7e-18 / 0.3, result.value().orElseThrow(), result.error().orElseThrow());
     }
 
     @Test

@@ -95,6 +95,25 @@ class LifetimeTest {
     }
 
     @Test
+    void anUnusedTestedComponentDoesNotHinderTheMeanTime() {
+        assertClose(
+                0.5,
+                first(
+                        model("component A exponential(rate = 2) component T tested(rate = 1, interval = 1) top A"),
+                        Measure.MTTF));
+    }
+
+    @Test
+    void aSimulatedMeanAllowsForLevelsThatNoTrialShowed() {
+        Request request =
+                asking(Measure.EXPECTED_LEVEL).withEngine(Engine.SIMULATION).withSamples(1000);
+        Result result = analyse(model("component A fixed(failure = 1e-7) top A"), request)
+                .all()
+                .get(0);
+        assertTrue(result.range().orElseThrow().lower() < 1 - 1e-7);
+    }
+
+    @Test
     void aSimulatedMeanTimeAgrees() {
         ModelDocument document = model("type T lognormal(mu = 1, sigma = 0.4)\n" + PAIR + "ccf g of A, B : beta(0.3)");
         Request request = asking(Measure.MTTF).withEngine(Engine.SIMULATION).withSamples(50_000);

@@ -30,7 +30,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Checks every engine and measure against plain enumeration. */
 class RandomModelTest {
-    private static final Set<Measure> ENUMERATED = EnumSet.complementOf(EnumSet.of(Measure.MTTF));
+    private static final Set<Measure> ENUMERATED =
+            EnumSet.complementOf(EnumSet.of(Measure.MTTF, Measure.FAILURE_INTERVAL));
     private static final List<Engine> EXACT = List.of(Engine.AUTO, Engine.BN, Engine.UGF);
 
     static LongStream seeds() {

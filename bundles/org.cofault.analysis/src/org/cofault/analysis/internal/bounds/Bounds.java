@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import org.cofault.analysis.Measure;
 import org.cofault.analysis.Result.Basis;
@@ -38,16 +39,14 @@ public final class Bounds {
     private final Coherence coherence;
     private final Directions directions;
     private final List<Parameter> parameters;
-    private final double work;
+    private final LongSupplier work;
 
-    public Bounds(Question question, Coherence coherence, long circuitWork) {
+    public Bounds(Question question, Coherence coherence, LongSupplier work) {
         this.question = question;
         this.coherence = coherence;
         directions = new Directions(question);
         parameters = directions.parameters();
-        work = circuitWork
-                + (double) WORK_PER_DECLARATION
-                        * question.model().getDeclarations().size();
+        this.work = work;
     }
 
     public boolean apply() {
@@ -61,7 +60,10 @@ public final class Bounds {
             return rows;
         }
         boolean lifetime = rows.get(0).measure() == Measure.MTTF;
-        double cost = work * (lifetime ? EVALUATIONS_PER_INTEGRAL : 1) + (double) WORK_PER_ROW * rows.size();
+        double once = work.getAsLong()
+                + (double) WORK_PER_DECLARATION
+                        * question.model().getDeclarations().size();
+        double cost = once * (lifetime ? EVALUATIONS_PER_INTEGRAL : 1) + (double) WORK_PER_ROW * rows.size();
         BoxSearch search = new BoxSearch(
                 parameters.size(),
                 point -> values(source, point, time, rows.size()),
@@ -69,8 +71,9 @@ public final class Bounds {
                 question.monitor());
         search.seed(point(Map.of()), rows.stream().mapToDouble(Row::number).toArray());
 
-        boolean monotone = !question.hasEvidence()
-                && (lifetime ? coherence.whyItMayRecover() : coherence.whyIncoherent()).isEmpty();
+        // A priority gate is not monotone in its rates, and the bounds of an approximation prove nothing.
+        boolean provable = !question.hasEvidence() && !coherence.isDynamic();
+        boolean monotone = provable && (lifetime ? coherence.whyItMayRecover() : coherence.whyIncoherent()).isEmpty();
         for (boolean worst : new boolean[] {true, false}) {
             Map<Parameter, Double> ends = directions.extreme(worst, time);
             monotone &= ends.size() == parameters.size();
@@ -82,8 +85,9 @@ public final class Bounds {
         int[] open = IntStream.range(0, rows.size()).filter(settled.negate()).toArray();
         boolean byCorners = open.length > 0
                 && search.visitCorners()
+                && provable
                 && !lifetime
-                && !question.hasEvidence()
+                && rows.get(0).measure() != Measure.FAILURE_INTERVAL
                 && directions.eachMovesOneVariable();
         if (open.length > 0 && !byCorners && !search.optimise(open)) {
             question.warn(

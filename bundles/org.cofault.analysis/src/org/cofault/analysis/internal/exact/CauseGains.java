@@ -19,8 +19,6 @@ import org.cofault.transform.tobn.Variant;
 
 /** The rise in reliability from localising each cause. A cause is switched off by probabilities, not by recompiling. */
 final class CauseGains implements RowSource {
-    private static final int ROUNDING_ULPS = 8;
-
     private final Question question;
     private final Compilation compilation;
     private final List<BigDecimal> demands;
@@ -70,13 +68,8 @@ final class CauseGains implements RowSource {
         int first = compilation.levelsMissing(key.demand());
         double met = Vectors.sum(before, first, before.length);
         double rise = met > 0.5
-                ? difference(Vectors.sum(before, 0, first), Vectors.sum(after, 0, first))
-                : difference(Vectors.sum(after, first, after.length), met);
-        return key.ratio(rise, met, Reasons.NEVER_MET);
-    }
-
-    /** What lies within the rounding of the two sums has no sign, and would rank a harmless cause at random. */
-    private static double difference(double left, double right) {
-        return Math.abs(left - right) <= ROUNDING_ULPS * Math.ulp(left) ? 0 : left - right;
+                ? Row.difference(Vectors.sum(before, 0, first), Vectors.sum(after, 0, first))
+                : Row.difference(Vectors.sum(after, first, after.length), met);
+        return key.ratio(rise, met, Reasons.NEVER_MET).fromDifference(Math.min(1, Vectors.sum(before, 0, first) / met));
     }
 }

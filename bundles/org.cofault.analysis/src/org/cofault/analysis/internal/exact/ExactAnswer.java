@@ -3,6 +3,7 @@ package org.cofault.analysis.internal.exact;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import org.cofault.analysis.Engine;
 import org.cofault.analysis.Measure;
 import org.cofault.analysis.internal.Answer;
 import org.cofault.analysis.internal.Coherence;
@@ -12,6 +13,7 @@ import org.cofault.analysis.internal.Question;
 import org.cofault.analysis.internal.Row;
 import org.cofault.analysis.internal.RowSource;
 import org.cofault.analysis.internal.bounds.Bounds;
+import org.cofault.analysis.internal.dynamic.Refinement;
 import org.cofault.model.io.Codes;
 import org.cofault.model.query.Systems;
 
@@ -63,7 +65,20 @@ public final class ExactAnswer {
         if (question.asks(Measure.CCF_GAIN)) {
             sources.add(new CauseGains(question, plain, demands));
         }
-        Bounds bounds = new Bounds(question, coherence, plain.compiled().work());
+        List<Row> rows = new Refinement(question, () -> rows(sources)).rows();
+        boolean discrete =
+                question.request().intervals().isPresent() || question.request().isStrict();
+        if (!coherence.isDynamic() && (discrete || question.request().engine() == Engine.MARKOV)) {
+            question.note(
+                    "nothing-dynamic",
+                    "The model has no dynamic gate or restriction, so it is solved exactly, without intervals or chains.",
+                    question.model());
+        }
+        return new Answer(demands, rows, plain.modules());
+    }
+
+    private List<Row> rows(List<RowSource> sources) {
+        Bounds bounds = new Bounds(question, coherence, plain::work);
         List<Row> rows = new ArrayList<>();
         List<Double> moments = question.moments();
         for (int i = 0; i < moments.size(); i++) {
@@ -75,6 +90,9 @@ public final class ExactAnswer {
         if (question.asks(Measure.MTTF)) {
             rows.addAll(bounds.rows(new MeanTime(question, plain, coherence, demands), Question.TIMELESS));
         }
-        return new Answer(demands, rows, plain.modules());
+        if (question.asks(Measure.FAILURE_INTERVAL)) {
+            rows.addAll(bounds.rows(new IntervalMeasures(question, plain, coherence, demands), Question.TIMELESS));
+        }
+        return rows;
     }
 }

@@ -2,10 +2,14 @@ package org.cofault.analysis.internal.exact;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.cofault.analysis.Measure;
 import org.cofault.analysis.Result.Kind;
 import org.cofault.analysis.Result.Subject;
@@ -22,6 +26,7 @@ import org.cofault.solver.exact.Evaluation;
 import org.cofault.solver.util.Vectors;
 import org.cofault.transform.Refusal;
 import org.cofault.transform.calculus.Role;
+import org.cofault.transform.lowering.LoweredModule;
 import org.cofault.transform.lowering.SolverModel;
 import org.cofault.transform.numbers.Valuation;
 import org.cofault.transform.tobn.Variant;
@@ -31,8 +36,12 @@ import org.cofault.transform.tobn.Variant;
  * derivatives of a backward pass hold F↓ and F↑ for all subjects at once.
  */
 final class Importance implements RowSource {
-    /** The variable that forces a subject, and its outcomes that do; down is -1 if none does. */
-    private record Lever(int variable, int down, int up) {}
+    /** The variable that forces a subject, and its probabilities when forced; down is null if it cannot be. */
+    private record Setting(int variable, double[] down, double[] up) {}
+
+    private interface Lever {
+        Setting at(Valuation valuation, double time);
+    }
 
     /** F↓, F↑, and the two differences that the measures need. */
     private record Forced(double down, double up, double spread, double saving) {}
@@ -48,14 +57,42 @@ final class Importance implements RowSource {
         compilation = forceable(question, plain);
         SolverModel model = compilation.derived().model();
         Map<String, Integer> switches = model.nodes(Role.FORCING);
+        Map<Integer, LoweredModule> modules = new HashMap<>();
+        model.modules().forEach(module -> module.members().keySet().forEach(node -> modules.put(node, module)));
         compilation.derived().partsAndEvents().forEach((subject, node) -> {
-            if (subject.kind() == Kind.COMPONENT && switches.containsKey(subject.name())) {
-                levers.put(subject, new Lever(switches.get(subject.name()), 1, 2));
-            } else if (subject.kind() == Kind.COMPONENT || subject.kind() == Kind.EVENT) {
-                long[] outcomes = model.network().outcomes(node);
-                levers.put(subject, new Lever(node, outcomes[0] == 0 ? 0 : -1, outcomes.length - 1));
+            if (subject.kind() != Kind.COMPONENT && subject.kind() != Kind.EVENT) {
+                return;
+            }
+            if (modules.containsKey(node)) {
+                levers.put(subject, inModule(modules.get(node), node));
+            } else if (subject.kind() == Kind.COMPONENT && switches.containsKey(subject.name())) {
+                levers.put(subject, outcomes(switches.get(subject.name()), 3, 1));
+            } else {
+                long[] levels = model.network().outcomes(node);
+                levers.put(subject, outcomes(node, levels.length, levels[0] == 0 ? 0 : -1));
             }
         });
+    }
+
+    /** The last outcome of the variable forces the subject up, and the one given, if any, down. */
+    private static Lever outcomes(int variable, int count, int down) {
+        IntFunction<double[]> certain = outcome -> IntStream.range(0, count)
+                .mapToDouble(other -> other == outcome ? 1 : 0)
+                .toArray();
+        Setting setting = new Setting(variable, down < 0 ? null : certain.apply(down), certain.apply(count - 1));
+        return (valuation, time) -> setting;
+    }
+
+    /** Time matters here, so the module is solved again with the subject failed from the start, and never failing. */
+    private Lever inModule(LoweredModule module, int node) {
+        return (valuation, time) -> {
+            Function<Boolean, double[]> forced = failed -> question.moduleLaws()
+                    .law(module, module.tree(valuation).forcing(module.members().get(node), failed), module.outputs())
+                    .at(Double.isNaN(time) ? 0 : time);
+            return module.variable() < 0
+                    ? new Setting(node, new double[0], new double[0])
+                    : new Setting(module.variable(), forced.apply(true), forced.apply(false));
+        };
     }
 
     private static Compilation forceable(Question question, Compilation plain) {
@@ -85,6 +122,8 @@ final class Importance implements RowSource {
     @Override
     public List<Row> rows(Valuation valuation, double time) {
         Evaluation evaluation = compilation.evaluate(valuation, time);
+        Map<Subject, Setting> settings = new LinkedHashMap<>();
+        levers.forEach((subject, lever) -> settings.put(subject, lever.at(valuation, time)));
         List<Row> rows = new ArrayList<>();
         double[][] evidence = question.hasEvidence()
                 ? derivatives(evaluation, Vectors.filled(evaluation.top().length, 1), Goal.DERIVATIVES)
@@ -94,19 +133,19 @@ final class Importance implements RowSource {
             double risk = Vectors.dot(payoff, evaluation.top());
             double[][] absolute = derivatives(evaluation, payoff, Goal.DERIVATIVES);
             double[][] relative = evidence == null ? derivatives(evaluation, payoff, Goal.DIFFERENCES) : null;
-            levers.forEach((subject, lever) -> {
-                int variable = lever.variable;
+            settings.forEach((subject, setting) -> {
+                int variable = setting.variable;
                 Forced forced;
                 if (absolute[variable] == null) {
                     forced = new Forced(risk, risk, 0, 0);
                 } else if (evidence == null) {
-                    forced = forced(lever, absolute[variable], relative[variable]);
+                    forced = forced(setting, absolute[variable], relative[variable]);
                 } else {
-                    double down = at(absolute[variable], lever.down) / at(evidence[variable], lever.down);
-                    double up = absolute[variable][lever.up] / evidence[variable][lever.up];
-                    forced = new Forced(down, up, down - up, risk - up);
+                    double down = at(absolute[variable], setting.down) / at(evidence[variable], setting.down);
+                    double up = at(absolute[variable], setting.up) / at(evidence[variable], setting.up);
+                    forced = new Forced(down, up, Row.difference(down, up), Row.difference(risk, up));
                 }
-                String why = lever.down < 0 ? Reasons.NO_ROW_FOR_ZERO : Reasons.AGAINST_EVIDENCE;
+                String why = setting.down == null ? Reasons.NO_ROW_FOR_ZERO : Reasons.AGAINST_EVIDENCE;
                 for (Measure measure : Measure.IMPORTANCE) {
                     if (question.asks(measure)) {
                         rows.add(row(new Row.Key(measure, subject, null, time, demand), forced, risk, why));
@@ -117,29 +156,36 @@ final class Importance implements RowSource {
         return rows;
     }
 
-    private Forced forced(Lever lever, double[] absolute, double[] relative) {
-        double[] weights = compilation.weights(lever.variable);
+    private Forced forced(Setting setting, double[] absolute, double[] relative) {
+        double[] weights = compilation.weights(setting.variable);
+        double best = at(relative, setting.up);
         double saving = 0;
         for (int outcome = 0; outcome < weights.length; outcome++) {
-            saving += weights[outcome] * (relative[outcome] - relative[lever.up]);
+            saving += weights[outcome] * (relative[outcome] - best);
         }
         return new Forced(
-                at(absolute, lever.down), absolute[lever.up], at(relative, lever.down) - relative[lever.up], saving);
+                at(absolute, setting.down), at(absolute, setting.up), at(relative, setting.down) - best, saving);
     }
 
     private static Row row(Row.Key key, Forced forced, double risk, String whyUndefined) {
         Row row =
                 switch (key.measure()) {
-                    case BIRNBAUM -> key.value(forced.spread);
+                    case BIRNBAUM -> key.value(forced.spread).fromDifference(forced.down);
                     case RAW -> key.ratio(forced.down, risk, Reasons.NEVER_MISSED);
-                    case RRW -> key.ratio(risk, forced.up, Reasons.NEVER_MISSED);
-                    default -> key.ratio(risk == 0 ? -forced.up : forced.saving, risk, Reasons.NEVER_MISSED);
+                    case RRW ->
+                        key.ratio(
+                                risk > forced.up / 2 ? forced.up + forced.saving : risk,
+                                forced.up,
+                                Reasons.NEVER_MISSED);
+                    default ->
+                        key.ratio(risk == 0 ? -forced.up : forced.saving, risk, Reasons.NEVER_MISSED)
+                                .fromDifference(1);
                 };
         return row.value().isEmpty() && row.note().isEmpty() ? row.noting(whyUndefined) : row;
     }
 
-    private static double at(double[] values, int outcome) {
-        return outcome < 0 ? Double.NaN : values[outcome];
+    private static double at(double[] values, double[] weights) {
+        return weights == null ? Double.NaN : Vectors.dot(values, weights);
     }
 
     private static double[][] derivatives(Evaluation evaluation, double[] payoff, Goal goal) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
+import org.cofault.analysis.Engine;
 import org.cofault.analysis.Measure;
 import org.cofault.analysis.internal.Coherence;
 import org.cofault.analysis.internal.Compilation;
@@ -22,6 +23,7 @@ import org.cofault.solver.time.FirstPassage;
 import org.cofault.solver.time.SmallChain;
 import org.cofault.solver.time.SurvivalIntegral;
 import org.cofault.solver.util.Vectors;
+import org.cofault.transform.lowering.LoweredModule;
 import org.cofault.transform.lowering.SolverModel;
 import org.cofault.transform.numbers.Behaviours;
 import org.cofault.transform.numbers.GroupShares;
@@ -64,6 +66,19 @@ final class MeanTime implements RowSource {
         if (obstacle.isPresent()) {
             return key.undefined(obstacle.get());
         }
+        for (LoweredModule module : compilation.outputModules()) {
+            if (question.moduleLaws().engine(module) == Engine.BN) {
+                return key.undefined("Intervals end at the last time, so they give no mean for the dynamic module '"
+                        + module.module().getName() + "'. Use --engine "
+                        + (module.tree(valuation).isMarkovian() ? "markov." : "simulation."));
+            }
+            if (module.members().containsKey(model.top()) && compilation.levelsMissing(key.demand()) == 1) {
+                int[] top = {module.members().get(model.top())};
+                return key.value(question.moduleLaws()
+                        .chain(module, module.tree(valuation), top)
+                        .meanTime());
+            }
+        }
         Optional<String> recovery = coherence.whyItMayRecover();
         return recovery.isEmpty() ? integral(key, valuation) : firstPassage(key, valuation, recovery.get());
     }
@@ -101,8 +116,7 @@ final class MeanTime implements RowSource {
     private Row firstPassage(Row.Key key, Valuation valuation, String recovery) {
         Evolution[] evolutions = compilation.evolutions(valuation);
         Map<Integer, SmallChain> chains = new TreeMap<>();
-        String need =
-                "The system may recover, because " + recovery + ", so its first failure needs a Markov chain, but ";
+        String need = "The first failure needs a Markov chain, because " + recovery + ", but ";
         for (int variable : variables) {
             Optional<SmallChain> chain = evolutions[variable].asChain();
             if (chain.isEmpty()) {

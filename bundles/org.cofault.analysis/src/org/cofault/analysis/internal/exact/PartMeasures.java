@@ -14,8 +14,10 @@ import org.cofault.analysis.internal.Question;
 import org.cofault.analysis.internal.Row;
 import org.cofault.analysis.internal.RowSource;
 import org.cofault.analysis.internal.Subjects;
+import org.cofault.analysis.internal.dynamic.InnerParts;
 import org.cofault.solver.circuit.Circuit.Goal;
 import org.cofault.solver.exact.Evaluation;
+import org.cofault.solver.util.Vectors;
 import org.cofault.transform.numbers.Valuation;
 
 /** The distribution of each part, and diagnosis: that distribution given a missed demand, and the reverse. */
@@ -41,9 +43,11 @@ final class PartMeasures implements RowSource {
     @Override
     public List<Row> rows(Valuation valuation, double time) {
         Evaluation evaluation = compilation.evaluate(valuation, time);
+        InnerParts inner =
+                new InnerParts(question.moduleLaws(), compilation.derived().model(), valuation, time);
         List<Row> rows = new ArrayList<>();
         if (question.asks(Measure.PROBABILITY)) {
-            double[][] marginals = question.listsParts() ? evaluation.marginals() : null;
+            double[][] marginals = question.listsParts() ? marginals(evaluation, inner) : null;
             listed.forEach((subject, node) -> addDistribution(
                     rows,
                     new Row.Key(Measure.PROBABILITY, subject, null, time, null),
@@ -52,14 +56,14 @@ final class PartMeasures implements RowSource {
         }
         for (BigDecimal demand : question.asksDiagnosis() ? demands : List.<BigDecimal>of()) {
             double[] payoff = compilation.missing(demand);
-            double[][] missed = joints(evaluation, payoff);
+            double[][] missed = joints(evaluation, inner, payoff);
             if (question.asks(Measure.POSTERIOR)) {
                 diagnosed.forEach((subject, node) -> addDistribution(
                         rows, new Row.Key(Measure.POSTERIOR, subject, null, time, demand), node, missed[node]));
             }
             if (question.asks(Measure.CONDITIONAL_UNRELIABILITY)) {
-                double[][] met =
-                        joints(evaluation, Arrays.stream(payoff).map(p -> 1 - p).toArray());
+                double[][] met = joints(
+                        evaluation, inner, Arrays.stream(payoff).map(p -> 1 - p).toArray());
                 diagnosed.forEach((subject, node) -> {
                     for (int i = 0; i < missed[node].length; i++) {
                         rows.add(new Row.Key(Measure.CONDITIONAL_UNRELIABILITY, subject, level(node, i), time, demand)
@@ -68,11 +72,23 @@ final class PartMeasures implements RowSource {
                 });
             }
         }
+        rows.replaceAll(row -> row.value().isEmpty() && row.note().isEmpty() ? row.noting(InnerParts.ASLEEP) : row);
         return rows;
     }
 
-    private double[][] joints(Evaluation evaluation, double[] payoff) {
-        return evaluation.backward(payoff, Goal.JOINTS).joints();
+    private double[][] marginals(Evaluation evaluation, InnerParts inner) {
+        if (question.hasEvidence()) {
+            return joints(evaluation, inner, Vectors.filled(evaluation.top().length, 1));
+        }
+        double[][] marginals = evaluation.marginals();
+        inner.addMarginals(marginals);
+        return marginals;
+    }
+
+    private static double[][] joints(Evaluation evaluation, InnerParts inner, double[] payoff) {
+        Evaluation.Sweep sweep = evaluation.backward(payoff, Goal.JOINTS);
+        inner.addJoints(sweep, Vectors.dot(payoff, evaluation.top()));
+        return sweep.joints();
     }
 
     private void addDistribution(List<Row> rows, Row.Key key, int node, double[] weights) {

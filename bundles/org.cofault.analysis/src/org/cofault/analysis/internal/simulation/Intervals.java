@@ -24,14 +24,17 @@ final class Intervals {
                 : row.simulated(new Range(lower(hits, trials), 1 - lower(trials - hits, trials), Basis.CONFIDENCE_95));
     }
 
-    /** By Student's t, from the mean and the sum of squared deviations from it. */
-    static Row mean(Row.Key key, long trials, double mean, double squares) {
+    /** By Student's t, from the mean and the sum of squared deviations from it. Values up to the reach away from the
+     * mean may have been missed altogether, so the interval is never narrower than that allows.
+     */
+    static Row mean(Row.Key key, long trials, double mean, double squares, double reach) {
         if (trials < 2) {
             return key.undefined("Too few trials met the condition; more samples may.")
                     .simulated(null);
         }
         double margin = new TDistribution(trials - 1).inverseCumulativeProbability(1 - TAIL)
                 * Math.sqrt(squares / (trials - 1) / trials);
+        margin = Math.max(margin, -Math.log(TAIL) / trials * reach);
         return key.value(mean).simulated(new Range(Math.max(0, mean - margin), mean + margin, Basis.CONFIDENCE_95));
     }
 

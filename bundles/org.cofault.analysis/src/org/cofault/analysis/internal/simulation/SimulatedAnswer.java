@@ -71,8 +71,10 @@ public final class SimulatedAnswer {
                 request.seed(),
                 request.threads().orElse(Runtime.getRuntime().availableProcessors()),
                 question.monitor());
-        demands = question.statedDemands().isEmpty() ? defaultDemand() : question.statedDemands();
-        if (new Bounds(question, null, 0).apply()) {
+        demands = question.statedDemands().isEmpty()
+                ? defaultDemand()
+                : ExactAnswer.demands(question, List.of(bestLevel()));
+        if (new Bounds(question, null, () -> 0).apply()) {
             question.warn(
                     "bounds-not-simulated",
                     "Simulation uses the nominal parameter values. Its ranges are confidence intervals, not bounds.",
@@ -84,7 +86,7 @@ public final class SimulatedAnswer {
         Evolution[] evolutions = model.evolutions(Valuation.NOMINAL);
         Query query = derived.query(derived.asked());
         long[] thresholds = demands.stream().mapToLong(model.scale()::ceiling).toArray();
-        Trials trials = new Trials(model, evolutions, query);
+        Trials trials = new Trials(question, model, evolutions, query);
         for (double time : question.moments()) {
             Tally tally = derived.solving(
                     () -> Tally.simulate(query, thresholds, trials.samplers(Double.isNaN(time) ? 0 : time), batches));
@@ -104,7 +106,8 @@ public final class SimulatedAnswer {
                     new Row.Key(Measure.MTTF, top, null, Question.TIMELESS, demand), coherence, batches))));
         }
         rows.removeIf(row -> !question.asks(row.measure()));
-        return new Answer(demands, rows, List.of(new Results.Module(top.name(), Engine.SIMULATION, batches.trials())));
+        return new Answer(
+                demands, rows, List.of(new Results.Module(top.name(), Engine.SIMULATION, batches.trials(), false)));
     }
 
     /** The top's levels come from a short exact attempt; failing that, any demand up to the lowest means the same. */
@@ -167,6 +170,10 @@ public final class SimulatedAnswer {
         }
     }
 
+    private BigDecimal bestLevel() {
+        return model.scale().level(model.network().bound(model.top()));
+    }
+
     private long missed(Tally tally, int demand) {
         return tally.counts(model.top()).values().stream()
                 .mapToLong(count -> count[demand])
@@ -185,6 +192,11 @@ public final class SimulatedAnswer {
         double[] squares = Arrays.stream(levels)
                 .map(level -> (level - mean) * (level - mean))
                 .toArray();
-        return Intervals.mean(key, (long) trials, mean, Vectors.dot(squares, weights));
+        return Intervals.mean(
+                key,
+                (long) trials,
+                mean,
+                Vectors.dot(squares, weights),
+                bestLevel().doubleValue());
     }
 }

@@ -1,0 +1,68 @@
+package org.cofault.analysis.internal.exact;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.cofault.analysis.Measure;
+import org.cofault.analysis.internal.Coherence;
+import org.cofault.analysis.internal.Compilation;
+import org.cofault.analysis.internal.Question;
+import org.cofault.analysis.internal.Row;
+import org.cofault.analysis.internal.RowSource;
+import org.cofault.analysis.internal.Subjects;
+import org.cofault.solver.util.Vectors;
+import org.cofault.transform.numbers.Valuation;
+
+/** The distribution of the time at which the demand is first missed, over the intervals asked for. */
+final class IntervalMeasures implements RowSource {
+    private final Question question;
+    private final Compilation compilation;
+    private final Coherence coherence;
+    private final List<BigDecimal> demands;
+
+    IntervalMeasures(Question question, Compilation compilation, Coherence coherence, List<BigDecimal> demands) {
+        this.question = question;
+        this.compilation = compilation;
+        this.coherence = coherence;
+        this.demands = demands;
+    }
+
+    @Override
+    public List<Row> rows(Valuation valuation, double ignored) {
+        int intervals = question.request().intervals().orElseThrow();
+        Optional<String> obstacle = coherence
+                .whyNoLifetime()
+                .or(() -> coherence.whyItMayRecover().map(why -> "The system may recover, because " + why + "."));
+        if (obstacle.isPresent()) {
+            return demands.stream()
+                    .map(demand -> key(Question.TIMELESS, demand).undefined(obstacle.get()))
+                    .toList();
+        }
+        List<Row> rows = new ArrayList<>();
+        double[] missedBefore = new double[demands.size()];
+        double[] metBefore = Vectors.filled(demands.size(), 1);
+        for (int i = 1; i <= intervals; i++) {
+            question.monitor().report("Evaluating each interval", (double) i / intervals);
+            double time = i == intervals ? question.lastTime() : question.lastTime() * i / intervals;
+            double[] weights = compilation.evaluate(valuation, time).top();
+            for (int d = 0; d < demands.size(); d++) {
+                int first = compilation.levelsMissing(demands.get(d));
+                double missed = Vectors.sum(weights, 0, first);
+                double met = Vectors.sum(weights, first, weights.length);
+                double inside = missed < met ? missed - missedBefore[d] : metBefore[d] - met;
+                rows.add(key(time, demands.get(d)).probability(Math.max(0, inside), missedBefore[d] + met, ""));
+                missedBefore[d] = missed;
+                metBefore[d] = met;
+            }
+        }
+        for (int d = 0; d < demands.size(); d++) {
+            rows.add(key(Double.POSITIVE_INFINITY, demands.get(d)).probability(metBefore[d], missedBefore[d], ""));
+        }
+        return rows;
+    }
+
+    private Row.Key key(double time, BigDecimal demand) {
+        return new Row.Key(Measure.FAILURE_INTERVAL, Subjects.of(question.top()), null, time, demand);
+    }
+}

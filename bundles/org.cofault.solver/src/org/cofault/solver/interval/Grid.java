@@ -1,0 +1,84 @@
+package org.cofault.solver.interval;
+
+import java.util.function.IntToDoubleFunction;
+import org.cofault.solver.time.Lifetime;
+
+/**
+ * Equal intervals from time 0, and the tables of the nodes on them.
+ *
+ * @param strict the rule of Li et al. (2013) for two failures in one interval
+ */
+public record Grid(int intervals, double width, boolean strict) {
+    long never() {
+        return intervals + 1L;
+    }
+
+    /**
+     * The interval in which a lifetime ends. With a parent, that is the interval in whose middle the element is
+     * claimed; until then it fails at the given share of its rate. A coarse node tells only 0, failed, from never.
+     */
+    Timed.Kernel lifetime(Lifetime law, double share, boolean coarse) {
+        return (parents, outcomes) -> {
+            long claim = parents.length == 0 ? 0 : parents[0];
+            double moment = Math.max(0, claim - 0.5) * width;
+            double age = claim == never() ? 0 : law.equivalentAge(moment, share);
+            IntToDoubleFunction hazard = i ->
+                    i < claim ? share == 0 ? 0 : share * law.hazard(i * width) : law.hazard(age + (i * width - moment));
+            double survives = Math.exp(-hazard.applyAsDouble(intervals));
+            boolean pardoned = strict && claim > 0 && claim < never();
+            if (pardoned) {
+                survives += between(hazard, (int) claim - 1, (int) claim);
+            }
+            outcomes.add(never(), survives);
+            if (coarse) {
+                int split = pardoned ? (int) claim : intervals;
+                outcomes.add(0, between(hazard, -1, pardoned ? split - 1 : split) + between(hazard, split, intervals));
+                return;
+            }
+            for (int i = share == 0 ? (int) claim : 0; i <= intervals; i++) {
+                outcomes.add(i, pardoned && i == claim ? 0 : between(hazard, i - 1, i));
+            }
+        };
+    }
+
+    /**
+     * One step along the inputs of a priority AND. Until the last step the value also counts how many inputs so far
+     * share the latest interval, because k failures in one interval are in order with probability 1 / k!.
+     */
+    Timed.Kernel priorityAnd(boolean last) {
+        long base = never() + 1;
+        return (parents, outcomes) -> {
+            long before = parents[0] % base;
+            long ties = before == parents[1] && before > 0 ? parents[0] / base + 1 : 0;
+            double inOrder = parents[1] == never() ? 0 : inOrder(before, parents[1], ties + 1);
+            outcomes.add(parents[1] + (last ? 0 : ties * base), inOrder);
+            outcomes.add(never(), 1 - inOrder);
+        };
+    }
+
+    /** The first parent, if it is no later than the second. */
+    Timed.Kernel priorityOr() {
+        return (parents, outcomes) -> {
+            double inOrder = inOrder(parents[0], parents[1], 2);
+            outcomes.add(parents[0], inOrder);
+            outcomes.add(never(), 1 - inOrder);
+        };
+    }
+
+    private double inOrder(long first, long second, long sharing) {
+        if (first != second) {
+            return first < second ? 1 : 0;
+        }
+        if (first == 0) {
+            return 1;
+        }
+        return strict ? 0 : 1.0 / sharing;
+    }
+
+    /** The chance to fail after the end of one interval and by the end of another; -1 is before the start. */
+    private static double between(IntToDoubleFunction hazard, int from, int to) {
+        double before = from < 0 ? 0 : hazard.applyAsDouble(from);
+        double survives = Math.exp(-before);
+        return survives == 0 ? 0 : survives * Math.max(0, -Math.expm1(before - hazard.applyAsDouble(to)));
+    }
+}
