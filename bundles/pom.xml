@@ -21,6 +21,9 @@
     <module>org.cofault.exchange</module>
     <module>org.cofault.report</module>
     <module>org.cofault.cli</module>
+    <module>org.cofault.ui.editor</module>
+    <module>org.cofault.ui.views</module>
+    <module>org.cofault.ui</module>
   </modules>
 
   <properties>

@@ -13,6 +13,7 @@
 
   <modules>
     <module>org.cofault.tests</module>
+    <module>org.cofault.ui.tests</module>
   </modules>
 
   <build>
