@@ -14,6 +14,7 @@
   <bundle id="jakarta.inject.jakarta.inject-api"/>
   <bundle id="org.antlr.runtime"/>
   <bundle id="org.aopalliance"/>
+  <bundle id="org.apache.batik.awt.util"/>
   <bundle id="org.apache.commons.commons-codec"/>
   <bundle id="org.apache.commons.commons-csv"/>
   <bundle id="org.apache.commons.commons-io"/>
@@ -31,4 +32,5 @@
   <bundle id="org.eclipse.xtext.xbase.lib"/>
   <bundle id="org.hipparchus.core"/>
   <bundle id="org.hipparchus.optim"/>
+  <bundle id="org.jfree.jfreechart"/>
 </site>

@@ -1,0 +1,61 @@
+package org.cofault.report.chart;
+
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * What a chart shows. It knows nothing of AWT, so that titles and captions work on any Java.
+ *
+ * @param base the axis of times or demands, which runs across, or of rows, which runs down
+ * @param figures for a chart of rows, the text to the right of each; else empty
+ * @param marks places on the base axis that get a line
+ */
+record Figure(
+        String title,
+        String caption,
+        Scale base,
+        Scale values,
+        List<Series> series,
+        List<String> figures,
+        List<Double> marks)
+        implements Chart {
+    static final int WIDTH = 720;
+    private static final int LARGEST_SIDE = 8192;
+
+    boolean hasRows() {
+        return !figures.isEmpty();
+    }
+
+    boolean hasLegend() {
+        return series.stream().anyMatch(one -> !one.name().isEmpty());
+    }
+
+    int height() {
+        return hasRows() ? 64 + (hasLegend() ? 28 : 0) + figures.size() * (series.size() > 1 ? 28 : 24) : 360;
+    }
+
+    @Override
+    public String svg() {
+        return drawn(() -> Pictures.svg(this));
+    }
+
+    @Override
+    public byte[] png(int width, int height, boolean dark) {
+        if (Math.min(width, height) < 1 || Math.max(width, height) > LARGEST_SIDE) {
+            throw new IllegalArgumentException("A chart cannot be " + width + " by " + height + " pixels.");
+        }
+        return drawn(() -> Pictures.png(this, width, height, dark));
+    }
+
+    private static <T> T drawn(Supplier<T> drawing) {
+        // AWT would otherwise open the display, which may be gone. In Eclipse, other plug-ins may want it.
+        if (System.getProperty("osgi.framework") == null) {
+            System.getProperties().putIfAbsent("java.awt.headless", "true");
+        }
+        try {
+            return drawing.get();
+        } catch (LinkageError | InternalError missing) {
+            throw new ChartsUnavailableException(missing);
+        }
+    }
+}

@@ -1,0 +1,100 @@
+package org.cofault.report.chart;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.cofault.analysis.Measure;
+import org.cofault.analysis.Result;
+import org.cofault.analysis.Results;
+import org.cofault.report.chart.Series.Point;
+import org.cofault.report.chart.Series.Style;
+import org.cofault.report.internal.Wording;
+
+/** One row for each subject, the highest first. */
+final class RankedCharts {
+    static final String IMPORTANCE_AXIS = "Fussell-Vesely importance";
+    private static final int MOST_ROWS = 15;
+
+    private RankedCharts() {}
+
+    static Optional<Chart> importance(Results results, OptionalDouble time, BigDecimal demand) {
+        List<Result> ranked = Rows.ranked(results, Measure.FUSSELL_VESELY, time, demand);
+        if (ranked.size() < 2) {
+            return Optional.empty();
+        }
+        String reading = "Each row is " + importanceMeaning(results) + ".";
+        return of("Importance" + Labels.at(time, demand), reading, IMPORTANCE_AXIS, ranked, false);
+    }
+
+    static Optional<Chart> gains(Results results, OptionalDouble time, BigDecimal demand) {
+        List<Result> ranked = Rows.ranked(results, Measure.CCF_GAIN, time, demand);
+        String measure = Wording.title(Measure.RELIABILITY, results.hasRepair()).toLowerCase(Locale.ROOT);
+        boolean falls =
+                ranked.stream().limit(MOST_ROWS).anyMatch(row -> row.value().orElse(0) < 0);
+        String reading = Labels.sentences(
+                "Each row is the relative rise in " + measure + " if that cause alone is localised.",
+                falls ? "A negative gain is a fall." : "");
+        String title = "Gain from localising each cause" + Labels.at(time, demand);
+        return of(title, reading, "Gain in " + measure + ", in percent", ranked, true);
+    }
+
+    static String importanceMeaning(Results results) {
+        return "the share of the "
+                + Wording.title(Measure.UNRELIABILITY, results.hasRepair()).toLowerCase(Locale.ROOT)
+                + " that would go if that part were always at its best, or that event never occurred";
+    }
+
+    /** Bars need a linear scale that holds 0; dots get a log scale. */
+    static Scale scale(String label, Style style, List<Series> series) {
+        double[] extent = Series.extent(series);
+        return style == Style.DOTS
+                ? Scale.log(label, 0, extent)
+                : Scale.linear(
+                        label,
+                        DoubleStream.concat(DoubleStream.of(0), Arrays.stream(extent))
+                                .toArray());
+    }
+
+    private static Optional<Chart> of(String title, String reading, String axis, List<Result> ranked, boolean percent) {
+        List<Result> shown = ranked.stream().limit(MOST_ROWS).toList();
+        List<Point> points = IntStream.range(0, shown.size())
+                .mapToObj(row -> Point.of(row, shown.get(row)).times(percent ? 100 : 1))
+                .toList();
+        if (points.stream()
+                .noneMatch(point -> Double.isFinite(point.value()) && (point.value() != 0 || point.hasRange()))) {
+            return Optional.empty();
+        }
+        boolean log = Scale.suitsLog(points.stream().mapToDouble(Point::value).toArray())
+                && points.stream().noneMatch(point -> point.lower() < 0);
+        Style style = log ? Style.DOTS : Style.BARS;
+        List<Series> series = List.of(new Series("", style, 0, points));
+        Scale values = scale(axis, style, series);
+        String caption = Labels.sentences(
+                reading,
+                ranked.size() > shown.size()
+                        ? "These are the " + shown.size() + " highest of " + ranked.size() + "."
+                        : "",
+                Labels.ranges("Whiskers", shown),
+                points.stream().allMatch(point -> Double.isFinite(point.value()))
+                        ? ""
+                        : "Infinite and undefined values are written but not drawn.",
+                points.stream()
+                                .anyMatch(point -> Double.isFinite(point.value())
+                                        && Double.isInfinite(point.upper() - point.lower()))
+                        ? "A whisker without a limit runs to the end of the axis."
+                        : "",
+                values.remark(),
+                Labels.accuracy(shown));
+        List<String> names = shown.stream().map(row -> row.subject().name()).toList();
+        List<String> figures = points.stream()
+                .map(point -> Labels.number(point.value()) + (percent && Double.isFinite(point.value()) ? "%" : ""))
+                .toList();
+        return Optional.of(new Figure(
+                title, caption, Scale.rows("", Labels.shortened(names)), values, series, figures, List.of()));
+    }
+}

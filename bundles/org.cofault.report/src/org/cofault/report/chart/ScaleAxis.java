@@ -1,0 +1,43 @@
+package org.cofault.report.chart;
+
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import org.jfree.chart.axis.AxisState;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTick;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.TextAnchor;
+
+/** Shows a {@link Scale} on one edge of a plot. */
+final class ScaleAxis extends NumberAxis {
+    private static final long serialVersionUID = 1L;
+
+    private final transient List<NumberTick> ticks;
+
+    /** The margin is a share of the scale that is added at each end, so that symbols there are whole. */
+    ScaleAxis(Scale scale, RectangleEdge edge, double margin, Theme theme) {
+        super(scale.label().isEmpty() ? null : scale.label());
+        boolean across = edge == RectangleEdge.BOTTOM;
+        boolean left = edge == RectangleEdge.LEFT;
+        TextAnchor anchor = across ? TextAnchor.TOP_CENTER : left ? TextAnchor.CENTER_RIGHT : TextAnchor.CENTER_LEFT;
+        ticks = scale.ticks().stream()
+                .map(tick -> new NumberTick(tick.place(), tick.text(), anchor, anchor, 0))
+                .toList();
+        double extra = margin * (scale.to() - scale.from());
+        setRange(scale.from() - extra, scale.to() + extra);
+        setTickLabelFont(across ? LabelFont.MIDDLE : left ? LabelFont.END : LabelFont.START);
+        setTickLabelInsets(new RectangleInsets(4, 6, 2, 6));
+        setLabelFont(LabelFont.MIDDLE);
+        setLabelPaint(theme.ink());
+        setTickLabelPaint(theme.ink());
+        setAxisLinePaint(theme.ink());
+        setTickMarkPaint(theme.ink());
+    }
+
+    @Override
+    public List<NumberTick> refreshTicks(Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
+        return ticks;
+    }
+}
