@@ -85,6 +85,9 @@ final class Limitations {
             if (!strict && (element.kind() == Kind.PAND || element.kind() == Kind.POR) && canTie(element)) {
                 throw new NoFormException("one cause can fail several of its inputs at the same moment", e);
             }
+            if ((element.kind() == Kind.PAND || element.kind() == Kind.POR) && takesTurnsAtStart(element)) {
+                throw new NoFormException("a dependency can fail one of its inputs just after another at time 0", e);
+            }
             int own = e;
             boolean shown = Arrays.stream(watched).anyMatch(other -> other == own);
             if ((shown || uses[e] > 1) && sparePassedOver(e).isPresent()) {
@@ -145,6 +148,19 @@ final class Limitations {
             seen.or(own);
         }
         return false;
+    }
+
+    /** The network has one state for time 0, in which it cannot tell a dependent from what came before it. */
+    private boolean takesTurnsAtStart(Element gate) {
+        BitSet below = upstream(gate.inputs(), false);
+        return gate.inputs().stream().filter(this::mayFailAtStart).count() > 1
+                && tree.dependencies().stream()
+                        .anyMatch(link -> below.get(link.dependent()) && mayFailAtStart(link.trigger()));
+    }
+
+    private boolean mayFailAtStart(int element) {
+        return upstream(List.of(element), false).stream()
+                .anyMatch(e -> tree.get(e).lifetime() instanceof Lifetime.AtStart start && start.probability() > 0);
     }
 
     private BitSet upstream(List<Integer> starts, boolean throughClaims) {

@@ -141,6 +141,20 @@ class DynamicTreeTest {
     }
 
     @Test
+    void aDependentComesAfterTheOtherFailuresAtTimeZero() {
+        ModelDocument document = model("""
+                type F fixed(failure = 1)  component T : F  component B : F  component A exponential(rate = 1)
+                dependency d : T fails A  gate G = pand(A, B)  top G  analysis { time 1 }""");
+        assertClose(0, first(document, Measure.UNRELIABILITY));
+        assertEquals(
+                "no-form",
+                refusal(document, Request.defaults().withIntervals(4))
+                        .problems()
+                        .get(0)
+                        .code());
+    }
+
+    @Test
     void aRaceForASpareGoesTheWorstWay() {
         ModelDocument document = model("""
                 type N fixed(failure = 0)  component A : N  component B : N  component S : N
