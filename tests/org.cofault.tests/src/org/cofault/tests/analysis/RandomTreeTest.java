@@ -57,7 +57,7 @@ class RandomTreeTest {
                         assertEquals(
                                 exact.get(i).value().orElse(-1),
                                 result.value().orElse(-1),
-                                2e-3,
+                                1e-3 + 2 * result.error().orElse(0),
                                 () -> result + "\n" + text);
                     }
                 }
