@@ -1,0 +1,186 @@
+package org.cofault.dsl.ide.services;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cofault.dsl.syntax.DecimalComma;
+import org.cofault.model.io.Codes;
+import org.cofault.model.mss.Component;
+import org.cofault.model.mss.Literal;
+import org.cofault.model.mss.Outcome;
+import org.cofault.model.mss.Part;
+import org.cofault.model.mss.PartReference;
+import org.cofault.model.mss.Quantity;
+import org.cofault.model.mss.Row;
+import org.cofault.model.mss.State;
+import org.cofault.model.mss.StateSpace;
+import org.cofault.model.mss.SystemModel;
+import org.cofault.model.query.Spelling;
+import org.cofault.model.query.Systems;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+
+/** Quick fixes. Each label says what will be written, since only the user knows which is right. */
+record Fixes(String text, Names names) {
+    private static final int MOST_CHOICES = 5;
+
+    /** The subject is the element at fault, or null for a syntax error. */
+    List<Fix> of(TextProblem problem, EObject subject) {
+        List<Fix> commas = decimalComma(problem);
+        if (!commas.isEmpty() || subject == null) {
+            return commas;
+        }
+        Stream<Fix> fixes =
+                switch (problem.code()) {
+                    case Codes.UNKNOWN_NAME -> spelling(problem).stream();
+                    case Codes.PROBABILITY_SUM, Codes.PROBABILITY_SCALED, Codes.IMPRECISE_PROBABILITY ->
+                        subject instanceof Row row ? remainder(row) : rest(subject);
+                    case Codes.TABLE_UNCOVERED -> Stream.of(otherwise(subject));
+                    case Codes.NO_TOP -> top((SystemModel) subject);
+                    default -> Stream.empty();
+                };
+        return fixes.limit(MOST_CHOICES).toList();
+    }
+
+    static String lineEnd(String text) {
+        return text.contains("\r\n") ? "\r\n" : "\n";
+    }
+
+    /** A name in backquotes may touch its neighbours, but a plain one would merge with them. */
+    static Edit replaceWord(String text, Region word, String written) {
+        boolean before = word.offset() > 0 && Character.isJavaIdentifierPart(text.charAt(word.offset() - 1));
+        boolean after = word.end() < text.length() && Character.isJavaIdentifierPart(text.charAt(word.end()));
+        return new Edit(word, (before ? " " : "") + written + (after ? " " : ""));
+    }
+
+    private Optional<Fix> spelling(TextProblem problem) {
+        return names.at(problem.offset())
+                .filter(mention -> mention.wanted() != null)
+                .flatMap(mention -> Spelling.nearest(
+                                mention.name(),
+                                names.candidates(mention.wanted(), problem.offset())
+                                        .keySet())
+                        .map(name -> fix(
+                                "Change to '" + name + "'",
+                                replaceWord(text, mention.region(), Language.quote(name)))));
+    }
+
+    /** A stray comma can cause any of several problems, whose message then names it. */
+    private List<Fix> decimalComma(TextProblem problem) {
+        List<Token> words =
+                names.sectionBefore(problem.offset()).map(Section::words).orElse(List.of());
+        return IntStream.range(1, words.size() - 1)
+                .boxed()
+                .filter(i -> isNamedComma(words.get(i - 1), words.get(i), words.get(i + 1), problem))
+                .min(Comparator.comparingInt(i -> Math.abs(words.get(i - 1).offset() - problem.offset())))
+                .map(i -> readings(
+                        words.get(i - 1).text(), words.get(i), words.get(i + 1).text(), problem))
+                .orElse(List.of());
+    }
+
+    private static boolean isNamedComma(Token before, Token comma, Token after, TextProblem problem) {
+        return comma.is(",")
+                && before.kind() == Token.Kind.NUMBER
+                && after.kind() == Token.Kind.NUMBER
+                && before.end() + 1 == after.offset()
+                && DecimalComma.advice(before.text(), after.text())
+                        .filter(problem.message()::contains)
+                        .isPresent();
+    }
+
+    private static List<Fix> readings(String before, Token comma, String after, TextProblem problem) {
+        List<Fix> fixes = new ArrayList<>();
+        if (!before.contains(".") && !after.contains(".")) {
+            fixes.add(fix("Write " + before + "." + after, new Edit(comma.region(), ".")));
+        }
+        if (before.matches("-?[1-9]\\d{0,2}") && after.matches("\\d{3}(\\.\\d+)?")) {
+            fixes.add(fix("Write " + before + after, new Edit(comma.region(), "")));
+        }
+        if (!problem.severity().blocks()) {
+            fixes.add(fix("Keep two numbers: " + before + ", " + after, new Edit(comma.region(), ", ")));
+        }
+        return fixes;
+    }
+
+    private Stream<Fix> rest(EObject owner) {
+        List<State> states = owner.eContents().stream()
+                .filter(StateSpace.class::isInstance)
+                .flatMap(space -> ((StateSpace) space).getStates().stream())
+                .filter(state -> state.getProbability() != null)
+                .toList();
+        List<Quantity> all = states.stream().map(State::getProbability).toList();
+        return states.stream()
+                .sorted(Comparator.comparing(State::getLevel))
+                .flatMap(state -> left(all, state.getProbability())
+                        .map(left -> fix(
+                                "Let '" + state.getName() + "' take the rest (" + Systems.text(left) + ")",
+                                replaceWord(text, region(state.getProbability()), "rest")))
+                        .stream());
+    }
+
+    private Stream<Fix> remainder(Row row) {
+        List<Quantity> all =
+                row.getOutcomes().stream().map(Outcome::getProbability).toList();
+        if (!all.stream().allMatch(Literal.class::isInstance)) {
+            return Stream.empty();
+        }
+        return row.getOutcomes().stream()
+                .sorted(Comparator.comparing(Outcome::getLevel))
+                .flatMap(outcome -> left(all, outcome.getProbability())
+                        .map(Systems::text)
+                        .map(left -> fix(
+                                "Give level " + Systems.text(outcome.getLevel()) + " the probability " + left,
+                                new Edit(region(outcome.getProbability()), left)))
+                        .stream());
+    }
+
+    /** What the others leave for a number. A parameter is not offered for replacement. */
+    private static Optional<BigDecimal> left(List<Quantity> all, Quantity taker) {
+        BigDecimal left = all.stream()
+                .filter(other -> other != taker)
+                .map(Systems::nominal)
+                .reduce(BigDecimal.ONE, BigDecimal::subtract);
+        return taker instanceof Literal && left.signum() >= 0 ? Optional.of(left) : Optional.empty();
+    }
+
+    private Fix otherwise(EObject table) {
+        int brace = region(table).end() - 1;
+        int lineStart = text.lastIndexOf('\n', brace) + 1;
+        String indent = text.substring(lineStart, brace);
+        Edit edit = indent.isBlank()
+                ? new Edit(lineStart, 0, indent + "  otherwise 0" + lineEnd(text))
+                : new Edit(brace, 0, (indent.endsWith(" ") ? "" : " ") + "otherwise 0 ");
+        return fix("Add 'otherwise 0'", edit);
+    }
+
+    /** The parts that no other takes as input, blocks and gates first. */
+    private Stream<Fix> top(SystemModel model) {
+        List<Part> parts = Systems.declared(model, Part.class);
+        Set<Part> used = parts.stream()
+                .flatMap(part -> Systems.references(part).stream())
+                .map(PartReference::getPart)
+                .collect(Collectors.toSet());
+        String lineEnd = lineEnd(text);
+        String gap = text.endsWith("\n") ? lineEnd : lineEnd + lineEnd;
+        return parts.stream()
+                .filter(part -> !used.contains(part))
+                .sorted(Comparator.comparing(Component.class::isInstance))
+                .map(part -> fix(
+                        "Make '" + part.getName() + "' the top",
+                        new Edit(text.length(), 0, gap + "top " + Language.quote(part.getName()) + lineEnd)));
+    }
+
+    private static Region region(EObject element) {
+        return Region.of(NodeModelUtils.getNode(element));
+    }
+
+    private static Fix fix(String label, Edit edit) {
+        return new Fix(label, List.of(edit));
+    }
+}

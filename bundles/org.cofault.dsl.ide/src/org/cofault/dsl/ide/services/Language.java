@@ -1,0 +1,93 @@
+package org.cofault.dsl.ide.services;
+
+import com.google.common.util.concurrent.MoreExecutors;
+import com.google.inject.Injector;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.cofault.dsl.ide.MssIdeSetup;
+import org.cofault.dsl.resource.MssResource;
+import org.cofault.dsl.validation.TextFindings;
+import org.cofault.model.io.Finding;
+import org.cofault.model.mss.SystemModel;
+import org.eclipse.xtext.AbstractElement;
+import org.eclipse.xtext.conversion.IValueConverterService;
+import org.eclipse.xtext.conversion.ValueConverterException;
+import org.eclipse.xtext.formatting2.FormatterRequest;
+import org.eclipse.xtext.formatting2.IFormatter2;
+import org.eclipse.xtext.formatting2.regionaccess.TextRegionAccessBuilder;
+import org.eclipse.xtext.ide.editor.contentassist.ContentAssistContext;
+import org.eclipse.xtext.ide.editor.contentassist.antlr.ContentAssistContextFactory;
+import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.util.LazyStringInputStream;
+import org.eclipse.xtext.util.TextRegion;
+
+/** Xtext's services for the language. They share caches, so one thread uses them at a time. */
+final class Language {
+    private static final Injector INJECTOR = new MssIdeSetup() {
+        @Override
+        public void register(Injector injector) {
+            // Nothing here goes through EMF's registries, and other editors rely on what is in them.
+        }
+    }.createInjectorAndDoEMFRegistration();
+
+    private static final IValueConverterService CONVERTERS = INJECTOR.getInstance(IValueConverterService.class);
+
+    private Language() {}
+
+    static synchronized MssResource parse(String text) {
+        MssResource resource = (MssResource) INJECTOR.getInstance(XtextResource.class);
+        resource.setURI(MssResource.IN_MEMORY);
+        try {
+            resource.load(new LazyStringInputStream(text), null);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return resource;
+    }
+
+    static synchronized List<Finding> validate(SystemModel model) {
+        return INJECTOR.getInstance(TextFindings.class).of(model);
+    }
+
+    static synchronized List<Edit> format(MssResource resource) {
+        FormatterRequest request = INJECTOR.getInstance(FormatterRequest.class);
+        request.setTextRegionAccess(INJECTOR.getInstance(TextRegionAccessBuilder.class)
+                .forNodeModel(resource)
+                .create());
+        return INJECTOR.getInstance(IFormatter2.class).format(request).stream()
+                .map(change -> new Edit(change.getOffset(), change.getLength(), change.getReplacementText()))
+                .toList();
+    }
+
+    /** The elements of the grammar that may follow a text that ends with a space. */
+    static synchronized List<AbstractElement> expectedAfter(String text) {
+        ContentAssistContextFactory factory = INJECTOR.getInstance(ContentAssistContextFactory.class);
+        factory.setPool(MoreExecutors.newDirectExecutorService());
+        List<AbstractElement> expected = new ArrayList<>();
+        for (ContentAssistContext context :
+                factory.create(text, new TextRegion(text.length(), 0), text.length(), parse(text))) {
+            expected.addAll(context.getFirstSetGrammarElements());
+        }
+        return expected;
+    }
+
+    static synchronized String quote(String name) {
+        return CONVERTERS.toString(name, "Name");
+    }
+
+    /** The name or description that a word stands for; the word itself if it is malformed. */
+    static synchronized String unquote(String word) {
+        boolean quoted = word.length() > 1
+                && (word.startsWith("`") && word.endsWith("`") || word.startsWith("\"") && word.endsWith("\""));
+        if (!quoted || word.endsWith("\n")) {
+            return word;
+        }
+        try {
+            return (String) CONVERTERS.toValue(word, word.startsWith("`") ? "Name" : "STRING", null);
+        } catch (ValueConverterException e) {
+            return word;
+        }
+    }
+}
