@@ -46,12 +46,13 @@ final class DemandChart {
                 .min()
                 .orElse(1);
         Measure measure = rarest < TimeCharts.RARE ? Measure.UNRELIABILITY : Measure.RELIABILITY;
+        String name = Wording.title(measure, results.hasRepair());
         double[] sums = sums(Band::own, measure);
         List<Double> marks =
                 results.demands().stream().map(BigDecimal::doubleValue).toList();
         Scale base = demandScale(marks);
         List<Series> series = new ArrayList<>();
-        series.add(new Series(compares ? Labels.WITH : "", Style.STEPS, 0, steps(sums, base)));
+        series.add(new Series(compares ? Labels.WITH : name, Style.STEPS, 0, steps(sums, base)));
         if (compares) {
             series.add(new Series(Labels.WITHOUT, Style.STEPS, 1, steps(sums(Band::other, measure), base)));
         }
@@ -66,9 +67,14 @@ final class DemandChart {
                     .orElse(Point.of(demand.doubleValue(), sums[firstMeeting(demand)])));
         }
         series.add(new Series("Stated demand", Style.DOTS, 0, dots));
-        String name = Wording.title(measure, results.hasRepair());
-        Scale values = measure == Measure.UNRELIABILITY
-                ? Scale.log(name, rarest, Series.extent(series))
+
+        double least = dots.stream()
+                .mapToDouble(Point::value)
+                .filter(value -> value > 0)
+                .min()
+                .orElse(1);
+        Scale values = least < TimeCharts.RARE
+                ? Scale.log(name, least, Series.extent(series))
                 : Scale.linear(name, Series.extent(series));
         String caption = Labels.sentences(
                 "The probability that the system's level is "

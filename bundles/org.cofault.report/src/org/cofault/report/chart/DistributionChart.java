@@ -39,7 +39,7 @@ final class DistributionChart {
                 .flatMapToDouble(band ->
                         other.isEmpty() ? DoubleStream.of(band.own()) : DoubleStream.of(band.own(), band.other()))
                 .toArray();
-        Style style = Scale.suitsLog(shares) ? Style.DOTS : Style.BARS;
+        Style style = suitsLog(shares) ? Style.DOTS : Style.BARS;
         List<Series> series = new ArrayList<>();
         series.add(new Series(
                 other.isEmpty() ? "" : Labels.WITH, style, 0, points(bands, Band::own, banded ? List.of() : own)));
@@ -78,6 +78,15 @@ final class DistributionChart {
         return shares.entrySet().stream()
                 .map(entry -> new Band(entry.getKey(), entry.getKey(), entry.getValue()[0], entry.getValue()[1]))
                 .toList();
+    }
+
+    /** A few rare levels among many do not outweigh the shape that bars show. Their figures are beside them. */
+    private static boolean suitsLog(double[] shares) {
+        return Scale.suitsLog(DoubleStream.of(shares)
+                .filter(share -> share > 0)
+                .sorted()
+                .skip(shares.length / 8)
+                .toArray());
     }
 
     private static List<Point> points(List<Band> bands, ToDoubleFunction<Band> share, List<Result> withRanges) {

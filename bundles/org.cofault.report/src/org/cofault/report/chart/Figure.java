@@ -31,7 +31,7 @@ record Figure(
     }
 
     int height() {
-        return hasRows() ? 64 + (hasLegend() ? 28 : 0) + figures.size() * (series.size() > 1 ? 28 : 24) : 360;
+        return hasRows() ? 68 + (hasLegend() ? 28 : 0) + figures.size() * (series.size() > 1 ? 28 : 24) : 360;
     }
 
     @Override

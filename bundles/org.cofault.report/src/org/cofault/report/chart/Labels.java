@@ -3,6 +3,7 @@ package org.cofault.report.chart;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
@@ -17,6 +18,7 @@ final class Labels {
     static final String WITH = "With common causes";
     static final String WITHOUT = "Without common causes";
     private static final int NAME_ROOM = 230;
+    private static final int CONTEXT = 6;
 
     private Labels() {}
 
@@ -26,11 +28,11 @@ final class Labels {
                 Math.ceil(FONT_SIZE * text.codePoints().mapToDouble(Labels::ems).sum());
     }
 
-    /** Shortens names in the middle, and numbers those that would then look alike. */
+    /** Shortens names in the middle, but keeps where they differ. Any that still look alike are numbered. */
     static List<String> shortened(List<String> names) {
         List<String> labels = new ArrayList<>();
         for (String name : names) {
-            String shortName = shortened(printable(name));
+            String shortName = shortened(printable(telling(name, names)));
             String label = shortName;
             for (int copy = 2; labels.contains(label); copy++) {
                 label = shortName + " (" + copy + ")";
@@ -51,6 +53,15 @@ final class Labels {
             return "undefined";
         }
         return value < 1 && value > 0 ? probability(value, 1 - value) : digits(value, 3);
+    }
+
+    /** A fall of nearly everything is not shown as one of 100%. */
+    static String percent(double value) {
+        if (!Double.isFinite(value)) {
+            return number(value);
+        }
+        boolean nearlyAll = value > -100 && value < -99;
+        return digits(value, nearlyAll ? 4 + (int) -Math.log10(100 + value) : 3) + "%";
     }
 
     static String probability(double value, double complement) {
@@ -91,7 +102,7 @@ final class Labels {
             return "Values are simulated.";
         }
         return results.stream().anyMatch(result -> result.accuracy() == Result.Accuracy.APPROXIMATE)
-                ? "Values are approximate."
+                ? "Some values are approximate."
                 : "";
     }
 
@@ -101,6 +112,22 @@ final class Labels {
 
     private static String digits(double value, int count) {
         return Numbers.rounded(value, count, RoundingMode.HALF_EVEN);
+    }
+
+    /** The name, or if it would be shortened like another, its start and the place where the two part. */
+    private static String telling(String name, List<String> names) {
+        int[] letters = name.codePoints().toArray();
+        int parting = names.stream()
+                .filter(other -> shortened(other).equals(shortened(name)))
+                .mapToInt(other -> Arrays.mismatch(letters, other.codePoints().toArray()))
+                .max()
+                .orElse(-1);
+        if (parting <= 2 * CONTEXT) {
+            return name;
+        }
+        int end = Math.min(letters.length, parting + 2 * CONTEXT);
+        return new String(letters, 0, CONTEXT) + "…" + new String(letters, parting - CONTEXT, end - parting + CONTEXT)
+                + (end < letters.length ? "…" : "");
     }
 
     private static String shortened(String name) {

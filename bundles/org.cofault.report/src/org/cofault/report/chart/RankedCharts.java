@@ -19,6 +19,8 @@ import org.cofault.report.internal.Wording;
 final class RankedCharts {
     static final String IMPORTANCE_AXIS = "Fussell-Vesely importance";
     private static final int MOST_ROWS = 15;
+    /** Rows keep their place on a log scale down to this. */
+    private static final double DEEPEST = 1e-24;
 
     private RankedCharts() {}
 
@@ -53,7 +55,13 @@ final class RankedCharts {
     static Scale scale(String label, Style style, List<Series> series) {
         double[] extent = Series.extent(series);
         return style == Style.DOTS
-                ? Scale.log(label, 0, extent)
+                ? Scale.log(
+                        label,
+                        Arrays.stream(extent)
+                                .filter(value -> value > DEEPEST)
+                                .min()
+                                .orElse(0),
+                        extent)
                 : Scale.linear(
                         label,
                         DoubleStream.concat(DoubleStream.of(0), Arrays.stream(extent))
@@ -69,7 +77,8 @@ final class RankedCharts {
                 .noneMatch(point -> Double.isFinite(point.value()) && (point.value() != 0 || point.hasRange()))) {
             return Optional.empty();
         }
-        boolean log = Scale.suitsLog(points.stream().mapToDouble(Point::value).toArray())
+        boolean log = points.size() > 1
+                && Scale.suitsLog(points.stream().mapToDouble(Point::value).toArray())
                 && points.stream().noneMatch(point -> point.lower() < 0);
         Style style = log ? Style.DOTS : Style.BARS;
         List<Series> series = List.of(new Series("", style, 0, points));
@@ -92,7 +101,7 @@ final class RankedCharts {
                 Labels.accuracy(shown));
         List<String> names = shown.stream().map(row -> row.subject().name()).toList();
         List<String> figures = points.stream()
-                .map(point -> Labels.number(point.value()) + (percent && Double.isFinite(point.value()) ? "%" : ""))
+                .map(point -> percent ? Labels.percent(point.value()) : Labels.number(point.value()))
                 .toList();
         return Optional.of(new Figure(
                 title, caption, Scale.rows("", Labels.shortened(names)), values, series, figures, List.of()));

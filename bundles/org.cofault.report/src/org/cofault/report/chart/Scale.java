@@ -17,7 +17,7 @@ import org.cofault.report.internal.Numbers;
 record Scale(String label, boolean isLog, double from, double to, double floor, List<Tick> ticks) {
     record Tick(double place, String text) {}
 
-    private static final int STEPS = 7;
+    private static final int STEPS = 8;
     private static final int DECADES = 12;
     private static final double TINY = 1e-3;
     private static final double NO_FLOOR = Double.NEGATIVE_INFINITY;

@@ -2,6 +2,7 @@ package org.cofault.report.chart;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.List;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
@@ -13,6 +14,7 @@ import org.jfree.chart.ui.TextAnchor;
 /** Shows a {@link Scale} on one edge of a plot. */
 final class ScaleAxis extends NumberAxis {
     private static final long serialVersionUID = 1L;
+    private static final int GAP = 4;
 
     private final transient List<NumberTick> ticks;
 
@@ -38,6 +40,20 @@ final class ScaleAxis extends NumberAxis {
 
     @Override
     public List<NumberTick> refreshTicks(Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
-        return ticks;
+        if (edge != RectangleEdge.BOTTOM) {
+            return ticks;
+        }
+        // Long names can leave the plot too narrow for every label.
+        List<NumberTick> spaced = new ArrayList<>();
+        double free = Double.NEGATIVE_INFINITY;
+        for (NumberTick tick : ticks) {
+            double middle = valueToJava2D(tick.getValue(), area, edge);
+            double half = Labels.width(tick.getText()) / 2.0;
+            if (middle - half >= free) {
+                spaced.add(tick);
+                free = middle + half + GAP;
+            }
+        }
+        return spaced;
     }
 }

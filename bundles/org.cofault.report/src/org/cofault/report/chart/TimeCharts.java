@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
@@ -46,11 +45,13 @@ final class TimeCharts {
             return Optional.empty();
         }
         String name = Wording.title(measure, results.hasRepair());
-        double[] plotted = values(series.get(0).points());
-        double usual = median(Arrays.stream(plotted).filter(value -> value > 0).toArray());
-        boolean tiny = Arrays.stream(Series.extent(series)).allMatch(value -> value < RARE) && usual > 0;
+        double usual = median(Arrays.stream(values(series.get(0).points()))
+                .filter(value -> value > 0)
+                .toArray());
+        double last = series.get(0).points().get(own.size() - 1).value();
+        boolean tiny = usual < RARE / 10;
         Scale values = measure == Measure.UNRELIABILITY || tiny
-                ? Scale.log(name, usual, Series.extent(series))
+                ? Scale.log(name, last > 0 ? Math.min(usual, last) : usual, Series.extent(series))
                 : Scale.linear(name, Series.extent(series));
         List<Result> shown = Rows.both(own, other);
         String caption = Labels.sentences(
@@ -97,11 +98,7 @@ final class TimeCharts {
         String caption = Labels.sentences(
                 "Each line is " + RankedCharts.importanceMeaning(results) + ".",
                 ranked.size() > leaders.size()
-                        ? String.format(
-                                Locale.ROOT,
-                                "These are the %d highest of %d at the last time.",
-                                leaders.size(),
-                                ranked.size())
+                        ? "These are the " + leaders.size() + " highest of " + ranked.size() + " at the last time."
                         : "",
                 "Equal lines lie on each other.",
                 shown.stream().anyMatch(row -> row.range().isPresent()) ? "Ranges are not drawn." : "",
@@ -142,9 +139,18 @@ final class TimeCharts {
     private static Figure figure(String name, BigDecimal demand, String caption, Scale values, List<Series> series) {
         double[] times = series.get(0).points().stream().mapToDouble(Point::at).toArray();
         boolean crowded = Scale.suitsLog(times) && median(times) < times[times.length - 1] / 20;
-        Scale base = crowded ? Scale.log(TIME_AXIS, times[0], times) : Scale.tight(TIME_AXIS, times);
+        Scale base = crowded
+                ? Scale.log(TIME_AXIS, times[0] > 0 ? times[0] : times[1], times)
+                : Scale.tight(TIME_AXIS, times);
         String title = name + " over time" + Labels.at(OptionalDouble.empty(), demand);
-        return new Figure(title, caption, base, values, series, List.of(), List.of());
+        return new Figure(
+                title,
+                Labels.sentences(caption, base.hasBreak() ? "Time 0 lies outside the log scale." : ""),
+                base,
+                values,
+                series,
+                List.of(),
+                List.of());
     }
 
     private static List<Result> course(Results results, Measure wanted, BigDecimal demand) {
