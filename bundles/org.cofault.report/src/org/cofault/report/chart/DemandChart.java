@@ -89,7 +89,7 @@ final class DemandChart {
         return new Figure(name + " against demand" + Labels.at(time), caption, base, values, series, List.of(), marks);
     }
 
-    /** Element i holds for demands above level i - 1 up to level i. It is summed, not subtracted, to keep its digits. */
+    /** Element i holds for demands above level i - 1 up to level i. Summing keeps its digits. */
     private double[] sums(ToDoubleFunction<Band> share, Measure measure) {
         int count = levels.size();
         double[] sums = new double[count + 1];

@@ -54,7 +54,7 @@ final class ChartPicture {
         return coordinate(label, "end", "y") - BASELINE;
     }
 
-    /** The centres of the round symbols, the legend's first. A circle starts at its right and then passes its bottom. */
+    /** The centres of the round symbols, the legend's first. A circle is drawn from its right to its bottom. */
     List<double[]> dots() {
         return elements("path")
                 .filter(path ->
