@@ -7,6 +7,7 @@ import java.util.List;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
+import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
@@ -55,5 +56,27 @@ final class ScaleAxis extends NumberAxis {
             }
         }
         return spaced;
+    }
+
+    /** JFreeChart would draw a turned label as the outlines of its letters, not as text. */
+    @Override
+    protected AxisState drawLabel(
+            String label,
+            Graphics2D graphics,
+            Rectangle2D plotArea,
+            Rectangle2D area,
+            RectangleEdge edge,
+            AxisState state) {
+        if (label == null || edge != RectangleEdge.LEFT) {
+            return super.drawLabel(label, graphics, plotArea, area, edge, state);
+        }
+        Graphics2D turned = (Graphics2D) graphics.create();
+        turned.setFont(getLabelFont());
+        turned.setPaint(getLabelPaint());
+        turned.translate(state.getCursor() - GAP, area.getCenterY());
+        turned.rotate(-Math.PI / 2);
+        TextUtils.drawAlignedString(label, turned, 0, 0, TextAnchor.BOTTOM_CENTER);
+        turned.dispose();
+        return state;
     }
 }

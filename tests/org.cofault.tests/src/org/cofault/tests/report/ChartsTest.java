@@ -105,7 +105,9 @@ class ChartsTest {
         Chart chart = Charts.overTime(results, ONE).orElseThrow();
         assertEquals("Unavailability over time at demand 1", chart.title());
         assertTrue(chart.caption().contains("“0” lies outside the log scale"), chart.caption());
-        assertTrue(new ChartPicture(chart.svg()).texts().contains("Time, in the model's unit"));
+        assertTrue(new ChartPicture(chart.svg())
+                .texts()
+                .containsAll(List.of("Time, in the model's unit", "Unavailability (log scale)")));
     }
 
     @Test
@@ -150,13 +152,13 @@ class ChartsTest {
 
     @Test
     void namesStayTextAndLongOnesStayDistinct() {
-        String stem = "x".repeat(60);
-        List<String> texts =
-                new ChartPicture(Charts.importance(results(model("""
+        String text = """
                 component `<script>&` fixed(failure = 0.3)
-                component %1$s1%1$s fixed(failure = 0.2)
-                component %1$s2%1$s fixed(failure = 0.1)
-                block all = series(`<script>&`, %1$s1%1$s, %1$s2%1$s) top all""".replace("%1$s", stem))), NO_TIME, ONE)).texts();
+                component #1# fixed(failure = 0.2)
+                component #2# fixed(failure = 0.1)
+                block all = series(`<script>&`, #1#, #2#) top all""";
+        Results results = results(model(text.replace("#", "x".repeat(60))));
+        List<String> texts = new ChartPicture(Charts.importance(results, NO_TIME, ONE)).texts();
         assertTrue(texts.contains("<script>&"));
         assertTrue(
                 texts.containsAll(List.of("xxxxxx…xxxxxx1xxxxxxxxxxx…", "xxxxxx…xxxxxx2xxxxxxxxxxx…")),
