@@ -1,0 +1,42 @@
+package org.cofault.ui.editor.internal.markers;
+
+import java.util.List;
+import java.util.Map;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IResourceDelta;
+import org.eclipse.core.resources.IncrementalProjectBuilder;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
+import org.eclipse.core.runtime.jobs.ISchedulingRule;
+
+/** Validates the model files of a project that have changed, into markers. */
+public final class ModelBuilder extends IncrementalProjectBuilder {
+    public static final String ID = "org.cofault.ui.editor.builder";
+
+    @Override
+    protected IProject[] build(int kind, Map<String, String> arguments, IProgressMonitor monitor) throws CoreException {
+        IResourceDelta delta = kind == FULL_BUILD ? null : getDelta(getProject());
+        List<IFile> files = delta == null ? Candidates.in(getProject()) : Candidates.changedIn(delta);
+        SubMonitor progress = SubMonitor.convert(monitor, "Checking models", files.size());
+        for (IFile file : files) {
+            progress.subTask(file.getName());
+            progress.split(1);
+            Markers.replace(file, Candidates.isModel(file) ? FileCheck.markersFor(file) : List.of());
+        }
+        return new IProject[0];
+    }
+
+    @Override
+    protected void clean(IProgressMonitor monitor) throws CoreException {
+        getProject().deleteMarkers(Markers.TYPE, true, IResource.DEPTH_INFINITE);
+    }
+
+    /** No lock is needed, so a large model does not hold up saving. A file that changes meanwhile is built again. */
+    @Override
+    public ISchedulingRule getRule(int kind, Map<String, String> arguments) {
+        return null;
+    }
+}
