@@ -108,9 +108,10 @@ public final class Highlighter extends PresentationReconciler {
     }
 
     @Override
-    protected void setDocumentToDamagers(IDocument document) {
+    protected void setDocumentToRepairers(IDocument document) {
+        super.setDocumentToRepairers(document);
+        // New partitions are painted at once, so the painters need their document first.
         Partitions.install(document);
-        super.setDocumentToDamagers(document);
     }
 
     private void recolour(PropertyChangeEvent event) {
