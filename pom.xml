@@ -12,16 +12,20 @@
 
   <modules>
     <module>bundles</module>
-    <module>tests</module>
     <module>features/org.cofault.feature</module>
+    <module>features/org.cofault.platform.feature</module>
     <module>releng/org.cofault.archive</module>
     <module>releng/org.cofault.repository</module>
+    <module>releng/org.cofault.product</module>
+    <module>tests</module>
   </modules>
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <cofault.root>${maven.multiModuleProjectDirectory}</cofault.root>
     <handwritten.sources>*/*/src/**/*.java</handwritten.sources>
+    <!-- Right for modules two folders deep. Unlike a path, a URI survives spaces. -->
+    <releng.uri>${project.baseUri}../../releng</releng.uri>
     <tycho.version>4.0.13</tycho.version>
     <swt.fragment>org.eclipse.swt.gtk.linux.x86_64</swt.fragment>
   </properties>
@@ -55,6 +59,41 @@
               <arg>-nowarn:[${project.basedir}/src-gen${path.separator}${project.basedir}/emf-gen]</arg>
             </compilerArgs>
           </configuration>
+        </plugin>
+        <!-- Makes target/workbench. The second step sees only the update site, so it fails if that lacks a library. -->
+        <plugin>
+          <groupId>org.eclipse.tycho</groupId>
+          <artifactId>tycho-p2-director-plugin</artifactId>
+          <version>${tycho.version}</version>
+          <configuration>
+            <destination>${project.build.directory}/workbench</destination>
+            <profile>Cofault</profile>
+            <roaming>true</roaming>
+          </configuration>
+          <executions>
+            <execution>
+              <id>install-platform</id>
+              <phase>package</phase>
+              <goals>
+                <goal>director</goal>
+              </goals>
+              <configuration>
+                <repositories>${releng.uri}/org.cofault.product/target/repository</repositories>
+                <installIUs>org.cofault.platform</installIUs>
+              </configuration>
+            </execution>
+            <execution>
+              <id>install-cofault</id>
+              <phase>package</phase>
+              <goals>
+                <goal>director</goal>
+              </goals>
+              <configuration>
+                <repositories>${releng.uri}/org.cofault.repository/target/repository</repositories>
+                <installIUs>org.cofault.feature.feature.group</installIUs>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
       </plugins>
     </pluginManagement>

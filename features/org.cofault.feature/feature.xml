@@ -2,6 +2,11 @@
 <feature id="org.cofault.feature" label="Cofault" version="0.1.0" provider-name="Cofault">
   <description>Multi-state reliability analysis with common-cause failures.</description>
 
+  <!-- Eclipse 2025-09 or later. -->
+  <requires>
+    <import plugin="org.eclipse.ui" version="3.207.300" match="compatible"/>
+  </requires>
+
   <plugin id="org.cofault.analysis" version="0.0.0"/>
   <plugin id="org.cofault.dsl" version="0.0.0"/>
   <plugin id="org.cofault.dsl.ide" version="0.0.0"/>
@@ -10,4 +15,7 @@
   <plugin id="org.cofault.report" version="0.0.0"/>
   <plugin id="org.cofault.solver" version="0.0.0"/>
   <plugin id="org.cofault.transform" version="0.0.0"/>
+  <plugin id="org.cofault.ui" version="0.0.0"/>
+  <plugin id="org.cofault.ui.editor" version="0.0.0"/>
+  <plugin id="org.cofault.ui.views" version="0.0.0"/>
 </feature>

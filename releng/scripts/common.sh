@@ -3,6 +3,7 @@
 
 state=${root:?}/.build
 archive_module=releng/org.cofault.archive
+product_module=releng/org.cofault.product
 maven_version=3.9.16
 
 say() {
@@ -62,24 +63,36 @@ lock_build() {
   trap 'rm -f "$state/lock"' EXIT
 }
 
-prepare_build() {
-  require_jdk
-  lock_build
-  require_maven
-  # Java cannot open a path with accents in an ASCII locale.
+# Java cannot open a path with accents in an ASCII locale.
+use_unicode_locale() {
   case $(locale charmap 2>/dev/null) in
     ANSI_X3.4-1968 | '') export LC_ALL=C.UTF-8 ;;
   esac
 }
 
-# Prints the folder for the command line that today's sources give. Its name is a checksum of their names and
-# contents, so it also changes when a file is deleted or an older one is restored.
-installation() {
+prepare_build() {
+  require_jdk
+  lock_build
+  require_maven
+  use_unicode_locale
+}
+
+# Prints a checksum of the names and contents of the sources below the given paths, so it also changes when a file is
+# deleted or an older one is restored.
+checksum() {
   local sum
-  sum=$(cd "$root" && find pom.xml .mvn targetplatform bundles "$archive_module" \
+  sum=$(cd "$root" && find pom.xml .mvn targetplatform "$@" \
     \( -name target -o -name '*-gen' -o -path 'bundles/*/bin' \) -prune -o \
     -type f \( ! -name '.*' ! -name pom.tycho \) -exec cksum {} + | LC_ALL=C sort | cksum)
-  echo "$state/cli-${sum%% *}"
+  echo "${sum%% *}"
+}
+
+# Prints the folder for what today's sources give: the command line if $1 is cli, the workbench if it is ide.
+installation() {
+  case $1 in
+    cli) echo "$state/cli-$(checksum bundles "$archive_module")" ;;
+    ide) echo "$state/ide-$(checksum bundles examples features releng/org.cofault.repository "$product_module")" ;;
+  esac
 }
 
 # Unpacks the built archive as the folder $1.
@@ -92,15 +105,24 @@ unpack_archive() {
   rmdir "$1.part"
 }
 
-# Makes the built archive the installation $1, unless the sources changed during the build.
+copy_workbench() {
+  rm -rf "$1.part"
+  cp -R "$root/$product_module/target/workbench" "$1.part"
+  mv "$1.part" "$1"
+}
+
+# Makes the built cli or ide ($1) the installation $2, unless the sources changed during the build.
 # The installation before it stays, since it may still be running.
-install_archive() {
+keep_build() {
   local previous folder
-  [[ ! -d $1 && $1 == "$(installation)" ]] || return 0
-  previous=$(cat "$state/latest" 2>/dev/null) || true
-  for folder in "$state"/cli-*; do
+  [[ ! -d $2 && $2 == "$(installation "$1")" ]] || return 0
+  previous=$(cat "$state/latest-$1" 2>/dev/null) || true
+  for folder in "$state/$1"-*; do
     [[ $folder == "$previous" ]] || rm -rf "$folder"
   done
-  unpack_archive "$1"
-  echo "$1" >"$state/latest"
+  case $1 in
+    cli) unpack_archive "$2" ;;
+    ide) copy_workbench "$2" ;;
+  esac
+  echo "$2" >"$state/latest-$1"
 }

@@ -5,9 +5,13 @@ needs_xvfb() {
   [[ $(uname) == Linux && -z ${DISPLAY-} ]]
 }
 
+has_gtk() {
+  [[ $(PATH=$PATH:/sbin:/usr/sbin ldconfig -p 2>/dev/null) == *libgtk-3.so.0* ]]
+}
+
 display_is_ready() {
   [[ $(uname) == Linux ]] || return 0
-  [[ $(PATH=$PATH:/sbin:/usr/sbin ldconfig -p 2>/dev/null) == *libgtk-3.so.0* ]] || return 1
+  has_gtk || return 1
   ! needs_xvfb || { command -v xvfb-run && command -v xauth; } >/dev/null
 }
 

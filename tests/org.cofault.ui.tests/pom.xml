@@ -10,4 +10,37 @@
   </parent>
   <artifactId>org.cofault.ui.tests</artifactId>
   <packaging>eclipse-test-plugin</packaging>
+
+  <dependencies>
+    <!-- Builds the bare Eclipse and the update site first. -->
+    <dependency>
+      <groupId>org.cofault</groupId>
+      <artifactId>org.cofault.product</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+    </dependency>
+  </dependencies>
+
+  <!-- The tests run in an installation of their own, made from the update site just as the product is. -->
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-p2-director-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-surefire-plugin</artifactId>
+        <configuration>
+          <testRuntime>p2Installed</testRuntime>
+          <work>${project.build.directory}/workbench</work>
+          <profileName>Cofault</profileName>
+          <product>org.cofault.ui.product</product>
+          <application>org.eclipse.ui.ide.workbench</application>
+          <useUIHarness>true</useUIHarness>
+          <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -24,7 +24,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         sortOptions = false,
         usageHelpWidth = 100,
         synopsisSubcommandLabel = "COMMAND",
-        subcommands = {AnalyseCommand.class, ValidateCommand.class, ConvertCommand.class},
+        subcommands = {AnalyseCommand.class, ValidateCommand.class, ConvertCommand.class, IdeCommand.class},
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {"0:Success", "1:A faulty model", "2:A faulty call", "3:A model past a limit"})
 public final class Main {

@@ -1,0 +1,67 @@
+package org.cofault.ui.internal.wizards;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import org.cofault.exchange.ModelFiles;
+import org.cofault.model.io.ModelDocument;
+
+/**
+ * One file to write from another, as {@code cofault convert} does it.
+ *
+ * @param replace whether the user agreed to lose what the target holds
+ */
+record Conversion(Path source, Path target, boolean replace) {
+    static boolean isKnownFormat(String fileName) {
+        return ModelFiles.extensions().stream().anyMatch(fileName.toLowerCase(Locale.ROOT)::endsWith);
+    }
+
+    /** The name without its extension. */
+    static String stem(String fileName) {
+        return fileName.replaceFirst("\\.[^./\\\\]*$", "");
+    }
+
+    /** Why this cannot be done, as far as the names tell. */
+    Optional<String> obstacle() {
+        if (!Files.isRegularFile(source)) {
+            return Optional.of("There is no file " + source + ".");
+        } else if (!isKnownFormat(source.toString()) || !isKnownFormat(target.toString())) {
+            return Optional.of(
+                    "The name of a model file must end in one of " + String.join(", ", ModelFiles.extensions()) + ".");
+        } else if (Files.isDirectory(target)) {
+            return Optional.of(target.getFileName() + " is a folder. Choose another name.");
+        } else if (!Files.exists(target)) {
+            return Optional.empty();
+        } else if (overwritesSource()) {
+            return Optional.of("A model cannot be written onto itself. Choose another name.");
+        }
+        return replace
+                ? Optional.empty()
+                : Optional.of(target.getFileName() + " exists. Choose another name, or allow it to be replaced.");
+    }
+
+    /** Reads the source, and writes the target if the model is sound. */
+    ModelDocument run() throws IOException {
+        ModelDocument document = ModelFiles.read(source);
+        if (document.isSound()) {
+            // The target may have appeared since the user chose its name.
+            Optional<String> obstacle = obstacle();
+            if (obstacle.isPresent()) {
+                throw new IOException(obstacle.get());
+            }
+            ModelFiles.write(document.model(), target);
+        }
+        return document;
+    }
+
+    private boolean overwritesSource() {
+        try {
+            return Files.isSameFile(source, target);
+        } catch (IOException e) {
+            // Reading or writing will report the cause.
+            return false;
+        }
+    }
+}
