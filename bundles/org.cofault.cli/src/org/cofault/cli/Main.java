@@ -24,7 +24,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
         sortOptions = false,
         usageHelpWidth = 100,
         synopsisSubcommandLabel = "COMMAND",
-        subcommands = {AnalyseCommand.class, ValidateCommand.class, ConvertCommand.class, IdeCommand.class},
+        subcommands = {
+            AnalyseCommand.class, ValidateCommand.class, ConvertCommand.class, IdeCommand.class, LspCommand.class
+        },
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {"0:Success", "1:A faulty model", "2:A faulty call", "3:A model past a limit"})
 public final class Main {

@@ -28,7 +28,7 @@ final class Language {
     private static final Injector INJECTOR = new MssIdeSetup() {
         @Override
         public void register(Injector injector) {
-            // Nothing here goes through EMF's registries, and other editors rely on what is in them.
+            // Other editors rely on the services already registered, which must stay.
         }
     }.createInjectorAndDoEMFRegistration();
 

@@ -1,0 +1,168 @@
+package org.cofault.tests.ide;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.Pipe;
+import java.nio.charset.StandardCharsets;
+import java.util.concurrent.CompletableFuture;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.cofault.analysis.Analyser;
+import org.cofault.dsl.ide.lsp.MssServer;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+/** A scripted client that speaks raw JSON, and fails on any byte that is not protocol. */
+@Timeout(120)
+class LanguageServerTest {
+    private static final String FILE = "textDocument: {uri: 'file:///m.mss', version: 2}";
+    private static final String MODEL = "system S\r\ncomponent Pümp \"😀\" fixed(\r\nfailure=0.1)\r\ntop Pmüp\r\n";
+
+    private OutputStream toServer;
+    private InputStream fromServer;
+    private CompletableFuture<Boolean> served;
+    private int lastId;
+
+    @BeforeEach
+    void start() throws IOException {
+        Pipe requests = Pipe.open();
+        Pipe replies = Pipe.open();
+        toServer = Channels.newOutputStream(requests.sink());
+        fromServer = Channels.newInputStream(replies.source());
+        served = CompletableFuture.supplyAsync(
+                () -> MssServer.serve(
+                        Channels.newInputStream(requests.source()),
+                        Channels.newOutputStream(replies.sink()),
+                        "1",
+                        Analyser::check),
+                task -> new Thread(task).start());
+        expect(
+                "\"renameProvider\":true",
+                ask(
+                        "initialize",
+                        "capabilities: {textDocument: {completion: {completionItem: {snippetSupport: true}}}}"));
+        tell(
+                "textDocument/didOpen",
+                "textDocument: {uri: 'file:///m.mss', languageId: mss, version: 1, text: " + new Gson().toJson(MODEL)
+                        + "}");
+    }
+
+    @AfterEach
+    void hangUp() throws IOException {
+        toServer.close();
+    }
+
+    @Test
+    void reportsMendsAndClearsAProblem() throws IOException {
+        String range = "range: {start: {line: 3, character: 4}, end: {line: 3, character: 8}}";
+        JsonObject problem = diagnostics().asList().stream()
+                .map(JsonElement::getAsJsonObject)
+                .filter(found -> found.get("code").getAsString().equals("unknown-name"))
+                .findFirst()
+                .orElseThrow();
+        assertEquals(json(range).get("range"), problem.get("range"));
+        expect("\"newText\":\"Pümp\"", ask("textDocument/codeAction", FILE + ", context: {diagnostics: []}, " + range));
+        tell("textDocument/didChange", FILE + ", contentChanges: [{text: 'Pümp', " + range + "}]");
+        assertEquals(new JsonArray(), diagnostics());
+    }
+
+    @Test
+    void completesNamesAndSnippets() throws IOException {
+        expect("\"label\":\"Pümp\"", askAt("completion", 3, 5, ""));
+        expect("component ${1:Name} exponential(rate = ${2:1e-4})", askAt("completion", 4, 0, ""));
+    }
+
+    @Test
+    void navigatesAndEdits() throws IOException {
+        expect("component Pümp\\n😀", askAt("hover", 1, 11, ""));
+        expect("\"character\":14", askAt("definition", 1, 11, ""));
+        expect("\"character\":14", askAt("references", 1, 11, ", context: {includeDeclaration: true}"));
+        expect("\"result\":[]", askAt("references", 1, 11, ", context: {includeDeclaration: false}"));
+        expect("\"newText\":\"`a b`\"", askAt("rename", 1, 11, ", newName: 'a b'"));
+        expect("-32803", askAt("rename", 1, 11, ", newName: 'Pmüp'"));
+        expect("\"name\":\"Pümp\"", ask("textDocument/documentSymbol", FILE));
+        expect("\"startLine\":1,\"endLine\":2", ask("textDocument/foldingRange", FILE));
+        expect(
+                "\"newText\":\" \"",
+                ask("textDocument/formatting", FILE + ", options: {tabSize: 2, insertSpaces: true}"));
+        expect("is not open", ask("textDocument/foldingRange", "textDocument: {uri: other}"));
+    }
+
+    @Test
+    void endsCleanlyAfterAShutdown() throws IOException {
+        expect("\"result\":null", ask("shutdown", null));
+        tell("exit", null);
+        assertTrue(served.join());
+    }
+
+    @Test
+    void endsWhenTheClientVanishes() throws IOException {
+        toServer.close();
+        assertFalse(served.join());
+    }
+
+    private static void expect(String part, JsonObject reply) {
+        assertTrue(reply.toString().contains(part), reply.toString());
+    }
+
+    private static JsonObject json(String members) {
+        return JsonParser.parseString("{" + members + "}").getAsJsonObject();
+    }
+
+    private JsonArray diagnostics() throws IOException {
+        return receive().getAsJsonObject("params").getAsJsonArray("diagnostics");
+    }
+
+    private JsonObject askAt(String method, int line, int column, String more) throws IOException {
+        return ask(
+                "textDocument/" + method, FILE + ", position: {line: " + line + ", character: " + column + "}" + more);
+    }
+
+    private JsonObject ask(String method, String params) throws IOException {
+        send("id: " + ++lastId + ", ", method, params);
+        JsonObject reply = receive();
+        while (!reply.has("id")) {
+            reply = receive();
+        }
+        assertEquals(lastId, reply.get("id").getAsInt());
+        return reply;
+    }
+
+    private void tell(String method, String params) throws IOException {
+        send("", method, params);
+    }
+
+    private void send(String id, String method, String params) throws IOException {
+        byte[] body = json(id + "jsonrpc: '2.0', method: '" + method + "'"
+                        + (params == null ? "" : ", params: {" + params + "}"))
+                .toString()
+                .getBytes(StandardCharsets.UTF_8);
+        toServer.write(("Content-Length: " + body.length + "\r\n\r\n").getBytes(StandardCharsets.US_ASCII));
+        toServer.write(body);
+    }
+
+    private JsonObject receive() throws IOException {
+        StringBuilder header = new StringBuilder();
+        while (header.indexOf("\r\n\r\n") < 0) {
+            header.append((char) fromServer.read());
+        }
+        Matcher length = Pattern.compile("Content-Length: (\\d+)\r\n\r\n").matcher(header);
+        assertTrue(length.matches(), header.toString());
+        return JsonParser.parseString(
+                        new String(fromServer.readNBytes(Integer.parseInt(length.group(1))), StandardCharsets.UTF_8))
+                .getAsJsonObject();
+    }
+}
