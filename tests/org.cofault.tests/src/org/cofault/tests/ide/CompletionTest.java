@@ -35,8 +35,8 @@ class CompletionTest {
         assertEquals(
                 List.of("a", "b"),
                 proposed(
-                        MODEL
-                                + "type T { state x level 1 }\ncomponent C { state a level 1 transition a -> | state b level 0 }",
+                        MODEL + "type T { state x level 1 }\n"
+                                + "component C { state a level 1 transition a -> | state b level 0 }",
                         Completion.Kind.NAME));
     }
 

@@ -61,7 +61,8 @@ class NavigationTest {
     @Test
     void hoverShowsTheDescriptionAndStatesOfTheType() {
         assertEquals(
-                "component up : Kind\nA pump\nstate up level 1 initial\nstate down level 0\ntransition up -> down rate rate",
+                "component up : Kind\nA pump\nstate up level 1 initial\nstate down level 0\n"
+                        + "transition up -> down rate rate",
                 text.hover(at("`up`")).orElseThrow().text());
     }
 

@@ -13,11 +13,13 @@ final class Templates {
     private static final List<Template> ALL = List.of(
             new Template(
                     "component with states",
-                    "component <Name> {\n  state <working> level <1> probability <0.99>\n  state <failed> level 0 probability rest\n}"),
+                    "component <Name> {\n  state <working> level <1> probability <0.99>\n"
+                            + "  state <failed> level 0 probability rest\n}"),
             new Template("component with a failure rate", "component <Name> exponential(rate = <1e-4>)"),
             new Template(
                     "component with transitions",
-                    "component <Name> {\n  state up level <1> initial\n  state down level 0\n  transition up -> down rate <1e-4>\n  transition down -> up rate <0.1>\n}"),
+                    "component <Name> {\n  state up level <1> initial\n  state down level 0\n"
+                            + "  transition up -> down rate <1e-4>\n  transition down -> up rate <0.1>\n}"),
             new Template("type with a failure rate", "type <Name> exponential(rate = <1e-4>)"),
             new Template("parameter with bounds", "parameter <name> = <0.01> in [<0.005>, <0.02>]"),
             new Template("block in series", "block <Name> = series(<A>, <B>)"),

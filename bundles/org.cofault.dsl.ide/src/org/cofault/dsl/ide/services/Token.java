@@ -19,7 +19,7 @@ public record Token(Kind kind, int offset, String text) {
         INVALID
     }
 
-    /** All but the white space. It needs no parser and takes no lock, so a highlighter may call it as the user types. */
+    /** All but white space. It needs no parser and no lock, so a highlighter may call it as the user types. */
     public static List<Token> split(String text) {
         InternalMssLexer lexer = new InternalMssLexer(new ANTLRStringStream(text));
         List<Token> tokens = new ArrayList<>();
