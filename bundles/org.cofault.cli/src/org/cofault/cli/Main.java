@@ -25,7 +25,11 @@ import picocli.CommandLine.UnmatchedArgumentException;
         usageHelpWidth = 100,
         synopsisSubcommandLabel = "COMMAND",
         subcommands = {
-            AnalyseCommand.class, ValidateCommand.class, ConvertCommand.class, IdeCommand.class, LspCommand.class
+            AnalyseCommand.class,
+            ValidateCommand.class,
+            ConvertCommand.class,
+            IdeCommand.class,
+            LspCommand.class
         },
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {"0:Success", "1:A faulty model", "2:A faulty call", "3:A model past a limit"})
