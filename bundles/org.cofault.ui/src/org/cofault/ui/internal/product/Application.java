@@ -82,7 +82,8 @@ public final class Application implements IApplication {
     private static Optional<String> displayObstacle() {
         try {
             Display.setAppName("Cofault");
-            new Display().dispose();
+            // The IDE takes this display over.
+            Display.getDefault();
             return Optional.empty();
         } catch (SWTError | LinkageError e) {
             return Optional.of(
