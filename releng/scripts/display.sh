@@ -40,7 +40,7 @@ require_display() {
 
 with_display() {
   if needs_xvfb && display_is_ready; then
-    xvfb-run --auto-servernum "$@"
+    xvfb-run --auto-servernum --server-args='-screen 0 1400x900x24' "$@"
   else
     "$@"
   fi

@@ -72,7 +72,9 @@ run_workbench() {
     status=0
     # shellcheck disable=SC2086 # The variable holds several options.
     "${jdk_bin-}java" "${options[@]}" ${COFAULT_JAVA_OPTS-} -jar "${launchers[0]}" -nosplash -data "$workspace" \
-      -product org.cofault.ui.product -application org.cofault.ui.application ${model:+--model "$model"} || status=$?
+      -product org.cofault.ui.product -application org.cofault.ui.application ${model:+--model "$model"} &
+    trap 'kill $!' HUP INT TERM
+    wait $! || status=$?
     case $status in
       23 | 24) model= ;;
       13) fail "the workbench failed. Its log is $workspace/.metadata/.log" ;;

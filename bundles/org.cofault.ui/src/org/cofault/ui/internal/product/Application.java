@@ -111,6 +111,7 @@ public final class Application implements IApplication {
         Optional<String> next = valueAfter("-data", exitData.lines().toList());
         if (note != null && next.isPresent()) {
             Files.writeString(Path.of(note), next.get());
+            System.clearProperty(IApplicationContext.EXIT_DATA_PROPERTY);
         }
     }
 
