@@ -27,8 +27,10 @@ public final class ToggleComment extends EditorCommand {
 
     @Override
     void run(ModelEditor editor, ITextSelection selection) throws BadLocationException {
+        int first = selection.getStartLine();
+        int last = selection.getEndLine();
         List<Line> lines = new ArrayList<>();
-        for (int number = selection.getStartLine(); number <= selection.getEndLine(); number++) {
+        for (int number = first; number <= last; number++) {
             IRegion region = editor.document().getLineInformation(number);
             String text = editor.document().get(region.getOffset(), region.getLength());
             if (!text.isBlank()) {
@@ -42,5 +44,10 @@ public final class ToggleComment extends EditorCommand {
             change.addChild(commented ? line.uncomment() : new InsertEdit(line.offset() + column, PREFIX + " "));
         }
         editor.change(change);
+        if (last > first) {
+            int start = editor.document().getLineOffset(first);
+            IRegion end = editor.document().getLineInformation(last);
+            editor.selectAndReveal(start, end.getOffset() + end.getLength() - start);
+        }
     }
 }
