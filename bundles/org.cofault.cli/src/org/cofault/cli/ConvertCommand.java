@@ -1,10 +1,17 @@
 package org.cofault.cli;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
 import org.cofault.exchange.ModelFiles;
 import org.cofault.model.io.ModelDocument;
+import org.cofault.model.io.TextFiles;
+import org.cofault.model.mss.SystemModel;
+import org.cofault.report.diagram.Diagrams;
+import org.cofault.report.diagram.SceneSvg;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -18,7 +25,7 @@ final class ConvertCommand extends ModelCommand {
             names = {"-o", "--output"},
             required = true,
             paramLabel = "FILE",
-            description = "The file to write: .mss, .xmi or .dft.")
+            description = "The file to write: .mss, .xmi or .dft, or .svg for a diagram.")
     private Path output;
 
     @Override
@@ -31,7 +38,13 @@ final class ConvertCommand extends ModelCommand {
         if (Files.exists(output) && Files.isSameFile(file, output)) {
             throw new IOException("The output " + output + " is the input. Choose another file.");
         }
-        ModelFiles.write(document.model(), output);
+        SystemModel model = document.model();
+        if (output.toString().toLowerCase(Locale.ROOT).endsWith(".svg")) {
+            String svg = SceneSvg.document(Diagrams.structure(model, Map.of()), "Structure of " + model.getName());
+            TextFiles.writeAtomically(output, svg.getBytes(StandardCharsets.UTF_8));
+        } else {
+            ModelFiles.write(model, output);
+        }
         return ExitCode.SUCCESS;
     }
 }

@@ -1,0 +1,27 @@
+package org.cofault.report.diagram;
+
+import java.util.List;
+import org.cofault.report.diagram.Scene.Style;
+
+/** A small mark beside a name. Its text carries the meaning, and its colour helps to find it. */
+record Badge(String text, Colour colour) {
+    static final Badge SHARED = new Badge("=", Colour.PAPER);
+    static final Badge MORE = new Badge("+", Colour.SYMBOL);
+    static final double HEIGHT = 15;
+    /** How many groups get a badge of their own. */
+    static final int MOST = 12;
+
+    private static final List<Colour> COLOURS =
+            List.of(Colour.GROUP_1, Colour.GROUP_2, Colour.GROUP_3, Colour.GROUP_4, Colour.GROUP_5);
+
+    /** A, B, C and so on. */
+    static Badge lettered(int index) {
+        return index < MOST ? new Badge(Character.toString('A' + index), COLOURS.get(index % COLOURS.size())) : MORE;
+    }
+
+    Drawing drawing() {
+        return new Drawing()
+                .circle(HEIGHT / 2, HEIGHT / 2, HEIGHT / 2, new Style(colour, Colour.LINE, 0.8, false))
+                .centred(HEIGHT / 2, HEIGHT / 2, text, 10, Colour.INK, HEIGHT);
+    }
+}

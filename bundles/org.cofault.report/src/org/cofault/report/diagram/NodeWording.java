@@ -1,0 +1,78 @@
+package org.cofault.report.diagram;
+
+import org.cofault.transform.bn.ChanceNode;
+import org.cofault.transform.bn.FunctionNode;
+import org.cofault.transform.calculus.Containment;
+import org.cofault.transform.calculus.Distribution;
+import org.cofault.transform.calculus.FailureTime;
+import org.cofault.transform.calculus.Flow;
+import org.cofault.transform.calculus.GroupEvent;
+import org.cofault.transform.calculus.GroupStep;
+import org.cofault.transform.calculus.ModuleState;
+import org.cofault.transform.calculus.Occurrence;
+import org.cofault.transform.calculus.Preset;
+import org.cofault.transform.calculus.Primitive;
+import org.cofault.transform.calculus.RowDraw;
+import org.cofault.transform.calculus.Traced;
+
+/** Says in a word or two what a node of a Bayesian network or of a dynamic module computes. */
+final class NodeWording {
+    private NodeWording() {}
+
+    static String of(Traced node) {
+        if (node instanceof FailureTime time) {
+            return switch (time.getKind()) {
+                case LIFETIME -> "lifetime";
+                case VOTE ->
+                    time.getK() == 1
+                            ? "first failure"
+                            : time.getK() == time.getInputs().size() ? "last failure" : "failure no. " + time.getK();
+                case PAND -> "PAND";
+                case POR -> "POR";
+                case SPARE -> "spare gate";
+            };
+        }
+        return node instanceof FunctionNode function
+                ? function(function)
+                : distribution(((ChanceNode) node).getDistribution());
+    }
+
+    private static String function(FunctionNode node) {
+        if (!(node.getFunction() instanceof Primitive primitive)) {
+            return node.getFunction() instanceof Flow ? "max flow" : "table";
+        }
+        boolean single = node.getParents().size() == 1;
+        return switch (primitive.getKind()) {
+            case MINIMUM -> single ? "copy" : "min";
+            case MAXIMUM -> single ? "copy" : "max";
+            case SUM -> "sum";
+            case KTH_HIGHEST -> primitive.getK() + " of " + node.getParents().size();
+            case EVEN_FAILURES -> single ? "works" : "xor";
+            case ODD_FAILURES -> single ? "not" : "not xor";
+            case GUARDED -> "unless hit";
+            case CHOICE -> "choice";
+        };
+    }
+
+    private static String distribution(Distribution distribution) {
+        if (distribution instanceof ModuleState) {
+            return "state";
+        }
+        if (distribution instanceof GroupEvent || distribution instanceof GroupStep) {
+            return distribution instanceof GroupStep step
+                    ? "draw " + (step.getPosition() + 1) + ", " + step.getFailedBefore() + " hit"
+                    : "CCF event";
+        }
+        if (distribution instanceof Occurrence occurrence) {
+            return occurrence.getGroup() == null ? "chance" : "shock";
+        }
+        if (distribution instanceof Preset) {
+            return "constant";
+        }
+        return distribution instanceof RowDraw
+                ? "row outcome"
+                : distribution instanceof Containment
+                        ? "containment"
+                        : Lettering.counted(distribution.getLevels().size(), "state");
+    }
+}
