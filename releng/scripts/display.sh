@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Gives the tests GTK and a display on Linux. Other systems bring their own. Needs common.sh.
+# Gives the tests GTK, a display and a browser on Linux. Other systems bring their own. Needs common.sh.
 
 needs_xvfb() {
   [[ $(uname) == Linux && -z ${DISPLAY-} ]]
@@ -15,27 +15,37 @@ display_is_ready() {
   ! needs_xvfb || { command -v xvfb-run && command -v xauth; } >/dev/null
 }
 
-# Installs what is missing if that needs no password. Otherwise names the command.
-require_display() {
+browser_is_ready() {
+  [[ $(uname) != Linux ]] || { command -v chromium || command -v chromium-browser || command -v google-chrome; } >/dev/null
+}
+
+# Installs Debian's packages $3 or Fedora's $4 unless the test $2 passes, if that needs no password. Otherwise names the
+# command. $1 says what they are.
+require_packages() {
   local install
-  display_is_ready && return
+  "$2" && return
   if command -v apt-get >/dev/null; then
-    install='apt-get update && DEBIAN_FRONTEND=noninteractive apt-get install -y xvfb xauth libgtk-3-0'
+    install="apt-get update && DEBIAN_FRONTEND=noninteractive apt-get install -y $3"
   elif command -v dnf >/dev/null; then
-    install='dnf install -y xorg-x11-server-Xvfb xorg-x11-xauth gtk3'
+    install="dnf install -y $4"
   else
-    say "found no GTK 3 or no Xvfb. If a test needs a display, install them with your package manager."
+    say "some tests need $1. Install that with your package manager."
     return
   fi
   if ((EUID == 0)); then
-    say "installing Xvfb and GTK"
+    say "installing $1"
     sh -c "$install" >&2 || true
   elif sudo -n true 2>/dev/null; then
-    say "installing Xvfb and GTK with sudo"
+    say "installing $1 with sudo"
     sudo -n sh -c "$install" >&2 || true
   fi
-  display_is_ready || say "Xvfb or GTK is missing, so tests that open a window will fail. Install them with:
+  "$2" || say "some tests need $1. Install that with:
   sudo sh -c '$install'"
+}
+
+require_display() {
+  require_packages "Xvfb and GTK" display_is_ready "xvfb xauth libgtk-3-0" "xorg-x11-server-Xvfb xorg-x11-xauth gtk3"
+  require_packages Chromium browser_is_ready "chromium fonts-dejavu-core fonts-liberation" chromium
 }
 
 with_display() {

@@ -26,6 +26,8 @@ public final class Request {
     private Engine engine = Engine.AUTO;
     private OptionalInt intervals = OptionalInt.empty();
     private boolean strict;
+    private boolean listsEvents;
+    private boolean bounded = true;
     private OptionalLong samples = OptionalLong.empty();
     private long seed = 1;
     private OptionalInt threads = OptionalInt.empty();
@@ -73,6 +75,16 @@ public final class Request {
     /** Whether {@link Measure#PROBABILITY} covers every part, or the top alone. */
     public Request withPartsListed(boolean listed) {
         return changed(copy -> copy.listsParts = listed);
+    }
+
+    /** Whether {@link Measure#PROBABILITY} also covers the common-cause events, when it covers the parts. */
+    public Request withEventsListed(boolean listed) {
+        return changed(copy -> copy.listsEvents = listed);
+    }
+
+    /** Whether results get their ranges over the imprecise parameters, which can take long. They do by default. */
+    public Request withBounds(boolean wanted) {
+        return changed(copy -> copy.bounded = wanted);
     }
 
     /** Chooses the engine. */
@@ -138,6 +150,14 @@ public final class Request {
         return listsParts;
     }
 
+    public boolean listsEvents() {
+        return listsEvents;
+    }
+
+    public boolean isBounded() {
+        return bounded;
+    }
+
     public Engine engine() {
         return engine;
     }
@@ -178,6 +198,8 @@ public final class Request {
         copy.engine = engine;
         copy.intervals = intervals;
         copy.strict = strict;
+        copy.listsEvents = listsEvents;
+        copy.bounded = bounded;
         copy.samples = samples;
         copy.seed = seed;
         copy.threads = threads;

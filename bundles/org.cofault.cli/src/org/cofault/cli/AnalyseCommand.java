@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.cofault.analysis.Analyser;
 import org.cofault.analysis.Measure;
 import org.cofault.analysis.Request;
+import org.cofault.analysis.Results;
 import org.cofault.analysis.internal.RequestText;
 import org.cofault.report.ResultWriter;
 import picocli.CommandLine.Command;
@@ -59,7 +61,11 @@ final class AnalyseCommand extends ModelCommand {
                 };
         int exit = ExitCode.SUCCESS;
         for (Path file : files) {
-            exit = ExitCode.first(exit, analyse(file, request, options.showsProgress(), writer::write));
+            Work<Results> analysis = (document, progress) -> Analyser.analyse(document, request, progress);
+            exit = ExitCode.first(exit, process(file, options.showsProgress(), analysis, (document, results) -> {
+                tell(results.remarks());
+                writer.write(document, results);
+            }));
         }
         writer.finish();
         if (out().checkError()) {

@@ -27,6 +27,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         subcommands = {
             AnalyseCommand.class,
             ValidateCommand.class,
+            ReportCommand.class,
             ConvertCommand.class,
             IdeCommand.class,
             LspCommand.class

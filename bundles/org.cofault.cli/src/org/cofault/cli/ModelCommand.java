@@ -2,13 +2,12 @@ package org.cofault.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.cofault.analysis.Analyser;
 import org.cofault.analysis.AnalysisException;
-import org.cofault.analysis.Request;
-import org.cofault.analysis.Results;
+import org.cofault.analysis.Progress;
 import org.cofault.exchange.ModelFiles;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.Problem;
@@ -37,27 +36,37 @@ abstract class ModelCommand implements Callable<Integer> {
         err().flush();
     }
 
-    /** Reads and analyses a model, tells of every problem, and hands the results on. Returns the exit code. */
-    int analyse(Path file, Request request, boolean showProgress, Outlet outlet) throws IOException {
+    /** Reads a model, works on it, and hands the outcome on; or tells why not. Returns the exit code. */
+    <T> int process(Path file, boolean showProgress, Work<T> work, Outlet<T> outlet) throws IOException {
         ModelDocument document = read(file);
         tell(document.problems());
         if (!document.isSound()) {
             return ExitCode.of(document);
         }
-        Results results;
+        T outcome;
         try (ProgressLine progress = new ProgressLine(err(), showProgress)) {
-            results = Analyser.analyse(document, request, progress);
+            outcome = work.on(document, progress);
         } catch (AnalysisException refusal) {
             tell(refusal.problems());
             return ExitCode.of(refusal);
         }
-        tell(results.remarks());
-        outlet.accept(document, results);
+        outlet.accept(document, outcome);
         return ExitCode.SUCCESS;
     }
 
-    /** Where results go. */
-    interface Outlet {
-        void accept(ModelDocument document, Results results) throws IOException;
+    static void refuseToOverwrite(Path input, Path output) throws IOException {
+        if (Files.exists(input) && Files.exists(output) && Files.isSameFile(input, output)) {
+            throw new IOException("The output " + output + " is the input. Choose another file.");
+        }
+    }
+
+    /** An analysis of a sound model. */
+    interface Work<T> {
+        T on(ModelDocument document, Progress progress) throws AnalysisException, IOException;
+    }
+
+    /** Where its outcome goes. */
+    interface Outlet<T> {
+        void accept(ModelDocument document, T outcome) throws IOException;
     }
 }

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -70,7 +69,11 @@ public final class Derived {
         // Only listed events have histories, which a first failure needs unless it follows from reliability.
         boolean histories = question.asks(Measure.MTTF)
                 && (question.request().engine() == Engine.SIMULATION || question.hasRepair());
-        boolean listEvents = histories || question.asksDiagnosis() || question.asksImportance() || namesEvent(question);
+        boolean listEvents = histories
+                || question.asksDiagnosis()
+                || question.asksImportance()
+                || question.request().listsEvents()
+                || namesEvent(question);
         return new Derived(
                 question, new Variant(question.request().ignoresCommonCauses(), listEvents, component -> false, false));
     }
@@ -99,7 +102,15 @@ public final class Derived {
         if (question.asksDiagnosis()) {
             return partsAndEvents().values();
         }
-        return question.listsParts() ? parts.values() : List.of();
+        return listed().values();
+    }
+
+    /** The subjects of the measure 'probability'. */
+    public Map<Subject, Integer> listed() {
+        if (!question.listsParts()) {
+            return Map.of(Subjects.of(question.top()), model.top());
+        }
+        return question.request().listsEvents() ? partsAndEvents() : parts;
     }
 
     public Query query(Collection<Integer> observed) {

@@ -58,10 +58,14 @@ public final class Grids {
         results.withoutCommonCauses()
                 .ifPresent(baseline -> grids.add(byDemand(meeting + " without common causes", baseline, measures)));
         grids.add(beside("Expected level", Measure.EXPECTED_LEVEL));
-        grids.add(beside("Mean time until the demand is first missed", Measure.MTTF));
+        grids.add(meanTimes());
         grids.add(beside(
                 "First miss of the demand, by the end of its interval (inf: in none)", Measure.FAILURE_INTERVAL));
         return grids;
+    }
+
+    public Grid meanTimes() {
+        return beside("Mean time until the demand is first missed", Measure.MTTF);
     }
 
     /** The distribution of every part but the top. */
@@ -125,11 +129,16 @@ public final class Grids {
             List<List<String>> rows = new ArrayList<>();
             for (int i = 0; i < lines.size(); i++) {
                 Result lead = find(lines.get(i), key);
-                rows.add(with(grid.rows().get(i), lead.value().isPresent() ? lead.note() : ""));
+                rows.add(with(grid.rows().get(i), isUndecided(lead) ? "undecided" : ""));
             }
-            grids.add(new Grid(grid.title(), with(grid.header(), "Note on " + title(key)), rows));
+            grids.add(new Grid(grid.title(), with(grid.header(), "Rank"), rows));
         }
         return grids;
+    }
+
+    /** The note of a ranked result with a range says whose range it overlaps. */
+    private static boolean isUndecided(Result result) {
+        return result.range().isPresent() && !result.note().isEmpty();
     }
 
     private Grid bySubject(String title, String subject, List<List<Result>> lines, Measure... measures) {
@@ -176,9 +185,10 @@ public final class Grids {
                         Wording.time(own.get(i)),
                         Wording.demand(own.get(i)),
                         Wording.cell(own.get(i)),
-                        other.isEmpty() ? "" : Wording.cell(other.get(i))))
+                        other.size() == own.size() ? Wording.cell(other.get(i)) : "",
+                        measure == Measure.MTTF ? own.get(i).note() : ""))
                 .toList();
-        return new Grid(title, List.of("Time", "Demand", title(measure), WITHOUT), rows);
+        return new Grid(title, List.of("Time", "Demand", title(measure), WITHOUT, "Note"), rows);
     }
 
     private static List<List<String>> byLevel(List<Result> own, List<Result> other) {

@@ -76,7 +76,8 @@ public final class Numbers {
         return value > 0 ? "inf" : "-inf";
     }
 
-    private static String spell(BigDecimal number) {
+    /** Every digit of a decimal, with an exponent if it is very small or large. */
+    public static String spell(BigDecimal number) {
         BigDecimal shortest = number.stripTrailingZeros();
         double size = shortest.abs().doubleValue();
         if (size == 0 || size >= SMALLEST_PLAIN && size < LARGEST_PLAIN) {

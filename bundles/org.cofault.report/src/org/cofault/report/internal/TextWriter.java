@@ -6,12 +6,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cofault.analysis.Request;
 import org.cofault.analysis.Results;
 import org.cofault.model.io.ModelDocument;
-import org.cofault.model.query.Systems;
 import org.cofault.report.ResultWriter;
 
 /** Writes a report for the terminal. */
@@ -34,9 +32,7 @@ public final class TextWriter implements ResultWriter {
         line(results.system() + (description == null ? "" : ": " + description) + " (" + document.file() + ")");
         Request request = results.request();
         if (!request.evidence().isEmpty()) {
-            line(request.evidence().entrySet().stream()
-                    .map(seen -> seen.getKey() + " = " + Systems.text(seen.getValue()))
-                    .collect(Collectors.joining(", ", "Given ", ".")));
+            line(Wording.given(request) + ".");
         }
         if (request.ignoresCommonCauses()) {
             line("Every common cause is localised.");

@@ -2,7 +2,6 @@ package org.cofault.report.internal;
 
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -12,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cofault.analysis.Engine;
 import org.cofault.analysis.Measure;
+import org.cofault.analysis.Request;
 import org.cofault.analysis.Result;
 import org.cofault.analysis.Results;
 import org.cofault.model.query.Systems;
@@ -83,31 +83,46 @@ public final class Wording {
         return cell.toString();
     }
 
+    /** Such as "Given A = 0, B = 2". */
+    public static String given(Request request) {
+        return request.evidence().entrySet().stream()
+                .map(seen -> seen.getKey() + " = " + Systems.text(seen.getValue()))
+                .collect(Collectors.joining(", ", "Given ", ""));
+    }
+
     /** Says how the results were found and what the signs beside them mean. */
     public static List<String> legend(Results results) {
         List<String> lines = new ArrayList<>();
-        Set<Result.Basis> bases = EnumSet.noneOf(Result.Basis.class);
-        List<Result> shown = new ArrayList<>(results.all());
-        results.withoutCommonCauses().ifPresent(baseline -> shown.addAll(baseline.all()));
-        shown.forEach(result -> result.range().ifPresent(range -> bases.add(range.basis())));
+        if (results.request().engine() != Engine.SIMULATION) {
+            boolean exact = shown(results).allMatch(result -> result.accuracy() == Result.Accuracy.EXACT);
+            lines.add((exact ? "Exact." : "Exact but for the values with ±.") + engines(results));
+        }
+        lines.addAll(signs(results));
+        return lines;
+    }
+
+    /** Explains what makes results less than exact, and the signs for it. */
+    public static List<String> signs(Results results) {
         if (results.request().engine() == Engine.SIMULATION) {
-            lines.add(String.format(
+            return List.of(String.format(
                     Locale.ROOT,
                     "Simulated, not exact: %,d trials with seed %d. Brackets hold 95%% confidence intervals.",
                     results.modules().get(0).size(),
                     results.request().seed()));
-            return lines;
         }
-        boolean approximate = shown.stream().anyMatch(result -> result.accuracy() != Result.Accuracy.EXACT);
-        lines.add((approximate
-                        ? "Values with ± are approximate, with that estimated error; the others are exact."
-                        : "Exact.")
-                + engines(results));
+        List<String> lines = new ArrayList<>();
+        if (shown(results).anyMatch(result -> result.accuracy() == Result.Accuracy.APPROXIMATE)) {
+            lines.add("A value with ± is approximate, with that estimated error.");
+        }
         results.modules().stream()
                 .filter(module -> module.dynamic() && module.engine() == Engine.BN)
                 .findFirst()
                 .ifPresent(module -> lines.add("Dynamic gates were solved in " + module.size() + " intervals"
                         + (results.request().isStrict() ? ", by the strict rule, which is optimistic." : ".")));
+        Set<Result.Basis> bases = shown(results)
+                .flatMap(result -> result.range().stream())
+                .map(Result.Range::basis)
+                .collect(Collectors.toSet());
         if (bases.contains(Result.Basis.PROVED)) {
             lines.add("[a, b] is the proved range over the imprecise parameters.");
         }
@@ -115,7 +130,16 @@ public final class Wording {
             lines.add(
                     "[a, b]* is the widest range that a search over the imprecise parameters found; it is not proved.");
         }
+        if (!bases.isEmpty()
+                && results.all().stream().anyMatch(result -> result.note().startsWith("Order undecided"))) {
+            lines.add("A rank is undecided where the range overlaps that of another subject. CSV and JSON name which.");
+        }
         return lines;
+    }
+
+    private static Stream<Result> shown(Results results) {
+        return Stream.concat(Stream.of(results), results.withoutCommonCauses().stream())
+                .flatMap(own -> own.all().stream());
     }
 
     private static String engines(Results results) {

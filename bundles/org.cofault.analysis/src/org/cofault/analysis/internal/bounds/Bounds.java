@@ -50,7 +50,7 @@ public final class Bounds {
     }
 
     public boolean apply() {
-        return !parameters.isEmpty();
+        return !parameters.isEmpty() && question.request().isBounded();
     }
 
     /** The nominal rows, with ranges if the model has imprecise parameters. */

@@ -2,7 +2,9 @@ package org.cofault.analysis.internal.exact;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.cofault.analysis.Measure;
 import org.cofault.analysis.internal.BadRequest;
 import org.cofault.analysis.internal.Compilation;
@@ -13,7 +15,12 @@ import org.cofault.analysis.internal.RowSource;
 import org.cofault.analysis.internal.Subjects;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.NamedDeclaration;
+import org.cofault.solver.circuit.Circuit;
+import org.cofault.solver.exact.Evaluation;
 import org.cofault.solver.util.Vectors;
+import org.cofault.transform.calculus.Containment;
+import org.cofault.transform.calculus.Distribution;
+import org.cofault.transform.calculus.Occurrence;
 import org.cofault.transform.numbers.Valuation;
 import org.cofault.transform.tobn.Variant;
 
@@ -23,6 +30,8 @@ final class CauseGains implements RowSource {
     private final Compilation compilation;
     private final List<BigDecimal> demands;
     private final List<NamedDeclaration> causes;
+    /** The causes that one variable switches off at its outcome 1. One backward pass serves them all. */
+    private final Map<NamedDeclaration, Integer> switches = new HashMap<>();
 
     CauseGains(Question question, Compilation plain, List<BigDecimal> demands) {
         this.question = question;
@@ -38,21 +47,53 @@ final class CauseGains implements RowSource {
         } else {
             compilation = plain;
         }
+        List<Distribution> distributions = compilation.derived().model().distributions();
+        for (int node = 0; node < distributions.size() && !question.hasEvidence(); node++) {
+            if (distributions.get(node) instanceof Containment containment) {
+                switches.put(containment.getComponent(), node);
+            } else if (distributions.get(node) instanceof Occurrence shock && shock.getGroup() != null) {
+                switches.put(shock.getGroup(), node);
+            }
+        }
     }
 
     @Override
     public List<Row> rows(Valuation valuation, double time) {
-        double[] before = compilation.evaluate(valuation, time).top();
+        Evaluation evaluation = compilation.evaluate(valuation, time);
+        double[] before = evaluation.top();
+        Map<NamedDeclaration, double[]> rises = new HashMap<>();
+        for (int d = 0; d < demands.size() && !switches.isEmpty(); d++) {
+            double[][] worth = evaluation
+                    .backward(compilation.missing(demands.get(d)), Circuit.Goal.DIFFERENCES)
+                    .derivatives();
+            for (Map.Entry<NamedDeclaration, Integer> cause : switches.entrySet()) {
+                double[] own = worth[cause.getValue()];
+                rises.computeIfAbsent(cause.getKey(), key -> new double[demands.size()])[d] =
+                        own == null ? 0 : compilation.weights(cause.getValue())[0] * harm(own, before, demands.get(d));
+            }
+        }
         List<Row> rows = new ArrayList<>();
         for (int i = 0; i < causes.size(); i++) {
             question.monitor().report("Localising each common cause", (double) i / causes.size());
-            double[] after = localised(valuation.localising(causes.get(i)), time);
-            for (BigDecimal demand : demands) {
-                Row.Key key = new Row.Key(Measure.CCF_GAIN, Subjects.of(causes.get(i)), null, time, demand);
-                rows.add(after == null ? key.undefined(Reasons.AGAINST_EVIDENCE) : gain(key, before, after));
+            double[] known = rises.get(causes.get(i));
+            double[] after = known == null ? localised(valuation.localising(causes.get(i)), time) : null;
+            for (int d = 0; d < demands.size(); d++) {
+                Row.Key key = new Row.Key(Measure.CCF_GAIN, Subjects.of(causes.get(i)), null, time, demands.get(d));
+                if (known == null && after == null) {
+                    rows.add(key.undefined(Reasons.AGAINST_EVIDENCE));
+                } else {
+                    rows.add(gain(key, before, known == null ? rise(key, before, after) : known[d]));
+                }
             }
         }
         return rows;
+    }
+
+    /** How much more often the demand is missed with a switch at 0 than at 1; 0 if that is lost in rounding. */
+    private double harm(double[] worth, double[] before, BigDecimal demand) {
+        int first = compilation.levelsMissing(demand);
+        double size = Math.min(Vectors.sum(before, 0, first), Vectors.sum(before, first, before.length));
+        return Row.difference(size + (worth[0] - worth[1]), size) == 0 ? 0 : worth[0] - worth[1];
     }
 
     private double[] localised(Valuation valuation, double time) {
@@ -64,12 +105,17 @@ final class CauseGains implements RowSource {
     }
 
     /** The rise is taken from the smaller side, where it has more digits. */
-    private Row gain(Row.Key key, double[] before, double[] after) {
+    private double rise(Row.Key key, double[] before, double[] after) {
         int first = compilation.levelsMissing(key.demand());
         double met = Vectors.sum(before, first, before.length);
-        double rise = met > 0.5
+        return met > 0.5
                 ? Row.difference(Vectors.sum(before, 0, first), Vectors.sum(after, 0, first))
                 : Row.difference(Vectors.sum(after, first, after.length), met);
+    }
+
+    private Row gain(Row.Key key, double[] before, double rise) {
+        int first = compilation.levelsMissing(key.demand());
+        double met = Vectors.sum(before, first, before.length);
         return key.ratio(rise, met, Reasons.NEVER_MET).fromDifference(Math.min(1, Vectors.sum(before, 0, first) / met));
     }
 }

@@ -13,7 +13,6 @@ import org.cofault.analysis.internal.Derived;
 import org.cofault.analysis.internal.Question;
 import org.cofault.analysis.internal.Row;
 import org.cofault.analysis.internal.RowSource;
-import org.cofault.analysis.internal.Subjects;
 import org.cofault.analysis.internal.dynamic.InnerParts;
 import org.cofault.solver.circuit.Circuit.Goal;
 import org.cofault.solver.exact.Evaluation;
@@ -34,9 +33,7 @@ final class PartMeasures implements RowSource {
         this.compilation = compilation;
         this.demands = demands;
         Derived derived = compilation.derived();
-        listed = question.listsParts()
-                ? derived.parts()
-                : Map.of(Subjects.of(question.top()), derived.model().top());
+        listed = derived.listed();
         diagnosed = derived.partsAndEvents();
     }
 

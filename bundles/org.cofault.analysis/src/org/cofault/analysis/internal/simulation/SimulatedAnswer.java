@@ -140,17 +140,12 @@ public final class SimulatedAnswer {
     private void addParts(Tally tally, double time) {
         int all = demands.size();
         if (question.asks(Measure.PROBABILITY)) {
-            (question.listsParts() ? derived.parts() : Map.of(top, model.top()))
-                    .forEach((subject, node) -> tally.counts(node)
-                            .forEach((level, count) -> rows.add(intervals.proportion(
-                                    new Row.Key(
-                                            Measure.PROBABILITY,
-                                            subject,
-                                            model.scale().level(level),
-                                            time,
-                                            null),
-                                    count[all],
-                                    tally.accepted()))));
+            derived.listed().forEach((subject, node) -> tally.counts(node)
+                    .forEach((level, count) -> rows.add(intervals.proportion(
+                            new Row.Key(
+                                    Measure.PROBABILITY, subject, model.scale().level(level), time, null),
+                            count[all],
+                            tally.accepted()))));
         }
         for (int d = 0; question.asksDiagnosis() && d < demands.size(); d++) {
             long missed = missed(tally, d);

@@ -1,0 +1,45 @@
+package org.cofault.cli;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import org.cofault.analysis.Request;
+import org.cofault.model.io.TextFiles;
+import org.cofault.report.HtmlReport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "report", description = "Write one self-contained HTML page for a design review.")
+final class ReportCommand extends ModelCommand {
+    @Parameters(paramLabel = "MODEL", description = "The model file.")
+    private Path file;
+
+    @Option(
+            names = {"-o", "--output"},
+            required = true,
+            paramLabel = "FILE.html",
+            description = "The page to write.")
+    private Path output;
+
+    @Mixin
+    private RequestOptions options;
+
+    @Override
+    public Integer call() throws IOException {
+        Request request = options.request();
+        if (!output.toString().toLowerCase(Locale.ROOT).matches(".*\\.html?")) {
+            throw new IOException("The name of a report must end in .html. For a PDF, print the page from a browser.");
+        }
+        Work<HtmlReport> work = (document, progress) ->
+                HtmlReport.of(document, Map.of(file, Files.readAllBytes(file)), request, progress);
+        return process(file, options.showsProgress(), work, (document, report) -> {
+            tell(report.remarks());
+            TextFiles.writeAtomically(output, report.html().getBytes(StandardCharsets.UTF_8));
+        });
+    }
+}

@@ -1,0 +1,47 @@
+package org.cofault.report;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.cofault.analysis.AnalysisException;
+import org.cofault.analysis.Progress;
+import org.cofault.analysis.Request;
+import org.cofault.model.io.ModelDocument;
+import org.cofault.model.io.Problem;
+import org.cofault.report.page.Page;
+import org.cofault.report.page.Review;
+import org.cofault.solver.util.Tasks;
+
+/** One self-contained page for a design review. The same input gives the same text. */
+public final class HtmlReport {
+    private final String html;
+    private final List<Problem> remarks;
+
+    private HtmlReport(String html, List<Problem> remarks) {
+        this.html = html;
+        this.remarks = remarks;
+    }
+
+    /**
+     * Runs the analyses that the page shows. The request's measures play no part. If only a further analysis is
+     * refused, such as importance, the page says so and goes without it.
+     *
+     * @param sources the content of each file that the model was read from, whose checksums go on the page
+     */
+    public static HtmlReport of(ModelDocument document, Map<Path, byte[]> sources, Request request, Progress progress)
+            throws AnalysisException {
+        Review review = new Review(document, request, progress);
+        progress.report("Drawing the report", 0);
+        return new HtmlReport(Tasks.onDeepStack(() -> new Page(review, sources).write()), review.remarks());
+    }
+
+    /** The page, to be saved in UTF-8. */
+    public String html() {
+        return html;
+    }
+
+    /** The warnings and notes of the analyses. */
+    public List<Problem> remarks() {
+        return remarks;
+    }
+}

@@ -1,0 +1,141 @@
+package org.cofault.report.page;
+
+import java.math.RoundingMode;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cofault.analysis.Analyser;
+import org.cofault.analysis.Engine;
+import org.cofault.analysis.Measure;
+import org.cofault.analysis.Request;
+import org.cofault.analysis.Result;
+import org.cofault.analysis.Results;
+import org.cofault.model.query.Systems;
+import org.cofault.report.internal.Grid;
+import org.cofault.report.internal.Numbers;
+import org.cofault.report.internal.Wording;
+
+/** What it takes to check and to repeat a report. */
+final class Audit {
+    private Audit() {}
+
+    static void write(Html html, Review review, Map<Path, byte[]> sources) {
+        html.table(problems(review));
+        List<List<String>> facts = new ArrayList<>();
+        sources.entrySet().stream()
+                .map(source -> List.of("SHA-256 of " + source.getKey().getFileName(), checksum(source.getValue())))
+                .sorted(Comparator.comparing(List::toString))
+                .forEach(facts::add);
+        facts.add(List.of("Version", "Cofault " + Analyser.VERSION));
+        facts.add(List.of("Options", options(review)));
+        html.table(new Grid("Provenance", List.of("Item", "Value"), facts));
+        html.table(accuracy(review));
+        Stream.of(Optional.of(review.main), review.meanTime, review.importance, review.gains)
+                .flatMap(Optional::stream)
+                .flatMap(results -> Wording.signs(results).stream())
+                .distinct()
+                .forEach(sign -> html.element("p class=\"aside\"", sign));
+        html.table(modules(review.main));
+    }
+
+    private static Grid problems(Review review) {
+        return new Grid(
+                "Warnings and notes",
+                List.of("Kind", "Line", "Message"),
+                Stream.concat(review.document.problems().stream(), review.remarks().stream())
+                        .map(problem -> List.of(
+                                problem.severity().label(),
+                                Integer.toString(problem.location().line()),
+                                problem.message()))
+                        .toList());
+    }
+
+    private static String options(Review review) {
+        Request request = review.request;
+        StringJoiner options = new StringJoiner(" ");
+        if (!review.main.times().isEmpty()) {
+            options.add(
+                    "--time " + review.main.times().stream().map(Numbers::full).collect(Collectors.joining(",")));
+        }
+        options.add(
+                "--demand " + review.main.demands().stream().map(Systems::text).collect(Collectors.joining(",")));
+        options.add("--engine " + request.engine().id());
+        request.evidence().forEach((name, level) -> options.add("--evidence " + name + "=" + Systems.text(level)));
+        request.intervals().ifPresent(count -> options.add("--intervals " + count));
+        if (request.isStrict()) {
+            options.add("--strict");
+        }
+        if (request.ignoresCommonCauses()) {
+            options.add("--ignore-ccf");
+        }
+        if (request.engine() == Engine.SIMULATION) {
+            options.add("--samples " + review.main.modules().get(0).size() + " --seed " + request.seed());
+        }
+        return options.toString();
+    }
+
+    private static Grid accuracy(Review review) {
+        Map<Measure, List<Result>> byMeasure = Stream.of(
+                        Optional.of(review.main), review.meanTime, review.importance, review.gains, review.diagnosis)
+                .flatMap(Optional::stream)
+                .flatMap(results -> results.all().stream())
+                .filter(result -> result.value().isPresent())
+                .collect(Collectors.groupingBy(Result::measure, TreeMap::new, Collectors.toList()));
+        List<List<String>> rows = new ArrayList<>();
+        byMeasure.forEach((measure, results) -> rows.add(List.of(
+                measure.id(),
+                results.stream()
+                        .map(Result::accuracy)
+                        .distinct()
+                        .sorted()
+                        .map(Numbers::id)
+                        .collect(Collectors.joining(", or where marked ")),
+                results.stream().flatMapToDouble(result -> result.error().stream()).max().stream()
+                        .mapToObj(error -> Numbers.rounded(error, 1, RoundingMode.UP))
+                        .collect(Collectors.joining()),
+                results.stream()
+                        .flatMap(result -> result.range().stream())
+                        .map(range -> Numbers.id(range.basis()))
+                        .distinct()
+                        .collect(Collectors.joining(", ")))));
+        return new Grid(
+                "Accuracy. Exact means no error but floating-point rounding.",
+                List.of("Measure", "Values", "Largest estimated error", "Ranges"),
+                rows);
+    }
+
+    private static Grid modules(Results results) {
+        Map<String, Map<String, Integer>> owners = new TreeMap<>();
+        for (Results.Module module : results.modules()) {
+            String engine = module.engine().id()
+                    + (module.dynamic() && module.engine() == Engine.BN ? ", " + module.size() + " intervals" : "");
+            owners.computeIfAbsent(engine, key -> new LinkedHashMap<>()).merge(module.owner(), 1, Integer::sum);
+        }
+        List<List<String>> rows = new ArrayList<>();
+        owners.forEach((engine, counts) -> rows.add(List.of(
+                engine,
+                counts.entrySet().stream()
+                        .map(count -> count.getKey() + (count.getValue() > 1 ? " (" + count.getValue() + ")" : ""))
+                        .collect(Collectors.joining(", ")))));
+        return new Grid("Engine for each module", List.of("Engine", "Modules, by the part that they lie in"), rows);
+    }
+
+    private static String checksum(byte[] content) {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content));
+        } catch (NoSuchAlgorithmException impossible) {
+            throw new IllegalStateException("Every Java has SHA-256.", impossible);
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package org.cofault.report.page;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.cofault.analysis.Measure;
+import org.cofault.analysis.Result;
+import org.cofault.analysis.Results;
+import org.cofault.report.internal.Grid;
+import org.cofault.report.internal.Numbers;
+import org.cofault.report.internal.Wording;
+
+/** The tables and formulas that only the page has. */
+final class Findings {
+    private static final int MOST_TERMS = 60;
+
+    private Findings() {}
+
+    /** What has most probably failed, given that the demand is missed. */
+    static Grid diagnosis(Review review, Results results) {
+        Map<Result.Subject, Result> priors = failed(results, Measure.PROBABILITY);
+        Map<Result.Subject, Result> consequences = failed(results, Measure.CONDITIONAL_UNRELIABILITY);
+        List<Result> posteriors = failed(results, Measure.POSTERIOR).values().stream()
+                .filter(result ->
+                        result.value().isPresent() && !result.subject().name().equals(results.top()))
+                .sorted(Comparator.comparing(result -> -(float) result.value().orElseThrow()))
+                .toList();
+        return new Grid(
+                "What has failed, given that the demand is missed"
+                        + review.atMission(review.main, Measure.RELIABILITY)
+                                .map(Wording::circumstances)
+                                .orElse(""),
+                List.of(
+                        "Subject",
+                        "Kind",
+                        "Posterior",
+                        "Prior",
+                        Wording.title(Measure.UNRELIABILITY, results.hasRepair()) + " if it has failed"),
+                posteriors.stream()
+                        .map(result -> List.of(
+                                result.subject().name(),
+                                Numbers.id(result.subject().kind()),
+                                Wording.cell(result),
+                                Wording.cell(priors.get(result.subject())),
+                                Wording.cell(consequences.get(result.subject()))))
+                        .toList());
+    }
+
+    static Grid events(Results results) {
+        List<Result> events = failed(results, Measure.PROBABILITY).values().stream()
+                .filter(result -> result.subject().kind() == Result.Kind.EVENT)
+                .sorted(Comparator.comparing(result -> -(float) result.value().orElse(0)))
+                .toList();
+        return new Grid(
+                "Common-cause events" + (events.isEmpty() ? "" : Wording.circumstances(events.get(0))),
+                List.of("Event", "Group", "Probability"),
+                events.stream()
+                        .map(event ->
+                                List.of(event.subject().name(), event.subject().family(), Wording.cell(event)))
+                        .toList());
+    }
+
+    /** The generating function of the top at the mission time, as markup. */
+    static String polynomial(Review review) {
+        List<Result> terms = review.main.of(Measure.PROBABILITY).stream()
+                .filter(result ->
+                        result.time().equals(review.time) && result.value().orElse(0) > 0)
+                .toList();
+        List<Result> byWeight = terms.stream()
+                .sorted(Comparator.comparingDouble(result -> -result.value().orElseThrow()))
+                .toList();
+        String sum = byWeight.stream()
+                .limit(MOST_TERMS)
+                .sorted(Comparator.comparing(result -> result.level().orElseThrow()))
+                .map(term -> "<span>" + Numbers.of(term).replaceFirst("^(1 - .*)", "($1)") + " <i>z</i><sup>"
+                        + Wording.level(term) + "</sup></span>")
+                .collect(Collectors.joining(" + ", "<i>u</i>(<i>z</i>) = ", ""));
+        double rest = byWeight.stream()
+                .skip(MOST_TERMS)
+                .mapToDouble(term -> term.value().orElseThrow())
+                .sum();
+        return terms.size() <= MOST_TERMS
+                ? sum
+                : sum + " + " + (terms.size() - MOST_TERMS) + " smaller terms, whose coefficients add up to "
+                        + Numbers.rounded(rest);
+    }
+
+    private static Map<Result.Subject, Result> failed(Results results, Measure measure) {
+        Map<Result.Subject, Result> found = new LinkedHashMap<>();
+        results.of(measure).stream()
+                .filter(result -> result.level().orElseThrow().signum() == 0)
+                .forEach(result -> found.put(result.subject(), result));
+        return found;
+    }
+}

@@ -1,0 +1,159 @@
+package org.cofault.report.page;
+
+import java.math.BigDecimal;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cofault.analysis.Analyser;
+import org.cofault.analysis.AnalysisException;
+import org.cofault.analysis.Engine;
+import org.cofault.analysis.Measure;
+import org.cofault.analysis.Progress;
+import org.cofault.analysis.Request;
+import org.cofault.analysis.Result;
+import org.cofault.analysis.Results;
+import org.cofault.model.io.ModelDocument;
+import org.cofault.model.io.Problem;
+import org.cofault.model.io.Severity;
+import org.cofault.model.mss.Behaviour;
+import org.cofault.model.mss.CcfGroup;
+import org.cofault.model.mss.Component;
+import org.cofault.model.mss.Shock;
+import org.cofault.model.query.Systems;
+import org.cofault.transform.numbers.Behaviours;
+
+/** The analyses behind a report. The mission is the last time and the lowest demand. */
+public final class Review {
+    private static final int CURVE_STEPS = 40;
+    private static final int IMPORTANCE_STEPS = 10;
+
+    final ModelDocument document;
+    final Request request;
+    /** The measures of the top, at every time and demand asked. */
+    final Results main;
+
+    final OptionalDouble time;
+    final BigDecimal demand;
+    final Optional<Results> meanTime;
+    final Optional<Results> importance;
+    final Optional<Results> gains;
+    final Optional<Results> diagnosis;
+    final Optional<Results> curve;
+    final Optional<Results> importanceCurve;
+
+    private final Progress progress;
+    private final Set<Problem> remarks = new LinkedHashSet<>();
+
+    public Review(ModelDocument document, Request request, Progress progress) throws AnalysisException {
+        this.document = document;
+        this.request = request;
+        this.progress = progress;
+        Request ofTop = request.withPartsListed(false).withComparison(true);
+        main = Analyser.analyse(document, ofTop.withMeasures(Set.of()), progress);
+        remarks.addAll(main.remarks());
+        time = main.times().stream().mapToDouble(Double::doubleValue).max();
+        demand = main.demands().get(0);
+
+        boolean exact = request.engine() != Engine.SIMULATION;
+        boolean timed = time.orElse(0) > 0 && changesWithTime();
+        Request mission = request.withComparison(false)
+                .withDemands(List.of(demand))
+                .withTimes(time.stream().boxed().toList());
+        meanTime = further(
+                "the mean time to failure",
+                timed && request.evidence().isEmpty(),
+                ofTop.withDemands(main.demands()).withMeasures(Set.of(Measure.MTTF, Measure.RELIABILITY)));
+        importance = further("importance", exact, mission.withMeasures(Measure.IMPORTANCE));
+        gains = further("the gains", exact && hasCauses(), mission.withMeasures(Set.of(Measure.CCF_GAIN)));
+        diagnosis = further(
+                "diagnosis",
+                true,
+                mission.withBounds(false)
+                        .withPartsListed(true)
+                        .withEventsListed(true)
+                        .withMeasures(
+                                Set.of(Measure.PROBABILITY, Measure.POSTERIOR, Measure.CONDITIONAL_UNRELIABILITY)));
+        curve = further(
+                "the curve over time",
+                timed,
+                mission.withComparison(true)
+                        .withTimes(grid(CURVE_STEPS))
+                        .withMeasures(Set.of(Measure.RELIABILITY, Measure.UNRELIABILITY)));
+        importanceCurve = further(
+                "importance over time",
+                timed && importance.isPresent(),
+                mission.withBounds(false)
+                        .withTimes(grid(IMPORTANCE_STEPS).stream()
+                                .filter(moment -> moment > 0)
+                                .toList())
+                        .withMeasures(Set.of(Measure.FUSSELL_VESELY)));
+    }
+
+    /** The warnings and notes of all analyses, each once. */
+    public List<Problem> remarks() {
+        return List.copyOf(remarks);
+    }
+
+    /** The result of a measure of the top for the mission. */
+    Optional<Result> atMission(Results results, Measure measure) {
+        return results.of(measure).stream()
+                .filter(result ->
+                        result.demand().map(own -> own.compareTo(demand) == 0).orElse(true))
+                .filter(result -> result.time().isEmpty() || result.time().equals(time))
+                .findFirst();
+    }
+
+    boolean hasCauses() {
+        return !request.ignoresCommonCauses()
+                && (!Systems.declared(document.model(), CcfGroup.class).isEmpty()
+                        || behaviours().anyMatch(behaviour -> !Behaviours.victims(behaviour)
+                                .isEmpty()));
+    }
+
+    private boolean changesWithTime() {
+        return behaviours().anyMatch(Behaviours::changesWithTime)
+                || Systems.declared(document.model(), CcfGroup.class).stream()
+                        .anyMatch(group -> group.getCause() instanceof Shock shock && shock.getRate() != null);
+    }
+
+    private Stream<Behaviour> behaviours() {
+        return Systems.declared(document.model(), Component.class).stream().map(Systems::behaviour);
+    }
+
+    /** Evenly spaced times up to the mission. Evidence of a failure is impossible at time 0. */
+    private List<Double> grid(int steps) {
+        int count =
+                request.intervals().orElse(steps) < steps ? request.intervals().getAsInt() : steps;
+        return IntStream.rangeClosed(request.evidence().isEmpty() ? 0 : 1, count)
+                .mapToObj(step -> step == count ? time.orElse(0) : time.orElse(0) * step / count)
+                .toList();
+    }
+
+    private Optional<Results> further(String what, boolean applies, Request own) {
+        if (!applies) {
+            return Optional.empty();
+        }
+        try {
+            Results results = Analyser.analyse(document, own, progress);
+            for (Problem remark : results.remarks()) {
+                // The main analysis has said it of the times that the reader asked about.
+                if (remarks.stream()
+                        .noneMatch(known -> known.code().equals(remark.code())
+                                && known.location().equals(remark.location())
+                                && !remark.code().equals("no-value"))) {
+                    remarks.add(remark);
+                }
+            }
+            return Optional.of(results);
+        } catch (AnalysisException refusal) {
+            Problem problem = refusal.problems().get(0);
+            String message = "The report goes without " + what + ". " + problem.message();
+            remarks.add(new Problem(Severity.WARNING, problem.code(), message, problem.location()));
+            return Optional.empty();
+        }
+    }
+}

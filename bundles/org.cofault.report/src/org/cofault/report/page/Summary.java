@@ -1,0 +1,160 @@
+package org.cofault.report.page;
+
+import java.math.RoundingMode;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cofault.analysis.Measure;
+import org.cofault.analysis.Result;
+import org.cofault.analysis.Results;
+import org.cofault.model.io.Severity;
+import org.cofault.model.mss.NamedDeclaration;
+import org.cofault.model.query.Systems;
+import org.cofault.report.internal.Numbers;
+import org.cofault.report.internal.Wording;
+
+/** The answer in a few sentences. */
+final class Summary {
+    private static final int REMEDIES = 3;
+
+    /** Something to do, and the share of the risk that it removes. */
+    private record Remedy(String action, double share, String doubt) {}
+
+    private final Html html;
+    private final Review review;
+    private final Result met;
+    private final Result missed;
+    private final String risk;
+    private final Map<String, String> descriptions;
+
+    private Summary(Html html, Review review) {
+        this.html = html;
+        this.review = review;
+        met = review.atMission(review.main, Measure.RELIABILITY).orElseThrow();
+        missed = review.atMission(review.main, Measure.UNRELIABILITY).orElseThrow();
+        risk = Wording.title(Measure.UNRELIABILITY, review.main.hasRepair()).toLowerCase(Locale.ROOT);
+        descriptions = Systems.declared(review.document.model(), NamedDeclaration.class).stream()
+                .filter(declaration -> declaration.getDescription() != null)
+                .collect(Collectors.toMap(NamedDeclaration::getName, NamedDeclaration::getDescription));
+    }
+
+    static void write(Html html, Review review) {
+        html.markup("<section class=\"answer\">\n");
+        Summary summary = new Summary(html, review);
+        summary.answer();
+        summary.causes();
+        summary.remedies();
+        summary.cautions();
+        html.markup("</section>\n");
+    }
+
+    private void answer() {
+        String measure =
+                Wording.title(Measure.RELIABILITY, review.main.hasRepair()).toLowerCase(Locale.ROOT);
+        String given = review.request.evidence().isEmpty() ? "" : Wording.given(review.request) + ", the ";
+        String when = Wording.time(met).isEmpty() ? "" : "time " + Wording.time(met) + " and ";
+        html.markup("<p class=\"lead\">"
+                + Html.escaped((given.isEmpty() ? "The " : given) + measure + " at " + when + "demand "
+                        + Wording.demand(met) + (met.accuracy() == Result.Accuracy.EXACT ? " is " : " is about "))
+                + "<strong>" + Numbers.of(met) + "</strong>. The " + risk + " is " + Numbers.of(missed) + ".</p>\n");
+        met.range()
+                .ifPresent(range -> html.element(
+                        "p",
+                        switch (range.basis()) {
+                            case PROVED ->
+                                "Over all values of the imprecise parameters, the " + measure + " lies in "
+                                        + Numbers.rangeOf(met) + ".";
+                            case BEST_FOUND ->
+                                "A search over the imprecise parameters found the " + measure + " to range over "
+                                        + Numbers.rangeOf(met) + ". The true range may be wider.";
+                            case CONFIDENCE_95 ->
+                                "It is simulated, with the 95% confidence interval " + Numbers.rangeOf(met) + ".";
+                        }));
+        if (met.accuracy() == Result.Accuracy.APPROXIMATE) {
+            html.element("p", "With its estimated error it is " + Wording.cell(met) + ".");
+        }
+    }
+
+    private void causes() {
+        if (review.request.ignoresCommonCauses()) {
+            html.element("p class=\"caution\"", "Every common cause is left out of this report.");
+        }
+        review.main
+                .withoutCommonCauses()
+                .flatMap(baseline -> review.atMission(baseline, Measure.UNRELIABILITY))
+                .ifPresent(alone -> {
+                    double factor = missed.value().orElseThrow() / alone.value().orElseThrow();
+                    String effect = "they make no difference";
+                    if (Double.isInfinite(factor)) {
+                        effect = "they are all of the risk";
+                    } else if (Math.abs(factor - 1) > 1e-9) {
+                        effect = factor >= 2
+                                ? "they multiply it by " + Numbers.rounded(factor, 3, RoundingMode.HALF_EVEN)
+                                : "they " + (factor > 1 ? "raise" : "lower") + " it by "
+                                        + percent(Math.abs(factor - 1));
+                    }
+                    html.element(
+                            "p",
+                            "Without common causes the " + risk + " would be " + Numbers.of(alone) + ", so " + effect
+                                    + ".");
+                });
+    }
+
+    private void remedies() {
+        double odds = met.value().orElseThrow() / missed.value().orElseThrow();
+        Stream<Remedy> components = rows(review.importance, Measure.FUSSELL_VESELY)
+                .filter(result -> result.subject().kind() == Result.Kind.COMPONENT)
+                .map(result -> new Remedy(
+                        "Making " + label(result) + " perfect", result.value().orElse(0), result.note()));
+        Stream<Remedy> causes = rows(review.gains, Measure.CCF_GAIN)
+                .map(result -> new Remedy(
+                        (result.subject().kind() == Result.Kind.GROUP
+                                        ? "Removing the common cause "
+                                        : "Containing the failures of ")
+                                + label(result),
+                        result.value().orElse(0) * odds,
+                        result.note()));
+        List<Remedy> best = Stream.concat(causes, components)
+                .filter(remedy -> remedy.share > 0)
+                .sorted(Comparator.comparing(remedy -> -(float) remedy.share))
+                .limit(REMEDIES)
+                .toList();
+        if (!best.isEmpty()) {
+            html.element("p", "Most worth fixing, each on its own:").markup("<ol>\n");
+            best.forEach(remedy -> html.element(
+                    "li",
+                    (remedy.action + " removes " + percent(remedy.share) + " of the " + risk + ". " + remedy.doubt)
+                            .strip()));
+            html.markup("</ol>\n");
+        }
+    }
+
+    private void cautions() {
+        long warnings = Stream.concat(review.document.problems().stream(), review.remarks().stream())
+                .filter(problem -> problem.severity() == Severity.WARNING)
+                .count();
+        if (warnings > 0) {
+            html.markup("<p class=\"caution\">Read the <a href=\"#audit\">"
+                    + (warnings == 1 ? "warning" : warnings + " warnings") + "</a> before you rely on this.</p>\n");
+        }
+    }
+
+    private String label(Result result) {
+        String name = result.subject().name();
+        return descriptions.containsKey(name) ? name + " (" + descriptions.get(name) + ")" : name;
+    }
+
+    private static Stream<Result> rows(Optional<Results> results, Measure measure) {
+        return results.stream().flatMap(found -> found.of(measure).stream());
+    }
+
+    /** Never 100% for less than all. */
+    private static String percent(double share) {
+        boolean nearlyAll = share > 0.9995 && share < 1 - 1e-12;
+        return nearlyAll ? "over 99.9%" : Numbers.rounded(100 * share, 3, RoundingMode.HALF_EVEN) + "%";
+    }
+}
