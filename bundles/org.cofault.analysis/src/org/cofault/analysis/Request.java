@@ -97,7 +97,10 @@ public final class Request {
         return changed(copy -> copy.intervals = OptionalInt.of(count));
     }
 
-    /** Treats two failures in one interval by the optimistic rule of Li et al. (2013), not by the chance of their order. */
+    /**
+     * Treats two failures in one interval by the optimistic rule of Li et al. (2013), not by the chance of their
+     * order.
+     */
     public Request withStrictIntervals(boolean wanted) {
         return changed(copy -> copy.strict = wanted);
     }

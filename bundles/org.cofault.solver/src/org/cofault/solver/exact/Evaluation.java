@@ -59,7 +59,10 @@ public final class Evaluation {
         return distributions[compiled.root()];
     }
 
-    /** For each observed node, by its number, the probability of each level. With evidence it takes a backward pass instead. */
+    /**
+     * For each observed node, by its number, the probability of each level. With evidence it takes a backward pass
+     * instead.
+     */
     public double[][] marginals() {
         double[][] marginals = distributions.clone();
         for (int s = 0; s < passes.length; s++) {

@@ -18,7 +18,9 @@ public final class MarkovChain implements Evolution {
     private static final int MOST_DENSE_STATES = 1200;
     private static final double MOST_WORK = 2e10;
     private static final double MOST_JUMP_CELLS = 2e7;
-    /** After this many of its longest mean stays, and a few more for each step, a chain is at rest to the last digit. */
+    /**
+     * After this many of its longest mean stays, and a few more for each step, a chain is at rest to the last digit.
+     */
     private static final int STAYS_TO_REST = 750;
 
     private final StateGraph graph;

@@ -13,7 +13,8 @@ import org.cofault.transform.numbers.Evolutions;
 import org.cofault.transform.numbers.Valuation;
 
 /**
- * A derived model as the solver sees it, with the way back. Elements and distributions go by the numbers of the network's nodes.
+ * A derived model as the solver sees it, with the way back. Elements and distributions go by the numbers of the
+ * network's nodes.
  *
  * @param distributions null for a function, and for whatever a dynamic module yields
  */

@@ -124,16 +124,16 @@ class DynamicTreeTest {
 
     @Test
     void stiffRatesKeepTheirDigits() {
-        ModelDocument document = model(
-                "component A exponential(rate = 1e-12) component B exponential(rate = 1e6) gate G = coldspare(A, B) top G");
+        ModelDocument document = model("component A exponential(rate = 1e-12) component B exponential(rate"
+                + " = 1e6) gate G = coldspare(A, B) top G");
         assertClose(-Math.expm1(-1e-12 * (1e5 - 1e-6)), first(document, Measure.UNRELIABILITY, 1e5), 1e-9);
         assertClose(1e-6 * 1e-30 / 2, first(document, Measure.UNRELIABILITY, 1e-15), 1e-8);
     }
 
     @Test
     void dependentsFailInTheWorstOrderButAfterTheirTrigger() {
-        String parts =
-                "type N fixed(failure = 0) component T exponential(rate = 1) component A : N component B : N dependency d : T fails A, B top G ";
+        String parts = "type N fixed(failure = 0) component T exponential(rate = 1) component"
+                + " A : N component B : N dependency d : T fails A, B top G ";
         assertClose(1, first(model(parts + "gate G = pand(B, A)"), Measure.MTTF));
         assertClose(1, first(model(parts + "gate G = pand(T, A, B)"), Measure.MTTF));
         assertClose(0, first(model(parts + "gate G = pand(A, T)"), Measure.UNRELIABILITY, 1.0));

@@ -30,17 +30,20 @@ class HtmlReportTest {
               const faults = [];
               for (const svg of document.querySelectorAll('svg')) {
                 const frame = svg.getBoundingClientRect();
-                const boxes = [...svg.querySelectorAll('text')].map(text => [text.textContent, text.getBoundingClientRect()]);
+                const boxes = [...svg.querySelectorAll('text')]
+                    .map(text => [text.textContent, text.getBoundingClientRect()]);
                 boxes.forEach(([label, a], i) => {
                   if (a.left < frame.left - 1 || a.right > frame.right + 1 || a.top < frame.top - 1
                       || a.bottom > frame.bottom + 1) faults.push('clipped ' + label);
                   for (const [other, b] of boxes.slice(i + 1)) {
                     if (Math.min(a.right, b.right) - Math.max(a.left, b.left) > 2
-                        && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 4) faults.push(label + ' on ' + other);
+                        && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 4)
+                      faults.push(label + ' on ' + other);
                   }
                 });
               }
-              document.title = 'loaded ' + performance.getEntriesByType('resource').length + ', faults [' + faults + ']';
+              document.title = 'loaded ' + performance.getEntriesByType('resource').length
+                  + ', faults [' + faults + ']';
             })</script>""";
 
     @TempDir
@@ -77,10 +80,9 @@ class HtmlReportTest {
 
     @Test
     void usersTextStaysText() throws AnalysisException {
-        String page = page(
-                model(
-                        "component `<script>` \"</td><script>alert(1)</script>\" fixed(failure = 0.1)"
-                                + " component `a&b` fixed(failure = 0.2) block `<img src=x>` = series(`<script>`, `a&b`) top `<img src=x>`"));
+        String page = page(model("component `<script>` \"</td><script>alert(1)</script>\" fixed(failure = 0.1)"
+                + " component `a&b` fixed(failure = 0.2) block `<img src=x>`"
+                + " = series(`<script>`, `a&b`) top `<img src=x>`"));
         assertFalse(page.contains("<script") || page.contains("<img") || page.contains("a&b"));
         assertTrue(page.contains("&lt;/td&gt;&lt;script&gt;alert(1)"));
     }
@@ -102,9 +104,10 @@ class HtmlReportTest {
 
     @Test
     void tenThousandComponentsFitInFiveMegabytes() throws AnalysisException {
-        String stage =
-                "component a# fixed(failure = 0.01) component b# fixed(failure = 0.02) component c# fixed(failure = 0.03)"
-                        + " component d# fixed(failure = 0.04) block s# = sum(a#, b#, c#, d#) ccf g# of a#, b# : shock(probability = 0.001)";
+        String stage = "component a# fixed(failure = 0.01) component b# fixed(failure"
+                + " = 0.02) component c# fixed(failure = 0.03)"
+                + " component d# fixed(failure = 0.04) block s# = sum(a#, b#,"
+                + " c#, d#) ccf g# of a#, b# : shock(probability = 0.001)";
         String page = page(model(
                 repeated(2500, stage, "\n") + " block line = series(" + repeated(2500, "s#", ", ") + ") top line"));
         assertTrue(page.getBytes(StandardCharsets.UTF_8).length < 5_000_000);

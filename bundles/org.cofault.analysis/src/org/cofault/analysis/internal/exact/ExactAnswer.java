@@ -71,7 +71,8 @@ public final class ExactAnswer {
         if (!coherence.isDynamic() && (discrete || question.request().engine() == Engine.MARKOV)) {
             question.note(
                     "nothing-dynamic",
-                    "The model has no dynamic gate or restriction, so it is solved exactly, without intervals or chains.",
+                    "The model has no dynamic gate or restriction, so it"
+                            + " is solved exactly, without intervals or chains.",
                     question.model());
         }
         return new Answer(demands, rows, plain.modules());

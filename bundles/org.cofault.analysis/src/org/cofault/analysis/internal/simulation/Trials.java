@@ -78,8 +78,8 @@ final class Trials {
         return times.mean() == Double.POSITIVE_INFINITY
                 ? key.value(times.mean()).simulated(null).noting("In some trial the demand was never missed.")
                 : Intervals.mean(key, batches.trials(), times.mean(), times.squares(), times.mean())
-                        .noting(
-                                "Every trial missed the demand in the end; a rare case that never does would make the mean infinite.");
+                        .noting("Every trial missed the demand in the end; a rare case"
+                                + " that never does would make the mean infinite.");
     }
 
     private List<History.Source> withModules(List<History.Source> others) {

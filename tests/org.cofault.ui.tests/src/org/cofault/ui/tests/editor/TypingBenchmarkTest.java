@@ -42,7 +42,8 @@ class TypingBenchmarkTest {
         Arrays.sort(millis);
         System.out.printf(
                 Locale.ROOT,
-                "Keystroke to marker, %d components: first %d ms, median %d ms, worst %d ms (due: %d ms); load %.1f on %d cores%n",
+                "Keystroke to marker, %d components: first %d ms, median %d"
+                        + " ms, worst %d ms (due: %d ms); load %.1f on %d cores%n",
                 COMPONENTS,
                 first,
                 millis[KEYSTROKES / 2],
