@@ -1,0 +1,31 @@
+package org.cofault.ui.views;
+
+import java.net.URI;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.cofault.ui.editor.api.HoverExtras;
+import org.cofault.ui.views.analysis.ChangeWatcher;
+import org.cofault.ui.views.analysis.Hovers;
+import org.cofault.ui.views.analysis.SolverJob;
+import org.eclipse.core.runtime.jobs.Job;
+import org.osgi.framework.BundleActivator;
+import org.osgi.framework.BundleContext;
+
+/** Connects the results to the workspace and the editor while the bundle is active. */
+public final class Activator implements BundleActivator {
+    private final ChangeWatcher watcher = new ChangeWatcher();
+    private final BiFunction<URI, String, Optional<String>> hovers = Hovers::of;
+
+    @Override
+    public void start(BundleContext context) {
+        watcher.start();
+        HoverExtras.register(hovers);
+    }
+
+    @Override
+    public void stop(BundleContext context) {
+        HoverExtras.unregister(hovers);
+        watcher.stop();
+        Job.getJobManager().cancel(SolverJob.FAMILY);
+    }
+}

@@ -1,0 +1,125 @@
+package org.cofault.ui.views.analysis;
+
+import java.net.URI;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.cofault.analysis.Analyser;
+import org.cofault.analysis.AnalysisException;
+import org.cofault.analysis.Request;
+import org.cofault.analysis.Results;
+import org.cofault.model.io.Finding;
+import org.cofault.model.io.Location;
+import org.cofault.model.io.ModelDocument;
+import org.cofault.model.io.Problem;
+import org.cofault.model.io.Severity;
+import org.cofault.model.mss.NamedDeclaration;
+import org.cofault.model.query.Systems;
+
+/** Runs the stages for one model, and publishes the outcome after each. */
+final class AnalysisJob extends SolverJob {
+    private final URI location;
+    private final Question question;
+    private final Map<Stage, Results> results = new EnumMap<>(Stage.class);
+    private final Map<Stage, Outcome.Absence> absences = new EnumMap<>(Stage.class);
+    private final Set<Problem> messages = new LinkedHashSet<>();
+    private final Map<String, Location> declarations = new HashMap<>();
+    private volatile ModelSource source;
+
+    AnalysisJob(URI location, Question question) {
+        super("Analysing " + Locations.fileName(location));
+        this.location = location;
+        this.question = question;
+    }
+
+    /** What is being analysed; empty until it has been read. */
+    Optional<ModelSource> source() {
+        return Optional.ofNullable(source);
+    }
+
+    Outcome outcome(Outcome.State state) {
+        List<Problem> gravestFirst = messages.stream()
+                .map(Advice::reword)
+                .sorted(Comparator.comparing(Problem::severity))
+                .toList();
+        return new Outcome(location, question, state, results, absences, gravestFirst, declarations, false);
+    }
+
+    @Override
+    protected void work() {
+        source = ModelSource.of(location);
+        ModelDocument document = source.read();
+        messages.addAll(document.problems());
+        Optional<Request> request = request();
+        if (request.isPresent() && document.isSound()) {
+            for (NamedDeclaration declaration : Systems.declared(document.model(), NamedDeclaration.class)) {
+                Finding place = new Finding(Severity.NOTE, "", "", declaration);
+                declarations.put(declaration.getName(), document.locator().apply(place));
+            }
+            runStages(document, request.get());
+        }
+        stopIfCancelled();
+        Analyses.publish(this, outcome(Outcome.State.FINISHED));
+    }
+
+    private Optional<Request> request() {
+        try {
+            return Optional.of(question.request());
+        } catch (IllegalArgumentException bad) {
+            messages.add(Advice.error(location, bad.getMessage()));
+            return Optional.empty();
+        }
+    }
+
+    private void runStages(ModelDocument document, Request asked) {
+        for (Stage stage : Stage.values()) {
+            Results top = results.get(Stage.TOP);
+            boolean lacksTime =
+                    messages.stream().anyMatch(message -> message.code().equals("no-time"));
+            // What stops the top stops the rest too, but the mean time needs no time.
+            if (top != null || stage == Stage.TOP || stage == Stage.MTTF && lacksTime) {
+                List<Double> times = top == null ? List.of() : top.times();
+                stage.whyNot(document.model(), times)
+                        .ifPresentOrElse(
+                                why -> absences.put(stage, new Outcome.Absence(why, false)),
+                                () -> run(stage, document, stage.request(asked, times)));
+                stopIfCancelled();
+                Analyses.publish(this, outcome(Outcome.State.RUNNING));
+            }
+        }
+    }
+
+    private void run(Stage stage, ModelDocument document, Request request) {
+        try {
+            Results found = Analyser.analyse(document, request, step(stage.ordinal(), Stage.values().length));
+            results.put(stage, found);
+            found.remarks().stream()
+                    .filter(remark -> stage == Stage.TOP || isNews(stage, remark))
+                    .forEach(messages::add);
+        } catch (AnalysisException refusal) {
+            Problem first = refusal.problems().get(0);
+            absences.put(stage, new Outcome.Absence(Advice.reword(first.message()), true));
+            if (stage == Stage.TOP) {
+                messages.addAll(refusal.problems());
+            } else if (stage == Stage.CURVE) {
+                // The other stages have a tab in which to say it.
+                String message = "The results go without " + stage.subject() + ". " + first.message();
+                messages.add(new Problem(Severity.WARNING, first.code(), message, first.location()));
+            }
+        }
+    }
+
+    /** Later stages repeat the remarks of the top, in other words where their times differ. */
+    private boolean isNews(Stage stage, Problem remark) {
+        return remark.code().equals("no-value")
+                ? stage != Stage.CURVE
+                : messages.stream()
+                        .noneMatch(known -> known.code().equals(remark.code())
+                                && known.location().equals(remark.location()));
+    }
+}

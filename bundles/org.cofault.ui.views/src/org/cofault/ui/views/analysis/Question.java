@@ -1,0 +1,67 @@
+package org.cofault.ui.views.analysis;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cofault.analysis.Engine;
+import org.cofault.analysis.Request;
+import org.cofault.analysis.internal.RequestText;
+import org.cofault.model.query.Systems;
+
+/**
+ * What the user asks of a model, as typed. Blank times and demands are those of the model's analysis block.
+ *
+ * @param evidence such as {@code pump = 0, valve = 1}
+ */
+public record Question(String times, String demands, String evidence, Engine engine) {
+    public static final Question DEFAULT = new Question("", "", "", Engine.AUTO);
+
+    private static final Pattern COMMA_OUTSIDE_BACKQUOTES = Pattern.compile(",(?=(?:[^`]*+`[^`]*+`)*+[^`]*+$)");
+
+    /** @throws IllegalArgumentException with a message for the user that names the field */
+    public Request request() {
+        Request request = Request.defaults()
+                .withEngine(engine)
+                .withTimes(times.isBlank() ? List.of() : field("Times", () -> RequestText.times(times)))
+                .withDemands(demands.isBlank() ? List.of() : field("Demands", () -> RequestText.numbers(demands)));
+        for (String seen : observations().toList()) {
+            Request before = request;
+            request = field("Evidence", () -> RequestText.withEvidence(before, seen));
+        }
+        return request;
+    }
+
+    /** Replaces what was seen of that subject, and keeps the other evidence. */
+    public Question seeing(String name, BigDecimal level) {
+        String quoted = "`" + name + "`";
+        Stream<String> others = observations().filter(seen -> {
+            String subject =
+                    seen.substring(0, Math.max(0, seen.lastIndexOf('='))).strip();
+            return !subject.equals(name) && !subject.equals(quoted);
+        });
+        String added = (name.contains(",") ? quoted : name) + " = " + Systems.text(level);
+        return new Question(
+                times, demands, Stream.concat(others, Stream.of(added)).collect(Collectors.joining(", ")), engine);
+    }
+
+    public Question withoutEvidence() {
+        return new Question(times, demands, "", engine);
+    }
+
+    private Stream<String> observations() {
+        return evidence.isBlank()
+                ? Stream.empty()
+                : COMMA_OUTSIDE_BACKQUOTES.splitAsStream(evidence).map(String::strip);
+    }
+
+    private static <T> T field(String name, Supplier<T> reading) {
+        try {
+            return reading.get();
+        } catch (IllegalArgumentException bad) {
+            throw new IllegalArgumentException(name + ": " + bad.getMessage(), bad);
+        }
+    }
+}

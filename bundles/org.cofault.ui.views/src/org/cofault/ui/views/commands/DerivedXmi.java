@@ -1,0 +1,38 @@
+package org.cofault.ui.views.commands;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import org.cofault.model.mss.SystemModel;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.ecore.xmi.XMLResource;
+import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
+
+/**
+ * Saves a derived model with a copy of its system model as the second root. Its trace links then stay inside the file,
+ * so that they resolve without Cofault's parser and whatever becomes of the text.
+ */
+final class DerivedXmi {
+    private DerivedXmi() {}
+
+    static byte[] of(EObject derived, SystemModel system) throws IOException {
+        XMIResourceImpl resource = new XMIResourceImpl();
+        resource.getContents().addAll(EcoreUtil.copyAll(List.of(derived, system)));
+        // References by position would take quadratic time.
+        int count = 0;
+        for (Iterator<EObject> all = resource.getAllContents(); all.hasNext(); count++) {
+            resource.setID(all.next(), "e" + count);
+        }
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try {
+            resource.save(out, Map.of(XMLResource.OPTION_ENCODING, "UTF-8", XMLResource.OPTION_LINE_DELIMITER, "\n"));
+        } catch (RuntimeException unwritable) {
+            // EMF has no narrower type for text that XML cannot hold.
+            throw new IOException("The model cannot be saved as XMI. " + unwritable.getMessage(), unwritable);
+        }
+        return out.toByteArray();
+    }
+}

@@ -1,0 +1,94 @@
+package org.cofault.ui.views.results;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.cofault.analysis.Measure;
+import org.cofault.analysis.Result;
+import org.cofault.analysis.Results;
+import org.cofault.report.internal.Numbers;
+import org.cofault.report.internal.Wording;
+import org.cofault.ui.views.analysis.Advice;
+import org.cofault.ui.views.results.Sheet.Column;
+import org.cofault.ui.views.results.Sheet.Row;
+
+/** Arranges results in a table with one column for each measure. */
+final class Sheets {
+    private static final String WITHOUT_CAUSES = " without common causes";
+
+    private Sheets() {}
+
+    private record Key(
+            Result.Subject subject, Optional<BigDecimal> level, OptionalDouble time, Optional<BigDecimal> demand) {}
+
+    static Sheet of(Results results, List<Measure> measures) {
+        Map<Key, Row> rows = new LinkedHashMap<>();
+        Set<String> titles = new LinkedHashSet<>();
+        add(results, measures, "", rows, titles);
+        results.withoutCommonCauses()
+                .ifPresent(baseline -> add(baseline, measures.subList(0, 1), WITHOUT_CAUSES, rows, titles));
+        List<Column> columns = new ArrayList<>();
+        columns.add(Column.ofText("Subject", row -> row.first().subject().name()));
+        if (rows.keySet().stream().map(Key::subject).distinct().count() > 1) {
+            columns.add(Column.ofText(
+                    "Kind", row -> Numbers.id(row.first().subject().kind())));
+        }
+        columns.add(Column.ofNumbers(
+                "Time", Wording::time, result -> result.time().stream().boxed().findFirst()));
+        columns.add(Column.ofNumbers("Demand", Wording::demand, Result::demand));
+        columns.add(Column.ofNumbers("Level", Wording::level, Result::level));
+        columns.removeIf(column -> rows.values().stream().allMatch(column.isBlank()));
+        titles.forEach(title -> columns.add(Column.ofResults(title)));
+        columns.add(Column.ofText("Accuracy", Sheets::accuracy));
+        Column notes = Column.ofText("Note", Sheets::notes);
+        if (!rows.values().stream().allMatch(notes.isBlank())) {
+            columns.add(notes);
+        }
+        return new Sheet(columns, List.copyOf(rows.values()));
+    }
+
+    private static void add(
+            Results results, List<Measure> measures, String suffix, Map<Key, Row> rows, Set<String> titles) {
+        for (Measure measure : measures) {
+            String title = Wording.title(measure, results.hasRepair()) + suffix;
+            for (Result result : results.of(measure)) {
+                titles.add(title);
+                // The expected level has no demand, so it stands beside every demand of its time.
+                List<Optional<BigDecimal>> demands = measure == Measure.EXPECTED_LEVEL
+                        ? results.demands().stream().map(Optional::of).toList()
+                        : List.of(result.demand());
+                for (Optional<BigDecimal> demand : demands) {
+                    Key key = new Key(
+                            result.subject(),
+                            result.level().map(BigDecimal::stripTrailingZeros),
+                            result.time(),
+                            demand.map(BigDecimal::stripTrailingZeros));
+                    rows.computeIfAbsent(key, absent -> new Row(result, new LinkedHashMap<>()))
+                            .cells()
+                            .put(title, result);
+                }
+            }
+        }
+    }
+
+    private static String accuracy(Row row) {
+        return Numbers.id(Collections.max(
+                row.cells().values().stream().map(Result::accuracy).toList()));
+    }
+
+    private static String notes(Row row) {
+        return Advice.reword(row.cells().values().stream()
+                .map(Result::note)
+                .filter(note -> !note.isEmpty())
+                .distinct()
+                .collect(Collectors.joining(" ")));
+    }
+}

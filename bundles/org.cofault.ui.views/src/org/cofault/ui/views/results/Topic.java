@@ -1,0 +1,94 @@
+package org.cofault.ui.views.results;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.cofault.analysis.Measure;
+import org.cofault.analysis.Results;
+import org.cofault.report.chart.Chart;
+import org.cofault.report.chart.Charts;
+import org.cofault.report.internal.Wording;
+import org.cofault.ui.views.analysis.Stage;
+
+/** The tabs of the Results view. */
+enum Topic {
+    SYSTEM(
+            "System",
+            Stage.TOP,
+            null,
+            Measure.RELIABILITY,
+            Measure.UNRELIABILITY,
+            Measure.EXPECTED_LEVEL,
+            Measure.CONDITIONAL_LEVEL),
+    LEVELS("Levels", Stage.TOP, null, Measure.PROBABILITY),
+    PARTS("Parts", Stage.PARTS, null, Measure.PROBABILITY),
+    IMPORTANCE(
+            "Importance",
+            Stage.IMPORTANCE,
+            Measure.FUSSELL_VESELY,
+            Measure.FUSSELL_VESELY,
+            Measure.BIRNBAUM,
+            Measure.RAW,
+            Measure.RRW),
+    DIAGNOSIS("Diagnosis", Stage.DIAGNOSIS, null, Measure.POSTERIOR, Measure.CONDITIONAL_UNRELIABILITY),
+    GAINS("Gains", Stage.GAINS, Measure.CCF_GAIN, Measure.CCF_GAIN),
+    MTTF("MTTF", Stage.MTTF, null, Measure.MTTF);
+
+    private final String title;
+    private final Stage stage;
+    private final Measure ranking;
+    private final List<Measure> measures;
+
+    /** @param ranking the measure whose largest values come first, or null to keep the order of the model */
+    Topic(String title, Stage stage, Measure ranking, Measure... measures) {
+        this.title = title;
+        this.stage = stage;
+        this.ranking = ranking;
+        this.measures = List.of(measures);
+    }
+
+    String title() {
+        return title;
+    }
+
+    Stage stage() {
+        return stage;
+    }
+
+    Optional<String> rankingColumn() {
+        return Optional.ofNullable(ranking).map(measure -> Wording.title(measure, false));
+    }
+
+    Sheet sheet(Results results) {
+        return Sheets.of(results, measures);
+    }
+
+    /** What the numbers mean, where the headings do not say it. */
+    String explanation() {
+        return switch (this) {
+            case SYSTEM -> "How probably the top meets each demand";
+            case LEVELS -> "The probability of each level of the top";
+            case PARTS -> "The probability of each level of each part and common-cause event";
+            case IMPORTANCE -> "How much the risk depends on each component and common-cause event";
+            case DIAGNOSIS -> "The probability of each level, given that the demand is missed";
+            case GAINS -> "The relative rise in reliability when a common cause is localised";
+            case MTTF -> "The mean time until the demand is first missed";
+        };
+    }
+
+    /** The chart is for the last time and the lowest demand. */
+    Optional<Chart> chart(Results results, Optional<Results> curve) {
+        OptionalDouble time =
+                results.times().stream().mapToDouble(Double::doubleValue).max();
+        BigDecimal demand = results.demands().get(0);
+        return switch (this) {
+            case SYSTEM ->
+                curve.flatMap(own -> Charts.overTime(own, demand)).or(() -> Charts.againstDemand(results, time));
+            case LEVELS -> Charts.distribution(results, time);
+            case IMPORTANCE -> Charts.importance(results, time, demand);
+            case GAINS -> Charts.gains(results, time, demand);
+            default -> Optional.empty();
+        };
+    }
+}

@@ -1,0 +1,158 @@
+package org.cofault.ui.views.structure;
+
+import java.net.URI;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.cofault.analysis.Measure;
+import org.cofault.analysis.Result;
+import org.cofault.analysis.Results;
+import org.cofault.dsl.ide.services.ModelText;
+import org.cofault.report.diagram.Diagrams;
+import org.cofault.report.diagram.Scene;
+import org.cofault.report.internal.Wording;
+import org.cofault.ui.editor.api.OpenModel;
+import org.cofault.ui.views.analysis.LatestResults;
+import org.cofault.ui.views.analysis.Outcome;
+import org.cofault.ui.views.analysis.Stage;
+import org.cofault.ui.views.widgets.Actions;
+import org.cofault.ui.views.widgets.Background;
+import org.cofault.ui.views.widgets.EditorTracker;
+import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.part.ViewPart;
+
+/** Draws the structure of the model in the editor as it is typed. */
+public final class StructureView extends ViewPart {
+    public static final String ID = "org.cofault.ui.views.structure";
+
+    private static final String NO_MODEL = "Open a .mss model to see its structure.";
+
+    private Composite root;
+    private SceneCanvas canvas;
+    private Label status;
+    private Background<Picture> layout;
+    private Consumer<ModelText> parsed;
+    private Consumer<String> caret;
+    private OpenModel model;
+    private ModelText drawnText;
+    private Results drawnImportance;
+
+    /** @param scene null if the text cannot be drawn, and then the last drawing stays */
+    private record Picture(Scene scene, String remark) {}
+
+    @Override
+    public void createPartControl(Composite parent) {
+        root = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(root);
+        canvas = new SceneCanvas(root, name -> model.reveal(name));
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
+        status = new Label(root, SWT.WRAP);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .hint(0, SWT.DEFAULT)
+                .indent(4, 0)
+                .applyTo(status);
+        layout = new Background<>("Laying out the structure", canvas, this::display);
+        IToolBarManager toolbar = getViewSite().getActionBars().getToolBarManager();
+        toolbar.add(Actions.of("Zoom In", "zoom-in", () -> canvas.zoomBy(SceneCanvas.ZOOM_STEP)));
+        toolbar.add(Actions.of("Zoom Out", "zoom-out", () -> canvas.zoomBy(1 / SceneCanvas.ZOOM_STEP)));
+        toolbar.add(Actions.of("Fit", "fit", canvas::fit));
+        Display display = root.getDisplay();
+        parsed = text -> Background.onUi(display, this::update);
+        caret = canvas::select;
+        Consumer<URI> analysed = location -> Background.onUi(display, this::update);
+        LatestResults.addListener(analysed);
+        root.addListener(SWT.Dispose, event -> {
+            LatestResults.removeListener(analysed);
+            detach();
+        });
+        say(NO_MODEL);
+        EditorTracker.track(getSite().getPage(), root, this::follow);
+    }
+
+    @Override
+    public <T> T getAdapter(Class<T> kind) {
+        return kind == Control.class ? kind.cast(root) : super.getAdapter(kind);
+    }
+
+    @Override
+    public void setFocus() {
+        canvas.setFocus();
+    }
+
+    private void follow(IEditorPart editor) {
+        OpenModel next = OpenModel.of(editor).orElse(null);
+        if (next != model) {
+            detach();
+            model = next;
+            layout.cancel();
+            canvas.show(null);
+            canvas.select("");
+            canvas.fit();
+            say(model == null ? NO_MODEL : "");
+            if (model != null) {
+                model.addListener(parsed);
+                model.addCaretListener(caret);
+            }
+        }
+        update();
+    }
+
+    private void detach() {
+        if (model != null) {
+            model.removeListener(parsed);
+            model.removeCaretListener(caret);
+        }
+        model = null;
+        drawnText = null;
+    }
+
+    private void update() {
+        ModelText text = model == null ? null : model.latest();
+        if (text == null) {
+            return;
+        }
+        Optional<Outcome> outcome = LatestResults.of(model.location()).filter(own -> !own.outOfDate());
+        Results importance = outcome.flatMap(own -> own.of(Stage.IMPORTANCE)).orElse(null);
+        if (text != drawnText || importance != drawnImportance) {
+            drawnText = text;
+            drawnImportance = importance;
+            layout.compute(() -> draw(text, outcome.map(Outcome::shading).orElse(Map.of()), importance));
+        }
+    }
+
+    private static Picture draw(ModelText text, Map<String, Double> shading, Results importance) {
+        if (text.hasSyntaxErrors()) {
+            return new Picture(null, "The text has a syntax error, so the drawing does not follow it.");
+        }
+        String remark = text.document().isSound() ? "" : "The model has errors, so the drawing may be incomplete.";
+        return new Picture(
+                Diagrams.structure(text.model(), shading), shading.isEmpty() ? remark : shadingRemark(importance));
+    }
+
+    private static String shadingRemark(Results importance) {
+        Result first = importance.of(Measure.FUSSELL_VESELY).get(0);
+        return "Shaded by Fussell-Vesely importance" + Wording.circumstances(first) + "."
+                + (importance.request().evidence().isEmpty() ? "" : " " + Wording.given(importance.request()) + ".");
+    }
+
+    private void display(Picture picture) {
+        say(picture.remark());
+        if (picture.scene() != null) {
+            canvas.show(picture.scene());
+        }
+    }
+
+    private void say(String text) {
+        status.setText(Actions.literal(text));
+        root.layout();
+    }
+}

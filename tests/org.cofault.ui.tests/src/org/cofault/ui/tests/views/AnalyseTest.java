@@ -1,0 +1,132 @@
+package org.cofault.ui.tests.views;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.cofault.ui.tests.support.Workbench;
+import org.cofault.ui.views.analysis.Analyses;
+import org.cofault.ui.views.analysis.SolverJob;
+import org.cofault.ui.views.results.ResultsView;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.keys.IBindingService;
+import org.eclipse.ui.part.ISetSelectionTarget;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+@ExtendWith(Workbench.class)
+class AnalyseTest {
+    private static final String AGEING = "system S\ncomponent a exponential(rate = 0.001)\ntop a\n";
+
+    @Test
+    void analysesTheUnsavedText() throws Exception {
+        IEditorPart editor = Views.analyse(Workbench.file("é plant.mss", Views.PLANT));
+        assertEquals(List.of("0.92169"), Views.column("System", "Reliability"));
+        assertEquals(List.of("0.9702"), Views.column("System", "Reliability without common causes"));
+        Views.replace(editor, "0.01", "0.5");
+        Views.execute("analyse");
+        Views.settle();
+        assertEquals(List.of("0.4655"), Views.column("System", "Reliability"));
+        assertEquals("Results of é plant.mss.", Views.headline());
+    }
+
+    @Test
+    void analysesTheUnsavedTextOfAnotherFormat() throws Exception {
+        IEditorPart editor =
+                Views.analyse(Workbench.file("tree.dft", "toplevel T;\nT and A B;\nA prob=0.1;\nB prob=0.2;\n"));
+        assertEquals(List.of("0.02"), Views.column("System", "Unreliability"));
+        Views.replace(editor, "0.2", "0.5");
+        Views.execute("analyse");
+        Views.settle();
+        assertEquals(List.of("0.05"), Views.column("System", "Unreliability"));
+        Views.table("Parts").select(Views.column("Parts", "Subject").indexOf("B"));
+        Views.table("Parts").notifyListeners(SWT.DefaultSelection, new Event());
+        assertEquals(3, Views.selection(editor).getStartLine());
+    }
+
+    @Test
+    void analysesTheFileSelectedInTheProjectExplorer() throws Exception {
+        IFile file = Workbench.file("closed.mss", Views.PLANT);
+        IViewPart explorer = Workbench.page().showView(IPageLayout.ID_PROJECT_EXPLORER);
+        Workbench.waitUntil(() -> {
+            ((ISetSelectionTarget) explorer).selectReveal(new StructuredSelection(file));
+            return new StructuredSelection(file).equals(Workbench.page().getSelection());
+        });
+        Views.execute("analyse");
+        Views.settle();
+        assertEquals("Results of closed.mss.", Views.headline());
+    }
+
+    @Test
+    void hasAKeyAndAPlaceInTheEditorsMenu() throws Exception {
+        IEditorPart editor = Workbench.open(Workbench.file("plant.mss", Views.PLANT));
+        assertEquals(
+                "F9",
+                PlatformUI.getWorkbench()
+                        .getService(IBindingService.class)
+                        .getBestActiveBindingFormattedFor("org.cofault.ui.analyse"));
+        assertTrue(Views.menuOf(editor.getAdapter(Control.class)).stream()
+                .anyMatch(item -> item.getText().startsWith("Analyse")));
+        editor.getAdapter(Control.class).getMenu().notifyListeners(SWT.Hide, new Event());
+    }
+
+    @Test
+    void showsTheFaultsOfAModel() throws Exception {
+        Views.analyse(Workbench.file("plant.mss", Views.PLANT.replace("top line", "top lime")));
+        assertEquals("plant.mss cannot be analysed.", Views.headline());
+        assertTrue(Views.messages().startsWith("error in line 8: "), Views.messages());
+        assertEquals(0, Views.table("System").getItemCount());
+        Workbench.screenshot("results-fault");
+    }
+
+    @Test
+    void takesTheTimeThatAModelLacks() throws Exception {
+        Views.analyse(Workbench.file("ageing.mss", AGEING));
+        assertTrue(Views.messages().contains("under Times"), Views.messages());
+        assertTrue(Views.column("MTTF", "MTTF").get(0).startsWith("1000"));
+        Views.enter("Times", "soon");
+        assertEquals("error: Times: 'soon' is not a number.", Views.messages());
+        Views.enter("Times", "1000");
+        assertEquals(List.of("0.3678794"), Views.column("System", "Reliability"));
+        assertEquals("", Views.messages());
+    }
+
+    @Test
+    void goesOnAfterAStageIsRefused() throws Exception {
+        Views.analyse(Workbench.file("plant.mss", Views.PLANT));
+        Views.enter("Engine", "simulation");
+        assertEquals(List.of("simulated"), Views.column("System", "Accuracy"));
+        assertTrue(Views.column("System", "Reliability").get(0).matches("0\\.92\\d* \\[.*]"));
+        assertTrue(Views.labels("Importance").contains("Simulation gives no importance"));
+        assertEquals(0, Views.table("Importance").getItemCount());
+        assertTrue(Views.column("Diagnosis", "Subject").contains("valve"));
+        Workbench.screenshot("results-simulated");
+    }
+
+    @Test
+    void canBeCancelled() throws Exception {
+        String parts = IntStream.range(0, 2000).mapToObj(index -> "c" + index).collect(Collectors.joining(", "));
+        String text =
+                "system S\ntype T exponential(rate = 0.001)\n" + parts.replaceAll("(c\\d+)(, )?", "component $1 : T\n")
+                        + "block all = needs(1000 of " + parts + ")\ntop all\nanalysis { time 1 to 5000 step 1 }\n";
+        IFile file = Workbench.file("large.mss", text);
+        ResultsView.reveal(Workbench.page(), Optional.of(file.getLocationURI()));
+        Analyses.start(file.getLocationURI());
+        Workbench.waitUntil(() -> Views.headline().startsWith("Analysing"));
+        Views.press(Views.results(), "Cancel Analysis");
+        Workbench.waitUntil(() -> Views.headline().equals("The analysis of large.mss was cancelled."));
+        assertEquals(0, Job.getJobManager().find(SolverJob.FAMILY).length);
+    }
+}
