@@ -2,6 +2,7 @@ package org.cofault.report.diagram;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -31,9 +32,10 @@ import org.eclipse.elk.graph.ElkPort;
 
 /** Draws a Bayesian network. The failure times of a dynamic module are nodes too, and bear its badge. */
 final class BayesianDiagram {
-    private static final int PAGE = 80;
-    private static final int FOLDED_PAGE = 48;
-    private static final int MOST_PARENTS = 8;
+    private static final int PAGE = 100;
+    private static final int FOLDED_PAGE = 56;
+    private static final int MOST_PARENTS = 10;
+    private static final int DEEPEST = 12;
     private static final double PAGE_RATIO = 1.3;
     private static final Style ARC = new Style(Colour.NONE, Colour.LINE, 1, false);
     private static final Style CHANCE = Styles.outlined(Colour.PAPER);
@@ -68,6 +70,7 @@ final class BayesianDiagram {
     private void choose() {
         boolean fits = all.size() <= PAGE;
         Deque<Traced> pending = new ArrayDeque<>();
+        Map<Traced, Integer> depths = new HashMap<>();
         if (network.getTop() != null) {
             shown.add(network.getTop());
             pending.add(network.getTop());
@@ -83,7 +86,9 @@ final class BayesianDiagram {
             long standIns = Stream.concat(pending.stream(), fresh.stream())
                     .filter(node -> !parents(node).isEmpty())
                     .count();
-            if (fits || shown.size() + fresh.size() + standIns <= FOLDED_PAGE) {
+            int depth = depths.getOrDefault(next, 0);
+            if (fits || depth < DEEPEST && shown.size() + fresh.size() + standIns <= FOLDED_PAGE) {
+                fresh.forEach(parent -> depths.put(parent, depth + 1));
                 shown.addAll(fresh);
                 pending.addAll(fresh);
             }
@@ -104,9 +109,10 @@ final class BayesianDiagram {
     }
 
     Scene scene() {
-        Drawing across = layOut(Direction.RIGHT);
-        Drawing down = layOut(Direction.DOWN);
-        Drawing best = pageWidth(down) < pageWidth(across) ? down : across;
+        Drawing best = Stream.of(
+                        layOut(Direction.RIGHT, true), layOut(Direction.RIGHT, false), layOut(Direction.DOWN, false))
+                .min(Comparator.comparingDouble(BayesianDiagram::pageWidth))
+                .orElseThrow();
         return legend(best.width()).under(Diagrams.withMargin(best), Diagrams.MARGIN);
     }
 
@@ -115,13 +121,13 @@ final class BayesianDiagram {
         return Math.max(700, Math.max(drawing.width(), drawing.height() / PAGE_RATIO));
     }
 
-    private Drawing layOut(Direction direction) {
-        LayeredGraph graph = new LayeredGraph(direction, 7, 22);
+    private Drawing layOut(Direction direction, boolean lowRoots) {
+        LayeredGraph graph = new LayeredGraph(direction, 5, 22);
         boolean down = direction == Direction.DOWN;
         Map<Traced, ElkPort> outputs = new HashMap<>();
         Map<Traced, ElkNode> boxes = new HashMap<>();
         for (Traced node : shown) {
-            ElkNode box = graph.node(box(node));
+            ElkNode box = graph.node(box(node, lowRoots));
             boxes.put(node, box);
             outputs.put(
                     node,
@@ -137,7 +143,7 @@ final class BayesianDiagram {
             drawn.retainAll(shown);
             hidden -= drawn.size();
             ElkNode box = boxes.get(node);
-            // Arcs that met in one port would share their last stretch, and could not be told apart from a fork.
+            // Each incoming arc gets a port of its own, or a join could not be told from a fork.
             box.setProperty(LayeredOptions.PORT_CONSTRAINTS, PortConstraints.FIXED_SIDE);
             drawn.forEach(parent ->
                     graph.edge(outputs.get(parent), box, causes.contains(parent) ? Styles.PROPAGATION : ARC, true));
@@ -151,7 +157,7 @@ final class BayesianDiagram {
         return graph.draw(cancellation);
     }
 
-    private Drawing box(Traced node) {
+    private Drawing box(Traced node, boolean lowRoots) {
         List<Badge> badges =
                 node instanceof FailureTime ? List.of(Badge.lettered(modules.indexOf(node.eContainer()))) : List.of();
         NamedDeclaration source = Systems.enclosing(node.getSource(), NamedDeclaration.class);
@@ -162,7 +168,11 @@ final class BayesianDiagram {
         if (node == network.getTop()) {
             style = new Style(style.fill(), Colour.INK, 2.6, false);
         }
-        return caption.box(style, node instanceof ChanceNode ? 14 : 2).standingFor(source);
+        boolean round = node instanceof ChanceNode;
+        Drawing box = lowRoots && (round || parents(node).isEmpty())
+                ? caption.strip(style, round ? 10 : 2)
+                : caption.box(style, round ? 14 : 2);
+        return box.standingFor(source);
     }
 
     private Legend legend(double width) {

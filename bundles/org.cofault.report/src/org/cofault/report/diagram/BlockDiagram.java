@@ -12,7 +12,10 @@ import org.cofault.model.mss.Network;
 final class BlockDiagram {
     private static final double GAP = 22;
     private static final double PADDING = 10;
-    private static final double BRANCH_GAP = 12;
+    /** From a rail to a branch; an arrow has to fit between them. */
+    private static final double LEAD = 18;
+
+    private static final double BRANCH_GAP = 14;
     private static final double TALLEST_COLUMN = 440;
     private static final double LEAST_ROOM = 260;
     private static final int MOST_FRAMES = 5;
@@ -73,7 +76,7 @@ final class BlockDiagram {
             return series(inputs(item, room - 2 * PADDING, frames), room);
         }
         Drawing join = join(joinLabel(item), 22);
-        double inner = room - join.width() - 4 * PADDING;
+        double inner = room - join.width() - 2 * LEAD - PADDING;
         return branches(inputs(item, inner, frames), join, inner);
     }
 
@@ -170,7 +173,7 @@ final class BlockDiagram {
                 .mapToDouble(piece -> piece.height() + BRANCH_GAP)
                 .sum();
         double widest = pieces.stream().mapToDouble(Piece::width).max().orElseThrow();
-        int count = (int) Math.min(Math.ceil(height / TALLEST_COLUMN), room / (widest + 2 * PADDING + GAP));
+        int count = (int) Math.min(Math.ceil(height / TALLEST_COLUMN), room / (widest + 2 * LEAD + GAP));
         int perColumn = (int) Math.ceil(pieces.size() / (double) Math.max(1, count));
         Piece fan =
                 perColumn == pieces.size() ? column(pieces) : columns(Drawing.runs(pieces, piece -> 1.0, 0, perColumn));
@@ -220,7 +223,7 @@ final class BlockDiagram {
     }
 
     private static Drawing rungs(List<Piece> pieces) {
-        double width = pieces.stream().mapToDouble(Piece::width).max().orElseThrow() + 2 * PADDING + 4;
+        double width = pieces.stream().mapToDouble(Piece::width).max().orElseThrow() + 2 * LEAD;
         Drawing rungs = new Drawing();
         double y = 0;
         for (Piece piece : pieces) {

@@ -9,12 +9,16 @@ record Caption(String name, List<Badge> badges, List<String> details) {
     static final double DETAIL_ROOM = 124;
 
     Drawing box(Style style, double radius) {
+        return box(style, radius, 0);
+    }
+
+    Drawing box(Style style, double radius, double leastWidth) {
         Drawing heading = heading(NAME_ROOM);
         double width = Math.max(40, heading.width());
         for (String detail : details) {
             width = Math.max(width, Math.min(DETAIL_ROOM, Lettering.width(detail, Lettering.SMALL)));
         }
-        width = Math.ceil(width + 10 + radius / 2);
+        width = Math.max(leastWidth, Math.ceil(width + 10 + radius / 2));
         double padding = details.isEmpty() ? 7 : 3;
         double height = Badge.HEIGHT + 2 * padding + 12 * details.size();
         Drawing box = new Drawing().rectangle(0, 0, width, height, radius, style);
@@ -29,6 +33,14 @@ record Caption(String name, List<Badge> badges, List<String> details) {
                     DETAIL_ROOM);
         }
         return box;
+    }
+
+    /** A low box with all on one line. */
+    Drawing strip(Style style, double radius) {
+        Drawing line = title(3 * NAME_ROOM);
+        return new Drawing()
+                .rectangle(0, 0, Math.ceil(line.width() + 8), Badge.HEIGHT + 5, radius, style)
+                .place(line, 4, 2.5);
     }
 
     /** All on one line, as the title of a frame. */

@@ -32,6 +32,7 @@ final class Captions {
     private boolean anyShared;
     private boolean anyShaded;
     private boolean anyMore;
+    private boolean anyFolded;
 
     Captions(SystemModel model, Outline outline, Shading shading) {
         this.outline = outline;
@@ -54,6 +55,10 @@ final class Captions {
 
     /** The box of an item, with any notes under its name. */
     Drawing box(Item item, String... notes) {
+        return box(item, 0, notes);
+    }
+
+    Drawing box(Item item, double leastWidth, String... notes) {
         List<String> details =
                 new ArrayList<>(Lettering.wrapped(description(item), Lettering.SMALL, Caption.DETAIL_ROOM, 2));
         details.addAll(List.of(notes));
@@ -67,8 +72,9 @@ final class Captions {
             anyShaded |= shading.covers(part);
         }
         boolean dashed = folded || item.form == Item.Form.REST || item.form == Item.Form.MISSING;
+        anyFolded |= folded || item.form == Item.Form.REST;
         return new Caption(name(item), badges(item), details)
-                .box(new Style(fill, Colour.LINE, 1.2, dashed), 2)
+                .box(new Style(fill, Colour.LINE, 1.2, dashed), 2, leastWidth)
                 .standingFor(item.declaration);
     }
 
@@ -126,6 +132,9 @@ final class Captions {
         }
         if (anyMore) {
             legend.add(Badge.MORE.drawing(), "In further common-cause groups");
+        }
+        if (anyFolded) {
+            legend.add(new Drawing().rectangle(0, 0, 26, Badge.HEIGHT, 2, Styles.FOLDED), "Folded away");
         }
         if (anyShared) {
             legend.add(Badge.SHARED.drawing(), "One and the same part, drawn more than once");

@@ -19,6 +19,8 @@ final class FaultTree {
     private static final int DEEPEST = 5;
     private static final int MOST_EVENTS_ABREAST = 8;
     private static final int TALLEST_COLUMN = 7;
+    private static final List<Point> TRIANGLE =
+            Drawing.points(EVENT_RADIUS, 0, 2 * EVENT_RADIUS, 2 * EVENT_RADIUS, 0, 2 * EVENT_RADIUS);
 
     /** A subtree and the place on its top edge from which it hangs. */
     private record Branch(Drawing drawing, double stem) {
@@ -30,6 +32,7 @@ final class FaultTree {
     private final Captions captions;
     private final Panels panels;
     private final Set<GateSymbol> used = new LinkedHashSet<>();
+    private boolean anyTransfer;
 
     FaultTree(Captions captions, Panels panels) {
         this.captions = captions;
@@ -41,6 +44,9 @@ final class FaultTree {
     }
 
     void explain(Legend legend) {
+        if (anyTransfer) {
+            legend.add(new Drawing().polygon(TRIANGLE, Styles.SYMBOL), "Its inputs are drawn elsewhere");
+        }
         used.stream()
                 .sorted()
                 .filter(symbol -> !symbol.meaning.isEmpty())
@@ -94,7 +100,7 @@ final class FaultTree {
         String role = position == 0
                 ? "trigger"
                 : Captions.chance(dependency.getDependents().get(position - 1)).trim();
-        return role.isEmpty() ? List.of() : List.of(role);
+        return role.isEmpty() ? List.of() : List.of("(" + role + ")");
     }
 
     private Drawing endBox(Item item, List<String> notes) {
@@ -108,8 +114,9 @@ final class FaultTree {
         if (item.form == Item.Form.LEAF) {
             return new Drawing().circle(EVENT_RADIUS, EVENT_RADIUS, EVENT_RADIUS, Styles.SYMBOL);
         }
+        anyTransfer |= captions.isDeveloped(item);
         List<Point> outline = captions.isDeveloped(item)
-                ? Drawing.points(EVENT_RADIUS, 0, size, size, 0, size)
+                ? TRIANGLE
                 : Drawing.points(EVENT_RADIUS, 0, size, EVENT_RADIUS, EVENT_RADIUS, size, 0, EVENT_RADIUS);
         return new Drawing().polygon(outline, Styles.SYMBOL);
     }
@@ -117,8 +124,12 @@ final class FaultTree {
     private Branch column(List<Item> events) {
         Drawing column = new Drawing();
         double y = 0;
+        double width = events.stream()
+                .mapToDouble(event -> captions.box(event).width())
+                .max()
+                .orElseThrow();
         for (Item event : events) {
-            Drawing box = captions.box(event);
+            Drawing box = captions.box(event, width);
             double middle = y + box.height() / 2;
             column.wire(0, 0, 0, middle, 8, middle).wire(8 + box.width(), middle, 15 + box.width(), middle);
             column.place(box, 8, y).place(endSymbol(event), 11 + box.width(), middle - EVENT_RADIUS);

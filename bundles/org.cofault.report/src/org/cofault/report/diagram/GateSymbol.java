@@ -73,7 +73,7 @@ enum GateSymbol {
 
     /** The output is in the middle of the top, and the inputs are in the middle of the bottom. */
     Drawing drawing(String label) {
-        double width = Math.max(38, Math.ceil(Lettering.width(label, 10) + 12));
+        double width = Math.max(this == NOT ? 46 : 38, Math.ceil(Lettering.width(label, 10) + 12));
         double middle = width / 2;
         Drawing symbol = new Drawing().wire(middle, 0, middle, HEIGHT);
         double labelY = 17;

@@ -22,7 +22,7 @@ final class NetworkDiagram {
 
     private record Ends(ElkPort in, ElkPort out) {}
 
-    private final LayeredGraph graph = new LayeredGraph(Direction.RIGHT, 16, 16);
+    private final LayeredGraph graph = new LayeredGraph(Direction.RIGHT, 18, 14);
     private final Map<String, Ends> junctions = new HashMap<>();
 
     private NetworkDiagram() {}

@@ -92,7 +92,7 @@ final class Outline {
         parts.stream()
                 .filter(part -> part instanceof Composite && !used.contains(part))
                 .forEach(further::add);
-        if (!large || roots.isEmpty() && further.isEmpty()) {
+        if (roots.isEmpty() && further.isEmpty()) {
             // In a faulty model, a cycle may be used by nothing but itself.
             parts.stream().filter(Composite.class::isInstance).forEach(further::add);
         }
