@@ -43,6 +43,18 @@ class WritingTest {
     }
 
     @Test
+    void theFirstProposalLeavesAFinishedNameAlone() throws Exception {
+        String text =
+                Editing.PLANT.replace("component pump", "component valveB").replace("(pump", "(valveB");
+        Editing editing = Editing.of(text);
+        editing.caretAt(")\ntop");
+        editing.press("CTRL+SPACE");
+        List<String> offered = editing.choose(label -> label.startsWith("valve"));
+        assertEquals(2, offered.size());
+        assertEquals(text, editing.text());
+    }
+
+    @Test
     void aTemplateSelectsItsFirstFieldAndKeepsTheLineEnds() throws Exception {
         String before = (Editing.PLANT + "compo").replace("\n", "\r\n");
         Editing editing = Editing.of(before);

@@ -1,5 +1,11 @@
 package org.cofault.ui.editor.internal.text;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.cofault.dsl.ide.services.Completion;
 import org.cofault.dsl.ide.services.ModelText;
 import org.cofault.ui.editor.internal.LiveText;
 import org.eclipse.jface.text.IDocument;
@@ -19,9 +25,19 @@ public final class Completer implements IContentAssistProcessor {
         }
         ModelText text = LiveText.of(document).parse().text();
         int caret = Math.min(offset, text.text().length());
-        return text.completions(caret).stream()
-                .map(completion -> new Proposal(completion, caret))
-                .filter(proposal -> proposal.validate(document, caret, null))
+        List<Completion> completions = text.completions(caret);
+        Predicate<Completion> typedInFull = completion -> completion.replaced().length()
+                        == completion.text().length()
+                && text.text()
+                        .startsWith(completion.text(), completion.replaced().offset());
+        if (completions.stream().allMatch(typedInFull)) {
+            return new ICompletionProposal[0];
+        }
+        Set<String> onOffer = completions.stream().map(Completion::text).collect(Collectors.toSet());
+        // Enter takes the first proposal, which must not replace a finished word by a longer one.
+        return completions.stream()
+                .sorted(Comparator.comparing(typedInFull.negate()::test))
+                .map(completion -> new Proposal(completion, caret, onOffer))
                 .toArray(ICompletionProposal[]::new);
     }
 

@@ -1,5 +1,6 @@
 package org.cofault.ui.editor.internal.text;
 
+import java.util.Set;
 import org.cofault.dsl.ide.services.Completion;
 import org.cofault.dsl.ide.services.Region;
 import org.cofault.ui.editor.internal.Changes;
@@ -28,12 +29,14 @@ final class Proposal implements ICompletionProposal, ICompletionProposalExtensio
     private final Completion completion;
     private final int start;
     private final int askedAt;
+    private final Set<String> onOffer;
     private Point selection;
 
-    Proposal(Completion completion, int askedAt) {
+    Proposal(Completion completion, int askedAt, Set<String> onOffer) {
         this.completion = completion;
         this.start = completion.replaced().offset();
         this.askedAt = askedAt;
+        this.onOffer = onOffer;
     }
 
     @Override
@@ -41,8 +44,9 @@ final class Proposal implements ICompletionProposal, ICompletionProposalExtensio
         try {
             String typed = document.get(start, offset - start);
             String prefix = typed.replace("`", "");
-            // The list opens as one types. A finished word must not stay in it, or Enter would not start a line.
-            return !typed.equals(completion.text())
+            // The list opens as one types. It closes at a finished word, or Enter would swap that for a longer one.
+            boolean justFinished = offset != askedAt && onOffer.contains(typed);
+            return !justFinished
                     && completion.text().replace("`", "").regionMatches(true, 0, prefix, 0, prefix.length());
         } catch (BadLocationException e) {
             return false;
