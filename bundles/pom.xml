@@ -13,6 +13,7 @@
 
   <modules>
     <module>org.cofault.model</module>
+    <module>org.cofault.model.edit</module>
     <module>org.cofault.dsl</module>
     <module>org.cofault.dsl.ide</module>
     <module>org.cofault.solver</module>
@@ -24,6 +25,7 @@
     <module>org.cofault.ui.editor</module>
     <module>org.cofault.ui.views</module>
     <module>org.cofault.ui</module>
+    <module>org.cofault.design.ui</module>
   </modules>
 
   <properties>

@@ -1,0 +1,24 @@
+package org.cofault.design.ui.internal;
+
+import com.google.inject.Injector;
+import org.cofault.dsl.MssStandaloneSetup;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.xtext.resource.XtextResource;
+
+/** Lets EMF, and so Sirius, load {@code .mss} files in the workbench. */
+public final class ModelResourceFactory implements Resource.Factory {
+    private final Injector injector = new MssStandaloneSetup() {
+        @Override
+        public void register(Injector created) {
+            // The extension point has registered this factory, and it must stay.
+        }
+    }.createInjectorAndDoEMFRegistration();
+
+    @Override
+    public Resource createResource(URI uri) {
+        Resource resource = injector.getInstance(XtextResource.class);
+        resource.setURI(uri);
+        return resource;
+    }
+}

@@ -1,0 +1,126 @@
+package org.cofault.sirius.tests.support;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.cofault.model.mss.SystemModel;
+import org.cofault.ui.tests.support.Workbench;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.transaction.RecordingCommand;
+import org.eclipse.emf.transaction.TransactionalEditingDomain;
+import org.eclipse.sirius.business.api.componentization.ViewpointRegistry;
+import org.eclipse.sirius.business.api.dialect.DialectManager;
+import org.eclipse.sirius.business.api.session.Session;
+import org.eclipse.sirius.business.api.session.SessionManager;
+import org.eclipse.sirius.ui.business.api.dialect.DialectEditor;
+import org.eclipse.sirius.ui.business.api.dialect.DialectUIManager;
+import org.eclipse.sirius.ui.business.api.viewpoint.ViewpointSelectionCallback;
+import org.eclipse.sirius.viewpoint.DRepresentation;
+import org.eclipse.sirius.viewpoint.DRepresentationDescriptor;
+import org.eclipse.sirius.viewpoint.description.RepresentationDescription;
+import org.eclipse.sirius.viewpoint.description.Viewpoint;
+import org.eclipse.ui.IEditorPart;
+
+/** A model file in a Sirius session with the Cofault viewpoint. Use with {@code @ExtendWith(Sessions.class)}. */
+public record DrawnModel(IFile file, Session session) {
+    /** Puts the text into a new project and opens a session on it. */
+    public static DrawnModel of(String text) throws CoreException {
+        IFile file = Workbench.file("model.mss", text);
+        URI diagrams = uri(file).trimFileExtension().appendFileExtension("aird");
+        Session session = SessionManager.INSTANCE.getSession(diagrams, new NullProgressMonitor());
+        session.open(new NullProgressMonitor());
+        Viewpoint viewpoint = ViewpointRegistry.getInstance().getViewpoints().stream()
+                .filter(candidate -> candidate.getName().equals("Cofault"))
+                .findFirst()
+                .orElseThrow();
+        DrawnModel drawn = new DrawnModel(file, session);
+        drawn.change(() -> {
+            session.addSemanticResource(uri(file), new NullProgressMonitor());
+            new ViewpointSelectionCallback().selectViewpoint(viewpoint, session, new NullProgressMonitor());
+        });
+        return drawn;
+    }
+
+    /** The same for a file of the examples folder, such as {@code feedwater.mss}. */
+    public static DrawnModel example(String name) throws CoreException, IOException {
+        return of(Files.readString(Path.of(System.getProperty("cofault.root"), "examples", name)));
+    }
+
+    /** The model as the session holds it now. A reload replaces it. */
+    public SystemModel model() {
+        return (SystemModel) resource().getContents().get(0);
+    }
+
+    /** The element at a URI fragment, such as {@code pump} or {@code pump/@behaviour}. */
+    public EObject element(String fragment) {
+        return resource().getEObject(fragment);
+    }
+
+    /** Opens the representation of that kind on the element, and creates it first if there is none. */
+    public DialectEditor open(String kind, EObject target) {
+        if (find(kind, target).isEmpty()) {
+            RepresentationDescription description = DialectManager.INSTANCE
+                    .getAvailableRepresentationDescriptions(session.getSelectedViewpoints(false), target)
+                    .stream()
+                    .filter(candidate -> candidate.getName().equals(kind))
+                    .findFirst()
+                    .orElseThrow();
+            change(() -> DialectManager.INSTANCE.createRepresentation(
+                    kind, target, description, session, new NullProgressMonitor()));
+        }
+        IEditorPart editor = DialectUIManager.INSTANCE.openEditor(
+                session, find(kind, target).orElseThrow(), new NullProgressMonitor());
+        Workbench.flush();
+        return (DialectEditor) editor;
+    }
+
+    /** Runs a change as one command that can be undone. */
+    public void change(Runnable change) {
+        TransactionalEditingDomain domain = session.getTransactionalEditingDomain();
+        domain.getCommandStack().execute(new RecordingCommand(domain) {
+            @Override
+            protected void doExecute() {
+                change.run();
+            }
+        });
+        Workbench.flush();
+    }
+
+    public void undo() {
+        session.getTransactionalEditingDomain().getCommandStack().undo();
+        Workbench.flush();
+    }
+
+    /** Saves the session and gives the text that is then on disk. */
+    public String save() throws IOException {
+        session.save(new NullProgressMonitor());
+        Workbench.flush();
+        return text();
+    }
+
+    /** The text on disk. */
+    public String text() throws IOException {
+        return Files.readString(file.getLocation().toPath());
+    }
+
+    private Resource resource() {
+        return session.getTransactionalEditingDomain().getResourceSet().getResource(uri(file), true);
+    }
+
+    private Optional<DRepresentation> find(String kind, EObject target) {
+        return DialectManager.INSTANCE.getRepresentationDescriptors(target, session).stream()
+                .filter(descriptor -> descriptor.getDescription().getName().equals(kind))
+                .map(DRepresentationDescriptor::getRepresentation)
+                .findFirst();
+    }
+
+    private static URI uri(IFile file) {
+        return URI.createPlatformResourceURI(file.getFullPath().toString(), true);
+    }
+}
