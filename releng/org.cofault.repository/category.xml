@@ -18,6 +18,10 @@
   <bundle id="org.apache.commons.commons-codec"/>
   <bundle id="org.apache.commons.commons-csv"/>
   <bundle id="org.apache.commons.commons-io"/>
+  <bundle id="org.eclipse.elk.alg.common"/>
+  <bundle id="org.eclipse.elk.alg.layered"/>
+  <bundle id="org.eclipse.elk.core"/>
+  <bundle id="org.eclipse.elk.graph"/>
   <bundle id="org.eclipse.emf.common"/>
   <bundle id="org.eclipse.emf.ecore"/>
   <bundle id="org.eclipse.emf.ecore.change"/>
