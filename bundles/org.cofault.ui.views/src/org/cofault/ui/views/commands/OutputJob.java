@@ -25,6 +25,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
@@ -80,12 +81,22 @@ abstract class OutputJob extends SolverJob {
         for (Map.Entry<String, byte[]> content : contents.entrySet()) {
             Path file = source.resolveSibling(stem + content.getKey());
             TextFiles.writeAtomically(file, content.getValue());
-            for (IFile inWorkspace : ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(file.toUri())) {
-                inWorkspace.refreshLocal(IResource.DEPTH_ZERO, null);
-            }
+            showInProjects(file);
             files.add(file);
         }
         return files;
+    }
+
+    /** What lies beside a linked model is outside its project, so it gets a link too. */
+    private void showInProjects(Path file) throws CoreException {
+        for (IFile source : ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(model)) {
+            IFile output = source.getParent()
+                    .getFile(IPath.fromOSString(file.getFileName().toString()));
+            if (source.isLinked() && !output.exists()) {
+                output.createLink(file.toUri(), IResource.NONE, null);
+            }
+            output.refreshLocal(IResource.DEPTH_ZERO, null);
+        }
     }
 
     private void refuse(List<Problem> problems) {

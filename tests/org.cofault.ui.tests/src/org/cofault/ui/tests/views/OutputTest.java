@@ -3,6 +3,8 @@ package org.cofault.ui.tests.views;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.cofault.exchange.ModelFiles;
@@ -13,12 +15,14 @@ import org.cofault.transform.tobn.Variant;
 import org.cofault.transform.tougf.BnToUgf;
 import org.cofault.ui.tests.support.Workbench;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
 
 @ExtendWith(Workbench.class)
 class OutputTest {
@@ -48,6 +52,17 @@ class OutputTest {
         Views.settle();
         IFile page = model.getProject().getFile("plant-report.html");
         assertTrue(page.readString().contains("0.4655"));
+    }
+
+    @Test
+    void linksTheReportOfALinkedModel(@TempDir Path outside) throws Exception {
+        IFile model = Workbench.project().getFile("plant.mss");
+        model.createLink(
+                Files.writeString(outside.resolve("plant.mss"), Views.PLANT).toUri(), IResource.NONE, null);
+        Workbench.open(model);
+        Views.execute("report");
+        Views.settle();
+        assertTrue(model.getProject().getFile("plant-report.html").readString().contains("0.92169"));
     }
 
     @Test
