@@ -110,7 +110,7 @@ final class Audit {
                         .distinct()
                         .collect(Collectors.joining(", ")))));
         return new Grid(
-                "Accuracy. Exact means no error but floating-point rounding.",
+                "Accuracy (exact: but for rounding)",
                 List.of("Measure", "Values", "Largest estimated error", "Ranges"),
                 rows);
     }

@@ -14,9 +14,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.cofault.analysis.AnalysisException;
 import org.cofault.analysis.Progress;
 import org.cofault.analysis.Request;
+import org.cofault.exchange.ModelFiles;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.report.HtmlReport;
 import org.cofault.tests.cli.Run;
@@ -58,6 +60,10 @@ class HtmlReportTest {
                 .html();
     }
 
+    private static String title(Browser.Visit visit) {
+        return visit.dom().replaceFirst("(?s).*?<title>(.*?)</title>.*", "$1");
+    }
+
     /** Without its content policy, which would hide an attempt to load something. */
     private Browser.Visit visit(String page) throws IOException, InterruptedException {
         return Browser.open(page.replaceFirst("<meta http-equiv[^>]*>", "") + PROBE, folder);
@@ -67,9 +73,22 @@ class HtmlReportTest {
     void aBrowserShowsTheAnswerAndAsksForNothingElse() throws Exception {
         Browser.Visit visit = visit(page(example("cooling")));
         assertEquals(List.of("/"), visit.requests());
-        assertEquals("loaded 0, faults []", visit.dom().replaceFirst("(?s).*?<title>(.*?)</title>.*", "$1"));
+        assertEquals("loaded 0, faults []", title(visit));
         assertTrue(visit.dom().contains("The availability at time 8760 and demand 50 is <strong>0.9498051</strong>"));
         assertTrue(visit.dom().contains("<td>pumps[pumpA+pumpC]</td>"));
+    }
+
+    @Test
+    void noLabelOfAnyExampleOverlapsOrIsClipped() throws Exception {
+        StringBuilder pages = new StringBuilder();
+        try (Stream<Path> files = Files.list(examplePath("any").getParent())) {
+            for (Path file : files.filter(own -> own.toString().endsWith(".mss"))
+                    .sorted()
+                    .toList()) {
+                pages.append(page(ModelFiles.read(file)).replaceFirst("<meta http-equiv[^>]*>", ""));
+            }
+        }
+        assertEquals("loaded 0, faults []", title(visit(pages.toString())));
     }
 
     @Test
