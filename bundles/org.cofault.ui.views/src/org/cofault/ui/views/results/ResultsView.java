@@ -166,7 +166,8 @@ public final class ResultsView extends ViewPart {
                 outcome.filter(own -> own.state() == Outcome.State.RUNNING).isPresent());
         clearEvidence.setEnabled(
                 question.filter(own -> !own.evidence().isBlank()).isPresent());
-        // The folder measures the control beside its tabs only when it is given one.
+        // The folder measures the control beside its tabs only when it is given a different one.
+        tabs.setTopRight(null);
         tabs.setTopRight(headline, SWT.RIGHT | SWT.WRAP);
         root.layout();
     }
