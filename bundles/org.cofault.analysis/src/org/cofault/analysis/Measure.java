@@ -40,10 +40,19 @@ public enum Measure {
      * The probability that the demand is first missed in each interval of {@link Request#withIntervals}. Its time is
      * the end of the interval, and infinity stands for none of them.
      */
-    FAILURE_INTERVAL;
+    FAILURE_INTERVAL,
+    /** The number of minimal cut sets of a coherent static model of two-state parts, common-cause events included. */
+    CUT_SETS,
+    /** The probability that all in a minimal cut set have failed, for the 20 likeliest sets. */
+    CUT_SET_PROBABILITY,
+    /** That probability divided by F. Cut sets overlap, so their shares may add up to more than 1. */
+    CUT_SET_SHARE;
 
     /** The four measures of importance. */
     public static final Set<Measure> IMPORTANCE = Collections.unmodifiableSet(EnumSet.range(BIRNBAUM, FUSSELL_VESELY));
+
+    /** The three measures of minimal cut sets. */
+    public static final Set<Measure> CUTS = Collections.unmodifiableSet(EnumSet.range(CUT_SETS, CUT_SET_SHARE));
 
     /** The name on the command line and in CSV and JSON, such as {@code expected-level}. */
     public String id() {

@@ -41,7 +41,9 @@ public interface Result {
         /** A shock, or one event of a parametric group. It is at level 0 if it has occurred, else at 1. */
         EVENT,
         /** A whole common-cause group. */
-        GROUP
+        GROUP,
+        /** A minimal cut set, named by its members with {@code " & "} between them. */
+        CUT_SET
     }
 
     /**

@@ -34,7 +34,8 @@ final class AnalyseCommand extends ModelCommand {
             description = {
                 "probability, reliability, unreliability, expected-level, conditional-level (these five are the"
                         + " default), mttf, posterior, conditional-unreliability, birnbaum, raw, rrw, fussell-vesely,"
-                        + " ccf-gain, failure-interval; or the sets importance, diagnosis and all."
+                        + " ccf-gain, failure-interval, cut-sets, cut-set-probability,"
+                        + " cut-set-share; or the sets importance, diagnosis and all."
             })
     private List<String> measures = new ArrayList<>();
 
@@ -50,6 +51,9 @@ final class AnalyseCommand extends ModelCommand {
         Set<Measure> wanted = EnumSet.noneOf(Measure.class);
         measures.forEach(
                 list -> wanted.addAll(options.parsed("--measures", () -> RequestText.measures(list, given.engine()))));
+        if (format == Format.TEXT && wanted.contains(Measure.CUT_SETS)) {
+            wanted.addAll(Measure.CUTS);
+        }
         Request request = given.withMeasures(wanted)
                 .withComparison(format == Format.TEXT)
                 .withPartsListed(format != Format.TEXT || !wanted.isEmpty() || options.hasEvidence());

@@ -42,6 +42,11 @@ public final class Network {
         nodes.set(node, new Node(null, old.operator, inputs, old.bound));
     }
 
+    /** Makes a variable a constant at one of its levels. */
+    public void fix(int variable, long level) {
+        nodes.set(variable, new Node(new long[] {level}, null, NO_INPUTS, bound(variable)));
+    }
+
     public Network copy() {
         Network copy = new Network();
         copy.nodes.addAll(nodes);

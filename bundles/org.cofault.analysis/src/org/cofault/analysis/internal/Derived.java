@@ -70,6 +70,7 @@ public final class Derived {
         boolean histories = question.asks(Measure.MTTF)
                 && (question.request().engine() == Engine.SIMULATION || question.hasRepair());
         boolean listEvents = histories
+                || question.asksCutSets()
                 || question.asksDiagnosis()
                 || question.asksImportance()
                 || question.request().listsEvents()

@@ -123,6 +123,10 @@ public final class Question {
         return !Collections.disjoint(measures, Measure.IMPORTANCE);
     }
 
+    public boolean asksCutSets() {
+        return !Collections.disjoint(measures, Measure.CUTS);
+    }
+
     public boolean asksDiagnosis() {
         return asks(Measure.POSTERIOR, Measure.CONDITIONAL_UNRELIABILITY);
     }
@@ -141,7 +145,7 @@ public final class Question {
 
     /** The times at which to evaluate: those asked, {@link #TIMELESS}, or none if no measure needs one. */
     public List<Double> moments() {
-        if (measures.equals(EnumSet.of(Measure.MTTF))) {
+        if (EnumSet.of(Measure.MTTF, Measure.CUT_SETS).containsAll(measures)) {
             return List.of();
         }
         return times.isEmpty() ? List.of(TIMELESS) : times;
@@ -217,7 +221,7 @@ public final class Question {
         require(
                 request.samples().isEmpty() && request.threads().isEmpty() || request.engine() == Engine.SIMULATION,
                 "Samples and threads apply to the simulation engine only.");
-        if (!request.times().isEmpty() && moments().isEmpty()) {
+        if (!request.times().isEmpty() && moments().isEmpty() && asks(Measure.MTTF)) {
             note("time-unused", "The mean time to failure does not depend on the times asked.", model);
         }
         int intervals = request.intervals().orElse(1);

@@ -83,6 +83,14 @@ public final class Grids {
         return ranked("Importance", "Subject", Measure.FUSSELL_VESELY, Measure.BIRNBAUM, Measure.RAW, Measure.RRW);
     }
 
+    /** The number of minimal cut sets, and the likeliest of them. */
+    public List<Grid> cutSets() {
+        List<Grid> grids = new ArrayList<>(List.of(beside("Number of minimal cut sets", Measure.CUT_SETS)));
+        grids.addAll(ranked(
+                "Likeliest minimal cut sets", "Failed together", Measure.CUT_SET_PROBABILITY, Measure.CUT_SET_SHARE));
+        return grids;
+    }
+
     public List<Grid> gains() {
         String gained = results.hasRepair() ? "availability" : "reliability";
         return ranked("Relative rise in " + gained + " from localising each cause", "Cause", Measure.CCF_GAIN);
@@ -186,7 +194,9 @@ public final class Grids {
                         Wording.demand(own.get(i)),
                         Wording.cell(own.get(i)),
                         other.size() == own.size() ? Wording.cell(other.get(i)) : "",
-                        measure == Measure.MTTF ? own.get(i).note() : ""))
+                        measure == Measure.MTTF || measure == Measure.CUT_SETS
+                                ? own.get(i).note()
+                                : ""))
                 .toList();
         return new Grid(title, List.of("Time", "Demand", title(measure), WITHOUT, "Note"), rows);
     }

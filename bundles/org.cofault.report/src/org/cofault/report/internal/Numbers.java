@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
+import org.cofault.analysis.Measure;
 import org.cofault.analysis.Result;
 
 /** Spells numbers. */
@@ -45,6 +46,9 @@ public final class Numbers {
             return "-";
         }
         double value = result.value().getAsDouble();
+        if (result.measure() == Measure.CUT_SETS && result.accuracy() == Result.Accuracy.EXACT) {
+            return Long.toString((long) value);
+        }
         return result.complement().isPresent()
                 ? probability(value, result.complement().getAsDouble())
                 : rounded(value);

@@ -45,6 +45,7 @@ public final class TextWriter implements ResultWriter {
                         grids.importance(),
                         grids.summaries(),
                         grids.gains(),
+                        grids.cutSets(),
                         grids.diagnosis())
                 .flatMap(List::stream)
                 .filter(grid -> !grid.rows().isEmpty())

@@ -35,7 +35,9 @@ public final class Wording {
             case RRW -> "RRW";
             case FUSSELL_VESELY -> "Fussell-Vesely";
             case CCF_GAIN -> "Gain";
-            case FAILURE_INTERVAL -> "Probability";
+            case FAILURE_INTERVAL, CUT_SET_PROBABILITY -> "Probability";
+            case CUT_SETS -> "Minimal cut sets";
+            case CUT_SET_SHARE -> "Share of the risk";
         };
     }
 

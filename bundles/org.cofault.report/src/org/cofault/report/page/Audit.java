@@ -87,7 +87,12 @@ final class Audit {
 
     private static Grid accuracy(Review review) {
         Map<Measure, List<Result>> byMeasure = Stream.of(
-                        Optional.of(review.main), review.meanTime, review.importance, review.gains, review.diagnosis)
+                        Optional.of(review.main),
+                        review.meanTime,
+                        review.importance,
+                        review.gains,
+                        review.cutSets,
+                        review.diagnosis)
                 .flatMap(Optional::stream)
                 .flatMap(results -> results.all().stream())
                 .filter(result -> result.value().isPresent())

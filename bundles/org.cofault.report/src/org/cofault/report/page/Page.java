@@ -45,6 +45,7 @@ public final class Page {
         performance(section(review.main.hasRepair() ? "Availability" : "Reliability"));
         importance(section("Importance"));
         causes(section("Common causes"));
+        review.cutSets.ifPresent(results -> new Grids(results).cutSets().forEach(section("Cut sets")::table));
         review.diagnosis.ifPresent(
                 results -> section("Diagnosis").table(Findings.diagnosis(review, results), MOST_ROWS));
         derived(section("Derived models"));

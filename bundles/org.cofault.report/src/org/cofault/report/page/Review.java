@@ -30,6 +30,8 @@ import org.cofault.transform.numbers.Behaviours;
 public final class Review {
     private static final int CURVE_STEPS = 40;
     private static final int IMPORTANCE_STEPS = 10;
+    /** The report does not wait long for cut sets. */
+    private static final long MEMORY_FOR_CUT_SETS = 512 << 20;
 
     final ModelDocument document;
     final Request request;
@@ -42,6 +44,7 @@ public final class Review {
     final Optional<Results> importance;
     final Optional<Results> gains;
     final Optional<Results> diagnosis;
+    final Optional<Results> cutSets;
     final Optional<Results> curve;
     final Optional<Results> importanceCurve;
 
@@ -77,6 +80,13 @@ public final class Review {
                         .withEventsListed(true)
                         .withMeasures(
                                 Set.of(Measure.PROBABILITY, Measure.POSTERIOR, Measure.CONDITIONAL_UNRELIABILITY)));
+        cutSets = further(
+                        "cut sets",
+                        exact,
+                        mission.withMeasures(Measure.CUTS)
+                                .withMemory(request.memory().orElse(MEMORY_FOR_CUT_SETS)))
+                .filter(results -> results.of(Measure.CUT_SETS).get(0).value().isPresent());
+        remarks.removeIf(remark -> remark.message().startsWith("Left empty in " + Measure.CUT_SETS.id()));
         curve = further(
                 "the curve over time",
                 timed,

@@ -40,6 +40,10 @@ final class DiagramCircuit implements Circuit {
         }
     }
 
+    FlatDiagram diagram() {
+        return diagram;
+    }
+
     @Override
     public long[] levels() {
         return levels;

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.cofault.solver.Budget;
 import org.cofault.solver.LimitException;
@@ -35,10 +36,14 @@ public final class CompiledQuery {
 
     /** Compiles with the method demanded, or else with the one that suits each module. */
     public CompiledQuery(Query query, Optional<Method> method, Budget budget) {
+        this(query, method, node -> true, budget);
+    }
+
+    CompiledQuery(Query query, Optional<Method> method, IntPredicate mayBeModule, Budget budget) {
         this.query = query;
         Network network = query.network().copy();
         root = commonRoot(network);
-        List<Decomposition.Region> regions = new Decomposition(network, root).regions();
+        List<Decomposition.Region> regions = new Decomposition(network, root, mayBeModule).regions();
         levels = new long[network.size()][];
         Arrays.setAll(levels, network::outcomes);
         int[] owners = owners(network, regions);

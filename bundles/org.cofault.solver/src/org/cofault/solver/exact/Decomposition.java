@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.cofault.solver.Network;
 import org.cofault.solver.operator.Associative;
@@ -18,6 +19,7 @@ import org.cofault.solver.util.IntList;
 final class Decomposition {
     private final Network network;
     private final int root;
+    private final IntPredicate mayBeModule;
     private final BitSet modules = new BitSet();
     private final int[] entered;
     private final int[] left;
@@ -30,7 +32,8 @@ final class Decomposition {
     private int date;
 
     /** Changes the network, but not what any node of it computes. */
-    Decomposition(Network network, int root) {
+    Decomposition(Network network, int root, IntPredicate mayBeModule) {
+        this.mayBeModule = mayBeModule;
         this.network = network;
         this.root = root;
         int size = network.size();
@@ -108,8 +111,10 @@ final class Decomposition {
             earliest[node] = Math.min(earliest[node], earliest[input]);
             latest[node] = Math.max(latest[node], latest[input]);
         }
-        modules.set(node, independent);
-        if (network.operator(node) instanceof Associative && network.inputs(node).length > 2) {
+        modules.set(node, independent && mayBeModule.test(node));
+        if (mayBeModule.test(node)
+                && network.operator(node) instanceof Associative
+                && network.inputs(node).length > 2) {
             regroup(node);
         }
     }

@@ -81,6 +81,6 @@ final class ModuleCompiler {
                 .mapToDouble(leaf -> leaf.length)
                 .sum();
         boolean binary = levels <= 2 * module.leaves().length;
-        return binary && module.network().operator(module.root()) != Associative.SUM ? levels : levels * levels;
+        return binary && module.network().operator(module.root()) != Associative.SUM ? 0 : levels * levels;
     }
 }

@@ -31,7 +31,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Checks every engine and measure against plain enumeration. */
 class RandomModelTest {
     private static final Set<Measure> ENUMERATED =
-            EnumSet.complementOf(EnumSet.of(Measure.MTTF, Measure.FAILURE_INTERVAL));
+            EnumSet.copyOf(EnumSet.range(Measure.PROBABILITY, Measure.CCF_GAIN).stream()
+                    .filter(measure -> measure != Measure.MTTF)
+                    .toList());
     private static final List<Engine> EXACT = List.of(Engine.AUTO, Engine.BN, Engine.UGF);
 
     static LongStream seeds() {

@@ -65,7 +65,10 @@ public final class ExactAnswer {
         if (question.asks(Measure.CCF_GAIN)) {
             sources.add(new CauseGains(question, plain, demands));
         }
-        List<Row> rows = new Refinement(question, () -> rows(sources)).rows();
+        List<Row> rows = new ArrayList<>(new Refinement(question, () -> rows(sources)).rows());
+        if (question.asksCutSets()) {
+            rows.addAll(new CutSetMeasures(question, plain, coherence).rows(demands));
+        }
         boolean discrete =
                 question.request().intervals().isPresent() || question.request().isStrict();
         if (!coherence.isDynamic() && (discrete || question.request().engine() == Engine.MARKOV)) {

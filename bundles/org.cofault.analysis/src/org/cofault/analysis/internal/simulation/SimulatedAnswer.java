@@ -36,7 +36,7 @@ import org.cofault.transform.numbers.Valuation;
 
 /** Answers a question with seeded random trials. */
 public final class SimulatedAnswer {
-    private static final Set<Measure> EXACT_ONLY = EnumSet.range(Measure.BIRNBAUM, Measure.CCF_GAIN);
+    private static final Set<Measure> EXACT_ONLY = EnumSet.range(Measure.BIRNBAUM, Measure.CUT_SET_SHARE);
     private static final long MOST_DEFAULT_SAMPLES = 1_000_000;
     private static final long FEWEST_DEFAULT_SAMPLES = 10_000;
     private static final long DEFAULT_NODE_VISITS = 500_000_000;
@@ -56,7 +56,7 @@ public final class SimulatedAnswer {
         if (!Collections.disjoint(question.measures(), EXACT_ONLY)) {
             throw new BadRequest(
                     "not-simulated",
-                    "Simulation gives no importance and no ccf-gain, because such differences drown in its noise."
+                    "Simulation gives no importance, ccf-gain or cut sets."
                             + " Ask for posterior and conditional-unreliability, or use an exact engine.",
                     question.model());
         }

@@ -22,7 +22,8 @@ public enum Stage {
     DIAGNOSIS("the diagnosis"),
     GAINS("the gains"),
     MTTF("the mean time to failure"),
-    CURVE("the curve over time");
+    CURVE("the curve over time"),
+    CUT_SETS("the cut sets");
 
     private static final int CURVE_STEPS = 40;
 
@@ -66,6 +67,7 @@ public enum Stage {
             case PARTS -> atLast.withEventsListed(true).withMeasures(Set.of(Measure.PROBABILITY));
             case IMPORTANCE -> atLast.withMeasures(Measure.IMPORTANCE);
             case DIAGNOSIS -> atLast.withMeasures(Set.of(Measure.POSTERIOR, Measure.CONDITIONAL_UNRELIABILITY));
+            case CUT_SETS -> atLast.withMeasures(Measure.CUTS);
             case GAINS -> atLast.withMeasures(Set.of(Measure.CCF_GAIN));
             case MTTF ->
                 ofTop.withMeasures(times.isEmpty() ? Set.of(Measure.MTTF) : Set.of(Measure.MTTF, Measure.RELIABILITY))

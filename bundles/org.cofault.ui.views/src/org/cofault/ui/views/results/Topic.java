@@ -33,7 +33,8 @@ enum Topic {
             Measure.RRW),
     DIAGNOSIS("Diagnosis", Stage.DIAGNOSIS, null, Measure.POSTERIOR, Measure.CONDITIONAL_UNRELIABILITY),
     GAINS("Gains", Stage.GAINS, Measure.CCF_GAIN, Measure.CCF_GAIN),
-    MTTF("MTTF", Stage.MTTF, null, Measure.MTTF);
+    MTTF("MTTF", Stage.MTTF, null, Measure.MTTF),
+    CUT_SETS("Cut sets", Stage.CUT_SETS, null, Measure.CUT_SETS, Measure.CUT_SET_PROBABILITY, Measure.CUT_SET_SHARE);
 
     private final String title;
     private final Stage stage;
@@ -73,6 +74,7 @@ enum Topic {
             case IMPORTANCE -> "How much the risk depends on each component and common-cause event";
             case DIAGNOSIS -> "The probability of each level, given that the demand is missed";
             case GAINS -> "The relative rise in reliability when a common cause is localised";
+            case CUT_SETS -> "The smallest sets of failures that miss the demand: their number, and the likeliest";
             case MTTF -> "The mean time until the demand is first missed";
         };
     }

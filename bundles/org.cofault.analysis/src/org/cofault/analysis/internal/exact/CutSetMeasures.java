@@ -1,0 +1,143 @@
+package org.cofault.analysis.internal.exact;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.cofault.analysis.Measure;
+import org.cofault.analysis.Result.Kind;
+import org.cofault.analysis.Result.Subject;
+import org.cofault.analysis.internal.Coherence;
+import org.cofault.analysis.internal.Compilation;
+import org.cofault.analysis.internal.Question;
+import org.cofault.analysis.internal.Row;
+import org.cofault.analysis.internal.Subjects;
+import org.cofault.model.mss.Member;
+import org.cofault.solver.Network;
+import org.cofault.solver.exact.CutSets;
+import org.cofault.solver.time.Evolution;
+import org.cofault.solver.util.Vectors;
+import org.cofault.transform.calculus.Distribution;
+import org.cofault.transform.calculus.GroupStep;
+import org.cofault.transform.calculus.RowDraw;
+import org.cofault.transform.calculus.StateDraw;
+import org.cofault.transform.calculus.Traced;
+import org.cofault.transform.lowering.SolverModel;
+import org.cofault.transform.numbers.Behaviours;
+import org.cofault.transform.numbers.Valuation;
+
+/**
+ * The number of minimal cut sets, and the likeliest of them. A part that is failed for certain or never is a constant.
+ */
+final class CutSetMeasures {
+    private static final int LISTED = 20;
+    private static final int EXACT_BITS = 53;
+
+    private final Question question;
+    private final Compilation plain;
+    private final SolverModel model;
+    private final Coherence coherence;
+
+    CutSetMeasures(Question question, Compilation plain, Coherence coherence) {
+        this.question = question;
+        this.plain = plain;
+        this.coherence = coherence;
+        model = plain.derived().model();
+    }
+
+    List<Row> rows(List<BigDecimal> demands) {
+        List<Row> rows = new ArrayList<>();
+        Optional<String> obstacle = obstacle();
+        for (BigDecimal demand : demands) {
+            Row.Key key = new Row.Key(Measure.CUT_SETS, Subjects.of(question.top()), null, Question.TIMELESS, demand);
+            if (obstacle.isPresent()) {
+                rows.add(key.undefined("Minimal cut sets need a coherent static model of two-state parts, but "
+                        + obstacle.get() + "."));
+                continue;
+            }
+            CutSets sets = plain.derived()
+                    .solving(() -> new CutSets(
+                            withConstants(),
+                            model.top(),
+                            model.scale().ceiling(demand),
+                            question.budget().share(1)));
+            BigInteger count = sets.count();
+            Row row = key.value(count.doubleValue());
+            rows.add(
+                    count.bitLength() <= EXACT_BITS
+                            ? row
+                            : row.approximate(Math.ulp(row.number())).noting("Exactly " + count + "."));
+            question.moments().forEach(time -> addLikeliest(rows, sets, demand, time));
+        }
+        rows.removeIf(row -> !question.asks(row.measure()) && row.value().isPresent());
+        return rows;
+    }
+
+    private void addLikeliest(List<Row> rows, CutSets sets, BigDecimal demand, double time) {
+        double risk = Vectors.dot(
+                plain.missing(demand), plain.evaluate(Valuation.NOMINAL, time).top());
+        for (CutSets.Cut cut : sets.likeliest(LISTED, variable -> plain.weights(variable)[0])) {
+            String names = cut.variables().stream().map(this::name).sorted().collect(Collectors.joining(" & "));
+            Subject subject = new Subject(names.isEmpty() ? "(no failure)" : names, Kind.CUT_SET, "");
+            rows.add(new Row.Key(Measure.CUT_SET_PROBABILITY, subject, null, time, demand).value(cut.probability()));
+            rows.add(new Row.Key(Measure.CUT_SET_SHARE, subject, null, time, demand)
+                    .ratio(cut.probability(), risk, Reasons.NEVER_MISSED));
+        }
+    }
+
+    private String name(int variable) {
+        Traced element = model.elements().get(variable);
+        return element.getSource().eContainer() instanceof Member member
+                ? element.getName() + " hits " + member.getPart().getName()
+                : element.getName();
+    }
+
+    private Optional<String> obstacle() {
+        if (question.hasEvidence()) {
+            return Optional.of("evidence is given");
+        }
+        if (coherence.isDynamic()) {
+            return Optional.of("the order of failures matters");
+        }
+        for (int node : model.network().below(model.top()).stream().toArray()) {
+            Distribution distribution = model.distributions().get(node);
+            String name = "'" + model.elements().get(node).getName() + "'";
+            if (distribution instanceof GroupStep) {
+                return Optional.of(name + " has too many events to list");
+            }
+            if (distribution instanceof RowDraw && distribution.getLevels().size() > 1) {
+                return Optional.of(name + " has a table with probabilities");
+            }
+            if (distribution instanceof StateDraw draw && !isTwoState(draw)) {
+                return Optional.of(name + " has other states than failed and working, or propagates");
+            }
+        }
+        return coherence.whyIncoherent();
+    }
+
+    private boolean isTwoState(StateDraw draw) {
+        SortedSet<BigDecimal> levels = new TreeSet<>(Behaviours.levels(draw.getBehaviour()));
+        return (levels.size() == 1 || levels.size() == 2 && levels.first().signum() == 0)
+                && (question.request().ignoresCommonCauses()
+                        || Behaviours.victims(draw.getBehaviour()).isEmpty());
+    }
+
+    private Network withConstants() {
+        Network network = model.network().copy();
+        Evolution[] evolutions = plain.evolutions(Valuation.NOMINAL);
+        for (int node = 0; node < evolutions.length; node++) {
+            if (evolutions[node] instanceof Evolution.Constant fixed && fixed.weights().length == 2) {
+                for (int outcome = 0; outcome < 2; outcome++) {
+                    if (fixed.weights()[1 - outcome] == 0) {
+                        network.fix(node, model.network().outcomes(node)[outcome]);
+                    }
+                }
+            }
+        }
+        return network;
+    }
+}
