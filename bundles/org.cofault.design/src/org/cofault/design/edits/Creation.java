@@ -1,0 +1,117 @@
+package org.cofault.design.edits;
+
+import java.util.Collections;
+import java.util.Set;
+import org.cofault.design.shapes.Outline;
+import org.cofault.design.shapes.Phrases;
+import org.cofault.model.mss.Analysis;
+import org.cofault.model.mss.Component;
+import org.cofault.model.mss.Composite;
+import org.cofault.model.mss.Expression;
+import org.cofault.model.mss.MssFactory;
+import org.cofault.model.mss.Part;
+import org.cofault.model.mss.PartReference;
+import org.cofault.model.mss.Row;
+import org.cofault.model.mss.State;
+import org.cofault.model.mss.StateSpace;
+import org.cofault.model.mss.SystemModel;
+import org.cofault.model.mss.Table;
+import org.cofault.model.query.Systems;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/** New elements. Each is complete from the start, because the language has no way to write an empty one. */
+public final class Creation {
+    private static final String STATES =
+            "{ state working level 1 probability rest state failed level 0 probability 0.01 }";
+    private static final String FIXED = "fixed(failure = 0.01)";
+    private static final String EXPONENTIAL = "exponential(rate = 0.0001)";
+    private static final Set<String> BLOCKS = Set.of("series", "parallel", "sum", "needs", "table", "network");
+
+    private Creation() {}
+
+    /** Adds what the palette calls {@code kind} at the element that was clicked. */
+    public static void create(EObject place, String kind) {
+        switch (kind) {
+            case "fixed" -> addComponent(place, FIXED);
+            case "exponential" -> addComponent(place, EXPONENTIAL);
+            case "states" -> addComponent(place, STATES);
+            case "parameter" -> Declarations.add(place, kind, "p", "= 0.01");
+            case "type" -> Declarations.add(place, kind, "T", STATES);
+            case "analysis" -> addAnalysis(Declarations.model(place));
+            case "top" -> Declarations.setTop(Inputs.requirePart(place));
+            case "state" -> addState(Systems.enclosing(place, StateSpace.class));
+            case "row" -> addRow(place);
+            case "junction" -> Networks.split(place);
+            default -> addOperation(place, kind);
+        }
+    }
+
+    static Component component(EObject context) {
+        return component(context, FIXED);
+    }
+
+    private static Component component(EObject context, String behaviour) {
+        return (Component) Declarations.add(context, "component", "C", behaviour);
+    }
+
+    private static void addComponent(EObject place, String behaviour) {
+        Component component = component(place, behaviour);
+        if (Inputs.takesInputs(place)) {
+            Inputs.add(place, Declarations.reference(component));
+        } else if (Outline.of(place).slotOf(place) != null) {
+            Inputs.add(Outline.ownerOf(Outline.of(place).slotOf(place)), Declarations.reference(component));
+        }
+    }
+
+    /** Around a component that was clicked, else around a new one. */
+    private static void addOperation(EObject place, String keyword) {
+        boolean around = place instanceof Component || place instanceof PartReference;
+        Part first =
+                around ? Inputs.requirePart(place) : component(place, BLOCKS.contains(keyword) ? FIXED : EXPONENTIAL);
+        String template =
+                switch (keyword) {
+                    case "needs", "vote" -> keyword + "(1 of %s)";
+                    case "table" -> "table(%s) { when 0 then 0 otherwise 1 }";
+                    case "network" -> "network(source, sink) { source -> sink by %s }";
+                    default -> keyword + "(%s)";
+                };
+        Expression operation = Snippets.expression(place, template.formatted(Phrases.name(first)));
+        Expression slot = Outline.of(place).slotOf(place);
+        if (around && slot != null) {
+            EcoreUtil.replace(slot, operation);
+        } else if (Inputs.takesInputs(place)) {
+            Inputs.add(place, operation);
+        } else {
+            Composite composite = Declarations.name(place, operation);
+            if (Systems.top(Declarations.model(place)).orElse(first) == first) {
+                Declarations.setTop(composite);
+            }
+        }
+    }
+
+    private static void addAnalysis(SystemModel model) {
+        if (!Systems.declared(model, Analysis.class).isEmpty()) {
+            throw new Refusal("The system has an analysis already. Edit it in the system's box.");
+        }
+        Declarations.add(model, MssFactory.eINSTANCE.createAnalysis());
+    }
+
+    private static void addState(StateSpace space) {
+        boolean started = space.getStates().stream().anyMatch(State::isInitial);
+        String name = Declarations.freshName("s", space.getStates().stream().map(State::getName));
+        space.getStates().add(Typing.state(space, name + " level 0" + (started ? "" : " probability 0")));
+    }
+
+    private static void addRow(EObject place) {
+        if (!(Outline.body(place instanceof Row ? place.eContainer() : place) instanceof Table table)) {
+            throw new Refusal("A row belongs to a table. Click on one.");
+        }
+        String conditions =
+                String.join(", ", Collections.nCopies(table.getInputs().size(), "0"));
+        int index = (int) table.getRows().stream()
+                .takeWhile(row -> !row.getConditions().isEmpty())
+                .count();
+        table.getRows().add(index, Typing.row(table, "when " + conditions + " then 0"));
+    }
+}

@@ -1,0 +1,107 @@
+package org.cofault.design.edits;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cofault.model.mss.Analysis;
+import org.cofault.model.mss.CcfGroup;
+import org.cofault.model.mss.Combination;
+import org.cofault.model.mss.Component;
+import org.cofault.model.mss.ComponentType;
+import org.cofault.model.mss.Composite;
+import org.cofault.model.mss.Declaration;
+import org.cofault.model.mss.Dependency;
+import org.cofault.model.mss.Expression;
+import org.cofault.model.mss.MssFactory;
+import org.cofault.model.mss.NamedElement;
+import org.cofault.model.mss.Needs;
+import org.cofault.model.mss.Network;
+import org.cofault.model.mss.Parameter;
+import org.cofault.model.mss.Part;
+import org.cofault.model.mss.PartReference;
+import org.cofault.model.mss.Restriction;
+import org.cofault.model.mss.SystemModel;
+import org.cofault.model.mss.Table;
+import org.cofault.model.mss.Top;
+import org.cofault.model.query.Systems;
+import org.eclipse.emf.ecore.EObject;
+
+/** Adds declarations where a tidy file has them, under names that are free. */
+final class Declarations {
+    private static final List<Class<?>> ORDER = List.of(
+            Parameter.class,
+            ComponentType.class,
+            Component.class,
+            Composite.class,
+            CcfGroup.class,
+            Dependency.class,
+            Restriction.class,
+            Top.class,
+            Analysis.class);
+
+    private Declarations() {}
+
+    static SystemModel model(EObject element) {
+        return Systems.enclosing(element, SystemModel.class);
+    }
+
+    /** Declares an element of the keyword's kind, with a name made from the stem. */
+    static Declaration add(EObject context, String keyword, String stem, String definition) {
+        return add(context, Snippets.declaration(context, keyword + " " + freshName(context, stem) + " " + definition));
+    }
+
+    static <T extends Declaration> T add(EObject context, T declaration) {
+        List<Declaration> all = model(context).getDeclarations();
+        int index = all.size();
+        while (index > 0 && rank(all.get(index - 1)) > rank(declaration)) {
+            index--;
+        }
+        all.add(index, declaration);
+        return declaration;
+    }
+
+    /** Declares a block or a gate, whichever suits the expression, and moves the expression into it. */
+    static Composite name(EObject context, Expression expression) {
+        boolean block = Stream.of(Combination.class, Needs.class, Table.class, Network.class)
+                .anyMatch(kind -> kind.isInstance(expression));
+        Composite composite = block ? MssFactory.eINSTANCE.createBlock() : MssFactory.eINSTANCE.createGate();
+        composite.setName(freshName(context, block ? "B" : "G"));
+        add(context, composite).setExpression(expression);
+        return composite;
+    }
+
+    static void setTop(Part part) {
+        Systems.declared(model(part), Top.class).stream()
+                .findFirst()
+                .orElseGet(() -> add(part, MssFactory.eINSTANCE.createTop()))
+                .setPart(part);
+    }
+
+    static PartReference reference(Part part) {
+        PartReference reference = MssFactory.eINSTANCE.createPartReference();
+        reference.setPart(part);
+        return reference;
+    }
+
+    static String freshName(EObject context, String stem) {
+        return freshName(
+                stem,
+                Systems.declared(model(context), NamedElement.class).stream().map(NamedElement::getName));
+    }
+
+    static String freshName(String stem, Stream<String> names) {
+        Set<String> taken = names.collect(Collectors.toSet());
+        return IntStream.iterate(1, i -> i + 1)
+                .mapToObj(i -> stem + i)
+                .filter(name -> !taken.contains(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static int rank(Declaration declaration) {
+        return (int)
+                ORDER.stream().takeWhile(kind -> !kind.isInstance(declaration)).count();
+    }
+}

@@ -1,0 +1,67 @@
+package org.cofault.design.edits;
+
+import org.cofault.model.mss.Expression;
+import org.cofault.model.mss.Member;
+import org.cofault.model.mss.NamedDeclaration;
+import org.cofault.model.mss.NamedElement;
+import org.cofault.model.mss.PartReference;
+import org.cofault.model.mss.State;
+import org.cofault.model.mss.SystemModel;
+import org.cofault.model.mss.Top;
+import org.cofault.model.mss.Transition;
+import org.cofault.model.query.Systems;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature.Setting;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/** Deletes an element with its uses, but never another element that has a name. */
+public final class Deletion {
+    private Deletion() {}
+
+    public static void delete(EObject element) {
+        if (element instanceof SystemModel) {
+            throw new Refusal("The system itself cannot be deleted.");
+        } else if (element instanceof Expression) {
+            Inputs.remove(element);
+        } else if (element instanceof Member || element instanceof State) {
+            removeUses(element);
+            removeUnlessLast(element);
+        } else {
+            removeUses(element);
+            EcoreUtil.remove(element);
+        }
+    }
+
+    static String leftEmpty(NamedElement owner) {
+        return "That would leave '" + owner.getName() + "' empty. Add something else to it first, or delete it.";
+    }
+
+    private static void removeUses(EObject element) {
+        SystemModel model = Declarations.model(element);
+        for (Setting use : EcoreUtil.UsageCrossReferencer.find(element, model)) {
+            EObject user = use.getEObject();
+            if (EcoreUtil.isAncestor(element, user) || Declarations.model(user) != model) {
+                continue;
+            }
+            if (user instanceof State state) {
+                state.getVictims().removeIf(element::equals);
+            } else if (user instanceof PartReference
+                    || user instanceof Member
+                    || user instanceof Top
+                    || user instanceof Transition) {
+                delete(user);
+            } else {
+                throw new Refusal(
+                        "'" + Systems.enclosing(user, NamedDeclaration.class).getName() + "' depends on '"
+                                + ((NamedElement) element).getName() + "'. Change or delete it first.");
+            }
+        }
+    }
+
+    private static void removeUnlessLast(EObject element) {
+        if (Merging.list(element.eContainer(), element.eContainingFeature()).size() == 1) {
+            throw new Refusal(leftEmpty(Systems.enclosing(element, NamedDeclaration.class)));
+        }
+        EcoreUtil.remove(element);
+    }
+}

@@ -1,0 +1,194 @@
+package org.cofault.design.services;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cofault.design.Shading;
+import org.cofault.design.shapes.Junction;
+import org.cofault.design.shapes.Marks;
+import org.cofault.design.shapes.Outline;
+import org.cofault.design.shapes.Phrases;
+import org.cofault.model.io.Finding;
+import org.cofault.model.mss.CcfGroup;
+import org.cofault.model.mss.Component;
+import org.cofault.model.mss.Composite;
+import org.cofault.model.mss.Expression;
+import org.cofault.model.mss.Law;
+import org.cofault.model.mss.NamedElement;
+import org.cofault.model.mss.Needs;
+import org.cofault.model.mss.PartReference;
+import org.cofault.model.mss.Priority;
+import org.cofault.model.mss.Restriction;
+import org.cofault.model.mss.RestrictionKind;
+import org.cofault.model.mss.Spare;
+import org.cofault.model.mss.State;
+import org.cofault.model.mss.StateSpace;
+import org.cofault.model.mss.Table;
+import org.cofault.model.mss.Vote;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+
+/** The words on shapes and edges, and the marks of validation and results. */
+public class LabelServices {
+    private static final int LONGEST_CAPTION = 22;
+    private static final List<Double> SHADES_FROM = List.of(0.0, 0.01, 0.05, 0.2, 0.5);
+
+    /** The text to type over. */
+    public String phrase(EObject element) {
+        return Phrases.of(element);
+    }
+
+    public String settingLabel(EObject declaration) {
+        return Phrases.keyword(declaration) + " " + Phrases.of(declaration);
+    }
+
+    public String kindLabel(EObject line) {
+        return Phrases.keyword(line);
+    }
+
+    public boolean isFailed(State state) {
+        return state.getLevel() != null && state.getLevel().signum() == 0;
+    }
+
+    public String blockLabel(EObject shape) {
+        Expression slot = Outline.of(shape).slotOf(shape);
+        String position = slot == null || position(slot).isEmpty() ? "" : position(slot) + ". ";
+        if (shape instanceof Component component) {
+            return lines(position + title(shape), caption(component), behaviour(component));
+        }
+        if (shape instanceof PartReference) {
+            return lines(position + title(shape), "(drawn elsewhere too)");
+        }
+        return position + (shape instanceof Composite ? title(shape) + " = " : "") + operation(shape);
+    }
+
+    public String eventLabel(EObject shape) {
+        String detail = "";
+        if (shape instanceof Component component) {
+            detail = behaviour(component).lines().findFirst().orElse("");
+        } else if (!(shape instanceof Composite)
+                || Outline.body(shape) instanceof Vote
+                || Outline.body(shape) instanceof Needs) {
+            detail = operation(shape);
+        }
+        return lines(title(shape), shape instanceof NamedElement named ? caption(named) : "", detail);
+    }
+
+    public String groupLabel(CcfGroup group) {
+        return lines(group.getName(), Phrases.cause(group.getCause()));
+    }
+
+    public String stateLabel(State state) {
+        return lines(
+                state.getName(),
+                caption(state),
+                "level " + Phrases.number(state.getLevel()),
+                Phrases.chance(state),
+                Phrases.after("fails", Phrases.victims(state)));
+    }
+
+    public String junctionLabel(EObject anchor, Boolean start) {
+        return new Junction(anchor, start).name();
+    }
+
+    /** The states in which a component fails a part. */
+    public String propagationLabel(EObject component, EObject victim) {
+        StateSpace space = new ShapeServices().stateSpace(component);
+        return space == null
+                ? ""
+                : space.getStates().stream()
+                        .filter(state -> state.getVictims().contains(victim))
+                        .map(State::getName)
+                        .collect(Collectors.joining(", "));
+    }
+
+    /** The number of an input, where the order matters. */
+    public String position(Expression slot) {
+        EObject owner = slot.eContainer();
+        boolean ordered = owner instanceof Priority
+                || owner instanceof Spare
+                || owner instanceof Table
+                || owner instanceof Restriction restriction && restriction.getKind() == RestrictionKind.SEQUENCE;
+        return ordered ? String.valueOf(((List<?>) owner.eGet(slot.eContainingFeature())).indexOf(slot) + 1) : "";
+    }
+
+    public boolean hasError(EObject shape) {
+        return Marks.on(shape).stream().anyMatch(finding -> finding.severity().blocks());
+    }
+
+    public boolean hasOnlyWarnings(EObject shape) {
+        return !hasError(shape) && !Marks.on(shape).isEmpty();
+    }
+
+    public String problems(EObject shape) {
+        return Marks.on(shape).stream().map(Finding::message).collect(Collectors.joining("\n"));
+    }
+
+    /** From 1 to 5 as importance grows, in the steps of the report; 0 without a result. */
+    public int shade(EObject shape) {
+        OptionalDouble importance = Shading.importance(Outline.partOf(shape));
+        return importance.isEmpty()
+                ? 0
+                : (int) SHADES_FROM.stream()
+                        .filter(from -> Math.max(0, importance.getAsDouble()) >= from)
+                        .count();
+    }
+
+    /** A label with the importance behind its first line. */
+    public String withImportance(EObject shape, String label) {
+        OptionalDouble importance = Shading.importance(Outline.partOf(shape));
+        return importance.isEmpty()
+                ? label
+                : label.replaceFirst(
+                        "(?m)$", String.format(Locale.ROOT, " · FV %.3g%%", 100 * importance.getAsDouble()));
+    }
+
+    private static String title(EObject shape) {
+        if (shape instanceof PartReference) {
+            return Outline.partOf(shape) == null ? "?" : Outline.partOf(shape).getName();
+        }
+        return shape instanceof NamedElement named
+                ? named.getName() + (Outline.of(shape).isTop(shape) ? " (top)" : "")
+                : "";
+    }
+
+    private static String operation(EObject shape) {
+        Expression body = Outline.body(shape);
+        EStructuralFeature k = body == null ? null : body.eClass().getEStructuralFeature("k");
+        return Phrases.keyword(body)
+                + (k == null
+                        ? ""
+                        : " " + body.eGet(k) + " of " + Outline.slotsIn(shape).size());
+    }
+
+    private static String behaviour(Component component) {
+        if (component.getType() != null) {
+            return Phrases.definition(component);
+        }
+        if (component.getBehaviour() instanceof Law law) {
+            return lines(
+                    String.join(", ", Phrases.arguments(law)), Phrases.after("level", Phrases.number(law.getLevel())));
+        }
+        return component.getBehaviour() instanceof StateSpace space
+                ? "levels "
+                        + space.getStates().stream()
+                                .map(state -> Phrases.number(state.getLevel()))
+                                .distinct()
+                                .collect(Collectors.joining(", "))
+                : "";
+    }
+
+    private static String caption(NamedElement element) {
+        String text = Objects.toString(element.getDescription(), "").replaceAll("\\s+", " ");
+        return text.codePointCount(0, text.length()) > LONGEST_CAPTION
+                ? text.substring(0, text.offsetByCodePoints(0, LONGEST_CAPTION - 1)) + "…"
+                : text;
+    }
+
+    private static String lines(String... lines) {
+        return Stream.of(lines).filter(line -> line != null && !line.isEmpty()).collect(Collectors.joining("\n"));
+    }
+}

@@ -1,0 +1,156 @@
+package org.cofault.design.services;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.cofault.design.shapes.Junction;
+import org.cofault.design.shapes.Outline;
+import org.cofault.design.shapes.Phrases;
+import org.cofault.model.mss.Analysis;
+import org.cofault.model.mss.Behaviour;
+import org.cofault.model.mss.CcfGroup;
+import org.cofault.model.mss.Component;
+import org.cofault.model.mss.ComponentType;
+import org.cofault.model.mss.Composite;
+import org.cofault.model.mss.Declaration;
+import org.cofault.model.mss.Expression;
+import org.cofault.model.mss.Link;
+import org.cofault.model.mss.Network;
+import org.cofault.model.mss.Operation;
+import org.cofault.model.mss.Parameter;
+import org.cofault.model.mss.Part;
+import org.cofault.model.mss.PartReference;
+import org.cofault.model.mss.State;
+import org.cofault.model.mss.StateSpace;
+import org.cofault.model.mss.SystemModel;
+import org.cofault.model.mss.Table;
+import org.cofault.model.query.Systems;
+import org.eclipse.emf.ecore.EObject;
+
+/** Tells the viewpoint which shapes and edges there are. */
+public class ShapeServices {
+    /** The shapes directly within the block diagram or one of its frames. */
+    public List<EObject> children(EObject shape) {
+        return shape instanceof SystemModel ? Outline.of(shape).roots() : inputShapes(shape);
+    }
+
+    public List<EObject> inputShapes(EObject shape) {
+        return Outline.slotsIn(shape).stream().map(Outline.of(shape)::shapeOf).toList();
+    }
+
+    public List<EObject> frames(EObject shape) {
+        return children(shape).stream().filter(this::isFrame).toList();
+    }
+
+    public boolean isFrame(EObject shape) {
+        return shape instanceof Composite || shape instanceof Operation || shape instanceof Network;
+    }
+
+    public List<EObject> shapes(SystemModel model) {
+        return Outline.of(model).shapes();
+    }
+
+    public List<Expression> slots(SystemModel model) {
+        return Outline.of(model).slots();
+    }
+
+    public EObject shape(Expression slot) {
+        return Outline.of(slot).shapeOf(slot);
+    }
+
+    public EObject owner(Expression slot) {
+        return Outline.ownerOf(slot);
+    }
+
+    /** The shape itself and the expression that it stands for, for the Properties view. */
+    public List<EObject> details(EObject shape) {
+        return Stream.concat(
+                        Stream.of(shape),
+                        shape instanceof Composite || shape instanceof Component || shape instanceof CcfGroup
+                                ? shape.eContents().stream()
+                                : Stream.empty())
+                .toList();
+    }
+
+    /** The shape that follows this one in a chain, if any. */
+    public List<EObject> successor(EObject shape) {
+        Expression slot = Outline.of(shape).slotOf(shape);
+        if (slot == null || !Junction.isChain(slot.eContainer())) {
+            return List.of();
+        }
+        List<Expression> chain = ((Operation) slot.eContainer()).getInputs();
+        return chain.stream()
+                .skip(chain.indexOf(slot) + 1L)
+                .limit(1)
+                .map(this::shape)
+                .toList();
+    }
+
+    public List<EObject> junctions(EObject frame, Boolean start) {
+        return Junction.in(frame).stream()
+                .filter(junction -> junction.start() == start)
+                .map(Junction::anchor)
+                .toList();
+    }
+
+    /** The anchor of the junction before or after a slot; null if it has none. */
+    public EObject junction(Expression slot, Boolean before) {
+        Junction junction = before ? Junction.before(slot) : Junction.after(slot);
+        return junction == null ? null : junction.anchor();
+    }
+
+    /** Tells apart the two junctions that may share an anchor. */
+    public boolean meets(Expression slot, Boolean before, Boolean start) {
+        Junction junction = before ? Junction.before(slot) : Junction.after(slot);
+        return junction != null && junction.start() == start;
+    }
+
+    public boolean isLinked(EObject slot) {
+        return slot.eContainer() instanceof Link;
+    }
+
+    public boolean isOneWay(EObject slot) {
+        return slot.eContainer() instanceof Link link && !link.isTwoWay();
+    }
+
+    public List<EObject> table(EObject frame) {
+        return Outline.body(frame) instanceof Table table ? List.of(table) : List.of();
+    }
+
+    /** The declarations that have no shape of their own. */
+    public List<Declaration> settings(SystemModel model) {
+        return model.getDeclarations().stream()
+                .filter(each -> each instanceof Parameter || each instanceof ComponentType || each instanceof Analysis)
+                .toList();
+    }
+
+    /** The states behind a component or a type; null if it has a law. */
+    public StateSpace stateSpace(EObject shape) {
+        Behaviour behaviour = Outline.partOf(shape) instanceof Component component
+                ? Systems.behaviour(component)
+                : shape instanceof ComponentType type ? type.getBehaviour() : null;
+        return behaviour instanceof StateSpace space ? space : null;
+    }
+
+    public List<State> ownStates(EObject line) {
+        StateSpace space = stateSpace(line);
+        return space != null && space.eContainer() == line ? space.getStates() : List.of();
+    }
+
+    public List<Part> propagatesTo(EObject shape) {
+        StateSpace space = shape instanceof Component ? stateSpace(shape) : null;
+        return space == null
+                ? List.of()
+                : space.getStates().stream()
+                        .flatMap(state -> state.getVictims().stream())
+                        .distinct()
+                        .toList();
+    }
+
+    /** The name of the symbol in a fault tree. */
+    public String symbol(EObject shape) {
+        if (shape instanceof Component || shape instanceof PartReference) {
+            return shape instanceof Component ? "event" : "transfer";
+        }
+        return Phrases.keyword(shape instanceof Composite ? Outline.body(shape) : shape);
+    }
+}

@@ -1,0 +1,125 @@
+package org.cofault.design.shapes;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.cofault.model.mss.Component;
+import org.cofault.model.mss.Composite;
+import org.cofault.model.mss.Expression;
+import org.cofault.model.mss.Link;
+import org.cofault.model.mss.Part;
+import org.cofault.model.mss.PartReference;
+import org.cofault.model.mss.SystemModel;
+import org.cofault.model.query.Systems;
+import org.eclipse.emf.ecore.EObject;
+
+/**
+ * The structure of a model as a forest of shapes, which both diagrams draw.
+ *
+ * <p>A <em>slot</em> is an expression in the place of an input. Its <em>shape</em> is the part that it names, at the
+ * first mention from the top down, and else the expression itself. So every part has exactly one shape, and a cycle in
+ * the text does no harm.
+ */
+public final class Outline {
+    /** Below this depth a named part starts a tree of its own, since Sirius recurses along the nesting. */
+    private static final int DEEPEST = 20;
+
+    private final Map<Part, PartReference> homes = new HashMap<>();
+    private final Set<EObject> shapes = new LinkedHashSet<>();
+    private final List<EObject> roots = new ArrayList<>();
+    private final List<Expression> slots = new ArrayList<>();
+    private final Part top;
+
+    private Outline(SystemModel model) {
+        List<Part> parts = Systems.declared(model, Part.class);
+        Set<Part> used = new HashSet<>();
+        parts.forEach(part -> Systems.references(part).forEach(reference -> used.add(reference.getPart())));
+        top = Systems.top(model).filter(parts::contains).orElse(null);
+        Stream.of(Stream.ofNullable(top), parts.stream().filter(part -> !used.contains(part)), parts.stream())
+                .flatMap(Function.identity())
+                .forEachOrdered(part -> {
+                    if (!shapes.contains(part)) {
+                        roots.add(part);
+                        visit(part, 0);
+                    }
+                });
+    }
+
+    public static Outline of(EObject element) {
+        return Derived.of(element, Outline.class, Outline::new);
+    }
+
+    private void visit(EObject shape, int depth) {
+        shapes.add(shape);
+        for (Expression slot : slotsIn(shape)) {
+            slots.add(slot);
+            Part part = partOf(slot);
+            if (part != null && !shapes.contains(part) && (depth < DEEPEST || part instanceof Component)) {
+                homes.put(part, (PartReference) slot);
+            }
+            visit(shapeOf(slot), depth + 1);
+        }
+    }
+
+    public List<EObject> roots() {
+        return List.copyOf(roots);
+    }
+
+    public List<EObject> shapes() {
+        return List.copyOf(shapes);
+    }
+
+    public List<Expression> slots() {
+        return List.copyOf(slots);
+    }
+
+    public boolean isShape(EObject element) {
+        return shapes.contains(element);
+    }
+
+    public boolean isTop(EObject shape) {
+        return shape == top;
+    }
+
+    public EObject shapeOf(Expression slot) {
+        return slot instanceof PartReference reference && homes.get(reference.getPart()) == slot
+                ? reference.getPart()
+                : slot;
+    }
+
+    /** Null for a root. */
+    public Expression slotOf(EObject shape) {
+        return shape instanceof Expression expression ? expression : homes.get(shape);
+    }
+
+    /** The expression that a shape stands for; null for a component. */
+    public static Expression body(EObject shape) {
+        if (shape instanceof Composite composite) {
+            return composite.getExpression();
+        }
+        return shape instanceof Expression expression ? expression : null;
+    }
+
+    public static List<Expression> slotsIn(EObject shape) {
+        Expression body = body(shape);
+        return body != shape && body instanceof PartReference ? List.of(body) : Systems.operands(body);
+    }
+
+    /** The shape that a slot is an input of. */
+    public static EObject ownerOf(Expression slot) {
+        EObject owner = slot.eContainer() instanceof Link link ? link.eContainer() : slot.eContainer();
+        return owner != null && owner.eContainer() instanceof Composite composite ? composite : owner;
+    }
+
+    /** The part that a shape is or names; null if there is none. */
+    public static Part partOf(EObject shape) {
+        EObject named = shape instanceof PartReference reference ? reference.getPart() : shape;
+        return named instanceof Part part && !part.eIsProxy() ? part : null;
+    }
+}

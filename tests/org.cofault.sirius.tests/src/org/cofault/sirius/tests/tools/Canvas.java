@@ -1,0 +1,217 @@
+package org.cofault.sirius.tests.tools;
+
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import org.cofault.sirius.tests.support.DrawnModel;
+import org.cofault.ui.tests.support.Workbench;
+import org.eclipse.draw2d.geometry.Point;
+import org.eclipse.draw2d.geometry.Rectangle;
+import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.gef.EditPart;
+import org.eclipse.gef.RequestConstants;
+import org.eclipse.gef.requests.CreateConnectionRequest;
+import org.eclipse.gef.requests.CreateRequest;
+import org.eclipse.gef.requests.CreationFactory;
+import org.eclipse.gmf.runtime.diagram.ui.editparts.IGraphicalEditPart;
+import org.eclipse.gmf.runtime.diagram.ui.parts.DiagramEditor;
+import org.eclipse.sirius.diagram.DDiagram;
+import org.eclipse.sirius.diagram.DDiagramElement;
+import org.eclipse.sirius.diagram.DEdge;
+import org.eclipse.sirius.diagram.DragAndDropTarget;
+import org.eclipse.sirius.diagram.EdgeTarget;
+import org.eclipse.sirius.diagram.description.EdgeMapping;
+import org.eclipse.sirius.diagram.description.tool.ReconnectionKind;
+import org.eclipse.sirius.diagram.tools.api.command.DiagramCommandFactoryService;
+import org.eclipse.sirius.diagram.tools.api.command.IDiagramCommandFactory;
+import org.eclipse.sirius.ui.business.api.dialect.DialectEditor;
+import org.eclipse.sirius.ui.tools.api.command.AbstractSWTCallback;
+import org.eclipse.sirius.viewpoint.description.tool.AbstractToolDescription;
+
+/** An open diagram. Palette tools go through the requests that the mouse would send to its shapes. */
+final class Canvas {
+    private final DrawnModel model;
+    private final DiagramEditor editor;
+    private final DDiagram diagram;
+
+    Canvas(DrawnModel model, String kind) {
+        this(model, model.open(kind, model.model()));
+    }
+
+    Canvas(DrawnModel model, DialectEditor editor) {
+        this.model = model;
+        this.editor = (DiagramEditor) editor;
+        this.diagram = (DDiagram) editor.getRepresentation();
+    }
+
+    DDiagram diagram() {
+        return diagram;
+    }
+
+    /** The first shape whose label is these words or starts with them. */
+    DDiagramElement shape(String label) {
+        return diagram.getDiagramElements().stream()
+                .filter(shape -> !(shape instanceof DEdge)
+                        && shape.getName().matches("(?s)" + Pattern.quote(label) + "(\\s.*)?"))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("No '" + label + "' among " + labels()));
+    }
+
+    DEdge edge(String from, String to) {
+        return diagram.getEdges().stream()
+                .filter(edge -> edge.getSourceNode() == shape(from) && edge.getTargetNode() == shape(to))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("No edge from " + from + " to " + to));
+    }
+
+    List<String> labels() {
+        return diagram.getDiagramElements().stream()
+                .map(DDiagramElement::getName)
+                .toList();
+    }
+
+    Rectangle bounds(EObject shape) {
+        Rectangle bounds = part(shape).getFigure().getBounds().getCopy();
+        part(shape).getFigure().translateToAbsolute(bounds);
+        return bounds;
+    }
+
+    void click(String tool, String label) {
+        click(tool, shape(label));
+    }
+
+    void click(String tool) {
+        click(tool, diagram);
+    }
+
+    void click(String tool, EObject place) {
+        CreateRequest request = new CreateRequest();
+        request.setFactory(factory(tool));
+        request.setLocation(
+                place == diagram ? new Point(300, 300) : bounds(place).getCenter());
+        run(part(place).getTargetEditPart(request).getCommand(request));
+    }
+
+    void draw(String tool, String from, String to) {
+        CreateConnectionRequest request = new CreateConnectionRequest();
+        request.setFactory(factory(tool));
+        request.setType(RequestConstants.REQ_CONNECTION_START);
+        request.setLocation(bounds(shape(from)).getCenter());
+        EditPart source = part(shape(from)).getTargetEditPart(request);
+        request.setTargetEditPart(source);
+        assertNotNull(source.getCommand(request), tool);
+        request.setSourceEditPart(source);
+        request.setType(RequestConstants.REQ_CONNECTION_END);
+        request.setLocation(bounds(shape(to)).getCenter());
+        request.setTargetEditPart(part(shape(to)).getTargetEditPart(request));
+        run(request.getTargetEditPart().getCommand(request));
+    }
+
+    void type(String label, String text) {
+        type(shape(label), text);
+    }
+
+    void type(DDiagramElement shape, String text) {
+        run(commands()
+                .buildDirectEditLabelFromTool(
+                        shape, shape.getDiagramElementMapping().getLabelDirectEdit(), text));
+    }
+
+    void delete(DDiagramElement shape) {
+        run(commands().buildDeleteDiagramElement(shape));
+    }
+
+    void drop(String label, String frame) {
+        var target = (DragAndDropTarget) (frame == null ? diagram : shape(frame));
+        run(commands()
+                .buildDropInContainerCommandFromTool(
+                        target,
+                        shape(label),
+                        diagram.getDescription().getDropDescriptions().get(0)));
+    }
+
+    void reconnect(DEdge edge, boolean source, String label) {
+        var tool = ((EdgeMapping) edge.getActualMapping())
+                .getReconnections().stream()
+                        .filter(each ->
+                                source == (each.getReconnectionKind() == ReconnectionKind.RECONNECT_SOURCE_LITERAL))
+                        .findFirst()
+                        .orElseThrow();
+        run(commands()
+                .buildReconnectEdgeCommandFromTool(
+                        tool, edge, source ? edge.getSourceNode() : edge.getTargetNode(), (EdgeTarget) shape(label)));
+    }
+
+    void doubleClick(String label) {
+        IDiagramCommandFactory commands = commands();
+        commands.setUserInterfaceCallBack(new AbstractSWTCallback() {
+            @Override
+            protected String getVariableNameForRepresentation() {
+                return "diagram";
+            }
+
+            @Override
+            public String askForDetailName(String name, String kind, String documentation) {
+                return name;
+            }
+        });
+        run(commands.buildDoubleClickOnElementCommandFromTool(
+                shape(label), shape(label).getDiagramElementMapping().getDoubleClickDescription()));
+    }
+
+    IGraphicalEditPart part(EObject shape) {
+        if (shape == diagram) {
+            return editor.getDiagramEditPart();
+        }
+        for (Object each :
+                editor.getDiagramGraphicalViewer().getEditPartRegistry().values()) {
+            if (each instanceof IGraphicalEditPart part
+                    && part.resolveSemanticElement() == shape
+                    && !(part.getParent() instanceof IGraphicalEditPart parent
+                            && parent.resolveSemanticElement() == shape)) {
+                return part;
+            }
+        }
+        throw new AssertionError("Not on the screen: " + shape);
+    }
+
+    private CreationFactory factory(String label) {
+        AbstractToolDescription tool = diagram.getActivatedLayers().stream()
+                .flatMap(layer -> layer.getAllTools().stream())
+                .filter(each -> label.equals(each.getLabel()))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("No tool " + label));
+        return new CreationFactory() {
+            @Override
+            public Object getNewObject() {
+                return tool;
+            }
+
+            @Override
+            public Object getObjectType() {
+                return tool.getClass();
+            }
+        };
+    }
+
+    private IDiagramCommandFactory commands() {
+        return DiagramCommandFactoryService.getInstance()
+                .getNewProvider()
+                .getCommandFactory(model.session().getTransactionalEditingDomain());
+    }
+
+    private void run(org.eclipse.gef.commands.Command command) {
+        assertTrue(command != null && command.canExecute(), "The tool does not apply here");
+        editor.getDiagramEditDomain().getDiagramCommandStack().execute(command);
+        Workbench.flush();
+    }
+
+    private void run(Command command) {
+        assertTrue(command.canExecute(), "The tool does not apply here");
+        model.session().getTransactionalEditingDomain().getCommandStack().execute(command);
+        Workbench.flush();
+    }
+}
