@@ -40,7 +40,7 @@ public final class Trial {
 
     private Trial() {}
 
-    /** Runs an edit that reaches the model only through the function it is given, which maps elements to their twins. */
+    /** The edit must reach the model only through the function it is given, which maps elements to their twins. */
     public static void run(EObject element, Consumer<UnaryOperator<EObject>> edit) {
         SystemModel model = Systems.enclosing(element, SystemModel.class);
         if (model == null) {
