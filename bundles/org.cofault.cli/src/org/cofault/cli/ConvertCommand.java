@@ -2,7 +2,6 @@ package org.cofault.cli;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
@@ -25,7 +24,7 @@ final class ConvertCommand extends ModelCommand {
             names = {"-o", "--output"},
             required = true,
             paramLabel = "FILE",
-            description = "The file to write: .mss, .xmi or .dft, or .svg for a diagram.")
+            description = "The file to write: .mss, .xmi, .dft or .xml, or .svg for a diagram.")
     private Path output;
 
     @Override
@@ -35,8 +34,8 @@ final class ConvertCommand extends ModelCommand {
         if (!document.isSound()) {
             return ExitCode.of(document);
         }
-        if (Files.exists(output) && Files.isSameFile(file, output)) {
-            throw new IOException("The output " + output + " is the input. Choose another file.");
+        for (Path source : sources(file)) {
+            refuseToOverwrite(source, output);
         }
         SystemModel model = document.model();
         if (output.toString().toLowerCase(Locale.ROOT).endsWith(".svg")) {

@@ -4,20 +4,29 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.cofault.analysis.AnalysisException;
 import org.cofault.analysis.Progress;
 import org.cofault.exchange.ModelFiles;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.Problem;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** What the commands that read a model share. */
 abstract class ModelCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
+
+    @Option(names = "--with", paramLabel = "FILE", description = "A further file of an Open-PSA model. Repeatable.")
+    private List<Path> further = new ArrayList<>();
+
+    @Option(names = "--top", paramLabel = "NAME", description = "The top event of an Open-PSA model that has several.")
+    private String top;
 
     PrintWriter out() {
         return spec.commandLine().getOut();
@@ -28,7 +37,12 @@ abstract class ModelCommand implements Callable<Integer> {
     }
 
     ModelDocument read(Path file) {
-        return ModelFiles.read(file);
+        return ModelFiles.read(file, further, top);
+    }
+
+    /** The model file and those given with it. */
+    List<Path> sources(Path file) {
+        return Stream.concat(Stream.of(file), further.stream()).toList();
     }
 
     void tell(List<Problem> problems) {

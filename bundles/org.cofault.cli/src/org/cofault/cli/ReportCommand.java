@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import org.cofault.analysis.Request;
@@ -35,11 +36,19 @@ final class ReportCommand extends ModelCommand {
         if (!output.toString().toLowerCase(Locale.ROOT).matches(".*\\.html?")) {
             throw new IOException("The name of a report must end in .html. For a PDF, print the page from a browser.");
         }
-        Work<HtmlReport> work = (document, progress) ->
-                HtmlReport.of(document, Map.of(file, Files.readAllBytes(file)), request, progress);
+        Work<HtmlReport> work = (document, progress) -> HtmlReport.of(document, contents(), request, progress);
         return process(file, options.showsProgress(), work, (document, report) -> {
             tell(report.remarks());
             TextFiles.writeAtomically(output, report.html().getBytes(StandardCharsets.UTF_8));
         });
+    }
+
+    private Map<Path, byte[]> contents() throws IOException {
+        Map<Path, byte[]> contents = new HashMap<>();
+        for (Path source : sources(file)) {
+            refuseToOverwrite(source, output);
+            contents.put(source, Files.readAllBytes(source));
+        }
+        return contents;
     }
 }

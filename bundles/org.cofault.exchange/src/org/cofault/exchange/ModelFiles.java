@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.cofault.dsl.MssText;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.Location;
@@ -27,7 +28,8 @@ import org.cofault.model.mss.SystemModel;
  * }</pre>
  */
 public final class ModelFiles {
-    private static final List<ModelFormat> FORMATS = List.of(new MssFormat(), new XmiFormat(), new GalileoFormat());
+    private static final List<ModelFormat> FORMATS =
+            List.of(new MssFormat(), new XmiFormat(), new GalileoFormat(), new OpenPsaFormat());
 
     private ModelFiles() {}
 
@@ -38,8 +40,26 @@ public final class ModelFiles {
 
     /** Reads and validates a file. A missing, faulty or oversized file gives problems, not an exception. */
     public static ModelDocument read(Path file) {
+        return read(file, List.of(), null);
+    }
+
+    /**
+     * Reads and validates an Open-PSA model that lies in several files or has several possible tops. With neither
+     * further files nor a top, the file may have any format.
+     *
+     * @param top the name of the top event, or null if the files leave no choice
+     */
+    public static ModelDocument read(Path file, List<Path> further, String top) {
         String name = file.toString();
         try {
+            if (!further.isEmpty() || top != null) {
+                if (format(file) instanceof OpenPsaFormat format) {
+                    return format.read(
+                            Stream.concat(Stream.of(file), further.stream()).toList(), top);
+                }
+                throw new UnreadableFileException(
+                        Severity.ERROR, Codes.UNKNOWN_FORMAT, "--with and --top apply only to Open-PSA models (.xml).");
+            }
             byte[] content = TextFiles.readBytes(file);
             return format(file).read(name, content);
         } catch (UnreadableFileException e) {

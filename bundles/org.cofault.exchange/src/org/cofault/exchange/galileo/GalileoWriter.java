@@ -6,6 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.cofault.exchange.common.FreshNames;
+import org.cofault.exchange.common.Obstacles;
+import org.cofault.exchange.common.WorkingLevels;
 import org.cofault.model.io.Finding;
 import org.cofault.model.mss.Analysis;
 import org.cofault.model.mss.CcfGroup;
@@ -85,7 +88,7 @@ public final class GalileoWriter {
         if (!WorkingLevels.of(top).isOnlyOne()) {
             obstacles.add(top, "is the top and has levels other than 0 and 1");
         }
-        obstacles.throwIfAny();
+        obstacles.throwIfAny("A Galileo file");
         return comment(model) + analysisComment() + "toplevel " + quoted(top.getName()) + ";\n\n" + gates
                 + (gates.isEmpty() ? "" : "\n") + events;
     }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.cofault.exchange.common.FreshNames;
 import org.cofault.model.io.Codes;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.Declaration;

@@ -96,5 +96,13 @@ public final class Codes {
     public static final String GALILEO_DORMANCY = "galileo-dormancy";
     public static final String GALILEO_LAW = "galileo-law";
 
+    // Open-PSA files
+    public static final String OPENPSA_UNSUPPORTED = "openpsa-unsupported";
+    public static final String OPENPSA_DEVIATE = "openpsa-deviate";
+    public static final String OPENPSA_UNIT = "openpsa-unit";
+    public static final String OPENPSA_REDEFINED = "openpsa-redefined";
+    public static final String OPENPSA_UNUSED = "openpsa-unused";
+    public static final String OPENPSA_DROPPED = "openpsa-dropped";
+
     private Codes() {}
 }

@@ -1,4 +1,4 @@
-package org.cofault.exchange.galileo;
+package org.cofault.exchange.common;
 
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -12,18 +12,18 @@ import org.cofault.model.query.Systems;
 import org.cofault.model.validation.Wording;
 import org.eclipse.emf.ecore.EObject;
 
-/** Collects all that Galileo cannot hold of a model, so that the user hears of it at once. */
-final class Obstacles {
+/** Collects all that a format cannot hold of a model, so that the user hears of it at once. */
+public final class Obstacles {
     private final Set<String> all = new LinkedHashSet<>();
 
     /** Notes a fact about the declaration that holds the element. */
-    void add(EObject element, String fact) {
+    public void add(EObject element, String fact) {
         NamedDeclaration owner = Systems.enclosing(element, NamedDeclaration.class);
         all.add(Wording.kind(owner) + " '" + owner.getName() + "' " + fact);
     }
 
     /** The nominal value, which must be the only one. */
-    BigDecimal precise(Quantity quantity) {
+    public BigDecimal precise(Quantity quantity) {
         if (quantity instanceof ParameterReference reference) {
             Parameter parameter = reference.getParameter();
             if (parameter.getLower() != null && parameter.getLower().compareTo(parameter.getUpper()) != 0) {
@@ -33,9 +33,9 @@ final class Obstacles {
         return Systems.nominal(quantity);
     }
 
-    void throwIfAny() throws IOException {
+    public void throwIfAny(String kindOfFile) throws IOException {
         if (!all.isEmpty()) {
-            throw new IOException("A Galileo file cannot hold this model:\n  " + String.join("\n  ", all));
+            throw new IOException(kindOfFile + " cannot hold this model:\n  " + String.join("\n  ", all));
         }
     }
 }

@@ -1,4 +1,4 @@
-package org.cofault.exchange.galileo;
+package org.cofault.exchange.common;
 
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
@@ -21,12 +21,12 @@ import org.cofault.model.mss.StateSpace;
 import org.cofault.model.query.Systems;
 import org.eclipse.emf.ecore.EObject;
 
-/** Bounds on the levels above 0 that a part can take. Galileo keeps only whether it is at 0. */
-record WorkingLevels(BigDecimal lowest, BigDecimal highest) {
+/** Bounds on the levels above 0 that a part can take. A fault tree keeps only whether it is at 0. */
+public record WorkingLevels(BigDecimal lowest, BigDecimal highest) {
     private static final WorkingLevels ONE = new WorkingLevels(BigDecimal.ONE, BigDecimal.ONE);
 
     /** What is an obstacle in its own right counts as being at level 1. */
-    static WorkingLevels of(Part top) {
+    public static WorkingLevels of(Part top) {
         Map<EObject, WorkingLevels> known = new HashMap<>();
         Deque<EObject> open = new ArrayDeque<>(List.of(top));
         while (!open.isEmpty()) {
@@ -41,7 +41,7 @@ record WorkingLevels(BigDecimal lowest, BigDecimal highest) {
         return known.get(top);
     }
 
-    boolean isOnlyOne() {
+    public boolean isOnlyOne() {
         return lowest.compareTo(BigDecimal.ONE) == 0 && highest.compareTo(BigDecimal.ONE) == 0;
     }
 

@@ -1,4 +1,4 @@
-package org.cofault.exchange.galileo;
+package org.cofault.exchange.common;
 
 import java.util.Collection;
 import java.util.HashMap;
@@ -7,16 +7,16 @@ import java.util.Map;
 import java.util.Set;
 
 /** Gives added elements names that nothing else has. */
-final class FreshNames {
+public final class FreshNames {
     private final Set<String> taken;
     private final Map<String, Integer> counts = new HashMap<>();
 
-    FreshNames(Collection<String> taken) {
+    public FreshNames(Collection<String> taken) {
         this.taken = new HashSet<>(taken);
     }
 
     /** The wanted name, with a number if it is taken. */
-    String claim(String wanted) {
+    public String claim(String wanted) {
         String name = wanted;
         while (!taken.add(name)) {
             name = wanted + "_" + (counts.merge(wanted, 1, Integer::sum) + 1);

@@ -1,0 +1,44 @@
+package org.cofault.exchange;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.cofault.exchange.openpsa.OpenPsaReader;
+import org.cofault.model.io.DecodedText;
+import org.cofault.model.io.ModelDocument;
+import org.cofault.model.io.TextFiles;
+import org.cofault.model.io.UnreadableFileException;
+import org.cofault.model.mss.SystemModel;
+
+/** Fault trees in the Open-PSA Model Exchange Format. */
+final class OpenPsaFormat implements ModelFormat {
+    @Override
+    public String extension() {
+        return ".xml";
+    }
+
+    @Override
+    public ModelDocument read(String file, byte[] content) throws UnreadableFileException {
+        return OpenPsaReader.read(Map.of(file, TextFiles.decodeXml(content)), null);
+    }
+
+    /** Reads one model from several files. The top may be null. */
+    ModelDocument read(List<Path> files, String top) {
+        Map<String, DecodedText> texts = new LinkedHashMap<>();
+        for (Path file : files) {
+            try {
+                texts.put(file.toString(), TextFiles.decodeXml(TextFiles.readBytes(file)));
+            } catch (UnreadableFileException e) {
+                return ModelDocument.unreadable(e.problem(file.toString()));
+            }
+        }
+        return OpenPsaReader.read(texts, top);
+    }
+
+    @Override
+    public byte[] write(SystemModel model) throws IOException {
+        throw new IOException("Open-PSA files can be read but not written.");
+    }
+}

@@ -1,0 +1,152 @@
+package org.cofault.exchange.openpsa;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import org.cofault.exchange.openpsa.Numbers.Term;
+import org.cofault.model.mss.Behaviour;
+import org.cofault.model.mss.ExponentialLaw;
+import org.cofault.model.mss.FixedLaw;
+import org.cofault.model.mss.MssFactory;
+import org.cofault.model.mss.Quantity;
+import org.cofault.model.mss.RepairableLaw;
+import org.cofault.model.mss.State;
+import org.cofault.model.mss.StateSpace;
+import org.cofault.model.mss.TestedLaw;
+import org.cofault.model.mss.Transition;
+import org.cofault.model.mss.WeibullLaw;
+
+/** Turns the probability of a basic event into the behaviour of a component. */
+record LawReader(Numbers numbers) {
+    private static final MssFactory FACTORY = MssFactory.eINSTANCE;
+
+    Behaviour read(Term probability) {
+        Term term = numbers.followed(probability);
+        Optional<Behaviour> timed =
+                switch (term.element().tag()) {
+                    case "exponential" -> exponential(term);
+                    case "sub" -> spelledOutExponential(term);
+                    case "Weibull", "GLM", "periodic-test" -> ofFourArguments(term);
+                    default -> Optional.empty();
+                };
+        return timed.orElseGet(() -> fixed(numbers.quantity(probability)));
+    }
+
+    Behaviour constant(boolean occurred, Element place) {
+        return fixed(numbers.literal(occurred ? BigDecimal.ONE : BigDecimal.ZERO, place));
+    }
+
+    private static Behaviour fixed(Quantity failure) {
+        FixedLaw law = FACTORY.createFixedLaw();
+        law.setFailure(failure);
+        return law;
+    }
+
+    private Optional<Behaviour> exponential(Term term) {
+        term.element().children(2);
+        return numbers.timeFactor(term.child(1)).map(factor -> {
+            Term rate = term.child(0);
+            return exponential(
+                    isOne(factor)
+                            ? numbers.quantity(rate)
+                            : numbers.literal(
+                                    numbers.value(rate).multiply(factor, Arithmetic.PRECISION), rate.element()));
+        });
+    }
+
+    /** One minus the exponential of a multiple of the time, as the standard's own example has it. */
+    private Optional<Behaviour> spelledOutExponential(Term term) {
+        if (term.element().children().size() != 2) {
+            return Optional.empty();
+        }
+        Term survival = numbers.followed(term.child(1));
+        if (!survival.element().is("exp") || !isOne(numbers.value(term.child(0)))) {
+            return Optional.empty();
+        }
+        return numbers.timeFactor(new Term(survival.element().onlyChild(), survival.scope()))
+                .map(factor -> exponential(numbers.literal(factor.negate(), survival.element())));
+    }
+
+    private static Behaviour exponential(Quantity rate) {
+        ExponentialLaw law = FACTORY.createExponentialLaw();
+        law.setRate(rate);
+        return law;
+    }
+
+    private Optional<Behaviour> ofFourArguments(Term term) {
+        Element law = term.element();
+        Element time = (law.is("periodic-test") ? Arithmetic.testArguments(law) : law.children(4)).get(3);
+        return numbers.timeFactor(term.child(3)).map(factor -> {
+            if (!isOne(factor)) {
+                throw time.unsupported("The time of " + law + " must be the mission time itself, or a constant.");
+            }
+            return switch (law.tag()) {
+                case "Weibull" -> weibull(term);
+                case "GLM" -> numbers.value(term.child(0)).signum() == 0 ? repairable(term) : chain(term);
+                default -> tested(term);
+            };
+        });
+    }
+
+    private Behaviour weibull(Term term) {
+        if (numbers.value(term.child(2)).signum() != 0) {
+            throw term.child(2)
+                    .element()
+                    .unsupported("A <Weibull> of the mission time is supported only with a time shift of 0.");
+        }
+        WeibullLaw law = FACTORY.createWeibullLaw();
+        law.setScale(numbers.quantity(term.child(0)));
+        law.setShape(numbers.quantity(term.child(1)));
+        return law;
+    }
+
+    private Behaviour tested(Term term) {
+        TestedLaw law = FACTORY.createTestedLaw();
+        law.setRate(numbers.quantity(term.child(0)));
+        law.setInterval(numbers.quantity(term.child(1)));
+        law.setFirst(numbers.quantity(term.child(2)));
+        return law;
+    }
+
+    private Behaviour repairable(Term term) {
+        if (numbers.value(term.child(2)).signum() == 0) {
+            return exponential(numbers.quantity(term.child(1)));
+        }
+        RepairableLaw law = FACTORY.createRepairableLaw();
+        law.setRate(numbers.quantity(term.child(1)));
+        law.setRepair(numbers.quantity(term.child(2)));
+        return law;
+    }
+
+    private Behaviour chain(Term term) {
+        StateSpace space = FACTORY.createStateSpace();
+        State working = addState(space, "working", BigDecimal.ONE);
+        State failed = addState(space, "failed", BigDecimal.ZERO);
+        working.setRest(true);
+        failed.setProbability(numbers.quantity(term.child(0)));
+        addTransition(space, working, failed, term.child(1));
+        if (numbers.value(term.child(2)).signum() != 0) {
+            addTransition(space, failed, working, term.child(2));
+        }
+        return space;
+    }
+
+    private static State addState(StateSpace space, String name, BigDecimal level) {
+        State state = FACTORY.createState();
+        state.setName(name);
+        state.setLevel(level);
+        space.getStates().add(state);
+        return state;
+    }
+
+    private void addTransition(StateSpace space, State source, State target, Term rate) {
+        Transition transition = FACTORY.createTransition();
+        transition.setSource(source);
+        transition.setTarget(target);
+        transition.setRate(numbers.quantity(rate));
+        space.getTransitions().add(transition);
+    }
+
+    private static boolean isOne(BigDecimal value) {
+        return value.compareTo(BigDecimal.ONE) == 0;
+    }
+}

@@ -1,0 +1,63 @@
+package org.cofault.exchange.openpsa;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.cofault.model.io.Codes;
+import org.cofault.model.io.DecodedText;
+import org.cofault.model.io.Finding;
+import org.cofault.model.io.ModelDocument;
+import org.cofault.model.io.Problem;
+import org.cofault.model.mss.SystemModel;
+import org.cofault.model.validation.ModelValidator;
+
+/** Reads fault trees in the Open-PSA Model Exchange Format. */
+public final class OpenPsaReader {
+    private OpenPsaReader() {}
+
+    /**
+     * Parses and validates one model. After an error in an element or a name, the document has no model.
+     *
+     * @param texts by the file names to show in problems; the first names the document
+     * @param top the name of the top event, or null for the only gate that no gate uses
+     */
+    public static ModelDocument read(Map<String, DecodedText> texts, String top) {
+        List<String> files = List.copyOf(texts.keySet());
+        Notes notes = new Notes(files);
+        List<Element> roots = new ArrayList<>();
+        texts.forEach((file, text) -> {
+            text.warning(file).ifPresent(notes::add);
+            notes.attempt(() -> roots.add(root(file, text.text(), notes)));
+        });
+        SystemModel model = notes.blocked() ? null : model(roots, top, notes);
+        if (model != null) {
+            for (Finding finding : ModelValidator.validate(model)) {
+                notes.add(new Problem(finding.severity(), finding.code(), finding.message(), notes.locate(finding)));
+            }
+        }
+        return new ModelDocument(files.get(0), model, notes.problems(), notes::locate);
+    }
+
+    private static Element root(String file, String text, Notes notes) {
+        Element root = XmlParser.parse(file, text, notes);
+        if (!root.is("opsa-mef")) {
+            throw root.fault(Codes.UNKNOWN_FORMAT, "An Open-PSA file starts with <opsa-mef>, not " + root + ".");
+        }
+        return root;
+    }
+
+    private static SystemModel model(List<Element> roots, String top, Notes notes) {
+        Definitions definitions = new Definitions(roots, notes);
+        if (notes.blocked()) {
+            return null;
+        }
+        try {
+            SystemModel model =
+                    new ModelBuilder(definitions, notes).build(definitions.top(top, roots.get(0)), roots.get(0));
+            return notes.blocked() ? null : model;
+        } catch (Fault fault) {
+            notes.add(fault.problem());
+            return null;
+        }
+    }
+}
