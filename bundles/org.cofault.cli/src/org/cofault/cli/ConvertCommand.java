@@ -3,10 +3,15 @@ package org.cofault.cli;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
+import org.cofault.analysis.internal.RequestText;
+import org.cofault.exchange.Conversions;
 import org.cofault.exchange.ModelFiles;
 import org.cofault.model.io.ModelDocument;
+import org.cofault.model.io.Problem;
 import org.cofault.model.io.TextFiles;
 import org.cofault.model.mss.SystemModel;
 import org.cofault.report.diagram.Diagrams;
@@ -17,18 +22,34 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "convert", description = "Write a model in the format that the extension of the output names.")
 final class ConvertCommand extends ModelCommand {
-    @Parameters(paramLabel = "MODEL", description = "The model file.")
+    @Parameters(paramLabel = "MODEL", description = "The model file, or a component list (.csv).")
     private Path file;
 
     @Option(
             names = {"-o", "--output"},
             required = true,
             paramLabel = "FILE",
-            description = "The file to write: .mss, .xmi, .dft or .xml, or .svg for a diagram.")
+            description =
+                    "The file to write: .mss, .xmi, .dft or .xml; .xmlbif or .xdsl for a network; .svg for a diagram.")
     private Path output;
+
+    @Option(
+            names = "--time",
+            paramLabel = "T",
+            description = "The time for a Bayesian network (.xmlbif or .xdsl). Default: the model's last.")
+    private String time;
 
     @Override
     public Integer call() throws IOException {
+        OptionalDouble moment = moment();
+        if (Conversions.isList(file)) {
+            if (hasOpenPsaOptions()) {
+                throw new IOException("--with and --top do not apply to a component list.");
+            }
+            ModelDocument list = Conversions.importList(file, output);
+            tell(list.problems());
+            return ExitCode.of(list);
+        }
         ModelDocument document = read(file);
         tell(document.problems());
         if (!document.isSound()) {
@@ -36,6 +57,11 @@ final class ConvertCommand extends ModelCommand {
         }
         for (Path source : sources(file)) {
             refuseToOverwrite(source, output);
+        }
+        if (Conversions.isNetwork(output)) {
+            List<Problem> outcome = List.of(Conversions.exportNetwork(document, output, moment));
+            tell(outcome);
+            return ExitCode.of(document.with(outcome));
         }
         SystemModel model = document.model();
         if (output.toString().toLowerCase(Locale.ROOT).endsWith(".svg")) {
@@ -45,5 +71,24 @@ final class ConvertCommand extends ModelCommand {
             ModelFiles.write(model, output);
         }
         return ExitCode.SUCCESS;
+    }
+
+    private OptionalDouble moment() throws IOException {
+        if (time == null) {
+            return OptionalDouble.empty();
+        }
+        if (!Conversions.isNetwork(output)) {
+            throw new IOException("--time applies only to a Bayesian network: .xmlbif or .xdsl.");
+        }
+        List<Double> times;
+        try {
+            times = RequestText.times(time);
+        } catch (IllegalArgumentException fault) {
+            throw new IOException("--time: " + fault.getMessage(), fault);
+        }
+        if (times.size() != 1) {
+            throw new IOException("--time: A Bayesian network shows one time. Write decimals with a point.");
+        }
+        return OptionalDouble.of(times.get(0));
     }
 }

@@ -40,6 +40,10 @@ abstract class ModelCommand implements Callable<Integer> {
         return ModelFiles.read(file, further, top);
     }
 
+    boolean hasOpenPsaOptions() {
+        return !further.isEmpty() || top != null;
+    }
+
     /** The model file and those given with it. */
     List<Path> sources(Path file) {
         return Stream.concat(Stream.of(file), further.stream()).toList();

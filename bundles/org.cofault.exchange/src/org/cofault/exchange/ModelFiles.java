@@ -103,6 +103,7 @@ public final class ModelFiles {
     }
 
     private static ModelFormat format(Path file) throws UnreadableFileException {
+        Conversions.refuseOneWay(file);
         String name = file.toString().toLowerCase(Locale.ROOT);
         return FORMATS.stream()
                 .filter(format -> name.endsWith(format.extension()))

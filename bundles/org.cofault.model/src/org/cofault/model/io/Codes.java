@@ -90,6 +90,19 @@ public final class Codes {
     public static final String DORMANCY_MISSING = "dormancy-missing";
     public static final String DORMANCY_UNUSED = "dormancy-unused";
 
+    // Component lists and Bayesian networks
+    public static final String LIST_NO_STRUCTURE = "list-no-structure";
+    public static final String LIST_HEADER = "list-header";
+    public static final String LIST_TITLE = "list-title";
+    public static final String LIST_COLUMN = "list-column";
+    public static final String LIST_ROW = "list-row";
+    public static final String LIST_LAW = "list-law";
+    public static final String LIST_AMBIGUOUS = "list-ambiguous";
+    public static final String LIST_ROUNDED = "list-rounded";
+    public static final String NETWORK_MOMENT = "network-moment";
+    public static final String NETWORK_DYNAMIC = "network-dynamic";
+    public static final String NETWORK_TOO_LARGE = "network-too-large";
+
     // Galileo files
     public static final String GALILEO_UNSUPPORTED = "galileo-unsupported";
     public static final String GALILEO_DROPPED = "galileo-dropped";

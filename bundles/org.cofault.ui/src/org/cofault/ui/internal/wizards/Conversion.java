@@ -3,8 +3,11 @@ package org.cofault.ui.internal.wizards;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import org.cofault.exchange.Conversions;
 import org.cofault.exchange.ModelFiles;
 import org.cofault.model.io.ModelDocument;
 
@@ -15,7 +18,11 @@ import org.cofault.model.io.ModelDocument;
  */
 record Conversion(Path source, Path target, boolean replace) {
     static boolean isKnownFormat(String fileName) {
-        return ModelFiles.extensions().stream().anyMatch(fileName.toLowerCase(Locale.ROOT)::endsWith);
+        return endsInOneOf(ModelFiles.extensions(), fileName);
+    }
+
+    private static boolean endsInOneOf(List<String> extensions, String fileName) {
+        return extensions.stream().anyMatch(fileName.toLowerCase(Locale.ROOT)::endsWith);
     }
 
     /** The name without its extension. */
@@ -27,9 +34,11 @@ record Conversion(Path source, Path target, boolean replace) {
     Optional<String> obstacle() {
         if (!Files.isRegularFile(source)) {
             return Optional.of("There is no file " + source + ".");
-        } else if (!isKnownFormat(source.toString()) || !isKnownFormat(target.toString())) {
+        } else if (!endsInOneOf(Conversions.sources(), source.toString())) {
+            return Optional.of("The file to read must end in one of " + String.join(", ", Conversions.sources()) + ".");
+        } else if (!endsInOneOf(Conversions.targets(), target.toString())) {
             return Optional.of(
-                    "The name of a model file must end in one of " + String.join(", ", ModelFiles.extensions()) + ".");
+                    "The file to write must end in one of " + String.join(", ", Conversions.targets()) + ".");
         } else if (Files.isDirectory(target)) {
             return Optional.of(target.getFileName() + " is a folder. Choose another name.");
         } else if (!Files.exists(target)) {
@@ -44,16 +53,27 @@ record Conversion(Path source, Path target, boolean replace) {
 
     /** Reads the source, and writes the target if the model is sound. */
     ModelDocument run() throws IOException {
+        if (Conversions.isList(source)) {
+            checkAgain();
+            return Conversions.importList(source, target);
+        }
         ModelDocument document = ModelFiles.read(source);
         if (document.isSound()) {
-            // The target may have appeared since the user chose its name.
-            Optional<String> obstacle = obstacle();
-            if (obstacle.isPresent()) {
-                throw new IOException(obstacle.get());
+            checkAgain();
+            if (Conversions.isNetwork(target)) {
+                return document.with(List.of(Conversions.exportNetwork(document, target, OptionalDouble.empty())));
             }
             ModelFiles.write(document.model(), target);
         }
         return document;
+    }
+
+    /** The target may have appeared since the user chose its name. */
+    private void checkAgain() throws IOException {
+        Optional<String> obstacle = obstacle();
+        if (obstacle.isPresent()) {
+            throw new IOException(obstacle.get());
+        }
     }
 
     private boolean overwritesSource() {

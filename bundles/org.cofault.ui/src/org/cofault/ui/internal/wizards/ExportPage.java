@@ -3,7 +3,7 @@ package org.cofault.ui.internal.wizards;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
-import org.cofault.exchange.ModelFiles;
+import org.cofault.exchange.Conversions;
 import org.cofault.ui.internal.Projects;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
@@ -36,7 +36,7 @@ final class ExportPage extends ConversionPage {
         model = field(parent, "&Model:", initialModel, this::chooseModel);
         new Label(parent, SWT.NONE).setText("F&ormat:");
         format = new Combo(parent, SWT.READ_ONLY);
-        format.setItems(ModelFiles.extensions().toArray(String[]::new));
+        format.setItems(Conversions.targets().toArray(String[]::new));
         format.select(format.indexOf(".xmi"));
         GridDataFactory.swtDefaults().span(2, 1).applyTo(format);
         proposedTarget = besideModel();
@@ -92,7 +92,7 @@ final class ExportPage extends ConversionPage {
     }
 
     private void followTarget() {
-        ModelFiles.extensions().stream()
+        Conversions.targets().stream()
                 .filter(target.getText().toLowerCase(Locale.ROOT)::endsWith)
                 .findFirst()
                 .ifPresent(extension -> format.select(format.indexOf(extension)));

@@ -3,7 +3,7 @@ package org.cofault.ui.internal.wizards;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
-import org.cofault.exchange.ModelFiles;
+import org.cofault.exchange.Conversions;
 import org.cofault.ui.internal.Projects;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
@@ -42,7 +42,7 @@ final class ImportPage extends ConversionPage {
     @Override
     Optional<String> missingInput() {
         if (source.getText().isBlank()) {
-            return Optional.of("Choose a file to convert: " + String.join(", ", ModelFiles.extensions()) + ".");
+            return Optional.of("Choose a file to convert: " + String.join(", ", Conversions.sources()) + ".");
         } else if (container().isEmpty()) {
             return Optional.of("Choose an open project or a folder in one. File > New creates a project.");
         }
@@ -86,7 +86,7 @@ final class ImportPage extends ConversionPage {
 
     private Optional<String> chooseSource() {
         FileDialog dialog = new FileDialog(getShell(), SWT.OPEN | SWT.SHEET);
-        dialog.setFilterExtensions(new String[] {"*" + String.join(";*", ModelFiles.extensions()), "*"});
+        dialog.setFilterExtensions(new String[] {"*" + String.join(";*", Conversions.sources()), "*"});
         return Optional.ofNullable(dialog.open());
     }
 

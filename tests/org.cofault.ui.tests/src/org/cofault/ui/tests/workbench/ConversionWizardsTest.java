@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.cofault.exchange.ModelFiles;
+import org.cofault.exchange.Conversions;
 import org.cofault.ui.tests.support.Workbench;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
@@ -66,11 +66,39 @@ class ConversionWizardsTest {
     }
 
     @Test
+    void importTakesAListButNoNetwork() throws Exception {
+        IProject project = Workbench.project();
+        Path network = Files.writeString(folder.resolve("parts.xdsl"), "<smile/>");
+        Path list = Files.writeString(folder.resolve("parts.csv"), "Name;Law;Rate\npump;exponential;0,5\n");
+        try (OpenWizard wizard = importing(TREE, project)) {
+            wizard.field("From file:").setText(network.toString());
+            assertFalse(wizard.button("Finish").isEnabled());
+            wizard.field("From file:").setText(list.toString());
+            wizard.press("Finish");
+        }
+        assertTrue(project.getFile("parts.mss").readString().contains("component pump exponential(rate = 0.5)"));
+    }
+
+    @Test
+    void exportOffersNetworksButNoList() throws Exception {
+        try (OpenWizard wizard = exporting(Workbench.file("s.mss", MODEL))) {
+            List<String> offered = List.of(wizard.all(Combo.class).get(0).getItems());
+            assertTrue(offered.containsAll(List.of(".xmlbif", ".xdsl")));
+            assertFalse(offered.contains(".csv"));
+            wizard.field("To file:").setText(folder.resolve("s.csv").toString());
+            assertFalse(wizard.button("Finish").isEnabled());
+            wizard.field("To file:").setText(folder.resolve("s.xdsl").toString());
+            wizard.press("Finish");
+            assertTrue(wizard.error().startsWith("The system changes with time"), wizard.error());
+        }
+    }
+
+    @Test
     void exportOffersEveryFormatAndWritesTheChosenOne() throws Exception {
         IFile model = Workbench.file("s.mss", MODEL);
         try (OpenWizard wizard = exporting(model)) {
             Combo format = wizard.all(Combo.class).get(0);
-            assertEquals(ModelFiles.extensions(), List.of(format.getItems()));
+            assertEquals(Conversions.targets(), List.of(format.getItems()));
             format.select(format.indexOf(".dft"));
             format.notifyListeners(SWT.Selection, new Event());
             Workbench.screenshot("export");

@@ -1,0 +1,131 @@
+package org.cofault.exchange;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.cofault.exchange.bayes.NetworkExport;
+import org.cofault.exchange.bayes.NetworkFormat;
+import org.cofault.exchange.csv.ComponentList;
+import org.cofault.model.io.Codes;
+import org.cofault.model.io.DecodedText;
+import org.cofault.model.io.ModelDocument;
+import org.cofault.model.io.Problem;
+import org.cofault.model.io.Severity;
+import org.cofault.model.io.TextFiles;
+import org.cofault.model.io.UnreadableFileException;
+import org.cofault.transform.Refusal;
+
+/**
+ * The formats that go one way, beside those of {@link ModelFiles}: component lists are only read, and Bayesian networks
+ * are only written. A file is written whole or not at all.
+ */
+public final class Conversions {
+    private static final String LIST = ".csv";
+
+    private Conversions() {}
+
+    /** The extensions of the files that can be converted. */
+    public static List<String> sources() {
+        return Stream.concat(ModelFiles.extensions().stream(), Stream.of(LIST)).toList();
+    }
+
+    /** The extensions of the files that a model can be converted to. */
+    public static List<String> targets() {
+        return Stream.concat(
+                        ModelFiles.extensions().stream(),
+                        Arrays.stream(NetworkFormat.values()).map(NetworkFormat::extension))
+                .toList();
+    }
+
+    /** Whether the file is named as a component list. */
+    public static boolean isList(Path file) {
+        return lowerCase(file).endsWith(LIST);
+    }
+
+    /** Whether the file is named as a Bayesian network. */
+    public static boolean isNetwork(Path file) {
+        return networkFormat(file).isPresent();
+    }
+
+    /**
+     * Writes the components of a list as {@code .mss} text without a top.
+     *
+     * @return the list with its problems; nothing was written unless it is sound
+     * @throws IOException with a message for the user
+     */
+    public static ModelDocument importList(Path list, Path target) throws IOException {
+        if (!lowerCase(target).endsWith(".mss")) {
+            throw new IOException("A component list has no structure yet, so it converts only to .mss.");
+        }
+        if (Files.exists(list) && Files.exists(target) && Files.isSameFile(list, target)) {
+            throw new IOException("The output " + target + " is the input. Choose another file.");
+        }
+        String name = list.toString();
+        DecodedText decoded;
+        try {
+            decoded = TextFiles.decode(TextFiles.readBytes(list));
+        } catch (UnreadableFileException e) {
+            return ModelDocument.unreadable(e.problem(name));
+        }
+        ModelDocument document = ComponentList.read(name, decoded.text())
+                .with(decoded.warning(name).stream().toList());
+        if (document.isSound()) {
+            TextFiles.writeAtomically(
+                    target, ComponentList.text(document.model()).getBytes(StandardCharsets.UTF_8));
+        }
+        return document;
+    }
+
+    /**
+     * Writes the Bayesian network of a sound model.
+     *
+     * @param time empty for the last time of the model's analysis block
+     * @return a note on what the numbers stand for, or a blocking problem that says why nothing was written
+     * @throws IOException with a message for the user, also if a time is needed and there is none
+     */
+    public static Problem exportNetwork(ModelDocument document, Path target, OptionalDouble time) throws IOException {
+        NetworkFormat format = networkFormat(target)
+                .orElseThrow(() -> new IOException("The name of a Bayesian network must end in .xmlbif or .xdsl."));
+        NetworkExport export = new NetworkExport(document.model(), time);
+        try {
+            TextFiles.writeAtomically(target, export.text(format).getBytes(StandardCharsets.UTF_8));
+            return document.locate(export.note());
+        } catch (Refusal refusal) {
+            return document.locate(refusal.finding());
+        }
+    }
+
+    /** Says why a file of a format that goes one way cannot hold a model. */
+    static void refuseOneWay(Path file) throws UnreadableFileException {
+        if (isList(file)) {
+            throw new UnreadableFileException(
+                    Severity.ERROR,
+                    Codes.LIST_NO_STRUCTURE,
+                    "A component list has no structure, so it cannot stand for a model. Import a list with"
+                            + " 'cofault convert LIST.csv -o MODEL.mss', then add blocks or gates and a top.");
+        }
+        if (isNetwork(file)) {
+            throw new UnreadableFileException(
+                    Severity.ERROR,
+                    Codes.UNKNOWN_FORMAT,
+                    "A Bayesian network cannot stand for a model. It is written for other tools and not read back.");
+        }
+    }
+
+    private static Optional<NetworkFormat> networkFormat(Path file) {
+        return Arrays.stream(NetworkFormat.values())
+                .filter(format -> lowerCase(file).endsWith(format.extension()))
+                .findFirst();
+    }
+
+    private static String lowerCase(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT);
+    }
+}

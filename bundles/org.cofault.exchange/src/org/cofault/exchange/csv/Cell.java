@@ -1,0 +1,29 @@
+package org.cofault.exchange.csv;
+
+import org.cofault.model.io.Location;
+import org.cofault.model.io.Problem;
+import org.cofault.model.io.Severity;
+
+/** The trimmed text of a cell, or of one value in it, and the place of the cell. */
+record Cell(String text, Location location) {
+    Cell {
+        text = text.replaceAll("^[\\h\\v]+|(?<![\\h\\v])[\\h\\v]++$", "").replaceAll("\\R", "\n");
+    }
+
+    boolean isEmpty() {
+        return text.isEmpty();
+    }
+
+    /** The text for a message: in quotes, on one line, and cut if it is long. */
+    String quoted() {
+        return "'" + text.replace('\n', ' ').replaceFirst("(?s)(.{60}).+", "$1...") + "'";
+    }
+
+    Problem error(String code, String message) {
+        return new Problem(Severity.ERROR, code, message, location);
+    }
+
+    Problem warning(String code, String message) {
+        return new Problem(Severity.WARNING, code, message, location);
+    }
+}

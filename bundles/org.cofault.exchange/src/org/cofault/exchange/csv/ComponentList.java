@@ -1,0 +1,179 @@
+package org.cofault.exchange.csv;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.cofault.dsl.MssText;
+import org.cofault.exchange.csv.Entry.Figure;
+import org.cofault.model.io.Codes;
+import org.cofault.model.io.Finding;
+import org.cofault.model.io.Location;
+import org.cofault.model.io.ModelDocument;
+import org.cofault.model.io.Problem;
+import org.cofault.model.mss.Component;
+import org.cofault.model.mss.Law;
+import org.cofault.model.mss.Literal;
+import org.cofault.model.mss.MssFactory;
+import org.cofault.model.mss.MssPackage;
+import org.cofault.model.mss.SystemModel;
+import org.cofault.model.validation.ModelValidator;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+
+/** Reads a table of components into a model without a structure. */
+public final class ComponentList {
+    private static final String WHAT_TO_ADD = """
+
+            // A component list has no structure, so this model cannot be analysed yet. Say how the
+            // components work together, and name the top. For example:
+            //
+            //   block plant = series(A, parallel(B, C))
+            //   top plant
+            //   analysis { time 8760 }
+            """;
+
+    private static final Map<String, Kind> LAWS = new TreeMap<>(Map.of(
+            "fixed", new Kind(MssPackage.Literals.FIXED_LAW, "failure"),
+            "exponential", new Kind(MssPackage.Literals.EXPONENTIAL_LAW, "rate"),
+            "weibull", new Kind(MssPackage.Literals.WEIBULL_LAW, "scale", "shape"),
+            "lognormal", new Kind(MssPackage.Literals.LOGNORMAL_LAW, "mu", "sigma"),
+            "repairable", new Kind(MssPackage.Literals.REPAIRABLE_LAW, "rate", "repair"),
+            "tested", new Kind(MssPackage.Literals.TESTED_LAW, "rate", "interval")));
+
+    private record Kind(EClass type, List<String> required) {
+        Kind(EClass type, String... required) {
+            this(type, List.of(required));
+        }
+    }
+
+    private final String file;
+    private final List<Problem> problems = new ArrayList<>();
+    private final Map<EObject, Location> places = new HashMap<>();
+    private final Map<EObject, Location> levelPlaces = new HashMap<>();
+
+    private ComponentList(String file) {
+        this.file = file;
+    }
+
+    /**
+     * Parses and validates, by all rules but that a system has a top. So the model is not fit for analysis.
+     *
+     * @param file the name to show in problems, which also names the system
+     */
+    public static ModelDocument read(String file, String text) {
+        Sheet sheet = Sheet.of(file, text);
+        Optional<Problem> obstacle = sheet.obstacle(file);
+        return obstacle.isPresent()
+                ? ModelDocument.unreadable(obstacle.get())
+                : new ComponentList(file).document(sheet, text.endsWith("\n") || text.endsWith("\r"));
+    }
+
+    /** The model of a list as text, with a comment on what it lacks. */
+    public static String text(SystemModel model) throws IOException {
+        return MssText.print(model) + WHAT_TO_ADD;
+    }
+
+    private ModelDocument document(Sheet sheet, boolean endsInLineEnd) {
+        List<Entry> entries = Entries.of(sheet, endsInLineEnd, problems);
+        Numbers numbers = new Numbers(entries, sheet.separator(), problems);
+        SystemModel model = MssFactory.eINSTANCE.createSystemModel();
+        model.setName(systemName());
+        entries.forEach(entry -> model.getDeclarations().add(component(entry, numbers)));
+        if (problems.stream().anyMatch(problem -> problem.severity().blocks())) {
+            return ModelDocument.of(file, null, List.of(), this::locate).with(problems);
+        }
+        List<Finding> findings = ModelValidator.validate(model).stream()
+                .filter(finding -> !finding.code().equals(Codes.NO_TOP))
+                .toList();
+        return ModelDocument.of(file, model, findings, this::locate).with(problems);
+    }
+
+    private Component component(Entry entry, Numbers numbers) {
+        Component component = MssFactory.eINSTANCE.createComponent();
+        required(entry, Columns.NAME).ifPresent(name -> {
+            component.setName(Normalizer.normalize(name.text(), Normalizer.Form.NFC));
+            places.put(component, name.location());
+        });
+        if (entry.texts().containsKey(Columns.DESCRIPTION)) {
+            component.setDescription(entry.texts().get(Columns.DESCRIPTION).text());
+        }
+        required(entry, Columns.LAW).ifPresent(law -> component.setBehaviour(law(law, entry.numbers(), numbers)));
+        return component;
+    }
+
+    private Optional<Cell> required(Entry entry, String column) {
+        if (!entry.texts().containsKey(column)) {
+            problems.add(entry.start()
+                    .error(Codes.MISSING_VALUE, "This row has no " + column + ". Fill it in, or remove the row."));
+        }
+        return Optional.ofNullable(entry.texts().get(column));
+    }
+
+    private Law law(Cell cell, Map<String, Figure> figures, Numbers numbers) {
+        String name = cell.text().toLowerCase(Locale.ROOT);
+        Kind kind = LAWS.get(name);
+        if (kind == null) {
+            problems.add(cell.error(
+                    Codes.LIST_LAW,
+                    "The law " + cell.quoted() + " is unknown. Choose from " + String.join(", ", LAWS.keySet()) + "."));
+            return null;
+        }
+        Law law = (Law) MssFactory.eINSTANCE.create(kind.type);
+        places.put(law, cell.location());
+        kind.required.stream()
+                .filter(key -> !figures.containsKey(key))
+                .forEach(key -> problems.add(
+                        cell.error(Codes.LIST_LAW, "The law '" + name + "' needs a value for '" + key + "'.")));
+        figures.forEach((key, figure) -> {
+            EStructuralFeature feature = kind.type.getEStructuralFeature(key);
+            if (feature == null || !Columns.NUMBERS.contains(key)) {
+                problems.add(figure.cell()
+                        .error(
+                                Codes.LIST_LAW,
+                                "The law '" + name + "' has no '" + key + "'. It needs "
+                                        + String.join(" and ", kind.required) + "."));
+            } else {
+                numbers.read(figure).ifPresent(value -> set(law, feature, value, figure.cell()));
+            }
+        });
+        return law;
+    }
+
+    private void set(Law law, EStructuralFeature feature, BigDecimal value, Cell cell) {
+        if (feature instanceof EAttribute) {
+            law.eSet(feature, value);
+            levelPlaces.put(law, cell.location());
+        } else {
+            Literal literal = MssFactory.eINSTANCE.createLiteral();
+            literal.setValue(value);
+            law.eSet(feature, literal);
+            places.put(literal, cell.location());
+        }
+    }
+
+    private Location locate(Finding finding) {
+        EObject element = finding.element();
+        if (finding.feature() instanceof EAttribute && levelPlaces.containsKey(element)) {
+            return levelPlaces.get(element);
+        }
+        if (finding.feature() != null && element.eGet(finding.feature()) instanceof Literal literal) {
+            element = literal;
+        }
+        return places.getOrDefault(element, Location.startOf(file));
+    }
+
+    private String systemName() {
+        String stem = file.replaceFirst("(?s).*[/\\\\]", "").replaceFirst("\\.[^.]*$", "");
+        String name = Normalizer.normalize(stem, Normalizer.Form.NFC).replaceAll("[^\\p{L}\\p{N}]+", "_");
+        return name.isEmpty() ? "System" : name;
+    }
+}

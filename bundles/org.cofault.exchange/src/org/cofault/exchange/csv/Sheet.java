@@ -1,0 +1,124 @@
+package org.cofault.exchange.csv;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.cofault.model.io.Codes;
+import org.cofault.model.io.LineIndex;
+import org.cofault.model.io.Location;
+import org.cofault.model.io.Problem;
+import org.cofault.model.io.Severity;
+
+/**
+ * The rows of a file that are not empty, split at one separator.
+ *
+ * @param header the number of the first row with the headings of a list, or -1
+ * @param fault why the rows end early, or null
+ */
+record Sheet(char separator, List<List<Cell>> rows, int header, Problem fault) {
+    private static final String SEPARATORS = ",;\t|";
+    private static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?[,;\\t ]*(?:\\R|$)");
+
+    /** Takes the separator that a {@code sep=} line names, or else the one under which there is a header. */
+    static Sheet of(String file, String text) {
+        LineIndex lines = new LineIndex(file, text);
+        Matcher declared = DECLARATION.matcher(text);
+        if (declared.lookingAt()) {
+            // Blanks keep the places of all that follows.
+            String rest = declared.group().replaceAll("[^\\r\\n]", " ") + text.substring(declared.end());
+            return split(file, rest, declared.group(1).charAt(0), lines);
+        }
+        Sheet furthest = null;
+        for (char separator : SEPARATORS.toCharArray()) {
+            Sheet sheet = split(file, text, separator, lines);
+            if (sheet.header >= 0) {
+                return sheet;
+            }
+            if (furthest == null || sheet.rows.size() > furthest.rows.size()) {
+                furthest = sheet;
+            }
+        }
+        return furthest;
+    }
+
+    /** Why there is nothing to read, if so. */
+    Optional<Problem> obstacle(String file) {
+        if (fault != null) {
+            return Optional.of(fault);
+        }
+        Cell start = new Cell("", Location.startOf(file));
+        if (header < 0 && !rows.isEmpty()) {
+            return Optional.of(start.error(
+                    Codes.LIST_HEADER,
+                    "No row has the headings 'name' and 'law'. Add a header such as"
+                            + " name,description,law,parameters,level with commas, semicolons or tabs."));
+        }
+        return header == rows.size() - 1
+                ? Optional.of(start.error(Codes.EMPTY_FILE, "The list holds no components."))
+                : Optional.empty();
+    }
+
+    private static Sheet split(String file, String text, char separator, LineIndex lines) {
+        CSVFormat format = CSVFormat.RFC4180
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreSurroundingSpaces(true)
+                .get();
+        List<List<Cell>> rows = new ArrayList<>();
+        Problem fault = null;
+        long linesRead = 0;
+        try (CSVParser parser = CSVParser.parse(text, format)) {
+            for (CSVRecord row : parser) {
+                List<Cell> cells = cells(row, text, separator, lines);
+                if (!cells.stream().allMatch(Cell::isEmpty)) {
+                    rows.add(cells);
+                }
+                linesRead = parser.getCurrentLineNumber();
+            }
+        } catch (IOException | UncheckedIOException e) {
+            fault = new Problem(
+                    Severity.ERROR,
+                    Codes.LIST_ROW,
+                    "A quoted cell in this row is not closed, or text follows its closing quote. Double each quote"
+                            + " inside a cell, and check that the file is not cut off.",
+                    new Location(file, (int) linesRead + 1, 1));
+        }
+        int header = IntStream.range(0, rows.size())
+                .filter(row -> isHeader(rows.get(row)))
+                .findFirst()
+                .orElse(-1);
+        return new Sheet(separator, rows, header, fault);
+    }
+
+    /** The parser tells where a row starts. A cell ends at the first separator past those that it holds. */
+    private static List<Cell> cells(CSVRecord row, String text, char separator, LineIndex lines) {
+        List<Cell> cells = new ArrayList<>();
+        int offset = (int) row.getCharacterPosition();
+        for (int column = 0; column < row.size(); column++) {
+            if (column > 0) {
+                long held =
+                        row.get(column - 1).chars().filter(c -> c == separator).count();
+                for (int passed = 0; passed <= held; passed++) {
+                    offset = text.indexOf(separator, offset) + 1;
+                }
+            }
+            cells.add(new Cell(row.get(column), lines.locate(offset)));
+        }
+        return cells;
+    }
+
+    private static boolean isHeader(List<Cell> row) {
+        return row.stream()
+                .map(cell -> Columns.key(cell.text()))
+                .toList()
+                .containsAll(List.of(Columns.NAME, Columns.LAW));
+    }
+}

@@ -1,0 +1,167 @@
+package org.cofault.tests.files;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.cofault.analysis.Measure;
+import org.cofault.exchange.Conversions;
+import org.cofault.exchange.ModelFiles;
+import org.cofault.model.io.ModelDocument;
+import org.cofault.model.io.Problem;
+import org.cofault.model.mss.Component;
+import org.cofault.model.query.Systems;
+import org.cofault.tests.cli.Run;
+import org.cofault.tests.support.Analyses;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ComponentListTest {
+    private static final String PLAIN = """
+            name,description,law,parameters,level
+            pump,Größe 2,weibull,"scale=12000, shape=1.5",2.5
+            valve,,fixed,failure=0.02,
+            """;
+    private static final Path EXAMPLE = Path.of(System.getProperty("cofault.root"), "examples", "parts.csv");
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Name;Description;LAW;Parameters;Level\r\npump;Größe 2;Weibull;\"Scale=12000; Shape=1,5\";2,5\r\n"
+                        + "valve;;FIXED;failure = 2 %;\r\n",
+                "sep=|\nname|description|law|parameters|level\npump|Größe 2|weibull|shape=1,5,scale=12 000|2,50\n"
+                        + "valve||fixed|failure=2E-02|",
+                "Parts, rev. 2\t\t\r\r\t\t\rlaw\tname\tscale\tshape\tfailure\tlevel\tdescription\t\r"
+                        + "weibull\t pump\u00A0\t12,000.0\t1.5\t\t2.5\tGröße 2\t\r\t\t\rfixed\tvalve\t\t\t2%\r",
+                "Component,Distribution,Description,Scale,Shape,Failure probability,Level\n"
+                        + "pump,weibull,Größe 2,\"1,2E+04\",\"1,500\",,\"2,5\"\nvalve,fixed,,,,\"0,02\",\n"
+            })
+    void spreadsheetFormsGiveTheSameModel(String text) throws IOException {
+        String expected = imported(PLAIN);
+        assertTrue(expected.contains("weibull(scale = 12000, shape = 1.5) level 2.5"), expected);
+        assertTrue(expected.contains("component valve fixed(failure = 0.02)\n"), expected);
+        assertEquals(expected, imported(text));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+    void encodingsGiveTheSameModel(String charset) throws IOException {
+        String expected = imported(PLAIN);
+        Files.delete(output());
+        Path list = Files.writeString(folder.resolve("parts.csv"), "\uFEFF" + PLAIN, Charset.forName(charset));
+        assertEquals(List.of(), Conversions.importList(list, output()).problems());
+        assertEquals(expected, Files.readString(output()));
+    }
+
+    /** A slash stands for a line end. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+            name;law;rate/a;exponential;1.234/b;exponential;0,5/ | list-ambiguous | 2:15 | '0,5' in line 3
+            name;law;rate/a;exponential;1,234/b;exponential;0.5/ | list-ambiguous | 2:15 | 1234 or 1,2340
+            name;law;rate/a;exponential;1.234/ | list-ambiguous | 2:15 | no other number
+            name,law,rate/a,exponential,"1,234"/ | list-ambiguous | 2:15 | thousands
+            name;law;parameters;level/a;fixed;failure=0.5;1.000/ | list-ambiguous | 2:21 | thousands
+            name,law,rate,level/a,exponential,1,5,/ | list-row | 2:15 | decimal comma
+            name;law;rate/a;exponential;1;x/ | list-row | 2:17 | no heading
+            name;law;rate//a;exponential;"1 | list-row | 3:1 | not closed
+            name;law;rate;level/a;exponential;1 | list-row | 2:15 | cut off
+            name;law;rate/"a;b";exponential;1 FIT/ | invalid-number | 2:19 | without a unit
+            name;law;rate/a;exponential;1e9999/ | invalid-number | 2:15 | too large
+            name;law;rate/a;gamma;1/ | list-law | 2:3 | Choose from
+            name;law;rate/a;repairable;1/ | list-law | 2:3 | 'repair'
+            name;law;rate;shape/a;exponential;1;2/ | list-law | 2:17 | no 'shape'
+            name;law;parameters/a;exponential;1000/ | list-law | 2:15 | needs its name
+            name;law;rate;parameters/a;exponential;1;rate=2/ | conflicting-values | 2:17 | twice
+            name;law;rate;lambda/a;exponential;1;/ | list-header | 1:15 | Two columns
+            name;law;rate/;exponential;1/ | missing-value | 2:1 | no name
+            name;law;failure/a;fixed;2/ | probability-range | 2:9 | 2
+            name;law;failure;level/a;fixed;1;-1/ | level-range | 2:11 | level
+            name;law;failure/a;fixed;1/a;fixed;1/ | duplicate-name | 3:1 | 'a'
+            a;exponential;1/ | list-header | 1:1 | headings
+            name;law/ | empty-file | 1:1 | no components
+            / | empty-file | 1:1 | no components
+            """)
+    void faultsAreLocatedAndNothingIsWritten(String text, String code, String place, String words) throws IOException {
+        ModelDocument document = convert(text.replace('/', '\n'));
+        assertTrue(
+                document.problems().stream()
+                        .anyMatch(problem -> problem.code().equals(code)
+                                && problem.location().toString().endsWith(":" + place)
+                                && problem.message().contains(words)),
+                document.problems()::toString);
+        assertFalse(Files.exists(output()));
+    }
+
+    @Test
+    void whatIsLeftOutOrRoundedIsNamed() throws IOException {
+        List<Problem> problems =
+                convert("Plant 2\nname,law,rate,levle\na,exponential,0.00,5\n").problems();
+        assertEquals(
+                List.of("list-title", "list-column", "list-rounded"),
+                problems.stream().map(Problem::code).toList());
+        assertTrue(problems.get(1).message().contains("'level'"));
+    }
+
+    @Test
+    void textStaysText() throws IOException {
+        String text = imported("name,law,rate,description\ntop `x`,exponential,1,\"a \"\"b\"\"\r\n*/ top c \\\"\n");
+        Component component = Systems.declared(ModelFiles.parse("p.mss", text).model(), Component.class)
+                .get(0);
+        assertEquals("top `x`", component.getName());
+        assertEquals("a \"b\"\n*/ top c \\", component.getDescription());
+    }
+
+    @Test
+    void aListIsAnalysedOnlyOnceItHasAStructure() throws IOException {
+        Run direct = Run.of("analyse", EXAMPLE);
+        assertEquals(1, direct.exit());
+        assertTrue(direct.err().contains("has no structure"), direct.err());
+        assertEquals(new Run(0, "", ""), Run.of("convert", EXAMPLE, "-o", output()));
+        assertEquals(
+                List.of("no-top"),
+                ModelFiles.read(output()).problems().stream().map(Problem::code).toList());
+        ModelDocument completed =
+                ModelFiles.parse("p.mss", Files.readString(output()) + "block b = series(pump_b, valve) top b");
+        Analyses.assertClose(0.998 * Math.exp(-0.08), Analyses.first(completed, Measure.RELIABILITY, 1000.0));
+    }
+
+    @Test
+    void aListBecomesOnlyTextAndIsNeverOverwritten() throws IOException {
+        Path list = Files.writeString(folder.resolve("parts.csv"), PLAIN);
+        for (Path target : List.of(list, folder.resolve("p.xdsl"), Files.createLink(output(), list))) {
+            assertEquals(2, Run.of("convert", list, "-o", target).exit());
+        }
+        assertEquals(
+                2, Run.of("convert", Analyses.examplePath("bridge"), "-o", list).exit());
+        assertEquals(
+                2,
+                Run.of("convert", list, "-o", folder.resolve("p.mss"), "--with", list)
+                        .exit());
+        assertEquals(PLAIN, Files.readString(list));
+    }
+
+    private String imported(String text) throws IOException {
+        ModelDocument document = convert(text);
+        assertTrue(document.isSound(), document.problems()::toString);
+        return Files.readString(output());
+    }
+
+    private ModelDocument convert(String text) throws IOException {
+        return Conversions.importList(Files.writeString(folder.resolve("parts.csv"), text), output());
+    }
+
+    private Path output() {
+        return folder.resolve("parts.mss");
+    }
+}
