@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cofault.exchange.bayes.Variable.Label;
 
 /** Writes one network as XML, once. Variables are placed in rows by depth, so that editors do not pile them up. */
@@ -11,6 +12,20 @@ final class NetworkWriter {
     private static final int WIDTH = 120;
     private static final int HEIGHT = 40;
     private static final int GAP = 40;
+    /** Some readers validate, and complain of a file without a grammar. */
+    private static final String BIF_GRAMMAR = """
+            <!DOCTYPE BIF [
+              <!ELEMENT BIF (NETWORK)>
+              <!ATTLIST BIF VERSION CDATA #REQUIRED>
+              <!ELEMENT NETWORK (NAME, PROPERTY*, VARIABLE*, DEFINITION*)>
+              <!ELEMENT VARIABLE (NAME, OUTCOME+, PROPERTY*)>
+              <!ATTLIST VARIABLE TYPE CDATA #REQUIRED>
+              <!ELEMENT DEFINITION (FOR, GIVEN*, TABLE)>
+            """
+            + Stream.of("NAME", "PROPERTY", "OUTCOME", "FOR", "GIVEN", "TABLE")
+                    .map(tag -> "  <!ELEMENT " + tag + " (#PCDATA)>\n")
+                    .collect(Collectors.joining())
+            + "]>";
 
     private final StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
     private final Map<Integer, Integer> placedInRow = new HashMap<>();
@@ -27,6 +42,7 @@ final class NetworkWriter {
     }
 
     String xmlBif() {
+        line(0, BIF_GRAMMAR);
         line(0, "<BIF VERSION=\"0.3\">");
         line(1, "<NETWORK>");
         element(2, "NAME", Identifiers.safe(name));
