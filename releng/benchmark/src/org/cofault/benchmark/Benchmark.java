@@ -1,0 +1,89 @@
+package org.cofault.benchmark;
+
+import java.util.concurrent.Callable;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.List;
+import java.nio.file.Path;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Measures Cofault against its targets and prints Markdown tables. The exit code is 1 if a value is wrong. */
+@Command(name = "./build bench", mixinStandardHelpOptions = true)
+public final class Benchmark implements Callable<Integer> {
+    private static final double PATIENCE_SECONDS = 1;
+
+    @Parameters(hidden = true)
+    private Path installation;
+
+    @Option(names = "--cases", paramLabel = "FOLDER", description = "Holds the public suites openpsa and galileo.")
+    private Path cases;
+
+    @Option(names = "--runs", paramLabel = "N", description = "Runs of each command that takes"
+        + " under 20 s (default: 3).")
+    private int runs = 3;
+
+    @Option(names = "--skip-unsolved", description = "Leave out the public trees without a known value.")
+    private boolean skipUnsolved;
+
+    private Bench bench;
+
+    public static void main(String[] arguments) {
+        System.exit(new CommandLine(new Benchmark()).execute(arguments));
+    }
+
+    @Override
+    public Integer call() throws Exception {
+        bench = new Bench(installation.resolve("bin/cofault"), Math.max(1, runs));
+        System.out.println(Bench.text(
+                "%d cores, %s %s, Java %s%n",
+                Runtime.getRuntime().availableProcessors(), System.getProperty("os.name"), System.getProperty("os.arch"), System.getProperty("java.version")));
+        System.out.println("| Work | Measured | Target | Verdict |\n|---|---|---|---|");
+        List<String> example = List.of(installation.resolve("examples/transmission.mss").toString());
+        bench.cofault(1, example);
+        Timing start = bench.cofault(example);
+        Bench.row("`analyse examples/transmission.mss`", Bench.text(start), "1.5 s", start.seconds() <= 1.5);
+        Timing small = solve(Families.chain(250));
+        Timing large = solve(Families.chain(2500));
+        double growth = large.seconds() / small.seconds();
+        Bench.row("`chain-2500`", Bench.text(large) + Bench.text("; %.1f × `chain-250`", growth), "10 s, 2 GB, 12 ×", large.seconds() <= 10 && large.megabytes() <= 2048 && growth <= 12);
+        Timing fleet = solve(Families.fleet(2000));
+        Bench.row("`fleet-2000`", Bench.text(fleet), "10 s, 2 GB", fleet.seconds() <= 10 && fleet.megabytes() <= 2048);
+        Timing voting = solve(Families.voting(32));
+        Bench.row("`voting-32`", Bench.text(voting), "5 s", voting.seconds() <= 5);
+        if (cases != null) {
+            new PublicTrees(bench, cases).run(!skipUnsolved);
+        }
+        System.out.println("\n| Model | Plain enumeration | Cofault, whole process |\n|---|---|---|");
+        growing(Families::chain, Enumeration::chain, 4, 16, 20, 24, 250, 2500);
+        growing(Families::voting, Enumeration::voting, 4, 8, 12, 16, 32);
+        return bench.isAllRight() ? 0 : 1;
+    }
+
+    /** Enumeration is given up after the first size that takes over a second, since the next takes 16 times as long. */
+    private void growing(IntFunction<Families.Member> family, IntToDoubleFunction enumeration, int... sizes) throws Exception {
+        double seconds = 0;
+        for (int size : sizes) {
+            Families.Member member = family.apply(size);
+            boolean tried = seconds < PATIENCE_SECONDS && size < Integer.SIZE;
+            if (tried) {
+                long start = System.nanoTime();
+                bench.check("enumerated " + member.name(), member.unreliability(), new double[] {enumeration.applyAsDouble(size)}, 0, 1e-7);
+                seconds = (System.nanoTime() - start) / 1e9;
+            }
+            System.out.println(Bench.text("| `%s` | %s | %.2f s |", member.name(), tried ? Bench.text("%.3f s", seconds) : "out of reach", solve(member).seconds()));
+        }
+    }
+
+    private Timing solve(Families.Member member) throws IOException, InterruptedException {
+        Path file = Files.writeString(Files.createTempFile(member.name(), ".mss"), member.text());
+        Timing timing = bench.unreliability(List.of(file));
+        Files.delete(file);
+        bench.check(member.name(), member.unreliability(), Bench.values(timing), 0, 1e-9);
+        return timing;
+    }
+}
