@@ -4,8 +4,8 @@ package org.cofault.solver;
 public final class Budget {
     private static final long MEGABYTE = 1 << 20;
 
-    private final long limit;
     private final Monitor monitor;
+    private long limit;
     private long used;
 
     public Budget(long limit, Monitor monitor) {
@@ -24,6 +24,14 @@ public final class Budget {
             throw new LimitException("it needs more than the " + limit / MEGABYTE + " MB of memory allowed");
         }
         used += bytes;
+    }
+
+    public long limit() {
+        return limit;
+    }
+
+    public void resize(long newLimit) {
+        limit = newLimit;
     }
 
     public void release(long bytes) {

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicLong;
 import org.cofault.solver.Budget;
 import org.cofault.solver.Network;
-import org.cofault.solver.circuit.Circuit;
 import org.cofault.solver.circuit.Submodel;
 import org.cofault.solver.operator.Associative;
 import org.cofault.solver.operator.First;
@@ -14,8 +14,8 @@ import org.cofault.solver.operator.Fold;
 import org.cofault.solver.operator.KthHighest;
 import org.cofault.solver.operator.Operator;
 
-/** Compiles a module to one decision diagram, with the leaves in the order given. */
-public final class DiagramCompiler {
+/** Compiles a module to one decision diagram, with the leaves in the order given. It can pause and go on. */
+final class DiagramCompiler {
     /** The terminal for the cases that the evidence rules out. */
     static final long EXCLUDED = -1;
 
@@ -28,10 +28,11 @@ public final class DiagramCompiler {
     private final Budget budget;
     private final DiagramStore store;
     private final Map<Integer, Integer> slots = new HashMap<>();
+    private final Map<Integer, Integer> uses;
     private final int[] diagrams;
     private int collectAt = FIRST_COLLECTION;
 
-    private DiagramCompiler(Submodel module, Budget budget) {
+    DiagramCompiler(Submodel module, Budget budget) {
         this.module = module;
         this.budget = budget;
         network = module.network();
@@ -40,19 +41,40 @@ public final class DiagramCompiler {
         store = new DiagramStore(arity, budget);
         diagrams = new int[arity.length + module.functions().length];
         Arrays.fill(diagrams, FREED);
-    }
-
-    public static Circuit compile(Submodel module, Budget budget) {
-        return new DiagramCompiler(module, budget).compile();
-    }
-
-    private Circuit compile() {
-        for (int rank = 0; rank < module.leaves().length; rank++) {
+        uses = module.uses();
+        for (int rank = 0; rank < arity.length; rank++) {
             define(module.leaves()[rank], store.variable(rank, module.leafLevels()[rank]));
         }
-        Map<Integer, Integer> uses = module.uses();
-        for (int function : module.functions()) {
-            define(function, build(function));
+    }
+
+    /** A fresh start with the same order. */
+    DiagramCompiler restarted() {
+        return new DiagramCompiler(module, new Budget(budget.limit(), budget.monitor()));
+    }
+
+    Budget budget() {
+        return budget;
+    }
+
+    /** The functions built so far. */
+    int done() {
+        return slots.size() - module.leaves().length;
+    }
+
+    long work() {
+        return store.work();
+    }
+
+    /** Builds functions until all are done, which gives true, or the work passes a limit that others may lower. */
+    boolean advance(AtomicLong limit) {
+        store.limitWork(limit);
+        while (done() < module.functions().length) {
+            int function = module.functions()[done()];
+            try {
+                define(function, build(function));
+            } catch (DiagramStore.Paused paused) {
+                return false;
+            }
             for (int input : network.inputs(function)) {
                 if (uses.merge(input, -1, Integer::sum) == 0 && !isNeededLater(input)) {
                     diagrams[slots.get(input)] = FREED;
@@ -64,6 +86,11 @@ public final class DiagramCompiler {
                 collectAt = (int) Math.min(Integer.MAX_VALUE, Math.max(collectAt, 3L * store.end()));
             }
         }
+        return true;
+    }
+
+    OrderRace.Winner finish() {
+        store.limitWork(new AtomicLong(Long.MAX_VALUE));
         int root = diagram(module.root());
         int restricted = root;
         for (Map.Entry<Integer, Long> seen : module.evidence().entrySet()) {
@@ -73,7 +100,7 @@ public final class DiagramCompiler {
         }
         Map<Integer, Integer> observed = new TreeMap<>();
         module.observed().forEach(node -> observed.put(node, diagram(node)));
-        return new DiagramCircuit(store, root, restricted, observed, budget);
+        return new OrderRace.Winner(new DiagramCircuit(store, root, restricted, observed, budget), module.leaves());
     }
 
     private boolean isNeededLater(int node) {

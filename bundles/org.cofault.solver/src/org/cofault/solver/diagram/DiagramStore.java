@@ -2,6 +2,7 @@ package org.cofault.solver.diagram;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongBinaryOperator;
 import org.cofault.solver.Budget;
 import org.cofault.solver.LimitException;
@@ -20,7 +21,16 @@ final class DiagramStore {
     private static final int MAX = 2;
     private static final int LARGEST_CACHE = 1 << 22;
     private static final int LARGEST_POOL = Integer.MAX_VALUE - 16;
-    private static final int POLL_MASK = (1 << 16) - 1;
+    private static final int POLL_MASK = (1 << 14) - 1;
+
+    /** The work allowed is used up. The store is intact, and remembers much of the interrupted operation. */
+    static final class Paused extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        Paused() {
+            super(null, null, false, false);
+        }
+    }
 
     private final int[] arity;
     private final Budget budget;
@@ -34,6 +44,7 @@ final class DiagramStore {
     /** Lossy memo of operations: operation, two operands, result. */
     private int[] cache = new int[4 * 32];
 
+    private AtomicLong workLimit;
     private long misses;
     private long missesAtResize;
     private int lastOperation = MAX;
@@ -46,6 +57,15 @@ final class DiagramStore {
     DiagramStore(int[] arity, Budget budget) {
         this.arity = arity;
         this.budget = budget;
+    }
+
+    /** The operations on pairs of nodes so far. */
+    long work() {
+        return misses;
+    }
+
+    void limitWork(AtomicLong limit) {
+        workLimit = limit;
     }
 
     int terminal(long level) {
@@ -291,6 +311,9 @@ final class DiagramStore {
     private void countMiss() {
         if ((++misses & POLL_MASK) == 0) {
             budget.monitor().poll();
+            if (misses > workLimit.get()) {
+                throw new Paused();
+            }
         }
         int entries = cache.length / 4;
         if (misses - missesAtResize > entries && entries < Math.max(LARGEST_CACHE, unique.length / 4)) {

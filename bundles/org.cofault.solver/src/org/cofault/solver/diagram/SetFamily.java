@@ -25,7 +25,7 @@ public final class SetFamily {
     private final int[] minimal;
     private final int root;
 
-    /** Takes a circuit from {@link DiagramCompiler} whose leaves have failed at their first level, as it has at 0. */
+    /** Takes a circuit from {@link OrderRace} whose leaves have failed at their first level, as it has at 0. */
     public SetFamily(Circuit circuit, Budget budget) {
         this.budget = budget;
         diagram = ((DiagramCircuit) circuit).diagram();

@@ -55,7 +55,7 @@ public final class CompiledQuery {
                 Circuit circuit = compiled.circuit();
                 levels[region.root()] = circuit.levels();
                 circuit.observedLevels().forEach((node, found) -> levels[node] = found);
-                stages.add(new Stage(region.root(), region.leaves(), compiled.method(), circuit, owner));
+                stages.add(new Stage(region.root(), compiled.leaves(), compiled.method(), circuit, owner));
             } catch (LimitException limit) {
                 throw new LimitException(limit.getMessage(), owner);
             }

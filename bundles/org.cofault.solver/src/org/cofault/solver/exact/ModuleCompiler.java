@@ -7,7 +7,7 @@ import org.cofault.solver.LimitException;
 import org.cofault.solver.Network;
 import org.cofault.solver.circuit.Circuit;
 import org.cofault.solver.circuit.Submodel;
-import org.cofault.solver.diagram.DiagramCompiler;
+import org.cofault.solver.diagram.OrderRace;
 import org.cofault.solver.operator.Associative;
 import org.cofault.solver.operator.KthHighest;
 import org.cofault.solver.operator.MaxFlow;
@@ -22,7 +22,7 @@ final class ModuleCompiler {
 
     private static final double FIRST_ATTEMPT = 0.25;
 
-    record Compiled(Method method, Circuit circuit) {}
+    record Compiled(Method method, Circuit circuit, int[] leaves) {}
 
     private ModuleCompiler() {}
 
@@ -60,11 +60,11 @@ final class ModuleCompiler {
         Optional<Circuit> closed = method == Method.UGF || pairs(module) > MOST_DIAGRAM_PAIRS
                 ? closedForm(module, budget)
                 : Optional.empty();
-        return new Compiled(
-                method,
-                closed.orElseGet(() -> method == Method.BN
-                        ? DiagramCompiler.compile(module, budget)
-                        : Composer.compile(module, budget)));
+        if (closed.isEmpty() && method == Method.BN) {
+            OrderRace.Winner winner = OrderRace.compile(module, budget);
+            return new Compiled(method, winner.circuit(), winner.leaves());
+        }
+        return new Compiled(method, closed.orElseGet(() -> Composer.compile(module, budget)), module.leaves());
     }
 
     private static Optional<Circuit> closedForm(Submodel module, Budget budget) {

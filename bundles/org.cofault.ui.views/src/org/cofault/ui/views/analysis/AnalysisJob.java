@@ -117,7 +117,7 @@ final class AnalysisJob extends SolverJob {
     /** Later stages repeat the remarks of the top, in other words where their times differ. */
     private boolean isNews(Stage stage, Problem remark) {
         return remark.code().equals("no-value")
-                ? stage != Stage.CURVE
+                ? stage != Stage.CURVE && stage != Stage.CUT_SETS
                 : messages.stream()
                         .noneMatch(known -> known.code().equals(remark.code())
                                 && known.location().equals(remark.location()));
