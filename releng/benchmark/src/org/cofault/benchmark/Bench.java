@@ -1,11 +1,11 @@
 package org.cofault.benchmark;
 
 import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.nio.file.Path;
 import java.util.stream.Stream;
-import java.io.StringReader;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 
@@ -25,19 +25,31 @@ final class Bench {
     }
 
     Timing cofault(int count, List<String> arguments) throws IOException, InterruptedException {
-        return Timing.median(count, Stream.concat(Stream.of(launcher, "analyse"), arguments.stream()).toList());
+        return Timing.median(
+                count,
+                Stream.concat(Stream.of(launcher, "analyse"), arguments.stream())
+                        .toList());
     }
 
     Timing unreliability(List<Path> models) throws IOException, InterruptedException {
-        return cofault(Stream.concat(models.stream().map(Path::toString), Stream.of("--measures=unreliability", "--format=csv")).toList());
+        return cofault(Stream.concat(
+                        models.stream().map(Path::toString), Stream.of("--measures=unreliability", "--format=csv"))
+                .toList());
     }
 
     static List<CSVRecord> records(String csv) throws IOException {
-        return CSVFormat.DEFAULT.builder().setHeader().get().parse(new StringReader(csv)).getRecords();
+        return CSVFormat.DEFAULT
+                .builder()
+                .setHeader()
+                .get()
+                .parse(new StringReader(csv))
+                .getRecords();
     }
 
     static double[] values(Timing timing) throws IOException {
-        return records(timing.output()).stream().mapToDouble(row -> number(row.get("value"))).toArray();
+        return records(timing.output()).stream()
+                .mapToDouble(row -> number(row.get("value")))
+                .toArray();
     }
 
     static double number(String text) {
@@ -57,7 +69,8 @@ final class Bench {
     }
 
     static void row(String work, String measured, String target, boolean met) {
-        System.out.println("| " + work + " | " + measured + " | " + target + " | " + (met ? "met" : "**missed**") + " |");
+        System.out.println(
+                "| " + work + " | " + measured + " | " + target + " | " + (met ? "met" : "**missed**") + " |");
     }
 
     static String text(String pattern, Object... values) {

@@ -1,12 +1,12 @@
 package org.cofault.benchmark;
 
-import java.util.concurrent.Callable;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
-import java.util.List;
-import java.nio.file.Path;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -23,8 +23,10 @@ public final class Benchmark implements Callable<Integer> {
     @Option(names = "--cases", paramLabel = "FOLDER", description = "Holds the public suites openpsa and galileo.")
     private Path cases;
 
-    @Option(names = "--runs", paramLabel = "N", description = "Runs of each command that takes"
-        + " under 20 s (default: 3).")
+    @Option(
+            names = "--runs",
+            paramLabel = "N",
+            description = "Runs of each command that takes" + " under 20 s (default: 3).")
     private int runs = 3;
 
     @Option(names = "--skip-unsolved", description = "Leave out the public trees without a known value.")
@@ -41,16 +43,24 @@ public final class Benchmark implements Callable<Integer> {
         bench = new Bench(installation.resolve("bin/cofault"), Math.max(1, runs));
         System.out.println(Bench.text(
                 "%d cores, %s %s, Java %s%n",
-                Runtime.getRuntime().availableProcessors(), System.getProperty("os.name"), System.getProperty("os.arch"), System.getProperty("java.version")));
+                Runtime.getRuntime().availableProcessors(),
+                System.getProperty("os.name"),
+                System.getProperty("os.arch"),
+                System.getProperty("java.version")));
         System.out.println("| Work | Measured | Target | Verdict |\n|---|---|---|---|");
-        List<String> example = List.of(installation.resolve("examples/transmission.mss").toString());
+        List<String> example =
+                List.of(installation.resolve("examples/transmission.mss").toString());
         bench.cofault(1, example);
         Timing start = bench.cofault(example);
         Bench.row("`analyse examples/transmission.mss`", Bench.text(start), "1.5 s", start.seconds() <= 1.5);
         Timing small = solve(Families.chain(250));
         Timing large = solve(Families.chain(2500));
         double growth = large.seconds() / small.seconds();
-        Bench.row("`chain-2500`", Bench.text(large) + Bench.text("; %.1f × `chain-250`", growth), "10 s, 2 GB, 12 ×", large.seconds() <= 10 && large.megabytes() <= 2048 && growth <= 12);
+        Bench.row(
+                "`chain-2500`",
+                Bench.text(large) + Bench.text("; %.1f × `chain-250`", growth),
+                "10 s, 2 GB, 12 ×",
+                large.seconds() <= 10 && large.megabytes() <= 2048 && growth <= 12);
         Timing fleet = solve(Families.fleet(2000));
         Bench.row("`fleet-2000`", Bench.text(fleet), "10 s, 2 GB", fleet.seconds() <= 10 && fleet.megabytes() <= 2048);
         Timing voting = solve(Families.voting(32));
@@ -65,17 +75,27 @@ public final class Benchmark implements Callable<Integer> {
     }
 
     /** Enumeration is given up after the first size that takes over a second, since the next takes 16 times as long. */
-    private void growing(IntFunction<Families.Member> family, IntToDoubleFunction enumeration, int... sizes) throws Exception {
+    private void growing(IntFunction<Families.Member> family, IntToDoubleFunction enumeration, int... sizes)
+            throws Exception {
         double seconds = 0;
         for (int size : sizes) {
             Families.Member member = family.apply(size);
             boolean tried = seconds < PATIENCE_SECONDS && size < Integer.SIZE;
             if (tried) {
                 long start = System.nanoTime();
-                bench.check("enumerated " + member.name(), member.unreliability(), new double[] {enumeration.applyAsDouble(size)}, 0, 1e-7);
+                bench.check(
+                        "enumerated " + member.name(),
+                        member.unreliability(),
+                        new double[] {enumeration.applyAsDouble(size)},
+                        0,
+                        1e-7);
                 seconds = (System.nanoTime() - start) / 1e9;
             }
-            System.out.println(Bench.text("| `%s` | %s | %.2f s |", member.name(), tried ? Bench.text("%.3f s", seconds) : "out of reach", solve(member).seconds()));
+            System.out.println(Bench.text(
+                    "| `%s` | %s | %.2f s |",
+                    member.name(),
+                    tried ? Bench.text("%.3f s", seconds) : "out of reach",
+                    solve(member).seconds()));
         }
     }
 

@@ -1,6 +1,7 @@
 package org.cofault.benchmark;
 
 import java.util.stream.IntStream;
+
 /** The published way: one pass over the system for each combination of causes. It is timed, to show where it ends. */
 final class Enumeration {
     private Enumeration() {}
@@ -31,7 +32,9 @@ final class Enumeration {
         failures[0] = 1;
         for (int event = 1; event < failures.length; event++) {
             int k = Integer.bitCount(event);
-            double chance = 0.01 * (k == 1 ? 1 - (size - 1) * 0.001 : 0.001) / Families.choose(size - 1, k - 1).doubleValue();
+            double chance = 0.01
+                    * (k == 1 ? 1 - (size - 1) * 0.001 : 0.001)
+                    / Families.choose(size - 1, k - 1).doubleValue();
             for (int set = failures.length - 1; set >= 0; set--) {
                 double moved = failures[set] * chance;
                 failures[set] -= moved;

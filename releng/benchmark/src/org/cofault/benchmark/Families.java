@@ -1,12 +1,13 @@
 package org.cofault.benchmark;
 
-import java.util.Arrays;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.math.MathContext;
-import java.util.Random;
+
 /** Generates models of any size, each with its unreliability from a formula that shares nothing with the solver. */
 final class Families {
     /** A model's text, and its unreliability. */
@@ -23,12 +24,13 @@ final class Families {
                 + " state off level 0 probability rest ";
         text.append("type Unit {" + states + "}\n");
         for (int i = 0; i < stages; i++) {
-            String victims = IntStream.range(i + 1, Math.min(stages, i + 3)).mapToObj(j -> "b" + j).collect(Collectors.joining(", "));
+            String victims = IntStream.range(i + 1, Math.min(stages, i + 3))
+                    .mapToObj(j -> "b" + j)
+                    .collect(Collectors.joining(", "));
             text.append("component a" + i + " {" + states + "state burst level 0 probability " + BURST
                     + (victims.isEmpty() ? "" : " fails " + victims) + " }\n");
             text.append("component b# : Unit\ncomponent c# : Unit\ncomponent"
-        + " d# : Unit\nblock s# = sum(a#, b#, c#, d#)\n"
-                    .replace("#", Integer.toString(i)));
+                    + " d# : Unit\nblock s# = sum(a#, b#, c#, d#)\n".replace("#", Integer.toString(i)));
         }
         text.append("block line = series(" + names("s", stages) + ")\ntop line\nanalysis { demand 10 }\n");
         // The chance of no failed stage so far, by which of the last two first units have burst.
@@ -80,7 +82,8 @@ final class Families {
         }
         int demand = (int) (mean - 55 * Math.sqrt(units));
         text.append("block grid = sum(" + names("g", units) + ")\ntop grid\nanalysis { demand " + demand + " }\n");
-        return new Member("fleet-" + units, text.toString(), Arrays.stream(sum, 0, demand).sum());
+        return new Member(
+                "fleet-" + units, text.toString(), Arrays.stream(sum, 0, demand).sum());
     }
 
     /** Three quarters of a group must work, and every set of its members has an event. */
@@ -88,8 +91,11 @@ final class Families {
         BigDecimal[] factors = new BigDecimal[size];
         Arrays.setAll(factors, i -> i == 0 ? BigDecimal.valueOf(1000 - (size - 1), 3) : BigDecimal.valueOf(1, 3));
         String text = "system Voting\ntype Unit fixed(failure = 0.01)\n"
-                + IntStream.range(0, size).mapToObj(i -> "component u" + i + " : Unit\n").collect(Collectors.joining())
-                + "block bank = needs(" + 3 * size / 4 + " of " + names("u", size) + ")\nccf shared of " + names("u", size)
+                + IntStream.range(0, size)
+                        .mapToObj(i -> "component u" + i + " : Unit\n")
+                        .collect(Collectors.joining())
+                + "block bank = needs(" + 3 * size / 4 + " of " + names("u", size) + ")\nccf shared of "
+                + names("u", size)
                 + " : alpha(" + Arrays.stream(factors).map(BigDecimal::toString).collect(Collectors.joining(", "))
                 + ") staggered\ntop bank\n";
         // Inclusion and exclusion cancels badly, so it gets far more digits than it needs.
@@ -100,13 +106,15 @@ final class Families {
             for (int k = 1; k <= size; k++) {
                 BigDecimal event = factors[k - 1].movePointLeft(2).divide(choose(size - 1, k - 1), digits);
                 int touching = choose(size, k).subtract(choose(size - count, k)).intValueExact();
-                spared[count] = spared[count].multiply(BigDecimal.ONE.subtract(event).pow(touching, digits), digits);
+                spared[count] =
+                        spared[count].multiply(BigDecimal.ONE.subtract(event).pow(touching, digits), digits);
             }
         }
         int needed = 3 * size / 4;
         BigDecimal failing = BigDecimal.ONE;
         for (int count = needed; count <= size; count++) {
-            BigDecimal term = choose(count - 1, needed - 1).multiply(choose(size, count)).multiply(spared[count]);
+            BigDecimal term =
+                    choose(count - 1, needed - 1).multiply(choose(size, count)).multiply(spared[count]);
             failing = (count - needed) % 2 == 0 ? failing.subtract(term) : failing.add(term);
         }
         return new Member("voting-" + size, text, failing.doubleValue());

@@ -1,19 +1,19 @@
 package org.cofault.benchmark;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.nio.file.Files;
 import java.util.HashMap;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVRecord;
 import org.cofault.analysis.Analyser;
@@ -44,39 +44,74 @@ final class PublicTrees {
         }
         Map<Path, Double> peer = scram(trees);
         List<Path> bySize = new ArrayList<>(trees.keySet());
-        bySize.sort(Comparator.comparingDouble(tree -> peer.getOrDefault(tree, (double) tree.toFile().length())));
+        bySize.sort(Comparator.comparingDouble(
+                tree -> peer.getOrDefault(tree, (double) tree.toFile().length())));
         Path hardest = bySize.get(bySize.size() - 1);
         compare("The " + trees.size() + " Aralia trees in one call", List.copyOf(trees.keySet()), trees, peer, 0.5);
-        compare("The same without " + hardest.getFileName(), trees.keySet().stream().filter(tree -> tree != hardest).toList(), trees, peer, 1);
+        compare(
+                "The same without " + hardest.getFileName(),
+                trees.keySet().stream().filter(tree -> tree != hardest).toList(),
+                trees,
+                peer,
+                1);
         reuse(bySize.get(bySize.size() - 2));
         galileo();
         try (Stream<Path> files = Files.list(hardest.getParent())) {
-            for (Path tree : files.filter(file -> withUnsolved && !trees.containsKey(file)).sorted().toList()) {
+            for (Path tree : files.filter(file -> withUnsolved && !trees.containsKey(file))
+                    .sorted()
+                    .toList()) {
                 Timing timing = bench.unreliability(List.of(tree));
                 String outcome = timing.exit() == 0 ? "value " + Bench.values(timing)[0] : "exit code " + timing.exit();
-                Bench.row(tree.getFileName().toString(), Bench.text(timing) + ", " + outcome, "A value in 300 s, or a clean refusal", timing.exit() == 0 || timing.exit() == 3);
+                Bench.row(
+                        tree.getFileName().toString(),
+                        Bench.text(timing) + ", " + outcome,
+                        "A value in 300 s, or a clean refusal",
+                        timing.exit() == 0 || timing.exit() == 3);
             }
         }
     }
 
-    private void compare(String work, List<Path> models, Map<Path, Double> values, Map<Path, Double> peer, double target)
+    private void compare(
+            String work, List<Path> models, Map<Path, Double> values, Map<Path, Double> peer, double target)
             throws IOException, InterruptedException {
         Timing timing = bench.unreliability(models);
         for (int i = 0; i < models.size(); i++) {
             bench.check(models.get(i).toString(), values.get(models.get(i)), Bench.values(timing), i, 1e-8);
         }
-        double scram = models.stream().mapToDouble(model -> peer.getOrDefault(model, Double.NaN)).sum();
-        String ratio = peer.isEmpty() ? "SCRAM is not installed" : Bench.text("SCRAM %.1f s; ratio %.2f", scram, timing.seconds() / scram);
-        Bench.row(work, Bench.text(timing) + "; " + ratio, target + " × SCRAM, 4 GB", timing.seconds() <= target * scram && timing.megabytes() <= 4096);
+        double scram = models.stream()
+                .mapToDouble(model -> peer.getOrDefault(model, Double.NaN))
+                .sum();
+        String ratio = peer.isEmpty()
+                ? "SCRAM is not installed"
+                : Bench.text("SCRAM %.1f s; ratio %.2f", scram, timing.seconds() / scram);
+        Bench.row(
+                work,
+                Bench.text(timing) + "; " + ratio,
+                target + " × SCRAM, 4 GB",
+                timing.seconds() <= target * scram && timing.megabytes() <= 4096);
     }
 
     private Map<Path, Double> scram(Map<Path, Double> trees) throws InterruptedException {
         Map<Path, Double> seconds = new HashMap<>();
         try {
             for (Map.Entry<Path, Double> tree : trees.entrySet()) {
-                Timing timing = Timing.median(bench.runs, List.of("scram", "--bdd", "--probability", "1", "--limit-order", "1", tree.getKey().toString()));
+                Timing timing = Timing.median(
+                        bench.runs,
+                        List.of(
+                                "scram",
+                                "--bdd",
+                                "--probability",
+                                "1",
+                                "--limit-order",
+                                "1",
+                                tree.getKey().toString()));
                 Matcher value = SCRAM_VALUE.matcher(timing.output());
-                bench.check("SCRAM on " + tree.getKey(), tree.getValue(), new double[] {value.find() ? Bench.number(value.group(1)) : Double.NaN}, 0, 1e-5);
+                bench.check(
+                        "SCRAM on " + tree.getKey(),
+                        tree.getValue(),
+                        new double[] {value.find() ? Bench.number(value.group(1)) : Double.NaN},
+                        0,
+                        1e-5);
                 seconds.put(tree.getKey(), timing.seconds());
             }
             return seconds;
@@ -89,23 +124,43 @@ final class PublicTrees {
     private void reuse(Path tree) throws Exception {
         ModelDocument document = ModelFiles.read(tree);
         Request solve = Request.defaults().withMeasures(Set.of(Measure.UNRELIABILITY));
-        Request curve = solve.withTimes(IntStream.range(0, TIME_POINTS).mapToObj(Double::valueOf).toList());
+        Request curve = solve.withTimes(
+                IntStream.range(0, TIME_POINTS).mapToObj(Double::valueOf).toList());
         double once = Timing.inProcess(bench.runs, () -> Analyser.analyse(document, solve));
-        double importance = Timing.inProcess(bench.runs, () -> Analyser.analyse(document, solve.withMeasures(Measure.IMPORTANCE)));
+        double importance =
+                Timing.inProcess(bench.runs, () -> Analyser.analyse(document, solve.withMeasures(Measure.IMPORTANCE)));
         double points = Timing.inProcess(1, () -> Analyser.analyse(document, curve));
-        Bench.row("Importance of all parts of " + tree.getFileName(), Bench.text("%.2f s; %.2f × one solve", importance, importance / once), "3 ×", importance <= 3 * once);
+        Bench.row(
+                "Importance of all parts of " + tree.getFileName(),
+                Bench.text("%.2f s; %.2f × one solve", importance, importance / once),
+                "3 ×",
+                importance <= 3 * once);
         double share = points / (TIME_POINTS * once);
-        Bench.row("1,000 time points on " + tree.getFileName(), Bench.text("%.2f s; %.4f × a thousand solves", points, share), "0.05 ×", share <= 0.05);
+        Bench.row(
+                "1,000 time points on " + tree.getFileName(),
+                Bench.text("%.2f s; %.4f × a thousand solves", points, share),
+                "0.05 ×",
+                share <= 0.05);
     }
 
     private void galileo() throws IOException, InterruptedException {
         double slowest = 0;
         String name = "";
         for (CSVRecord row : expected("galileo")) {
-            List<String> arguments = new ArrayList<>(List.of(folder.resolve("galileo").resolve(row.get("model")).toString(), "--measures=" + row.get("measure"), "--format=csv"));
-            arguments.addAll(Arrays.stream(row.get("options").split(" ")).filter(word -> !word.isEmpty()).toList());
+            List<String> arguments = new ArrayList<>(List.of(
+                    folder.resolve("galileo").resolve(row.get("model")).toString(),
+                    "--measures=" + row.get("measure"),
+                    "--format=csv"));
+            arguments.addAll(Arrays.stream(row.get("options").split(" "))
+                    .filter(word -> !word.isEmpty())
+                    .toList());
             Timing timing = bench.cofault(1, arguments);
-            bench.check(row.get("model"), Bench.number(row.get("value")), Bench.values(timing), 0, Bench.number(row.get("tolerance")));
+            bench.check(
+                    row.get("model"),
+                    Bench.number(row.get("value")),
+                    Bench.values(timing),
+                    0,
+                    Bench.number(row.get("tolerance")));
             name = timing.seconds() > slowest ? row.get("model") : name;
             slowest = Math.max(slowest, timing.seconds());
         }

@@ -1,16 +1,17 @@
 package org.cofault.benchmark;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.concurrent.Callable;
 import java.util.Comparator;
-import java.nio.file.Files;
-import java.io.IOException;
 import java.util.List;
-import java.nio.file.Path;
-import java.util.stream.Stream;
+import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
-import java.io.UncheckedIOException;
+import java.util.stream.Stream;
+
 /**
  * How a command ran.
  *
@@ -59,7 +60,8 @@ record Timing(double seconds, long megabytes, int exit, String output) {
                 process.destroyForcibly();
             }
         }
-        Timing timing = new Timing((System.nanoTime() - start) / 1e9, peak / 1024, process.exitValue(), Files.readString(output));
+        Timing timing = new Timing(
+                (System.nanoTime() - start) / 1e9, peak / 1024, process.exitValue(), Files.readString(output));
         Files.delete(output);
         return timing;
     }

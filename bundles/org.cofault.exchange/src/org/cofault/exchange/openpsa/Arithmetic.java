@@ -132,8 +132,8 @@ final class Arithmetic {
             case "beta-deviate" -> pair((alpha, beta) -> alpha.divide(alpha.add(beta), PRECISION));
             case "lognormal-deviate" -> lognormalMean();
             case "histogram" ->
-                throw element.unsupported(
-                        "<histogram> is not supported, because the standard and tools differ on what its bins mean. Give its mean.");
+                throw element.unsupported("<histogram> is not supported, because the standard and"
+                        + " tools differ on what its bins mean. Give its mean.");
             default -> throw element.unsupported(element + " is not supported in an expression.");
         };
     }

@@ -39,7 +39,9 @@ final class DiagramStore {
 
     private int[] pool = new int[64];
     private int end = 1;
-    private int[] unique = new int[32];
+    /** A node's hash above its offset, so that probing and growing need not read the pool. */
+    private long[] unique = new long[32];
+
     private int nodes;
     /** Lossy memo of operations: operation, two operands, result. */
     private int[] cache = new int[4 * 32];
@@ -148,7 +150,7 @@ final class DiagramStore {
                 pool[end + i] = child < 0 ? child : moved[child];
             }
             moved[node] = end;
-            insert(end);
+            insert(entry(hash(end), end));
             end += count + 1;
             nodes++;
         }
@@ -232,10 +234,12 @@ final class DiagramStore {
     }
 
     private int binaryNode(int rank, int low, int high) {
+        int hash = mix(mix(rank, low), high);
         int mask = unique.length - 1;
-        int slot = mix(mix(rank, low), high) & mask;
-        for (int node = unique[slot]; node != 0; node = unique[slot]) {
-            if (pool[node] == rank && pool[node + 1] == low && pool[node + 2] == high) {
+        int slot = hash & mask;
+        for (long entry = unique[slot]; entry != 0; entry = unique[slot]) {
+            int node = (int) entry;
+            if (hashOf(entry) == hash && pool[node] == rank && pool[node + 1] == low && pool[node + 2] == high) {
                 return node;
             }
             slot = (slot + 1) & mask;
@@ -244,7 +248,7 @@ final class DiagramStore {
         pool[end] = rank;
         pool[end + 1] = low;
         pool[end + 2] = high;
-        return commit(slot, 3);
+        return commit(slot, hash, 3);
     }
 
     private int node(int rank, int[] children) {
@@ -260,38 +264,52 @@ final class DiagramStore {
         pool[end] = rank;
         System.arraycopy(children, 0, pool, end + 1, count);
         int mask = unique.length - 1;
-        int slot = hash(end) & mask;
-        for (int node = unique[slot]; node != 0; node = unique[slot]) {
-            if (pool[node] == rank && Arrays.equals(pool, node + 1, node + 1 + count, children, 0, count)) {
+        int hash = hash(end);
+        int slot = hash & mask;
+        for (long entry = unique[slot]; entry != 0; entry = unique[slot]) {
+            int node = (int) entry;
+            if (hashOf(entry) == hash
+                    && pool[node] == rank
+                    && Arrays.equals(pool, node + 1, node + 1 + count, children, 0, count)) {
                 return node;
             }
             slot = (slot + 1) & mask;
         }
-        return commit(slot, count + 1);
+        return commit(slot, hash, count + 1);
     }
 
-    private int commit(int slot, int cells) {
+    private int commit(int slot, int hash, int cells) {
         int node = end;
-        unique[slot] = node;
+        unique[slot] = entry(hash, node);
         end += cells;
-        if (2 * ++nodes > unique.length) {
-            int length = unique.length;
-            budget.charge(4L * length);
-            unique = new int[2 * length];
-            for (int offset = 1; offset < end; offset += arity[pool[offset]] + 1) {
-                insert(offset);
+        if (++nodes > unique.length / 4 * 3) {
+            long[] old = unique;
+            budget.charge(8L * old.length);
+            unique = new long[2 * old.length];
+            for (long entry : old) {
+                if (entry != 0) {
+                    insert(entry);
+                }
             }
         }
         return node;
     }
 
-    private void insert(int node) {
+    private void insert(long entry) {
         int mask = unique.length - 1;
-        int slot = hash(node) & mask;
+        int slot = hashOf(entry) & mask;
         while (unique[slot] != 0) {
             slot = (slot + 1) & mask;
         }
-        unique[slot] = node;
+        unique[slot] = entry;
+    }
+
+    private static long entry(int hash, int node) {
+        return (long) hash << Integer.SIZE | node;
+    }
+
+    private static int hashOf(long entry) {
+        return (int) (entry >>> Integer.SIZE);
     }
 
     private void reserve(int cells) {

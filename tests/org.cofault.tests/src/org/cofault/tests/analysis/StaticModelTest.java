@@ -128,6 +128,22 @@ class StaticModelTest {
     }
 
     @Test
+    void aBadlyWrittenOrderIsOvertakenByABetterOne() {
+        // In the order written, all a before all b, the diagram would have 2^40 nodes.
+        ModelDocument document =
+                model(repeated(40, "component a# fixed(failure = 0.1) component b# fixed(failure = 0.2)", "\n")
+                        + " gate g = or(and(" + repeated(40, "a#", ", ") + "), " + repeated(40, "and(a#, b#)", ", ")
+                        + ") top g");
+        Request request = asking(Measure.RELIABILITY, Measure.BIRNBAUM)
+                .withEngine(Engine.BN)
+                .withMemory(256 << 20);
+        Results results = analyse(document, request);
+        assertClose(Math.pow(0.98, 40) - Math.pow(0.08, 40), results.all().get(0));
+        assertClose(0.1 * Math.pow(0.98, 39), about(results, Measure.BIRNBAUM, "b7"));
+        assertEquals(results.all(), analyse(document, request).all());
+    }
+
+    @Test
     void aLongLadderNetworkIsSolvedByBothEngines() {
         StringBuilder links = new StringBuilder();
         for (int i = 0; i < 30; i++) {
