@@ -1,11 +1,13 @@
 package org.cofault.exchange;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.cofault.exchange.openpsa.OpenPsaReader;
+import org.cofault.exchange.openpsa.OpenPsaWriter;
 import org.cofault.model.io.DecodedText;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.TextFiles;
@@ -39,6 +41,6 @@ final class OpenPsaFormat implements ModelFormat {
 
     @Override
     public byte[] write(SystemModel model) throws IOException {
-        throw new IOException("Open-PSA files can be read but not written.");
+        return OpenPsaWriter.write(model).getBytes(StandardCharsets.UTF_8);
     }
 }

@@ -1,0 +1,157 @@
+package org.cofault.exchange.openpsa;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.cofault.exchange.common.Obstacles;
+import org.cofault.model.mss.Behaviour;
+import org.cofault.model.mss.Component;
+import org.cofault.model.mss.ExponentialLaw;
+import org.cofault.model.mss.FixedLaw;
+import org.cofault.model.mss.Parameter;
+import org.cofault.model.mss.ParameterReference;
+import org.cofault.model.mss.Quantity;
+import org.cofault.model.mss.RepairableLaw;
+import org.cofault.model.mss.Shock;
+import org.cofault.model.mss.State;
+import org.cofault.model.mss.StateSpace;
+import org.cofault.model.mss.TestedLaw;
+import org.cofault.model.mss.WeibullLaw;
+import org.cofault.model.query.Systems;
+
+/** Writes the probability that a component has failed, and the parameters that it needs. */
+final class LawWriter {
+    private final Identifiers names;
+    private final Obstacles obstacles;
+    private final Set<Parameter> parameters = new LinkedHashSet<>();
+
+    LawWriter(Identifiers names, Obstacles obstacles) {
+        this.names = names;
+        this.obstacles = obstacles;
+    }
+
+    List<Tag> parameters() {
+        return parameters.stream()
+                .map(parameter -> names.define("define-parameter", parameter).add(Tag.number(parameter.getValue())))
+                .toList();
+    }
+
+    Tag quantity(Quantity quantity) {
+        BigDecimal value = obstacles.precise(quantity);
+        if (quantity instanceof ParameterReference reference) {
+            parameters.add(reference.getParameter());
+            return Tag.named("parameter", names.of(reference.getParameter()));
+        }
+        return Tag.number(value);
+    }
+
+    Tag shock(Shock shock) {
+        return shock.getRate() == null ? quantity(shock.getProbability()) : timed("exponential", quantity(shock.getRate()));
+    }
+
+    /** The probability 1 - (1 - Q)^share, where Q is that of the component. */
+    Tag failure(Component component, double share) {
+        Behaviour behaviour = Systems.behaviour(component);
+        if (behaviour instanceof FixedLaw law) {
+            return share == 1 ? quantity(law.getFailure()) : chance(obstacles.precise(law.getFailure()), share);
+        } else if (behaviour instanceof ExponentialLaw law) {
+            return timed("exponential", scaled(law.getRate(), share));
+        } else if (behaviour instanceof WeibullLaw law) {
+            double stretch = StrictMath.pow(share, -1 / obstacles.precise(law.getShape()).doubleValue());
+            if (!Double.isFinite(stretch)) {
+                return obstacle(component, "has a share of its hazard that is too small to write");
+            }
+            return timed("Weibull", scaled(law.getScale(), stretch), quantity(law.getShape()), zero());
+        } else if (behaviour instanceof TestedLaw law) {
+            Quantity first = law.getFirst() == null ? law.getInterval() : law.getFirst();
+            return isZero(law.getRate())
+                    ? zero()
+                    : timed("periodic-test", scaled(law.getRate(), share), quantity(law.getInterval()), quantity(first));
+        } else if (behaviour instanceof RepairableLaw law) {
+            checkRepair(component, obstacles.precise(law.getRepair()), share);
+            return isZero(law.getRate()) ? zero() : timed("GLM", zero(), scaled(law.getRate(), share), quantity(law.getRepair()));
+        } else if (behaviour instanceof StateSpace space) {
+            return twoStates(component, space, share);
+        }
+        return obstacle(component, "has a lognormal lifetime");
+    }
+
+    private Tag twoStates(Component component, StateSpace space, double share) {
+        List<State> states = space.getStates().stream().sorted(Comparator.comparing(State::getLevel)).toList();
+        if (states.size() != 2 || states.get(0).getLevel().signum() != 0 || states.get(1).getLevel().signum() == 0) {
+            return obstacle(component, "has other states than one working and one failed");
+        }
+        State failed = states.get(0);
+        State working = states.get(1);
+        if (!working.getVictims().isEmpty()) {
+            obstacles.add(component, "fails other parts while it works");
+        }
+        BigDecimal atStart = atStart(failed, working);
+        BigDecimal rate = rateFrom(working, space);
+        BigDecimal repair = rateFrom(failed, space);
+        checkRepair(component, repair, share);
+        if (rate.signum() == 0 && (repair.signum() == 0 || atStart.signum() == 0)) {
+            return chance(atStart, share);
+        }
+        return timed("GLM", chance(atStart, share), product(rate, share), Tag.number(repair));
+    }
+
+    private void checkRepair(Component component, BigDecimal repair, double share) {
+        if (share != 1 && repair.signum() != 0) {
+            obstacles.add(component, "is repaired and in a group with 'split hazard'");
+        }
+    }
+
+    /** Probabilities that miss 1 by rounding are scaled, as in an analysis. */
+    private BigDecimal atStart(State failed, State working) {
+        if (failed.isRest() || failed.isInitial()) {
+            return BigDecimal.ONE.subtract(weight(working));
+        }
+        return working.isRest() || working.isInitial()
+                ? weight(failed)
+                : weight(failed).divide(weight(failed).add(weight(working)), Arithmetic.PRECISION);
+    }
+
+    private BigDecimal weight(State state) {
+        return state.getProbability() == null ? BigDecimal.ZERO : obstacles.precise(state.getProbability());
+    }
+
+    private BigDecimal rateFrom(State source, StateSpace space) {
+        return space.getTransitions().stream()
+                .filter(transition -> transition.getSource() == source)
+                .map(transition -> obstacles.precise(transition.getRate()))
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    private boolean isZero(Quantity quantity) {
+        return obstacles.precise(quantity).signum() == 0;
+    }
+
+    private Tag scaled(Quantity quantity, double factor) {
+        return factor == 1 ? quantity(quantity) : product(obstacles.precise(quantity), factor);
+    }
+
+    private static Tag product(BigDecimal value, double factor) {
+        return Tag.number(factor == 1 ? value : value.multiply(BigDecimal.valueOf(factor), MathContext.DECIMAL64));
+    }
+
+    private static Tag chance(BigDecimal whole, double share) {
+        return Tag.number(share == 1 ? whole : BigDecimal.valueOf(-StrictMath.expm1(share * StrictMath.log1p(-whole.doubleValue()))));
+    }
+
+    private Tag obstacle(Component component, String fact) {
+        obstacles.add(component, fact);
+        return zero();
+    }
+
+    private static Tag zero() {
+        return Tag.number(BigDecimal.ZERO);
+    }
+
+    private static Tag timed(String law, Tag... arguments) {
+        return new Tag(law, arguments).add(new Tag("system-mission-time"));
+    }
+}
