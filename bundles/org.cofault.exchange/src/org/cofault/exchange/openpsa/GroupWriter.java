@@ -62,7 +62,9 @@ record GroupWriter(Identifiers names, LawWriter laws, Obstacles obstacles) {
         BigDecimal sum = weights.stream().reduce(BigDecimal.ZERO, BigDecimal::add);
         boolean sumsToOne = cause.getKind() == ParametricKind.ALPHA || cause.getKind() == ParametricKind.PHI;
         if (staggered || sumsToOne && sum.compareTo(BigDecimal.ONE) != 0) {
-            return weights.stream().map(weight -> Tag.number(weight.divide(sum, MathContext.DECIMAL64))).toList();
+            return weights.stream()
+                    .map(weight -> Tag.number(weight.divide(sum, MathContext.DECIMAL64)))
+                    .toList();
         }
         return cause.getFactors().stream().map(laws::quantity).toList();
     }
@@ -79,10 +81,13 @@ record GroupWriter(Identifiers names, LawWriter laws, Obstacles obstacles) {
         for (List<Part> members : GroupShares.events(group)) {
             double share = shares[members.size() - 1];
             if (share > 0) {
-                String name = members.stream().map(names::of).collect(Collectors.joining("-", names.of(group) + "-", ""));
-                events.put(members, Tag.named("define-basic-event", names.claim(name))
-                        .labelled(GroupShares.eventName(group, members))
-                        .add(laws.failure((Component) members.get(0), share)));
+                String name =
+                        members.stream().map(names::of).collect(Collectors.joining("-", names.of(group) + "-", ""));
+                events.put(
+                        members,
+                        Tag.named("define-basic-event", names.claim(name))
+                                .labelled(GroupShares.eventName(group, members))
+                                .add(laws.failure((Component) members.get(0), share)));
             }
         }
         return events;

@@ -49,7 +49,9 @@ final class LawWriter {
     }
 
     Tag shock(Shock shock) {
-        return shock.getRate() == null ? quantity(shock.getProbability()) : timed("exponential", quantity(shock.getRate()));
+        return shock.getRate() == null
+                ? quantity(shock.getProbability())
+                : timed("exponential", quantity(shock.getRate()));
     }
 
     /** The probability 1 - (1 - Q)^share, where Q is that of the component. */
@@ -60,7 +62,8 @@ final class LawWriter {
         } else if (behaviour instanceof ExponentialLaw law) {
             return timed("exponential", scaled(law.getRate(), share));
         } else if (behaviour instanceof WeibullLaw law) {
-            double stretch = StrictMath.pow(share, -1 / obstacles.precise(law.getShape()).doubleValue());
+            double stretch =
+                    StrictMath.pow(share, -1 / obstacles.precise(law.getShape()).doubleValue());
             if (!Double.isFinite(stretch)) {
                 return obstacle(component, "has a share of its hazard that is too small to write");
             }
@@ -69,10 +72,16 @@ final class LawWriter {
             Quantity first = law.getFirst() == null ? law.getInterval() : law.getFirst();
             return isZero(law.getRate())
                     ? zero()
-                    : timed("periodic-test", scaled(law.getRate(), share), quantity(law.getInterval()), quantity(first));
+                    : timed(
+                            "periodic-test",
+                            scaled(law.getRate(), share),
+                            quantity(law.getInterval()),
+                            quantity(first));
         } else if (behaviour instanceof RepairableLaw law) {
             checkRepair(component, obstacles.precise(law.getRepair()), share);
-            return isZero(law.getRate()) ? zero() : timed("GLM", zero(), scaled(law.getRate(), share), quantity(law.getRepair()));
+            return isZero(law.getRate())
+                    ? zero()
+                    : timed("GLM", zero(), scaled(law.getRate(), share), quantity(law.getRepair()));
         } else if (behaviour instanceof StateSpace space) {
             return twoStates(component, space, share);
         }
@@ -80,8 +89,12 @@ final class LawWriter {
     }
 
     private Tag twoStates(Component component, StateSpace space, double share) {
-        List<State> states = space.getStates().stream().sorted(Comparator.comparing(State::getLevel)).toList();
-        if (states.size() != 2 || states.get(0).getLevel().signum() != 0 || states.get(1).getLevel().signum() == 0) {
+        List<State> states = space.getStates().stream()
+                .sorted(Comparator.comparing(State::getLevel))
+                .toList();
+        if (states.size() != 2
+                || states.get(0).getLevel().signum() != 0
+                || states.get(1).getLevel().signum() == 0) {
             return obstacle(component, "has other states than one working and one failed");
         }
         State failed = states.get(0);
@@ -139,7 +152,10 @@ final class LawWriter {
     }
 
     private static Tag chance(BigDecimal whole, double share) {
-        return Tag.number(share == 1 ? whole : BigDecimal.valueOf(-StrictMath.expm1(share * StrictMath.log1p(-whole.doubleValue()))));
+        return Tag.number(
+                share == 1
+                        ? whole
+                        : BigDecimal.valueOf(-StrictMath.expm1(share * StrictMath.log1p(-whole.doubleValue()))));
     }
 
     private Tag obstacle(Component component, String fact) {

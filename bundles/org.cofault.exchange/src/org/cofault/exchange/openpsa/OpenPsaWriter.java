@@ -58,11 +58,12 @@ public final class OpenPsaWriter {
         names = new Identifiers(model);
         laws = new LawWriter(names, obstacles);
         groupWriter = new GroupWriter(names, laws, obstacles);
-        formulas = new FormulaWriter(this::reference, event -> gate(event.target() + "-again", event), obstacles);
+        formulas = new FormulaWriter(this::reference, formula -> gate("input", formula), this::isHit, obstacles);
         for (CcfGroup group : Systems.declared(model, CcfGroup.class)) {
             for (Member member : group.getMembers()) {
                 if (group.getCause() instanceof Shock) {
-                    shocks.computeIfAbsent(member.getPart(), part -> new ArrayList<>()).add(member);
+                    shocks.computeIfAbsent(member.getPart(), part -> new ArrayList<>())
+                            .add(member);
                 } else {
                     parametricGroups.put(member.getPart(), group);
                 }
@@ -129,14 +130,16 @@ public final class OpenPsaWriter {
         String times = Systems.declared(model, Analysis.class).stream()
                 .flatMap(analysis -> analysis.getTimes().stream())
                 .map(range -> Systems.text(range.getStart())
-                        + (range.getEnd() == null ? "" : " to " + Systems.text(range.getEnd()) + " step " + Systems.text(range.getStep())))
+                        + (range.getEnd() == null
+                                ? ""
+                                : " to " + Systems.text(range.getEnd()) + " step " + Systems.text(range.getStep())))
                 .collect(Collectors.joining(", "));
         String unused = Systems.declared(model, Part.class).stream()
                 .filter(part -> !reached.contains(part) && !ownFailures.containsKey(part))
                 .map(names::of)
                 .collect(Collectors.joining(", "));
         return (times.isEmpty() ? "" : "<!-- Mission time: " + times + " -->\n")
-                + (unused.isEmpty() ? "" : "<!-- Left out, as they cannot affect the top: " + unused + " -->\n");
+                + (unused.isEmpty() ? "" : "<!-- Left out, as the top does not need them: " + unused + " -->\n");
     }
 
     private Tag reference(Part part) {
@@ -157,7 +160,8 @@ public final class OpenPsaWriter {
     }
 
     private void define(Part part) {
-        Tag own = part instanceof Composite composite ? formulas.write(composite.getExpression()) : own((Component) part);
+        Tag own =
+                part instanceof Composite composite ? formulas.write(composite.getExpression()) : own((Component) part);
         if (isGate(part)) {
             List<Tag> causes = new ArrayList<>(List.of(own));
             shocks.getOrDefault(part, List.of()).forEach(member -> causes.add(shock(member)));

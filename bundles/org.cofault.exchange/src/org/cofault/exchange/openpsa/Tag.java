@@ -57,7 +57,11 @@ final class Tag {
 
     void write(StringBuilder text, String indent) {
         text.append(indent).append('<').append(name);
-        attributes.forEach((key, value) -> text.append(' ').append(key).append("=\"").append(escaped(value)).append('"'));
+        attributes.forEach((key, value) -> text.append(' ')
+                .append(key)
+                .append("=\"")
+                .append(escaped(value))
+                .append('"'));
         if (children.isEmpty() && label.isEmpty()) {
             text.append("/>\n");
             return;
@@ -71,6 +75,9 @@ final class Tag {
     }
 
     private static String escaped(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;");
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
     }
 }

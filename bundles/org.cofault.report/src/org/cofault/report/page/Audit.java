@@ -21,6 +21,7 @@ import org.cofault.analysis.Measure;
 import org.cofault.analysis.Request;
 import org.cofault.analysis.Result;
 import org.cofault.analysis.Results;
+import org.cofault.model.io.Location;
 import org.cofault.model.query.Systems;
 import org.cofault.report.internal.Grid;
 import org.cofault.report.internal.Numbers;
@@ -55,10 +56,14 @@ final class Audit {
                 List.of("Kind", "Line", "Message"),
                 Stream.concat(review.document.problems().stream(), review.remarks().stream())
                         .map(problem -> List.of(
-                                problem.severity().label(),
-                                Integer.toString(problem.location().line()),
-                                problem.message()))
+                                problem.severity().label(), line(problem.location(), review), problem.message()))
                         .toList());
+    }
+
+    /** The file is named only if it is not the model's first. */
+    private static String line(Location location, Review review) {
+        boolean further = !location.file().equals(review.document.file());
+        return location.line() + (further ? " of " + Path.of(location.file()).getFileName() : "");
     }
 
     private static String options(Review review) {

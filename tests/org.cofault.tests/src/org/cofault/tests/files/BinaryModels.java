@@ -13,10 +13,12 @@ final class BinaryModels {
             "tested(rate = 0.01, interval = 30, first = 10)",
             "tested(rate = 0.01, interval = 35)",
             "{ state up level 1 probability 0.8 state down level 0 probability rest fails C0 }",
-            "{ state up level 1 probability rest state down level 0 probability 0.1 transition up -> down rate 0.002 }");
+            "{ state up level 1 probability rest state down level 0 probability 0.1"
+                    + " transition up -> down rate 0.002 }");
     private static final List<String> REPAIRED = List.of(
             "repairable(rate = 0.01, repair = 0.03)",
-            "{ state up level 1 state down level 0 initial transition up -> down rate 0.01 transition down -> up rate 0.02 }");
+            "{ state up level 1 state down level 0 initial"
+                    + " transition up -> down rate 0.01 transition down -> up rate 0.02 }");
     private static final List<String> CAUSES = List.of(
             "beta(p)",
             "mgl(0.2, 0.4)",
@@ -32,6 +34,7 @@ final class BinaryModels {
             "or(not(%s), and(%s, %s))",
             "series(%s, parallel(%s, %s))",
             "needs(2 of %s, %s, %s)",
+            "vote(4 of %s, %s, %s, %1$s, %1$s, and(%2$s, C2), or(%3$s))",
             "needs(1 of %s, %s, %s)",
             "or(sum(%s, %s), %s)");
 
@@ -39,6 +42,8 @@ final class BinaryModels {
 
     private BinaryModels(long seed) {
         random = new Random(seed);
+        // The first draw is much the same for all small seeds.
+        random.nextLong();
     }
 
     static String declarations(long seed) {

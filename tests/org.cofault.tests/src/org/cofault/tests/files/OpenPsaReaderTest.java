@@ -155,21 +155,24 @@ class OpenPsaReaderTest {
                 + event("a", "$p") + parameter("p", "#0.5") + "</define-component>";
         String outer = event("a", "$p") + parameter("p", "#0.1") + event("b", "#0.2");
         assertProbability(0.19, files.read(gate("G", "<or>@a@c.G</or>") + component + outer));
-        assertProbability(0.05, files.read(gate("H", "<and>@a@T.c.a@c.G</and>") + component + event("a", "#0.1") + event("b", "#1")));
+        assertProbability(
+                0.05,
+                files.read(gate("H", "<and>@a@T.c.a@c.G</and>") + component + event("a", "#0.1") + event("b", "#1")));
         assertError(Codes.UNKNOWN_NAME, 2, files.read(gate("H", "<or>@a@c.G</or>") + component + event("b", "#1")));
     }
 
     @Test
     void takesAHouseEventAsFalseAndTheLastOfTwoDefinitions() throws IOException {
-        ModelDocument document = files.read(
-                gate("G", "<or>@h@a</or>") + "<define-house-event name='h'/>" + event("a", "#0.1") + event("a", "#0.4"));
+        ModelDocument document = files.read(gate("G", "<or>@h@a</or>") + "<define-house-event name='h'/>"
+                + event("a", "#0.1") + event("a", "#0.4"));
         assertProbability(0.4, document);
         assertEquals(List.of(Codes.OPENPSA_REDEFINED), codes(document));
     }
 
     @Test
     void refusesEventTreesAndParameterCycles() throws IOException {
-        assertError(Codes.OPENPSA_UNSUPPORTED, 3, files.read(gate("G", "@a") + "<define-event-tree name='e'/>" + EVENTS));
+        assertError(
+                Codes.OPENPSA_UNSUPPORTED, 3, files.read(gate("G", "@a") + "<define-event-tree name='e'/>" + EVENTS));
         assertError(Codes.CYCLE, 4, files.read(gate("G", "@a") + event("a", "$p") + parameter("p", "<abs>$p</abs>")));
     }
 
@@ -177,44 +180,62 @@ class OpenPsaReaderTest {
     void doesNotFloodTheUser() throws IOException {
         String many = Analyses.repeated(300, event("e#", "<float value='0.1'/>"), "");
         assertEquals(List.of(Codes.OPENPSA_UNUSED), codes(files.read(gate("G", "@e0") + many)));
-        List<Problem> missing = files.read(gate("G", "<or>" + Analyses.repeated(300, "<event name='e#'/>", "") + "</or>")).problems();
+        List<Problem> missing = files.read(
+                        gate("G", "<or>" + Analyses.repeated(300, "<event name='e#'/>", "") + "</or>"))
+                .problems();
         assertEquals(10, missing.size());
         assertTrue(missing.get(9).message().contains("290 more"), missing::toString);
     }
 
     @Test
     void readsLongChainsAndRefusesDeepNesting() throws IOException {
-        String chain = IntStream.range(0, 5000).mapToObj(i -> gate("g" + i, "@g" + (i + 1))).collect(Collectors.joining());
+        String chain = IntStream.range(0, 5000)
+                .mapToObj(i -> gate("g" + i, "@g" + (i + 1)))
+                .collect(Collectors.joining());
         assertEquals(List.of(), codes(files.read(chain + event("g5000", "#0.1"))));
-        assertError(Codes.NESTING_TOO_DEEP, 2, files.read(gate("G", "<not>".repeat(5000) + "@a" + "</not>".repeat(5000))));
-        String parameters = IntStream.range(0, 5000).mapToObj(i -> parameter("p" + i, "<neg>$p" + (i + 1) + "</neg>")).collect(Collectors.joining());
-        assertEquals(List.of(Codes.NESTING_TOO_DEEP), codes(files.read(gate("G", "@a") + event("a", "$p0") + parameters)));
+        assertError(
+                Codes.NESTING_TOO_DEEP, 2, files.read(gate("G", "<not>".repeat(5000) + "@a" + "</not>".repeat(5000))));
+        String parameters = IntStream.range(0, 5000)
+                .mapToObj(i -> parameter("p" + i, "<neg>$p" + (i + 1) + "</neg>"))
+                .collect(Collectors.joining());
+        assertEquals(
+                List.of(Codes.NESTING_TOO_DEEP), codes(files.read(gate("G", "@a") + event("a", "$p0") + parameters)));
     }
 
     @Test
     void locatesTheStartOfAnElement() throws IOException {
-        ModelDocument document = files.read(gate("G", "<!-- <x> --><label><![CDATA[<y>]]></label>\r  <gate\nname='z'/>"));
+        ModelDocument document =
+                files.read(gate("G", "<!-- <x> --><label><![CDATA[<y>]]></label>\r  <gate\nname='z'/>"));
         assertError(Codes.UNKNOWN_NAME, 3, document);
         assertEquals(3, document.problems().get(0).location().column());
     }
 
     @Test
     void neverOpensWhatADoctypeNames() throws IOException {
-        String other = Files.writeString(files.folder().resolve("other.dtd"), "<!ENTITY p '0.5'>").toUri().toString();
+        String other = Files.writeString(files.folder().resolve("other.dtd"), "<!ENTITY p '0.5'>")
+                .toUri()
+                .toString();
         String body = "\n<opsa-mef>" + gate("G", "@a") + event("a", "<float value='0.2&p;'/>") + "</opsa-mef>";
         String plain = "<!DOCTYPE opsa-mef SYSTEM '" + other + "'>";
         assertProbability(0.2, readText(plain + body.replace("&p;", "")));
         assertError(Codes.SYNTAX, 3, readText(plain + body));
-        assertError(Codes.EXTERNAL_REFERENCE, 1, readText("<!DOCTYPE opsa-mef [<!ENTITY p SYSTEM '" + other + "'>]>" + body));
+        assertError(
+                Codes.EXTERNAL_REFERENCE,
+                1,
+                readText("<!DOCTYPE opsa-mef [<!ENTITY p SYSTEM '" + other + "'>]>" + body));
     }
 
     @ParameterizedTest
     @CsvSource({"UTF-8,true", "UTF-16,false", "UTF-16LE,true", "ISO-8859-1,false", "windows-1252,true"})
     void readsOtherEncodingsAndLineEnds(String encoding, boolean crlf) throws IOException {
-        String text = Files.readString(OpenPsaFiles.example()).replace("UTF-8", encoding).replace("\n", crlf ? "\r\n" : "\r");
+        String text = Files.readString(OpenPsaFiles.example())
+                .replace("UTF-8", encoding)
+                .replace("\n", crlf ? "\r\n" : "\r");
         ModelDocument document = files.read(text.getBytes(encoding));
         assertEquals(List.of(), document.problems());
-        assertEquals(ModelFiles.toText(ModelFiles.read(OpenPsaFiles.example()).model()), ModelFiles.toText(document.model()));
+        assertEquals(
+                ModelFiles.toText(ModelFiles.read(OpenPsaFiles.example()).model()),
+                ModelFiles.toText(document.model()));
     }
 
     @Test
@@ -233,17 +254,27 @@ class OpenPsaReaderTest {
         Run open = Run.of("validate", tree, "--with", data);
         assertEquals(1, open.exit());
         assertTrue(open.err().contains("'Both', 'Either'. Choose one with --top"), open::err);
-        assertTrue(Run.of("analyse", tree, "--with", data, "--top", "Either").out().contains("0.37"));
-        assertEquals(1, Run.of("validate", tree, "--with", data, "--top", "Neither").exit());
-        assertEquals(2, Run.of("validate", Analyses.examplePath("bridge"), "--with", data).exit());
+        assertTrue(
+                Run.of("analyse", tree, "--with", data, "--top", "Either").out().contains("0.37"));
+        assertEquals(
+                1, Run.of("validate", tree, "--with", data, "--top", "Neither").exit());
+        assertEquals(
+                2,
+                Run.of("validate", Analyses.examplePath("bridge"), "--with", data)
+                        .exit());
 
         Path page = files.folder().resolve("page.html");
-        assertEquals(0, Run.of("report", tree, "--with", data, "--top", "Both", "-o", page).exit());
+        assertEquals(
+                0,
+                Run.of("report", tree, "--with", data, "--top", "Both", "-o", page)
+                        .exit());
         assertTrue(Files.readString(page).contains("SHA-256 of tree.xml"));
         assertTrue(Files.readString(page).contains("SHA-256 of data.xml"));
 
         String before = Files.readString(data);
-        assertTrue(Run.of("convert", tree, "--with", data, "--top", "Both", "-o", data).err().contains("is the input"));
+        assertTrue(Run.of("convert", tree, "--with", data, "--top", "Both", "-o", data)
+                .err()
+                .contains("is the input"));
         assertEquals(before, Files.readString(data));
     }
 
@@ -263,7 +294,8 @@ class OpenPsaReaderTest {
                 List.of(code + " at line " + line),
                 document.problems().stream()
                         .filter(problem -> problem.severity().blocks())
-                        .map(problem -> problem.code() + " at line " + problem.location().line())
+                        .map(problem -> problem.code() + " at line "
+                                + problem.location().line())
                         .toList(),
                 document.problems()::toString);
     }
