@@ -100,7 +100,7 @@ class OpenPsaWriterTest {
                 Set.of("a_b_2=a b: <1> & \"2\"", "a_b=null", "A_B=null", "_1_x-_y_=1.x--y-", "Kühler=null"),
                 Systems.declared(model, Component.class).stream()
                         .map(component -> component.getName() + "=" + component.getDescription())
-.collect(Collectors.toSet()));
+                        .collect(Collectors.toSet()));
     }
 
     @Test
