@@ -1,5 +1,6 @@
 package org.cofault.tests.analysis;
 
+import static org.cofault.tests.support.Analyses.about;
 import static org.cofault.tests.support.Analyses.analyse;
 import static org.cofault.tests.support.Analyses.asking;
 import static org.cofault.tests.support.Analyses.assertClose;
