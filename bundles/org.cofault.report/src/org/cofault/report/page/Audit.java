@@ -39,6 +39,7 @@ final class Audit {
                 .sorted(Comparator.comparing(List::toString))
                 .forEach(facts::add);
         facts.add(List.of("Version", "Cofault " + Analyser.VERSION));
+        facts.add(List.of("Top", review.main.top()));
         facts.add(List.of("Options", options(review)));
         html.table(new Grid("Provenance", List.of("Item", "Value"), facts));
         html.table(accuracy(review));

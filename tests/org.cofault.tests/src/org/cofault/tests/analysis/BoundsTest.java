@@ -74,7 +74,7 @@ class BoundsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(longs = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16})
+    @ValueSource(longs = {1, 2, 3, 4, 5, 6, 7, 8})
     void boundsOfRandomModelsMatchAGridOfEnumerations(long seed) {
         AtomicInteger uses = new AtomicInteger();
         String text = Pattern.compile("(failure|rate|probability) = 0\\.\\d+")

@@ -85,15 +85,14 @@ class DynamicRulesTest {
     void warmSparesHaveADormancy() {
         String warm = "component w exponential(rate = 1) dormancy %s\n";
         assertError("dormancy-missing", "'b' waits", "gate g = warmspare(a, b)");
-        assertError("dormancy-missing", "'b' waits", "gate g = warmspare(a, coldspare(b, c))");
+        assertError("dormancy-missing", "'c' waits", warm.formatted("0.5") + "gate g = warmspare(a, coldspare(w, c))");
         assertError("value-range", "A dormancy", warm.formatted("2") + "gate g = warmspare(a, w)");
         assertWarning("dormancy-unused", "never waits", warm.formatted("0.5") + "gate g = coldspare(a, w)");
         assertWarning(
                 "dormancy-unused",
                 "does not age",
                 "component x fixed(failure = 0.1) dormancy 0.5 gate g = warmspare(a, x)");
-        assertClean(
-                warm.formatted("0.5") + "component x fixed(failure = 0.1) gate g = warmspare(a, hotspare(w, c), x)");
+        assertClean(warm.formatted("0.5") + "component x fixed(failure = 0.1) gate g = warmspare(a, hotspare(w, x))");
     }
 
     @Test
