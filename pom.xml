@@ -13,6 +13,7 @@
   <modules>
     <module>bundles</module>
     <module>features/org.cofault.feature</module>
+    <module>features/org.cofault.sirius.feature</module>
     <module>features/org.cofault.platform.feature</module>
     <module>releng/org.cofault.archive</module>
     <module>releng/org.cofault.repository</module>
@@ -28,6 +29,7 @@
     <releng.uri>${project.baseUri}../../releng</releng.uri>
     <tycho.version>4.0.13</tycho.version>
     <swt.fragment>org.eclipse.swt.gtk.linux.x86_64</swt.fragment>
+    <sirius.dependencies>${sirius.repository}</sirius.dependencies>
   </properties>
 
   <build>
@@ -113,6 +115,12 @@
             <file>${cofault.root}/targetplatform/cofault.target</file>
           </target>
           <executionEnvironment>JavaSE-17</executionEnvironment>
+          <dependency-resolution>
+            <!-- See p2.inf of the diagrams' feature. -->
+            <profileProperties>
+              <org.cofault.building>true</org.cofault.building>
+            </profileProperties>
+          </dependency-resolution>
         </configuration>
       </plugin>
       <!-- Format and lint run once, here, over the hand-written sources of all modules. -->
@@ -173,8 +181,49 @@
     </plugins>
   </build>
 
-  <!-- SWT's native fragment for the machine that runs the build. -->
   <profiles>
+    <!-- Installs the diagram editors, and with them Sirius, into each workbench. tests/pom.xml adds their tests. -->
+    <profile>
+      <id>sirius</id>
+      <build>
+        <pluginManagement>
+          <plugins>
+            <plugin>
+              <groupId>org.eclipse.tycho</groupId>
+              <artifactId>tycho-p2-director-plugin</artifactId>
+              <executions>
+                <execution>
+                  <id>install-sirius</id>
+                  <phase>package</phase>
+                  <goals>
+                    <goal>director</goal>
+                  </goals>
+                  <configuration>
+                    <repositories>${releng.uri}/org.cofault.repository/target/repository,${sirius.repository},${sirius.dependencies}</repositories>
+                    <installIUs>org.cofault.sirius.feature.feature.group</installIUs>
+                  </configuration>
+                </execution>
+              </executions>
+            </plugin>
+          </plugins>
+        </pluginManagement>
+      </build>
+    </profile>
+    <!-- Where Sirius comes from by default. GMF, GEF and AQL come from the Eclipse release. -->
+    <profile>
+      <id>public-sirius</id>
+      <activation>
+        <property>
+          <name>!sirius.repository</name>
+        </property>
+      </activation>
+      <properties>
+        <sirius.repository>https://download.eclipse.org/sirius/updates/releases/7.4.5/2023-03</sirius.repository>
+        <sirius.dependencies>https://download.eclipse.org/releases/2025-09</sirius.dependencies>
+      </properties>
+    </profile>
+
+    <!-- SWT's native fragment for the machine that runs the build. -->
     <profile>
       <id>linux-aarch64</id>
       <activation>

@@ -46,4 +46,13 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>sirius</id>
+      <modules>
+        <module>org.cofault.sirius.tests</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>

@@ -4,4 +4,63 @@
   <extension point="org.eclipse.emf.ecore.extension_parser">
     <parser type="mss" class="org.cofault.design.ui.internal.ModelResourceFactory"/>
   </extension>
+  <extension point="org.eclipse.sirius.sessionManagerListener">
+    <listener class="org.cofault.design.ui.internal.SessionWatcher"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.cofault.design.ui.open" name="Open Diagram" description="Edit the model as a diagram"
+        defaultHandler="org.cofault.design.ui.internal.OpenDiagram">
+      <commandParameter id="org.cofault.design.ui.kind" name="Kind" optional="true"/>
+    </command>
+  </extension>
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.cofault.design.ui.open" icon="icons/diagram.svg"/>
+  </extension>
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.cofault.design.ui.onModel">
+      <or>
+        <with variable="activePartId">
+          <equals value="org.cofault.ui.editor.mss"/>
+        </with>
+        <with variable="selection">
+          <count value="1"/>
+          <iterate>
+            <adapt type="org.eclipse.core.resources.IResource">
+              <test property="org.eclipse.core.resources.extension" value="mss"/>
+            </adapt>
+          </iterate>
+        </with>
+      </or>
+    </definition>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="popup:org.eclipse.ui.navigator.ProjectExplorer#PopupMenu?after=group.openWith">
+      <command commandId="org.cofault.design.ui.open">
+        <visibleWhen><reference definitionId="org.cofault.design.ui.onModel"/></visibleWhen>
+      </command>
+      <menu id="org.cofault.design.ui.kinds" label="Open Diagram As">
+        <visibleWhen><reference definitionId="org.cofault.design.ui.onModel"/></visibleWhen>
+      </menu>
+    </menuContribution>
+    <menuContribution locationURI="popup:#TextEditorContext?after=group.open">
+      <command commandId="org.cofault.design.ui.open">
+        <visibleWhen><reference definitionId="org.cofault.design.ui.onModel"/></visibleWhen>
+      </command>
+      <menu id="org.cofault.design.ui.kinds" label="Open Diagram As">
+        <visibleWhen><reference definitionId="org.cofault.design.ui.onModel"/></visibleWhen>
+      </menu>
+    </menuContribution>
+    <menuContribution locationURI="popup:org.cofault.design.ui.kinds">
+      <command commandId="org.cofault.design.ui.open" label="Block Diagram">
+        <parameter name="org.cofault.design.ui.kind" value="BlockDiagram"/>
+      </command>
+      <command commandId="org.cofault.design.ui.open" label="Fault Tree">
+        <parameter name="org.cofault.design.ui.kind" value="FaultTree"/>
+      </command>
+      <command commandId="org.cofault.design.ui.open" label="Component Table">
+        <parameter name="org.cofault.design.ui.kind" value="ComponentTable"/>
+      </command>
+    </menuContribution>
+  </extension>
 </plugin>

@@ -8,6 +8,7 @@
   </requires>
 
   <plugin id="org.cofault.analysis" version="0.0.0"/>
+  <plugin id="org.cofault.design.ui" version="0.0.0"/>
   <plugin id="org.cofault.dsl" version="0.0.0"/>
   <plugin id="org.cofault.dsl.ide" version="0.0.0"/>
   <plugin id="org.cofault.exchange" version="0.0.0"/>

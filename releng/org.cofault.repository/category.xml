@@ -4,8 +4,11 @@
   <feature id="org.cofault.feature">
     <category name="cofault"/>
   </feature>
+  <feature id="org.cofault.sirius.feature">
+    <category name="cofault"/>
+  </feature>
 
-  <!-- What the feature needs beyond the Eclipse Platform. -->
+  <!-- What the features need beyond the Eclipse Platform and Sirius. -->
   <bundle id="org.apache.log4j"/>
   <bundle id="com.google.gson"/>
   <bundle id="com.google.guava"/>
@@ -26,6 +29,7 @@
   <bundle id="org.eclipse.emf.ecore"/>
   <bundle id="org.eclipse.emf.ecore.change"/>
   <bundle id="org.eclipse.emf.ecore.xmi"/>
+  <bundle id="org.eclipse.emf.edit"/>
   <bundle id="org.eclipse.lsp4j"/>
   <bundle id="org.eclipse.lsp4j.jsonrpc"/>
   <bundle id="org.eclipse.xtend.lib"/>

@@ -24,6 +24,8 @@ final class CommentWeaver {
     /** For each old word, the comments before it and then the word; at the end, the last comments alone. */
     private final List<List<Piece>> gaps = new ArrayList<>();
 
+    private final OldSpaces spaces = new OldSpaces();
+    private final Map<Anchor, Piece> oldWords = new HashMap<>();
     private final Words now;
     private final Map<Anchor, Integer> positions = new HashMap<>();
     private final Map<Integer, List<Piece>> before = new HashMap<>();
@@ -60,7 +62,10 @@ final class CommentWeaver {
         List<Piece> waiting = new ArrayList<>();
         for (int i = 0; i < now.size(); i++) {
             pieces.addAll(before.getOrDefault(i, List.of()));
-            pieces.add(new Piece(now.get(i).text(), breaks.getOrDefault(i, Piece.UNKNOWN)));
+            String text = now.get(i).text();
+            Piece former = oldWords.get(now.get(i).anchor());
+            int origin = former != null && former.text().equals(text) ? former.origin() : Piece.UNKNOWN;
+            pieces.add(new Piece(text, breaks.getOrDefault(i, Piece.UNKNOWN), origin));
             waiting.addAll(after.getOrDefault(i, List.of()));
             if (i + 1 == now.size() || !now.get(i + 1).text().equals(",")) {
                 pieces.addAll(waiting);
@@ -71,6 +76,10 @@ final class CommentWeaver {
         return pieces;
     }
 
+    OldSpaces oldSpaces() {
+        return spaces;
+    }
+
     private void read(INode text) {
         List<Piece> gap = new ArrayList<>();
         StringBuilder space = new StringBuilder();
@@ -78,17 +87,19 @@ final class CommentWeaver {
             String whole = leaf.getText();
             String content = leaf.isHidden() && !whole.startsWith("/") ? "" : whole.stripTrailing();
             if (!content.isEmpty()) {
-                gap.add(new Piece(content, Piece.breaksIn(space)));
+                gap.add(new Piece(content, Piece.breaksIn(space), spaces.add(space.toString(), content)));
                 space.setLength(0);
             }
             space.append(whole, content.length(), whole.length());
             if (!leaf.isHidden()) {
                 old.add(content, NodeModelUtils.findActualSemanticObjectFor(leaf), statement(leaf));
+                oldWords.put(old.get(old.size() - 1).anchor(), gap.get(gap.size() - 1));
                 gaps.add(gap);
                 gap = new ArrayList<>();
             }
         }
         gaps.add(gap);
+        spaces.add(space.toString(), "");
     }
 
     /** By the nodes, since the model may have been rearranged. */
@@ -129,7 +140,8 @@ final class CommentWeaver {
             List<Piece> lead = new ArrayList<>(comments);
             lead.add(new Piece("", wordBreaks));
             if (starts && !headings.isEmpty()) {
-                lead.set(0, new Piece(lead.get(0).text(), BLANK_LINE));
+                lead.set(
+                        0, new Piece(lead.get(0).text(), BLANK_LINE, lead.get(0).origin()));
                 lead.addAll(0, headings);
                 headings.clear();
             }

@@ -1,9 +1,17 @@
 package org.cofault.dsl.formatting2;
 
-/** A word or a comment, with the number of line breaks that stood before it. */
-record Piece(String text, int breaks) {
-    /** The line breaks before a word that has never been in a text. */
+/**
+ * A word or a comment, with the number of line breaks that stood before it.
+ *
+ * @param origin its place among the pieces of the old text, if it is known to come from there
+ */
+record Piece(String text, int breaks, int origin) {
+    /** The line breaks before, or the origin of, a word that has never been in a text. */
     static final int UNKNOWN = -1;
+
+    Piece(String text, int breaks) {
+        this(text, breaks, UNKNOWN);
+    }
 
     boolean isComment() {
         return text.startsWith("/");

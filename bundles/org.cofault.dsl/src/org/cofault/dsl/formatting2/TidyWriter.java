@@ -1,6 +1,7 @@
 package org.cofault.dsl.formatting2;
 
 import com.google.inject.Inject;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cofault.dsl.formatting2.Anchor.Words;
@@ -16,11 +17,23 @@ public class TidyWriter {
     @Inject
     private Serializer serializer;
 
-    /** The text of a complete model that lies in one of Xtext's resources. */
-    public String write(SystemModel model) {
+    /**
+     * The text of a complete model that lies in one of Xtext's resources.
+     *
+     * @param keepLayout whether to tidy only where the model has changed
+     */
+    public String write(SystemModel model, boolean keepLayout) {
         Words words = new Words();
-        for (ISemanticRegion word :
-                serializer.serializeToRegions(model).regionForRootEObject().getAllSemanticRegions()) {
+        List<ISemanticRegion> regions = new ArrayList<>();
+        serializer
+                .serializeToRegions(model)
+                .regionForRootEObject()
+                .getAllSemanticRegions()
+                .forEach(regions::add);
+        if (keepLayout) {
+            ArgumentOrder.restore(regions);
+        }
+        for (ISemanticRegion word : regions) {
             EObject statement = word.getSemanticElement();
             while (statement != null && !Anchor.isStatement(statement)) {
                 statement = statement.eContainer();
@@ -28,17 +41,22 @@ public class TidyWriter {
             words.add(word.getText(), word.getSemanticElement(), statement);
         }
         INode node = NodeModelUtils.getNode(model);
-        List<Piece> pieces = node == null
+        CommentWeaver weaver = node == null ? null : new CommentWeaver(node.getRootNode(), words);
+        List<Piece> pieces = weaver == null
                 ? IntStream.range(0, words.size())
                         .mapToObj(i -> new Piece(words.get(i).text(), Piece.UNKNOWN))
                         .toList()
-                : new CommentWeaver(node.getRootNode(), words).pieces();
+                : weaver.pieces();
         String lineEnd = Layout.lineEnd(node == null ? "" : node.getRootNode().getText());
-        List<String> spaces = new Layout(pieces, lineEnd).spaces();
+        List<String> spaces = new ArrayList<>(new Layout(pieces, lineEnd).spaces());
+        spaces.add(lineEnd);
+        if (keepLayout && weaver != null) {
+            weaver.oldSpaces().restore(pieces, spaces);
+        }
         StringBuilder text = new StringBuilder();
         for (int i = 0; i < pieces.size(); i++) {
             text.append(spaces.get(i)).append(pieces.get(i).text());
         }
-        return text.append(lineEnd).toString();
+        return text.append(spaces.get(pieces.size())).toString();
     }
 }

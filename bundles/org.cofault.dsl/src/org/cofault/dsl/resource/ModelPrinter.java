@@ -32,6 +32,15 @@ public class ModelPrinter {
      * @throws IOException if that file has syntax errors or the model is incomplete
      */
     public String print(SystemModel model) throws IOException {
+        return write(model, false);
+    }
+
+    /** Like {@link #print}, but what has not changed keeps the layout that it has in the file. */
+    String update(SystemModel model) throws IOException {
+        return write(model, true);
+    }
+
+    private String write(SystemModel model, boolean keepLayout) throws IOException {
         requireSoundSyntax(model.eResource());
         for (Finding finding : ModelValidator.validate(model)) {
             if (UNWRITABLE.contains(finding.code())) {
@@ -39,7 +48,7 @@ public class ModelPrinter {
             }
         }
         try {
-            return writer.write(inTextResource(model));
+            return writer.write(inTextResource(model), keepLayout);
         } catch (ValueConverterException e) {
             throw new IOException("The model cannot be saved as text. It refers to something without a name.", e);
         }

@@ -128,7 +128,7 @@ public class MssResource extends LazyLinkingResource {
         if (getContents().size() != 1 || !(getContents().get(0) instanceof SystemModel model)) {
             throw new IOException("A model file holds exactly one system.");
         }
-        out.write(printer.get().print(model).getBytes(StandardCharsets.UTF_8));
+        out.write(printer.get().update(model).getBytes(StandardCharsets.UTF_8));
         out.flush();
     }
 }

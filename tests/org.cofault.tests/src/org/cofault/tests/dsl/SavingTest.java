@@ -28,6 +28,22 @@ class SavingTest {
     private static final String END = "top g\n// end\n";
     private static final String TEXT = HEAD + A + B + G + END;
 
+    private static final String UNTIDY = """
+
+              system   S\t"odd"  \s
+
+
+            component a   fixed( failure=1E-1 )   // aligned
+            component `b`   weibull(shape=2,scale=010) dormancy .5 level 2
+            component t tested(first=1, interval=2, rate=3)
+            component m{ transition up->down rate 1
+            \tstate up level 1 initial   transition down->up rate 2 state down level 0 }
+               /* two
+                  lines */
+            gate g=or( a ,
+                       b,a )   top g
+            analysis{demand 1 time 1,2 demand 2 demand 3,4 time 3 to 5 step 1 time 9}""";
+
     @TempDir
     Path folder;
 
@@ -89,6 +105,39 @@ class SavingTest {
                         ((Gate) model.getDeclarations().get(2)).getExpression())
                 .getInputs()
                 .remove(1)));
+    }
+
+    @Test
+    void untouchedTextKeepsItsLayout() throws IOException {
+        assertEquals(UNTIDY, saved(UNTIDY, model -> {}));
+        String windows = UNTIDY.replace("\n", "\r\n") + "\r\n\r\n";
+        assertEquals(windows.replace("   S", "   T"), saved(windows, model -> model.setName("T")));
+        assertEquals(
+                UNTIDY.replace("component a ", "component z ")
+                        .replace("( a ,", "( z ,")
+                        .replace(",a )", ",z )"),
+                saved(UNTIDY, model -> component(model, 0).setName("z")));
+    }
+
+    @Test
+    void newTextIsTidyAmongTheOld() throws IOException {
+        assertEquals(
+                UNTIDY.replace("component t ", "component c fixed(failure = 0.1)\ncomponent t "),
+                saved(UNTIDY, model -> {
+                    Component copy = EcoreUtil.copy(component(model, 0));
+                    copy.setName("c");
+                    model.getDeclarations().add(2, copy);
+                }));
+        assertEquals(UNTIDY.replace("1E-1", "0.1"), saved(UNTIDY, model -> component(model, 0)
+                .setBehaviour(EcoreUtil.copy(component(model, 0).getBehaviour()))));
+    }
+
+    @Test
+    void aChangedWordDoesNotRunIntoItsNeighbour() throws IOException {
+        assertEquals(
+                "system S component c fixed(failure=0)",
+                saved("system S component`a`fixed(failure=0)", model -> component(model, 0)
+                        .setName("c")));
     }
 
     @Test

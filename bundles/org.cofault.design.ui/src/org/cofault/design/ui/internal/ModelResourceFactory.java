@@ -2,9 +2,9 @@ package org.cofault.design.ui.internal;
 
 import com.google.inject.Injector;
 import org.cofault.dsl.MssStandaloneSetup;
+import org.cofault.dsl.resource.MssResource;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
-import org.eclipse.xtext.resource.XtextResource;
 
 /** Lets EMF, and so Sirius, load {@code .mss} files in the workbench. */
 public final class ModelResourceFactory implements Resource.Factory {
@@ -17,7 +17,8 @@ public final class ModelResourceFactory implements Resource.Factory {
 
     @Override
     public Resource createResource(URI uri) {
-        Resource resource = injector.getInstance(XtextResource.class);
+        Resource resource = uri.isPlatformResource() ? new SharedText() : new MssResource();
+        injector.injectMembers(resource);
         resource.setURI(uri);
         return resource;
     }

@@ -20,6 +20,8 @@ import org.eclipse.sirius.business.api.session.Session;
 import org.eclipse.sirius.business.api.session.SessionManager;
 import org.eclipse.sirius.ui.business.api.dialect.DialectEditor;
 import org.eclipse.sirius.ui.business.api.dialect.DialectUIManager;
+import org.eclipse.sirius.ui.business.api.session.EditingSessionEvent;
+import org.eclipse.sirius.ui.business.api.session.SessionUIManager;
 import org.eclipse.sirius.ui.business.api.viewpoint.ViewpointSelectionCallback;
 import org.eclipse.sirius.viewpoint.DRepresentation;
 import org.eclipse.sirius.viewpoint.DRepresentationDescriptor;
@@ -35,6 +37,10 @@ public record DrawnModel(IFile file, Session session) {
         URI diagrams = uri(file).trimFileExtension().appendFileExtension("aird");
         Session session = SessionManager.INSTANCE.getSession(diagrams, new NullProgressMonitor());
         session.open(new NullProgressMonitor());
+        // Or else Sirius saves in the background, while the test changes the session.
+        SessionUIManager.INSTANCE
+                .getOrCreateUISession(session)
+                .notify(EditingSessionEvent.REPRESENTATION_ABOUT_TO_BE_CREATED_BEFORE_OPENING);
         Viewpoint viewpoint = ViewpointRegistry.getInstance().getViewpoints().stream()
                 .filter(candidate -> candidate.getName().equals("Cofault"))
                 .findFirst()

@@ -4,6 +4,7 @@ import java.util.List;
 import org.cofault.ui.tests.support.Workbench;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.sirius.business.api.session.Session;
 import org.eclipse.sirius.business.api.session.SessionManager;
 import org.junit.jupiter.api.extension.AfterEachCallback;
@@ -33,6 +34,7 @@ public final class Sessions implements BeforeEachCallback, AfterEachCallback {
         Workbench.flush();
         Workbench.page().closeAllEditors(false);
         Workbench.flush();
+        Workbench.waitUntil(() -> Job.getJobManager().find("org.eclipse.sirius.saveSessionJob").length == 0);
         for (Session session : List.copyOf(SessionManager.INSTANCE.getSessions())) {
             session.close(new NullProgressMonitor());
         }

@@ -1,0 +1,229 @@
+package org.cofault.design.ui.internal;
+
+import static org.cofault.design.ui.internal.Reflection.call;
+import static org.cofault.design.ui.internal.Reflection.constant;
+import static org.cofault.design.ui.internal.Reflection.create;
+import static org.cofault.design.ui.internal.Reflection.list;
+
+import java.lang.reflect.Proxy;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.common.command.CommandStack;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.resource.ResourceSet;
+import org.eclipse.ui.IEditorPart;
+
+/** The little that Cofault needs of a Sirius session. */
+record DiagramSession(Object session) {
+    private static final String VIEWPOINT = "Cofault";
+    private static final String SESSIONS = "business.api.session.SessionManager";
+    private static final String DIALECTS = "business.api.dialect.DialectManager";
+    private static final List<String> BUNDLES = List.of(
+            "org.cofault.design",
+            "org.eclipse.sirius.common.acceleo.aql",
+            "org.eclipse.sirius.diagram.ui",
+            "org.eclipse.sirius.table.ui");
+
+    static boolean isInstalled() {
+        return BUNDLES.stream().allMatch(name -> Platform.getBundle(name) != null);
+    }
+
+    static List<DiagramSession> all() {
+        return list(constant(SESSIONS, "INSTANCE"), "getSessions").stream()
+                .map(DiagramSession::new)
+                .toList();
+    }
+
+    /** Waits for the saves that Sirius runs by itself while a session has no editor. */
+    static void awaitBackgroundSaves() {
+        try {
+            Job.getJobManager().join("org.eclipse.sirius.saveSessionJob", null);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /**
+     * The open session of the {@code .aird} file beside the model, with the model and the viewpoint in it. Its
+     * background save is held until {@link #open} has run.
+     */
+    static DiagramSession of(IFile model) {
+        URI text = URI.createPlatformResourceURI(model.getFullPath().toString(), true);
+        URI diagrams = text.trimFileExtension().appendFileExtension("aird");
+        DiagramSession opened =
+                new DiagramSession(call(constant(SESSIONS, "INSTANCE"), "getSession", diagrams, monitor()));
+        if (!(Boolean) call(opened.session, "isOpen")) {
+            call(opened.session, "open", monitor());
+        }
+        opened.holdBackgroundSave(true);
+        if (opened.text(model).isEmpty()) {
+            opened.execute(
+                    create("tools.api.command.semantic.AddSemanticResourceCommand", opened.session, text, monitor()));
+        }
+        if (opened.viewpoint().isEmpty()) {
+            call(create("ui.business.api.session.UserSession", opened.session), "selectViewpoint", VIEWPOINT);
+        }
+        return opened;
+    }
+
+    List<SharedText> texts() {
+        Object domain = domain();
+        return domain == null
+                ? List.of()
+                : List.copyOf(((ResourceSet) call(domain, "getResourceSet")).getResources()).stream()
+                        .filter(SharedText.class::isInstance)
+                        .map(SharedText.class::cast)
+                        .toList();
+    }
+
+    Optional<SharedText> text(IFile file) {
+        List<Object> added = list(session, "getSemanticResources");
+        return texts().stream()
+                .filter(text -> text.file().equals(file) && added.contains(text))
+                .findFirst();
+    }
+
+    /** Opens the model's representation of that kind, and makes it first if there is none. */
+    IEditorPart open(String kind, EObject model, String title) {
+        Object dialects = constant(DIALECTS, "INSTANCE");
+        Object description = named(kind, list(viewpoint().orElseThrow(), "getOwnedRepresentations"))
+                .orElseThrow();
+        Object representation = list(dialects, "getAllRepresentationDescriptors", session).stream()
+                .filter(descriptor -> call(descriptor, "getTarget") == model)
+                .filter(descriptor -> kind.equals(call(call(descriptor, "getDescription"), "getName")))
+                .map(descriptor -> call(descriptor, "getRepresentation"))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElseGet(() -> {
+                    Object command = create(
+                            "business.api.dialect.command.CreateRepresentationCommand",
+                            session,
+                            description,
+                            model,
+                            title,
+                            monitor());
+                    execute(command);
+                    return call(command, "getCreatedRepresentation");
+                });
+        if (representation == null) {
+            throw new IllegalStateException("Sirius could not make the " + title + ".");
+        }
+        if (editors().isEmpty()) {
+            // Undo must not take the diagram itself away.
+            commands().flush();
+        }
+        Object editor = call(
+                constant("ui.business.api.dialect.DialectUIManager", "INSTANCE"),
+                "openEditor",
+                session,
+                representation,
+                monitor());
+        holdBackgroundSave(false);
+        return (IEditorPart) editor;
+    }
+
+    /** That save takes no lock. If it meets a diagram half made, later changes go unnoticed and are never saved. */
+    private void holdBackgroundSave(boolean held) {
+        String event =
+                held ? "REPRESENTATION_ABOUT_TO_BE_CREATED_BEFORE_OPENING" : "REPRESENTATION_CREATED_BEFORE_OPENING";
+        Object ui =
+                call(constant("ui.business.api.session.SessionUIManager", "INSTANCE"), "getOrCreateUISession", session);
+        call(ui, "notify", constant("ui.business.api.session.EditingSessionEvent", event));
+    }
+
+    List<IEditorPart> editors() {
+        Object ui = editingSession();
+        return ui == null
+                ? List.of()
+                : list(ui, "getEditors").stream().map(IEditorPart.class::cast).toList();
+    }
+
+    void refreshEditors() {
+        List<Object> shown = editors().stream()
+                .map(editor -> call(editor, "getRepresentation"))
+                .filter(Objects::nonNull)
+                .toList();
+        if (!shown.isEmpty()) {
+            execute(create("business.api.dialect.command.RefreshRepresentationsCommand", domain(), monitor(), shown));
+        }
+    }
+
+    /** Whether a change to the model refreshes the open diagrams. */
+    void setRefreshing(boolean refreshing) {
+        Object ui = editingSession();
+        if (ui != null) {
+            Object filters = constant("tools.api.command.ui.RefreshFilterManager", "INSTANCE");
+            call(filters, "removeRefreshFilter", ui);
+            if (refreshing) {
+                call(filters, "addRefreshFilter", ui);
+            }
+        }
+    }
+
+    boolean isDirty() {
+        return call(session, "getStatus") == constant("business.api.session.SessionStatus", "DIRTY");
+    }
+
+    void save() {
+        if ((Boolean) call(session, "isOpen")) {
+            call(session, "save", monitor());
+        }
+    }
+
+    void close() {
+        call(session, "close", monitor());
+    }
+
+    /** Puts {@link SaveGuard} before the session's way of saving, once. */
+    void guard() {
+        Object policy = call(session, "getSavingPolicy");
+        if (!Proxy.isProxyClass(policy.getClass())) {
+            // A result of null keeps the session dirty.
+            call(
+                    session,
+                    "setSavingPolicy",
+                    Reflection.implement("business.api.session.SavingPolicy", (method, arguments) -> SaveGuard.admit(
+                                    (Iterable<?>) arguments[0])
+                            .map(admitted -> call(policy, method, admitted, arguments[1], arguments[2]))
+                            .orElse(null)));
+        }
+    }
+
+    private Optional<Object> viewpoint() {
+        return named(VIEWPOINT, list(session, "getSelectedViewpoints", false));
+    }
+
+    private static Optional<Object> named(String name, List<Object> candidates) {
+        return candidates.stream()
+                .filter(candidate -> name.equals(call(candidate, "getName")))
+                .findFirst();
+    }
+
+    private Object editingSession() {
+        return call(constant("ui.business.api.session.SessionUIManager", "INSTANCE"), "getUISession", session);
+    }
+
+    private Object domain() {
+        return call(session, "getTransactionalEditingDomain");
+    }
+
+    private CommandStack commands() {
+        return (CommandStack) call(domain(), "getCommandStack");
+    }
+
+    private void execute(Object command) {
+        commands().execute((Command) command);
+    }
+
+    private static IProgressMonitor monitor() {
+        return new NullProgressMonitor();
+    }
+}

@@ -1,0 +1,62 @@
+package org.cofault.design.ui.internal;
+
+import java.net.URI;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
+import org.cofault.design.Shading;
+import org.cofault.ui.views.analysis.LatestResults;
+import org.cofault.ui.views.analysis.Locations;
+import org.cofault.ui.views.analysis.Outcome;
+
+/** Gives the results layer the latest importance, as long as that is about the model that the diagram shows. */
+final class ResultsFeed {
+    private static final AtomicBoolean STARTED = new AtomicBoolean();
+    private static final Map<URI, Map<String, Double>> SHOWN = new ConcurrentHashMap<>();
+
+    private ResultsFeed() {}
+
+    static void start() {
+        if (DiagramSession.isInstalled() && !STARTED.getAndSet(true)) {
+            LatestResults.addListener(location -> Notice.later(() -> update(location)));
+            Shading.register(ResultsFeed::importance);
+        }
+    }
+
+    private static OptionalDouble importance(URI location, String part) {
+        Double value = SHOWN.computeIfAbsent(Locations.key(location), ResultsFeed::latest)
+                .get(part);
+        boolean current = value != null
+                && DiagramSession.all().stream()
+                        .flatMap(session -> textsAt(location, session))
+                        .noneMatch(
+                                text -> text.isModified() || text.syntaxError().isPresent());
+        return current ? OptionalDouble.of(value) : OptionalDouble.empty();
+    }
+
+    private static Map<String, Double> latest(URI location) {
+        return LatestResults.of(location)
+                .filter(outcome -> !outcome.outOfDate())
+                .map(Outcome::shading)
+                .orElse(Map.of());
+    }
+
+    private static void update(URI location) {
+        Map<String, Double> latest = latest(location);
+        if (!latest.equals(Objects.requireNonNullElse(SHOWN.put(Locations.key(location), latest), Map.of()))) {
+            DiagramSession.all().stream()
+                    .filter(session -> textsAt(location, session).findAny().isPresent())
+                    .forEach(DiagramSession::refreshEditors);
+        }
+    }
+
+    private static Stream<SharedText> textsAt(URI location, DiagramSession session) {
+        return session.texts().stream().filter(text -> {
+            URI own = text.file().getLocationURI();
+            return own != null && Locations.same(own, location);
+        });
+    }
+}

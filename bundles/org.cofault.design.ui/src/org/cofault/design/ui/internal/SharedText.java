@@ -1,0 +1,157 @@
+package org.cofault.design.ui.internal;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import org.cofault.dsl.MssText;
+import org.cofault.dsl.resource.MssResource;
+import org.cofault.model.io.ModelDocument;
+import org.cofault.model.io.TextFiles;
+import org.cofault.model.io.UnreadableFileException;
+import org.eclipse.core.filebuffers.FileBuffers;
+import org.eclipse.core.filebuffers.ITextFileBuffer;
+import org.eclipse.core.filebuffers.LocationKind;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.emf.ecore.EObject;
+
+/**
+ * A workspace file that diagrams edit while others may edit its text. While the text has syntax errors, the model
+ * stays that of the last sound text, so that no shape goes and loses its position.
+ */
+final class SharedText extends MssResource {
+    private final Renamings renamings = new Renamings();
+
+    /** What the file held when it was last read or written. */
+    private volatile byte[] known = {};
+
+    /** The text that the model was last in step with. */
+    private volatile String baseline = "";
+
+    private volatile String syntaxError;
+
+    IFile file() {
+        return ResourcesPlugin.getWorkspace().getRoot().getFile(IPath.fromPortableString(uri.toPlatformString(true)));
+    }
+
+    /** Where the file's text first breaks the grammar, if it did when it was read. */
+    Optional<String> syntaxError() {
+        return Optional.ofNullable(syntaxError);
+    }
+
+    /** The first syntax error of a text, as a phrase. */
+    static Optional<String> syntaxErrorOf(ModelDocument document) {
+        return document.model() != null
+                ? Optional.empty()
+                : document.problems().stream()
+                        .findFirst()
+                        .map(problem ->
+                                "a syntax error on line " + problem.location().line());
+    }
+
+    @Override
+    protected void doLoad(InputStream in, Map<?, ?> options) throws IOException {
+        known = in.readAllBytes();
+        String text = readable(known);
+        ModelDocument document = MssText.parse(file().getName(), text);
+        Optional<String> earlier = SoundTexts.recall(uri);
+        syntaxError = syntaxErrorOf(document).orElse(null);
+        baseline = syntaxError == null ? text : earlier.orElse(text);
+        if (syntaxError == null && !earlier.equals(Optional.of(text))) {
+            earlier.map(old -> MssText.parse("", old).model()).ifPresent(old -> renamings.learn(old, document.model()));
+            SoundTexts.remember(uri, text);
+        }
+        super.doLoad(new ByteArrayInputStream(baseline.getBytes(StandardCharsets.UTF_8)), options);
+    }
+
+    /** Bytes that are no text count as an empty one, which has a syntax error. */
+    private static String readable(byte[] content) {
+        try {
+            return TextFiles.decode(content).text();
+        } catch (UnreadableFileException e) {
+            return "";
+        }
+    }
+
+    @Override
+    public synchronized EObject getEObject(String fragment) {
+        EObject found = super.getEObject(fragment);
+        return found != null
+                ? found
+                : renamings.follow(fragment).map(super::getEObject).orElse(null);
+    }
+
+    /**
+     * The text to save; empty if the model has not changed.
+     *
+     * @throws IOException if the model cannot be written as text
+     */
+    Optional<String> changedText() throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        doSave(out, Map.of());
+        return Optional.of(out.toString(StandardCharsets.UTF_8)).filter(text -> !text.equals(baseline));
+    }
+
+    /** Why writing the file now would destroy someone's work, if it would. */
+    Optional<String> obstacle() throws IOException {
+        String name = file().getName();
+        ITextFileBuffer buffer =
+                FileBuffers.getTextFileBufferManager().getTextFileBuffer(file().getFullPath(), LocationKind.IFILE);
+        if (buffer != null && buffer.isDirty()) {
+            return Optional.of(name + " has unsaved changes in the text editor. Undo them there, and save again.");
+        }
+        if (syntaxError != null) {
+            return Optional.of(
+                    name + " has " + syntaxError + ", so the diagram shows an earlier text. Mend the text first.");
+        }
+        if (isBehindFile()) {
+            return Optional.of(name + " has changed since the diagram read it. To see the newer text, close the"
+                    + " diagrams without saving and open them again.");
+        }
+        return file().isReadOnly() ? Optional.of(name + " is read-only.") : Optional.empty();
+    }
+
+    /** Reads the disk, since the workspace may not have noticed a change yet. */
+    boolean isBehindFile() throws IOException {
+        try (InputStream in = file().getContents(true)) {
+            return !Arrays.equals(known, in.readAllBytes());
+        } catch (CoreException e) {
+            throw new IOException(file().getName() + " cannot be read. " + e.getMessage(), e);
+        }
+    }
+
+    @Override
+    public void save(Map<?, ?> options) throws IOException {
+        Optional<String> text = changedText();
+        if (text.isPresent()) {
+            Optional<String> obstacle = obstacle();
+            if (obstacle.isPresent()) {
+                throw new IOException(obstacle.get());
+            }
+            write(text.get());
+        }
+        setModified(false);
+    }
+
+    private void write(String text) throws IOException {
+        byte[] content = text.getBytes(StandardCharsets.UTF_8);
+        try {
+            // As in the text editor, the old text goes into the local history.
+            file().setContents(content, IResource.FORCE | IResource.KEEP_HISTORY, null);
+        } catch (CoreException e) {
+            throw new IOException(e.getMessage(), e);
+        }
+        known = content;
+        baseline = text;
+        setTimeStamp(file().getLocalTimeStamp());
+        SoundTexts.remember(uri, text);
+    }
+}

@@ -1,0 +1,110 @@
+package org.cofault.model.edit;
+
+import java.net.URL;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.cofault.model.mss.CcfGroup;
+import org.cofault.model.mss.Link;
+import org.cofault.model.mss.Member;
+import org.cofault.model.mss.MssPackage.Literals;
+import org.cofault.model.mss.NamedElement;
+import org.cofault.model.mss.PartReference;
+import org.cofault.model.mss.Quantity;
+import org.cofault.model.mss.Row;
+import org.cofault.model.mss.Spare;
+import org.cofault.model.mss.SystemModel;
+import org.cofault.model.mss.Top;
+import org.cofault.model.mss.Transition;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+
+/** How elements are named and pictured in trees, lists and the Properties view. */
+final class Labels {
+    /** The first class that fits counts. */
+    private static final List<Map.Entry<EClass, String>> ICONS = List.of(
+            Map.entry(Literals.SYSTEM_MODEL, "system"),
+            Map.entry(Literals.COMPONENT, "component"),
+            Map.entry(Literals.PART_REFERENCE, "component"),
+            Map.entry(Literals.COMPONENT_TYPE, "type"),
+            Map.entry(Literals.PARAMETER, "parameter"),
+            Map.entry(Literals.QUANTITY, "parameter"),
+            Map.entry(Literals.STATE, "state"),
+            Map.entry(Literals.STATE_SPACE, "state"),
+            Map.entry(Literals.LAW, "law"),
+            Map.entry(Literals.TRANSITION, "arrow"),
+            Map.entry(Literals.LINK, "arrow"),
+            Map.entry(Literals.DEPENDENCY, "arrow"),
+            Map.entry(Literals.RESTRICTION, "arrow"),
+            Map.entry(Literals.CCF_GROUP, "cause"),
+            Map.entry(Literals.CAUSE, "cause"),
+            Map.entry(Literals.MEMBER, "cause"),
+            Map.entry(Literals.BLOCK, "block"),
+            Map.entry(Literals.COMBINATION, "block"),
+            Map.entry(Literals.NEEDS, "block"),
+            Map.entry(Literals.NETWORK, "block"),
+            Map.entry(Literals.TABLE, "table"),
+            Map.entry(Literals.GATE, "gate"),
+            Map.entry(Literals.OPERATION, "gate"),
+            Map.entry(Literals.TOP, "system"),
+            Map.entry(Literals.ANALYSIS, "law"),
+            Map.entry(Literals.TIME_RANGE, "law"));
+
+    private Labels() {}
+
+    static URL icon(EObject element) {
+        String name = ICONS.stream()
+                .filter(entry -> entry.getKey().isInstance(element))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse("table");
+        return Labels.class.getResource("/icons/" + name + ".svg");
+    }
+
+    static String text(EObject element) {
+        if (element instanceof NamedElement named) {
+            return kind(element) + " " + name(named);
+        } else if (element instanceof Quantity) {
+            return Values.write(element);
+        } else if (element instanceof PartReference reference) {
+            return name(reference.getPart());
+        } else if (element instanceof Member member) {
+            return "Member " + name(member.getPart());
+        } else if (element instanceof Top top) {
+            return "Top " + name(top.getPart());
+        } else if (element instanceof Transition transition) {
+            return "Transition " + name(transition.getSource()) + " -> " + name(transition.getTarget());
+        } else if (element instanceof Link link) {
+            return "Link " + link.getFrom() + (link.isTwoWay() ? " -- " : " -> ") + link.getTo();
+        } else if (element.eContainer() instanceof Row || element instanceof Row) {
+            List<?> siblings = element.eContainer() == null
+                    ? List.of(element)
+                    : (List<?>) element.eContainer().eGet(element.eContainingFeature());
+            return kind(element) + " " + (siblings.indexOf(element) + 1);
+        }
+        return kind(element);
+    }
+
+    /** {@code twoWay} becomes "Two way". */
+    static String words(String identifier) {
+        String spaced = identifier.replaceAll("(?<=[a-z])(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
+        return spaced.substring(0, 1).toUpperCase(Locale.ROOT) + spaced.substring(1);
+    }
+
+    private static String kind(EObject element) {
+        EStructuralFeature kind = element.eClass().getEStructuralFeature("kind");
+        if (kind != null) {
+            return words(element.eGet(kind) + (element instanceof Spare ? "Spare" : ""));
+        } else if (element instanceof SystemModel) {
+            return "System";
+        }
+        return element instanceof CcfGroup
+                ? "CCF group"
+                : words(element.eClass().getName());
+    }
+
+    private static String name(NamedElement element) {
+        return element == null || element.getName() == null ? "?" : element.getName();
+    }
+}

@@ -1,0 +1,167 @@
+package org.cofault.model.edit;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.cofault.model.mss.Declaration;
+import org.cofault.model.mss.Expression;
+import org.cofault.model.mss.MssPackage.Literals;
+import org.cofault.model.mss.Operation;
+import org.cofault.model.mss.Parameter;
+import org.cofault.model.mss.PartReference;
+import org.cofault.model.mss.Quantity;
+import org.cofault.model.mss.State;
+import org.cofault.model.mss.SystemModel;
+import org.cofault.model.mss.TimeRange;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EEnumLiteral;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.EcorePackage;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/** Which properties an element has. They include those of its nameless contents, which have no shape to select. */
+final class Sheets {
+    private static final String REST = "rest";
+
+    /** Setting one feature of a group clears the others. */
+    private static final List<Set<EStructuralFeature>> ALTERNATIVES = List.of(
+            Set.of(Literals.STATE__PROBABILITY, Literals.STATE__REST, Literals.STATE__INITIAL),
+            Set.of(Literals.SHOCK__PROBABILITY, Literals.SHOCK__RATE),
+            Set.of(Literals.COMPONENT__TYPE, Literals.COMPONENT__BEHAVIOUR));
+
+    /** Set through another property. */
+    private static final Set<EStructuralFeature> HIDDEN =
+            Set.of(Literals.STATE__REST, Literals.PARAMETER__LOWER, Literals.PARAMETER__UPPER);
+
+    private Sheets() {}
+
+    static List<Property> of(EObject element) {
+        List<Property> sheet = new ArrayList<>();
+        for (EStructuralFeature feature : element.eClass().getEAllStructuralFeatures()) {
+            if (isTyped(feature)) {
+                sheet.add(
+                        feature == Literals.STATE__PROBABILITY
+                                ? probability((State) element)
+                                : plain(element, feature));
+            }
+        }
+        if (element instanceof Parameter parameter) {
+            sheet.add(bounds(parameter));
+        } else if (element instanceof SystemModel model) {
+            sheet.add(ofSingleton(model, "Top", Literals.TOP__PART));
+            sheet.add(ofSingleton(model, "Times", Literals.ANALYSIS__TIMES));
+            sheet.add(ofSingleton(model, "Demands", Literals.ANALYSIS__DEMANDS));
+            return sheet;
+        }
+        for (EObject content : element.eContents()) {
+            if (!(content instanceof Quantity || content instanceof TimeRange || content instanceof PartReference)
+                    && !(element instanceof Operation && content instanceof Expression)) {
+                boolean several = content.eContainingFeature().isMany();
+                of(content).forEach(inner -> sheet.add(several ? inner.within(Labels.text(content)) : inner));
+            }
+        }
+        return distinct(sheet);
+    }
+
+    /** The view tells its lines apart by their labels. */
+    private static List<Property> distinct(List<Property> sheet) {
+        Map<String, Integer> counts = new HashMap<>();
+        return sheet.stream()
+                .map(line -> {
+                    int count = counts.merge(line.label(), 1, Integer::sum);
+                    return count == 1
+                            ? line
+                            : new Property(
+                                    line.owner(),
+                                    line.label() + " (" + count + ")",
+                                    line.read(),
+                                    line.choices(),
+                                    line.write());
+                })
+                .toList();
+    }
+
+    private static boolean isTyped(EStructuralFeature feature) {
+        return !HIDDEN.contains(feature)
+                && (!(feature instanceof EReference reference && reference.isContainment())
+                        || feature.getEType() == Literals.QUANTITY
+                        || feature.getEType() == Literals.TIME_RANGE);
+    }
+
+    private static Property plain(EObject element, EStructuralFeature feature) {
+        String label = feature == Literals.STATE__VICTIMS ? "Fails" : Labels.words(feature.getName());
+        return new Property(
+                element,
+                label,
+                () -> Values.write(element.eGet(feature)),
+                choices(feature),
+                (owner, text) -> set(owner, feature, Values.read(owner, feature, text)));
+    }
+
+    /** Names are typed, not picked, because only a text field can say why it refuses a value. */
+    private static List<String> choices(EStructuralFeature feature) {
+        return feature.getEType() instanceof EEnum kinds
+                ? kinds.getELiterals().stream().map(EEnumLiteral::getLiteral).toList()
+                : feature.getEType() == EcorePackage.Literals.EBOOLEAN ? List.of("false", "true") : List.of();
+    }
+
+    private static void set(EObject owner, EStructuralFeature feature, Object value) {
+        if (value != null && !value.equals(false)) {
+            ALTERNATIVES.stream()
+                    .filter(group -> group.contains(feature))
+                    .flatMap(Set::stream)
+                    .forEach(owner::eUnset);
+        }
+        owner.eSet(feature, value);
+    }
+
+    private static Property probability(State state) {
+        Property plain = plain(state, Literals.STATE__PROBABILITY);
+        return new Property(
+                state, plain.label(), () -> state.isRest() ? REST : plain.read().get(), List.of(), (owner, text) -> {
+                    set(owner, Literals.STATE__REST, text.equals(REST));
+                    if (!text.equals(REST)) {
+                        plain.write().accept(owner, text);
+                    }
+                });
+    }
+
+    private static Property bounds(Parameter parameter) {
+        Supplier<String> read = () -> parameter.getLower() == null
+                ? ""
+                : Values.write(Arrays.asList(parameter.getLower(), parameter.getUpper()));
+        return new Property(parameter, "Bounds", read, List.of(), (owner, text) -> {
+            List<BigDecimal> bounds =
+                    Values.items(text).stream().map(Values::number).toList();
+            if (!bounds.isEmpty() && bounds.size() != 2) {
+                throw new IllegalArgumentException("Give both bounds, as in 0.1, 0.2.");
+            }
+            ((Parameter) owner).setLower(bounds.isEmpty() ? null : bounds.get(0));
+            ((Parameter) owner).setUpper(bounds.isEmpty() ? null : bounds.get(1));
+        });
+    }
+
+    /** A feature of the model's one top or analysis, which is declared when it is first needed. */
+    private static Property ofSingleton(SystemModel model, String label, EStructuralFeature feature) {
+        EClass kind = feature.getEContainingClass();
+        Supplier<String> read = () -> Values.candidates(model, kind).stream()
+                .findFirst()
+                .map(holder -> Values.write(holder.eGet(feature)))
+                .orElse("");
+        return new Property(model, label, read, List.of(), (owner, text) -> {
+            Object value = Values.read(owner, feature, text);
+            if (Values.candidates(owner, kind).isEmpty()) {
+                ((SystemModel) owner).getDeclarations().add((Declaration) EcoreUtil.create(kind));
+            }
+            Values.candidates(owner, kind).get(0).eSet(feature, value);
+        });
+    }
+}

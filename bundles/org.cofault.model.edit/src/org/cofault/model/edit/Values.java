@@ -1,0 +1,159 @@
+package org.cofault.model.edit;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.cofault.model.io.Limits;
+import org.cofault.model.mss.Literal;
+import org.cofault.model.mss.MssFactory;
+import org.cofault.model.mss.MssPackage.Literals;
+import org.cofault.model.mss.NamedElement;
+import org.cofault.model.mss.Parameter;
+import org.cofault.model.mss.ParameterReference;
+import org.cofault.model.mss.Quantity;
+import org.cofault.model.mss.StateSpace;
+import org.cofault.model.mss.TimeRange;
+import org.cofault.model.query.Systems;
+import org.eclipse.emf.ecore.EClassifier;
+import org.eclipse.emf.ecore.EDataType;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.EcorePackage;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/** Between the values of features and the text that a user types for them. */
+final class Values {
+    private static final Pattern ITEM = Pattern.compile("\\s*(`[^`]*`|[^,]*?)\\s*(?:,|$)");
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("(?<![\\w.`])\\d+,\\d");
+    private static final Pattern NUMBER = Pattern.compile("-?(\\d+(\\.\\d+)?|\\.\\d+)([eE][+-]?\\d{1,9})?");
+    private static final Pattern RANGE = Pattern.compile("(\\S+)\\s+to\\s+(\\S+)\\s+step\\s+(\\S+)");
+
+    private Values() {}
+
+    static String write(Object value) {
+        if (value instanceof List<?> list) {
+            return list.stream().map(Values::write).collect(Collectors.joining(", "));
+        } else if (value instanceof Literal literal) {
+            return write(literal.getValue());
+        } else if (value instanceof ParameterReference reference) {
+            return write(reference.getParameter());
+        } else if (value instanceof NamedElement named) {
+            String name = Objects.toString(named.getName(), "?");
+            boolean plain = !name.contains(",")
+                    && !name.equals("rest")
+                    && !NUMBER.matcher(name).matches();
+            return plain ? name : "`" + name + "`";
+        } else if (value instanceof TimeRange range) {
+            return write(range.getStart())
+                    + (range.getEnd() == null
+                            ? ""
+                            : " to " + write(range.getEnd()) + " step " + write(range.getStep()));
+        }
+        return Objects.toString(value, "");
+    }
+
+    /** The value, or the list of values, that the text gives the owner's feature. */
+    static Object read(EObject owner, EStructuralFeature feature, String text) {
+        if (feature.isMany()) {
+            return items(text).stream()
+                    .map(item -> single(owner, feature.getEType(), item))
+                    .toList();
+        }
+        boolean primitive = feature.getEType().getInstanceClass().isPrimitive();
+        if (text.isEmpty() && (feature.isRequired() || primitive)) {
+            throw new IllegalArgumentException("A value is needed here.");
+        }
+        return text.isEmpty() ? null : single(owner, feature.getEType(), text);
+    }
+
+    static List<String> items(String text) {
+        refuseDecimalComma(text);
+        return ITEM.matcher(text)
+                .results()
+                .map(item -> item.group(1))
+                .filter(item -> !item.isEmpty())
+                .toList();
+    }
+
+    static BigDecimal number(String text) {
+        refuseDecimalComma(text);
+        if (!NUMBER.matcher(text).matches()) {
+            throw new IllegalArgumentException("'" + text + "' is not a number.");
+        }
+        BigDecimal number = new BigDecimal(text);
+        if (!Limits.isUsable(number)) {
+            throw new IllegalArgumentException(Limits.UNUSABLE_NUMBER);
+        }
+        return number;
+    }
+
+    /** The elements of a kind that the owner can refer to. */
+    static List<? extends EObject> candidates(EObject owner, EClassifier kind) {
+        EObject scope =
+                kind == Literals.STATE ? Systems.enclosing(owner, StateSpace.class) : EcoreUtil.getRootContainer(owner);
+        return scope == null
+                ? List.of()
+                : scope.eContents().stream().filter(kind::isInstance).toList();
+    }
+
+    private static Object single(EObject owner, EClassifier type, String text) {
+        if (type == Literals.QUANTITY) {
+            return quantity(owner, text);
+        } else if (type == Literals.TIME_RANGE) {
+            return range(text);
+        } else if (type == EcorePackage.Literals.EBIG_DECIMAL) {
+            return number(text);
+        } else if (type == EcorePackage.Literals.EINT && !text.matches("\\d{1,9}")) {
+            throw new IllegalArgumentException("'" + text + "' is not a count.");
+        } else if (type instanceof EDataType data) {
+            return EcoreUtil.createFromString(data, text);
+        }
+        return named(owner, type, text)
+                .orElseThrow(() -> new IllegalArgumentException("There is no "
+                        + Labels.words(type.getName()).toLowerCase(Locale.ROOT) + " named '" + text + "'."));
+    }
+
+    private static Quantity quantity(EObject owner, String text) {
+        if (NUMBER.matcher(text).matches()) {
+            Literal literal = MssFactory.eINSTANCE.createLiteral();
+            literal.setValue(number(text));
+            return literal;
+        }
+        refuseDecimalComma(text);
+        ParameterReference reference = MssFactory.eINSTANCE.createParameterReference();
+        reference.setParameter((Parameter) named(owner, Literals.PARAMETER, text)
+                .orElseThrow(
+                        () -> new IllegalArgumentException("'" + text + "' is neither a number nor a parameter.")));
+        return reference;
+    }
+
+    private static TimeRange range(String text) {
+        TimeRange range = MssFactory.eINSTANCE.createTimeRange();
+        Matcher parts = RANGE.matcher(text);
+        range.setStart(number(parts.matches() ? parts.group(1) : text));
+        if (parts.matches()) {
+            range.setEnd(number(parts.group(2)));
+            range.setStep(number(parts.group(3)));
+        }
+        return range;
+    }
+
+    private static Optional<? extends EObject> named(EObject owner, EClassifier kind, String text) {
+        String name = text.replaceFirst("^`(.*)`$", "$1");
+        return candidates(owner, kind).stream()
+                .filter(candidate -> name.equals(((NamedElement) candidate).getName()))
+                .findFirst();
+    }
+
+    private static void refuseDecimalComma(String text) {
+        if (DECIMAL_COMMA.matcher(text).find()) {
+            throw new IllegalArgumentException(
+                    "Write decimals with a point, and put a space after each comma of a list.");
+        }
+    }
+}
