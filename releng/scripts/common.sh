@@ -87,11 +87,13 @@ checksum() {
   echo "${sum%% *}"
 }
 
-# Prints the folder for what today's sources give: the command line if $1 is cli, the workbench if it is ide.
+# Prints the folder for what today's sources give: the command line if $1 is cli, the workbench if it is ide, and
+# the workbench with Sirius if it is sirius.
 installation() {
   case $1 in
     cli) echo "$state/cli-$(checksum bundles "$archive_module")" ;;
     ide) echo "$state/ide-$(checksum bundles examples features releng/org.cofault.repository "$product_module")" ;;
+    sirius) echo "$state/sirius-$(echo "$(installation ide) ${maven_options[*]-}" | cksum | cut -d ' ' -f 1)" ;;
   esac
 }
 
@@ -111,7 +113,7 @@ copy_workbench() {
   mv "$1.part" "$1"
 }
 
-# Makes the built cli or ide ($1) the installation $2, unless the sources changed during the build.
+# Makes the built cli, ide or sirius ($1) the installation $2, unless the sources changed during the build.
 # The installation before it stays, since it may still be running.
 keep_build() {
   local previous folder
@@ -122,7 +124,7 @@ keep_build() {
   done
   case $1 in
     cli) unpack_archive "$2" ;;
-    ide) copy_workbench "$2" ;;
+    ide | sirius) copy_workbench "$2" ;;
   esac
   echo "$2" >"$state/latest-$1"
 }

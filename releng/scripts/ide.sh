@@ -17,10 +17,12 @@ absolute() {
   if [[ $1 == /* ]]; then echo "$1"; else echo "$PWD/$1"; fi
 }
 
-# Sets $workspace and $model.
+# Sets $workspace, $model, the $edition to install, and the $maven_options that build it.
+# shellcheck disable=SC2034 # ./cofault reads them.
 read_ide_arguments() {
-  local models=() usage='Usage: cofault ide [--workspace DIR] [MODEL]'
+  local models=() usage='Usage: cofault ide [--workspace DIR] [--sirius[=URL]] [MODEL]'
   workspace=${XDG_DATA_HOME:-$HOME/.local/share}/cofault/workspace
+  edition=ide maven_options=()
   while (($#)); do
     case $1 in
       --workspace=*) workspace=${1#*=} ;;
@@ -28,6 +30,9 @@ read_ide_arguments() {
         workspace=${2-}
         (($# == 1)) || shift
         ;;
+      --sirius) edition=sirius maven_options=(-Psirius) ;;
+      --sirius=*://* | --sirius=file:*) edition=sirius maven_options=(-Psirius "-Dsirius.repository=${1#*=}") ;;
+      --sirius=*) fail "--sirius= needs the address of a p2 repository, such as file:/opt/sirius. $usage" ;;
       --)
         models+=("${@:2}")
         break

@@ -19,6 +19,13 @@ final class IdeCommand implements Callable<Integer> {
             description = "The folder for projects and settings. Default: ~/.local/share/cofault/workspace.")
     Path workspace;
 
+    @Option(
+            names = "--sirius",
+            paramLabel = "URL",
+            arity = "0..1",
+            description = "Add the diagram editors. Sirius comes from its public site, or from this p2 repository.")
+    String sirius;
+
     @Override
     public Integer call() throws IOException {
         throw new IOException("The command-line archive holds no workbench. Run './cofault ide' in a checkout of"
