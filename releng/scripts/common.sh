@@ -118,6 +118,9 @@ copy_workbench() {
 keep_build() {
   local previous folder
   [[ ! -d $2 && $2 == "$(installation "$1")" ]] || return 0
+  # After ./build test -Psirius the product is not the plain workbench.
+  [[ $1 != ide ]] || ! compgen -G "$root/$product_module/target/workbench/plugins/org.eclipse.sirius_*" >/dev/null ||
+    return 0
   previous=$(cat "$state/latest-$1" 2>/dev/null) || true
   for folder in "$state/$1"-*; do
     [[ $folder == "$previous" ]] || rm -rf "$folder"

@@ -6,19 +6,20 @@ import org.cofault.dsl.serializer.MssSemanticSequencer;
 import org.cofault.dsl.services.MssGrammarAccess;
 import org.cofault.dsl.services.MssGrammarAccess.AnalysisElements;
 import org.cofault.model.mss.Analysis;
+import org.cofault.model.mss.MssPackage.Literals;
 import org.eclipse.xtext.RuleCall;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.serializer.ISerializationContext;
 import org.eclipse.xtext.serializer.acceptor.SequenceFeeder;
 
-/** Writes the times and the demands of a new analysis as one list each, where Xtext would repeat the keyword. */
+/** Writes the times and the demands of a new or extended analysis as one list each, where Xtext would repeat the keyword. */
 public class ListSequencer extends MssSemanticSequencer {
     @Inject
     private MssGrammarAccess grammar;
 
     @Override
     protected void sequence_Analysis(ISerializationContext context, Analysis analysis) {
-        if (NodeModelUtils.getNode(analysis) != null) {
+        if (NodeModelUtils.getNode(analysis) != null && !hasNewValues(analysis)) {
             super.sequence_Analysis(context, analysis);
             return;
         }
@@ -35,6 +36,13 @@ public class ListSequencer extends MssSemanticSequencer {
                 rule.getDemandsDecimalParserRuleCall_3_1_1_0(),
                 rule.getDemandsDecimalParserRuleCall_3_1_2_1_0());
         feeder.finish();
+    }
+
+    private static boolean hasNewValues(Analysis analysis) {
+        return analysis.getTimes().stream().anyMatch(time -> NodeModelUtils.getNode(time) == null)
+                || analysis.getDemands().size()
+                        > NodeModelUtils.findNodesForFeature(analysis, Literals.ANALYSIS__DEMANDS)
+                                .size();
     }
 
     private static void feed(SequenceFeeder feeder, List<?> values, RuleCall first, RuleCall later) {

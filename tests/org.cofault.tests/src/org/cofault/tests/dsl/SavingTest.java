@@ -5,10 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.cofault.dsl.MssStandaloneSetup;
+import org.cofault.model.mss.Analysis;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.Gate;
 import org.cofault.model.mss.Operation;
@@ -138,6 +140,15 @@ class SavingTest {
                 "system S component c fixed(failure=0)",
                 saved("system S component`a`fixed(failure=0)", model -> component(model, 0)
                         .setName("c")));
+    }
+
+    @Test
+    void aNewDemandJoinsTheList() throws IOException {
+        String text = "system S\nanalysis {\n  time 1\n  demand 4\n}\n";
+        assertEquals(text.replace("4", "4, 10"), saved(text, model -> ((Analysis)
+                        model.getDeclarations().get(0))
+                .getDemands()
+                .add(BigDecimal.TEN)));
     }
 
     @Test

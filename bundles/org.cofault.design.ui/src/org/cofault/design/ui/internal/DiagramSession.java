@@ -118,7 +118,7 @@ record DiagramSession(Object session) {
         }
         if (editors().isEmpty()) {
             // Undo must not take the diagram itself away.
-            commands().flush();
+            forgetUndo();
         }
         Object editor = call(
                 constant("ui.business.api.dialect.DialectUIManager", "INSTANCE"),
@@ -165,6 +165,12 @@ record DiagramSession(Object session) {
             if (refreshing) {
                 call(filters, "addRefreshFilter", ui);
             }
+        }
+    }
+
+    void forgetUndo() {
+        if (domain() != null) {
+            commands().flush();
         }
     }
 

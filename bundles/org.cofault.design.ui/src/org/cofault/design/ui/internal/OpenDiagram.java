@@ -83,7 +83,7 @@ public final class OpenDiagram extends AbstractHandler {
         DiagramSession.awaitBackgroundSaves();
         for (DiagramSession idle : DiagramSession.all()) {
             Optional<SharedText> text = idle.text(file);
-            if (text.isPresent() && idle.editors().isEmpty() && text.get().isBehindFile()) {
+            if (text.isPresent() && idle.editors().isEmpty() && text.get().isStale()) {
                 idle.close();
             }
         }

@@ -47,19 +47,36 @@ final class SaveGuard {
         return Optional.of(admitted);
     }
 
-    private static void refuse(String reason, IFile file, Optional<String> text) {
-        if (text.isEmpty()) {
-            Notice.show(TITLE, reason);
-            return;
+    /** Offers to keep unsaved changes that newer text is about to replace. Sirius's own question does not name them. */
+    static void rescue(SharedText shared) {
+        try {
+            if (shared.isModified() && shared.file().exists() && shared.isStale()) {
+                shared.changedText()
+                        .ifPresent(text -> offerCopy(
+                                "Diagram Changes Replaced",
+                                "The newer text of " + shared.file().getName()
+                                        + " has replaced unsaved changes in the diagram.",
+                                shared.file(),
+                                text));
+            }
+        } catch (IOException e) {
+            Notice.show(TITLE, e.getMessage());
         }
+    }
+
+    private static void refuse(String reason, IFile file, Optional<String> text) {
+        text.ifPresentOrElse(version -> offerCopy(TITLE, reason, file, version), () -> Notice.show(TITLE, reason));
+    }
+
+    private static void offerCopy(String title, String reason, IFile file, String text) {
         IFile copy = freeSibling(file);
         Notice.offer(
-                TITLE,
+                title,
                 reason + "\n\nThe diagram's version can be kept as " + copy.getName() + ".",
                 "Save a Copy",
                 () -> {
                     try {
-                        copy.create(text.get().getBytes(StandardCharsets.UTF_8), IResource.NONE, null);
+                        copy.create(text.getBytes(StandardCharsets.UTF_8), IResource.NONE, null);
                     } catch (CoreException e) {
                         Notice.show(TITLE, e.getMessage());
                     }

@@ -29,12 +29,15 @@ public final class SessionWatcher implements IExecutableExtensionFactory {
         // refresh waits for the event that follows.
         if (is(event, "ABOUT_TO_BE_REPLACED")) {
             session.setRefreshing(false);
+            session.texts().forEach(SaveGuard::rescue);
         } else if (is(event, "REPLACED")) {
             reloaded.add(session);
         } else if (reloaded.remove(session)) {
             Notice.later(() -> {
                 session.setRefreshing(true);
                 session.refreshEditors();
+                // Undoing the reload would bring back the old model, to be saved over the newer text.
+                session.forgetUndo();
                 showState(session);
             });
         }

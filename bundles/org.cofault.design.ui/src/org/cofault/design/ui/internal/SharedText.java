@@ -119,8 +119,13 @@ final class SharedText extends MssResource {
         return file().isReadOnly() ? Optional.of(name + " is read-only.") : Optional.empty();
     }
 
+    /** Whether the file has moved on, or the model still holds changes that the user chose not to save. */
+    boolean isStale() throws IOException {
+        return isBehindFile() || !isModified() && changedText().isPresent();
+    }
+
     /** Reads the disk, since the workspace may not have noticed a change yet. */
-    boolean isBehindFile() throws IOException {
+    private boolean isBehindFile() throws IOException {
         try (InputStream in = file().getContents(true)) {
             return !Arrays.equals(known, in.readAllBytes());
         } catch (CoreException e) {

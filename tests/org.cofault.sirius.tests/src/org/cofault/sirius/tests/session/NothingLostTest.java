@@ -19,6 +19,7 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.sirius.business.api.session.ReloadingPolicy;
 import org.eclipse.sirius.business.api.session.Session;
 import org.eclipse.sirius.business.api.session.SessionManager;
 import org.eclipse.ui.ide.IDE;
@@ -118,6 +119,26 @@ class NothingLostTest {
     }
 
     @Test
+    void undoInTheDiagramDoesNotTakeBackATextEdit() throws Exception {
+        type(NEWER);
+        while (drawn.session().getTransactionalEditingDomain().getCommandStack().canUndo()) {
+            drawn.undo();
+        }
+        rename("c", "valve");
+        Drawings.save();
+        assertEquals(NEWER.replace("component c", "component valve").replace("c )", "valve )"), drawn.text());
+    }
+
+    @Test
+    void positionsSurviveARenameWhileTheDiagramIsClosed() throws Exception {
+        Workbench.page().closeAllEditors(false);
+        type(TEXT.replace("component c", "component valve").replace("c )", "valve )"));
+        drawn = Drawings.draw(drawn.file());
+        positions.put("valve", positions.remove("c"));
+        assertPositionsKept();
+    }
+
+    @Test
     void textWithAnErrorIsNotOverwritten() throws Exception {
         type(BROKEN);
         rename("c", "valve");
@@ -151,6 +172,17 @@ class NothingLostTest {
         drawn.session().setReloadingPolicy((session, resource, status) -> List.of());
         type(NEWER);
         assertRefused("has changed since", NEWER);
+    }
+
+    @Test
+    void changesThatAReloadReplacesCanBeKept() throws Exception {
+        rename("c", "valve");
+        drawn.session().setReloadingPolicy((session, resource, status) -> List.of(ReloadingPolicy.Action.RELOAD));
+        type(NEWER);
+        Drawings.answer("Diagram Changes Replaced", "Save a Copy");
+        assertEquals(NEWER, drawn.text());
+        assertTrue(
+                drawn.file().getProject().getFile("m-diagram.mss").readString().contains("component valve"));
     }
 
     @Test
