@@ -12,7 +12,7 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.serializer.ISerializationContext;
 import org.eclipse.xtext.serializer.acceptor.SequenceFeeder;
 
-/** Writes the times and the demands of a new or extended analysis as one list each, where Xtext would repeat the keyword. */
+/** Writes new times and demands as one list each, where Xtext would repeat the keyword. */
 public class ListSequencer extends MssSemanticSequencer {
     @Inject
     private MssGrammarAccess grammar;
