@@ -4,4 +4,9 @@
   <extension point="org.eclipse.sirius.componentization">
     <component class="org.cofault.design.Activator" id="org.cofault.design" name="Cofault"/>
   </extension>
+  <extension point="org.eclipse.gmf.runtime.diagram.ui.layoutProviders">
+    <layoutProvider class="org.cofault.design.layout.LayoutProviderFactory">
+      <Priority name="High"/>
+    </layoutProvider>
+  </extension>
 </plugin>

@@ -36,7 +36,9 @@ final class Snippets {
     static Declaration declaration(EObject context, String text) {
         Map<String, NamedDeclaration> named = new LinkedHashMap<>();
         for (NamedDeclaration each : Systems.declared(Declarations.model(context), NamedDeclaration.class)) {
-            named.putIfAbsent(each.getName(), each);
+            if (each instanceof Part || each instanceof ComponentType || each instanceof Parameter) {
+                named.putIfAbsent(each.getName(), each);
+            }
         }
         String standIns = named.values().stream().map(Snippets::standIn).collect(Collectors.joining("\n"));
         SystemModel parsed = parse("system s\n" + standIns + "\n", text);
@@ -90,6 +92,6 @@ final class Snippets {
         }
         return declaration instanceof ComponentType
                 ? "type " + name + " fixed(failure = 0)"
-                : declaration instanceof Parameter ? "parameter " + name + " = 0" : "sequence " + name + " : " + name;
+                : "parameter " + name + " = 0";
     }
 }

@@ -42,9 +42,10 @@ public final class Typing {
         } else if (element instanceof Row) {
             Merging.into(element, row(element, text));
         } else if (element instanceof Transition transition) {
-            transition.setRate(quantity(element, text));
+            transition.setRate((Quantity) Merging.kept(transition.getRate(), quantity(element, text)));
         } else if (element instanceof Member member) {
-            member.setChance(text.isEmpty() ? null : quantity(element, text));
+            member.setChance(
+                    text.isEmpty() ? null : (Quantity) Merging.kept(member.getChance(), quantity(element, text)));
         } else if (element instanceof Link link) {
             Link parsed = Snippets.only(((Network) Snippets.expression(
                             link, "network(s, t) { " + text + " by " + Phrases.of(link.getCapacity()) + " }"))
@@ -108,8 +109,9 @@ public final class Typing {
 
     private static void applyNamed(NamedElement element, String text) {
         Matcher parts = TITLE.matcher(text);
-        if (!parts.matches()) {
-            throw new Refusal("The text must start with a name. Put an unusual one in backquotes.");
+        if (!parts.matches() || parts.group(3).matches("(?!level )[\\p{L}\\d _-]+")) {
+            throw new Refusal(
+                    "The text must be a name, or a name and a definition. Put a name with spaces in backquotes.");
         }
         if (!parts.group(3).isEmpty()) {
             define(element, parts.group(3));

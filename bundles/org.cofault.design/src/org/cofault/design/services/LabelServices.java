@@ -68,7 +68,10 @@ public class LabelServices {
     public String eventLabel(EObject shape) {
         String detail = "";
         if (shape instanceof Component component) {
-            detail = behaviour(component).lines().findFirst().orElse("");
+            detail = behaviour(component)
+                    .lines()
+                    .limit(caption(component).isEmpty() ? 2 : 1)
+                    .collect(Collectors.joining("\n"));
         } else if (!(shape instanceof Composite)
                 || Outline.body(shape) instanceof Vote
                 || Outline.body(shape) instanceof Needs) {
@@ -170,7 +173,7 @@ public class LabelServices {
         }
         if (component.getBehaviour() instanceof Law law) {
             return lines(
-                    String.join(", ", Phrases.arguments(law)), Phrases.after("level", Phrases.number(law.getLevel())));
+                    String.join("\n", Phrases.arguments(law)), Phrases.after("level", Phrases.number(law.getLevel())));
         }
         return component.getBehaviour() instanceof StateSpace space
                 ? "levels "

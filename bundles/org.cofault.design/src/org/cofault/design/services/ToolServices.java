@@ -3,6 +3,7 @@ package org.cofault.design.services;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.cofault.design.Refusals;
 import org.cofault.design.edits.Column;
 import org.cofault.design.edits.Creation;
 import org.cofault.design.edits.Deletion;
@@ -77,6 +78,12 @@ public class ToolServices {
 
     public EObject deleteJunction(EObject anchor, Boolean start) {
         return edit(anchor, twin -> Networks.delete(new Junction(twin.apply(anchor), start)));
+    }
+
+    /** Sirius would otherwise paste elements unchecked, with names that are taken. */
+    public EObject refusePaste(EObject place) {
+        Refusals.show("Shapes cannot be pasted. Use the Input tool to use a part again, or copy its text.");
+        return place;
     }
 
     public String cell(NamedElement line, String column) {

@@ -164,7 +164,13 @@ public final class Phrases {
 
     /** Empty for null. */
     public static String number(BigDecimal number) {
-        return number == null ? "" : number.toString().replace('E', 'e');
+        if (number == null) {
+            return "";
+        }
+        int exponent = number.precision() - number.scale() - 1;
+        return exponent < -4 && number.signum() != 0
+                ? number.scaleByPowerOfTen(-exponent) + "e" + exponent
+                : number.toString().replace('E', 'e');
     }
 
     public static String name(NamedElement element) {

@@ -1,23 +1,32 @@
 package org.cofault.sirius.tests.tools;
 
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
+import org.cofault.dsl.MssText;
 import org.cofault.sirius.tests.support.DrawnModel;
 import org.cofault.ui.tests.support.Workbench;
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.transaction.RollbackException;
+import org.eclipse.emf.transaction.TransactionalCommandStack;
 import org.eclipse.gef.EditPart;
 import org.eclipse.gef.RequestConstants;
 import org.eclipse.gef.requests.CreateConnectionRequest;
 import org.eclipse.gef.requests.CreateRequest;
 import org.eclipse.gef.requests.CreationFactory;
+import org.eclipse.gmf.runtime.diagram.ui.actions.ActionIds;
 import org.eclipse.gmf.runtime.diagram.ui.editparts.IGraphicalEditPart;
+import org.eclipse.gmf.runtime.diagram.ui.editparts.ShapeCompartmentEditPart;
 import org.eclipse.gmf.runtime.diagram.ui.parts.DiagramEditor;
+import org.eclipse.gmf.runtime.diagram.ui.requests.ArrangeRequest;
 import org.eclipse.sirius.diagram.DDiagram;
 import org.eclipse.sirius.diagram.DDiagramElement;
 import org.eclipse.sirius.diagram.DEdge;
@@ -47,6 +56,48 @@ final class Canvas {
         this.diagram = (DDiagram) editor.getRepresentation();
     }
 
+    static Canvas active(DrawnModel model) {
+        return new Canvas(model, (DialectEditor) Workbench.page().getActiveEditor());
+    }
+
+    /** The saved text parses and holds these words, however they are spaced. */
+    static void assertSaves(DrawnModel model, String words) throws IOException {
+        String text = model.save();
+        assertNotNull(MssText.parse("saved.mss", text).model(), text);
+        assertTrue(text.replaceAll("\\s+", " ").contains(words), text);
+    }
+
+    void arrangeAll() {
+        run(editor.getDiagramEditPart().getCommand(new ArrangeRequest(ActionIds.ACTION_ARRANGE_ALL)));
+    }
+
+    void assertNoOverlap() {
+        List<DDiagramElement> shapes = diagram.getDiagramElements().stream()
+                .filter(shape -> !(shape instanceof DEdge))
+                .toList();
+        for (DDiagramElement one : shapes) {
+            for (DDiagramElement other : shapes) {
+                if (one != other && one.eContainer() == other.eContainer()) {
+                    assertFalse(bounds(one).intersects(bounds(other)), one.getName() + " on " + other.getName());
+                }
+            }
+        }
+    }
+
+    /** Gives the active editor the whole screen first. */
+    static void screenshot(String name) {
+        if (!Workbench.page().isPageZoomed()) {
+            Workbench.page().getWorkbenchWindow().getShell().setMaximized(true);
+            Workbench.page().toggleZoom(Workbench.page().getActivePartReference());
+        }
+        Workbench.screenshot(name);
+    }
+
+    void undo() {
+        editor.getDiagramEditDomain().getDiagramCommandStack().undo();
+        Workbench.flush();
+    }
+
     DDiagram diagram() {
         return diagram;
     }
@@ -55,7 +106,7 @@ final class Canvas {
     DDiagramElement shape(String label) {
         return diagram.getDiagramElements().stream()
                 .filter(shape -> !(shape instanceof DEdge)
-                        && shape.getName().matches("(?s)" + Pattern.quote(label) + "(\\s.*)?"))
+                        && shape.getName().strip().matches("(?s)" + Pattern.quote(label) + "(\\s.*)?"))
                 .findFirst()
                 .orElseThrow(() -> new AssertionError("No '" + label + "' among " + labels()));
     }
@@ -92,7 +143,12 @@ final class Canvas {
         request.setFactory(factory(tool));
         request.setLocation(
                 place == diagram ? new Point(300, 300) : bounds(place).getCenter());
-        run(part(place).getTargetEditPart(request).getCommand(request));
+        // Within a frame the mouse meets its compartment.
+        EditPart hit = part(place);
+        for (Object child : hit.getChildren()) {
+            hit = child instanceof ShapeCompartmentEditPart inside ? inside : hit;
+        }
+        run(hit.getTargetEditPart(request).getCommand(request));
     }
 
     void draw(String tool, String from, String to) {
@@ -162,7 +218,11 @@ final class Canvas {
                 shape(label), shape(label).getDiagramElementMapping().getDoubleClickDescription()));
     }
 
-    IGraphicalEditPart part(EObject shape) {
+    private IGraphicalEditPart part(EObject shape) {
+        return Objects.requireNonNull(find(shape), "Not on the screen");
+    }
+
+    private IGraphicalEditPart find(EObject shape) {
         if (shape == diagram) {
             return editor.getDiagramEditPart();
         }
@@ -175,7 +235,7 @@ final class Canvas {
                 return part;
             }
         }
-        throw new AssertionError("Not on the screen: " + shape);
+        return null;
     }
 
     private CreationFactory factory(String label) {
@@ -211,7 +271,17 @@ final class Canvas {
 
     private void run(Command command) {
         assertTrue(command.canExecute(), "The tool does not apply here");
-        model.session().getTransactionalEditingDomain().getCommandStack().execute(command);
+        try {
+            ((TransactionalCommandStack)
+                            model.session().getTransactionalEditingDomain().getCommandStack())
+                    .execute(command, null);
+        } catch (RollbackException e) {
+            e.getStatus().getException().printStackTrace();
+            throw new AssertionError(
+                    e.getStatus().getException() + "", e.getStatus().getException());
+        } catch (InterruptedException e) {
+            throw new AssertionError(e);
+        }
         Workbench.flush();
     }
 }

@@ -1,7 +1,6 @@
 package org.cofault.sirius.tests.tools;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -16,7 +15,6 @@ import org.cofault.model.mss.StateSpace;
 import org.cofault.model.query.Systems;
 import org.cofault.sirius.tests.support.DrawnModel;
 import org.cofault.sirius.tests.support.Sessions;
-import org.cofault.ui.tests.support.Workbench;
 import org.eclipse.sirius.diagram.AbstractDNode;
 import org.eclipse.sirius.diagram.DDiagramElement;
 import org.eclipse.sirius.table.metamodel.table.DTable;
@@ -46,17 +44,17 @@ class ExampleDiagramsTest {
         String text = model.text();
         for (String kind : List.of("BlockDiagram", "FaultTree")) {
             Canvas canvas = new Canvas(model, kind);
-            shoot(name + "-" + kind);
+            Canvas.screenshot(name + "-" + kind);
             List<DDiagramElement> shapes = canvas.diagram().getDiagramElements().stream()
                     .filter(AbstractDNode.class::isInstance)
                     .toList();
             for (Part part : Systems.declared(model.model(), Part.class)) {
                 assertTrue(shapes.stream().anyMatch(shape -> shape.getTarget() == part), part.getName());
             }
-            assertApart(canvas, shapes);
+            canvas.assertNoOverlap();
         }
         DTable table = (DTable) model.open("ComponentTable", model.model()).getRepresentation();
-        shoot(name + "-table");
+        Canvas.screenshot(name + "-table");
         assertEquals(
                 Systems.declared(model.model(), Component.class),
                 table.getLines().stream()
@@ -66,35 +64,15 @@ class ExampleDiagramsTest {
         for (NamedDeclaration owner : Systems.declared(model.model(), NamedDeclaration.class)) {
             if (!owner.eContents().isEmpty() && owner.eContents().get(0) instanceof StateSpace space) {
                 Canvas states = new Canvas(model, model.open("ComponentStates", space));
-                shoot(name + "-" + owner.getName());
+                Canvas.screenshot(name + "-" + owner.getName());
                 assertEquals(
                         space.getStates().size(), states.diagram().getNodes().size());
                 assertEquals(
                         space.getTransitions().size(),
                         states.diagram().getEdges().size());
-                assertApart(states, List.copyOf(states.diagram().getNodes()));
+                states.assertNoOverlap();
             }
         }
         assertEquals(text, model.save());
-    }
-
-    private static void assertApart(Canvas canvas, List<DDiagramElement> shapes) {
-        for (DDiagramElement one : shapes) {
-            for (DDiagramElement other : shapes) {
-                if (one != other && one.eContainer() == other.eContainer()) {
-                    assertFalse(
-                            canvas.bounds(one).intersects(canvas.bounds(other)),
-                            one.getName() + " on " + other.getName());
-                }
-            }
-        }
-    }
-
-    private static void shoot(String name) {
-        if (!Workbench.page().isPageZoomed()) {
-            Workbench.page().getWorkbenchWindow().getShell().setMaximized(true);
-            Workbench.page().toggleZoom(Workbench.page().getActivePartReference());
-        }
-        Workbench.screenshot(name);
     }
 }

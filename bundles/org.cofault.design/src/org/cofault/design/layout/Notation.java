@@ -1,0 +1,168 @@
+package org.cofault.design.layout;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cofault.design.shapes.Outline;
+import org.cofault.model.mss.StateSpace;
+import org.cofault.model.mss.SystemModel;
+import org.eclipse.elk.core.math.KVector;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EDataType;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/** Reads and writes the notation model of GMF, in which Sirius keeps positions, through EMF's reflection. */
+final class Notation {
+    /** Where the inner coordinates of a frame start. */
+    static final int FRAME_INSET = 4;
+
+    private Notation() {}
+
+    /** The name of the view's kind of diagram, or nothing if it does not show a Cofault model. */
+    static String diagramKind(EObject view) {
+        EObject diagram = get(get(view, "diagram"), "element");
+        EObject target = get(diagram, "target");
+        return target instanceof SystemModel || target instanceof StateSpace
+                ? text(get(diagram, "description"), "name")
+                : "";
+    }
+
+    /** The diagram or the shape that a shape lies in. */
+    static EObject parent(EObject view) {
+        EObject parent = view.eContainer();
+        return hasElement(parent) ? parent : parent(parent);
+    }
+
+    /** Whether the view is the diagram or a frame, and not a list. */
+    static boolean isFreeForm(EObject view) {
+        return Set.of("", "Frame").contains(mapping(view));
+    }
+
+    /** The shapes directly within a view. Labels and compartments have no element of their own. */
+    static List<EObject> shapesIn(EObject view) {
+        return list(view, "children").stream()
+                .filter(child -> Boolean.TRUE.equals(value(child, "visible")))
+                .flatMap(child -> hasElement(child) ? Stream.of(child) : shapesIn(child).stream())
+                .toList();
+    }
+
+    /** The shapes below a view in the order of the model, with the edges between them. */
+    static Box read(EObject view) {
+        Box root = read(view, null);
+        Map<EObject, Integer> order = new HashMap<>();
+        Outline.of(root.element).shapes().forEach(shape -> order.put(shape, order.size()));
+        root.element.eContents().forEach(other -> order.putIfAbsent(other, order.size()));
+        Map<EObject, Box> boxes = root.all().collect(Collectors.toMap(box -> box.view, box -> box));
+        for (Box box : root.all().toList()) {
+            box.children.sort(Comparator.comparing(child -> order.getOrDefault(child.element, -1)));
+            for (EObject edge : list(box.view, "sourceEdges")) {
+                Box target = boxes.get(get(edge, "target"));
+                if (target != null && box != root && target != root) {
+                    Wire wire = new Wire(edge, mapping(edge), box, target);
+                    box.outgoing.add(wire);
+                    target.incoming.add(wire);
+                }
+            }
+        }
+        root.all()
+                .forEach(box ->
+                        box.incoming.sort(Comparator.comparing(wire -> order.getOrDefault(wire.from.element, -1))));
+        return root;
+    }
+
+    static void write(Box root) {
+        root.all().skip(1).filter(box -> !box.is("Setting", "Row")).forEach(box -> {
+            EObject bounds = get(box.view, "layoutConstraint");
+            int inset = box.parent.is("Frame") ? FRAME_INSET : 0;
+            set(bounds, "x", (int) Math.round(box.x) - inset);
+            set(bounds, "y", (int) Math.round(box.y) - inset);
+            // Frames and lists size themselves, so that they grow with what is drawn into them.
+            boolean grows = box.is("Frame", "Rows", "System");
+            set(bounds, "width", grows ? -1 : (int) box.width);
+            set(bounds, "height", grows ? -1 : (int) box.height);
+            box.outgoing.stream().filter(wire -> !wire.points.isEmpty()).forEach(Notation::write);
+        });
+    }
+
+    private static void write(Wire wire) {
+        KVector start = wire.points.get(0);
+        KVector end = wire.points.get(wire.points.size() - 1);
+        anchor(wire.view, "sourceAnchor", wire.from, start.x, start.y);
+        anchor(
+                wire.view,
+                "targetAnchor",
+                wire.to,
+                end.x + wire.from.left() - wire.to.left(),
+                end.y + wire.from.top() - wire.to.top());
+        String points = wire.points.stream()
+                .map(at -> Stream.of(at.x - start.x, at.y - start.y, at.x - end.x, at.y - end.y)
+                        .map(Math::round)
+                        .toList()
+                        .toString())
+                .collect(Collectors.joining("$"));
+        EObject bends = get(wire.view, "bendpoints");
+        EDataType type =
+                (EDataType) bends.eClass().getEStructuralFeature("points").getEType();
+        set(bends, "points", EcoreUtil.createFromString(type, points));
+        for (EObject label : list(wire.view, "children")) {
+            // Off the middle, the rates of opposite transitions do not meet.
+            set(get(label, "layoutConstraint"), "x", wire.mapping.equals("Transition") ? -28 : 0);
+            set(get(label, "layoutConstraint"), "y", -10);
+        }
+    }
+
+    private static void anchor(EObject edge, String end, Box box, double x, double y) {
+        EObject anchor = EcoreUtil.create((EClass) edge.eClass().getEPackage().getEClassifier("IdentityAnchor"));
+        set(anchor, "id", "(" + share(x, box.width) + "," + share(y, box.height) + ")");
+        set(edge, end, anchor);
+    }
+
+    private static double share(double part, double whole) {
+        return Math.max(0, Math.min(1, part / whole));
+    }
+
+    private static Box read(EObject view, Box parent) {
+        EObject shape = get(view, "element");
+        Box box = new Box(view, parent, mapping(view), text(shape, "name"), get(shape, "target"));
+        shapesIn(view).forEach(child -> box.children.add(read(child, box)));
+        return box;
+    }
+
+    private static String mapping(EObject view) {
+        return text(get(get(view, "element"), "actualMapping"), "name");
+    }
+
+    private static boolean hasElement(EObject view) {
+        return view.eIsSet(view.eClass().getEStructuralFeature("element"));
+    }
+
+    private static Object value(EObject owner, String name) {
+        EStructuralFeature feature = owner == null ? null : owner.eClass().getEStructuralFeature(name);
+        return feature == null ? null : owner.eGet(feature);
+    }
+
+    private static EObject get(EObject owner, String name) {
+        return (EObject) value(owner, name);
+    }
+
+    private static String text(EObject owner, String name) {
+        return Objects.toString(value(owner, name), "");
+    }
+
+    private static List<EObject> list(EObject owner, String name) {
+        return value(owner, name) instanceof List<?> values
+                ? values.stream().map(EObject.class::cast).toList()
+                : List.of();
+    }
+
+    private static void set(EObject owner, String name, Object value) {
+        owner.eSet(owner.eClass().getEStructuralFeature(name), value);
+    }
+}
