@@ -9,7 +9,6 @@ import org.cofault.ui.tests.support.Workbench;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.NullProgressMonitor;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
@@ -81,8 +80,6 @@ public record DrawnModel(IFile file, Session session) {
             change(() -> DialectManager.INSTANCE.createRepresentation(
                     kind, target, description, session, new NullProgressMonitor()));
         }
-        // Sirius saves a session without editors in a job, which must not meet the opening editor.
-        Workbench.waitUntil(() -> Job.getJobManager().find("org.eclipse.sirius.saveSessionJob").length == 0);
         IEditorPart editor = DialectUIManager.INSTANCE.openEditor(
                 session, find(kind, target).orElseThrow(), new NullProgressMonitor());
         Workbench.flush();
