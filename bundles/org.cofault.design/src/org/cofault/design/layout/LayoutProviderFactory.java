@@ -9,8 +9,8 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.emf.ecore.EObject;
 
 /**
- * Offers the layout to GMF, which asks for it when a diagram first opens and on Arrange All. The provider is a proxy, so
- * that the bundle builds without GMF. It takes only the whole content of a diagram or a frame; Sirius does the rest.
+ * Offers the layout to GMF, which asks for it when a diagram first opens and on Arrange All. The provider is a proxy,
+ * so that the bundle builds without GMF. It takes only all of a diagram or a frame; Sirius does the rest.
  */
 public final class LayoutProviderFactory implements IExecutableExtensionFactory {
     private static final String GMF = "org.eclipse.gmf.runtime.diagram.ui";

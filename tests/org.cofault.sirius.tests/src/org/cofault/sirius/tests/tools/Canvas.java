@@ -276,9 +276,7 @@ final class Canvas {
                             model.session().getTransactionalEditingDomain().getCommandStack())
                     .execute(command, null);
         } catch (RollbackException e) {
-            e.getStatus().getException().printStackTrace();
-            throw new AssertionError(
-                    e.getStatus().getException() + "", e.getStatus().getException());
+            throw new AssertionError(e.getMessage(), e.getStatus().getException());
         } catch (InterruptedException e) {
             throw new AssertionError(e);
         }

@@ -51,7 +51,7 @@ class TreeToolsTest {
         Canvas.assertSaves(
                 model,
                 "C1, C2, and(C3), vote(1 of C4), not(C5), xor(C6), "
- + "pand(C7, C12), por(C8), coldspare(C9), warmspare(C10), hotspare(C11)");
+                        + "pand(C7, C12), por(C8), coldspare(C9), warmspare(C10), hotspare(C11)");
     }
 
     @Test
