@@ -63,6 +63,13 @@ public final class Benchmark implements Callable<Integer> {
                 large.seconds() <= 10 && large.megabytes() <= 2048 && growth <= 12);
         Timing fleet = solve(Families.fleet(2000));
         Bench.row("`fleet-2000`", Bench.text(fleet), "10 s, 2 GB", fleet.seconds() <= 10 && fleet.megabytes() <= 2048);
+        Timing ranked = importance(Families.fleet(2000));
+        double cost = ranked.seconds() / fleet.seconds();
+        Bench.row(
+                "Importance of all parts of `fleet-2000`",
+                Bench.text(ranked) + Bench.text("; %.1f × one solve", cost),
+                "3 ×",
+                cost <= 3);
         Timing voting = solve(Families.voting(32));
         Bench.row("`voting-32`", Bench.text(voting), "5 s", voting.seconds() <= 5);
         if (cases != null) {
@@ -97,6 +104,14 @@ public final class Benchmark implements Callable<Integer> {
                     tried ? Bench.text("%.3f s", seconds) : "out of reach",
                     solve(member).seconds()));
         }
+    }
+
+    private Timing importance(Families.Member member) throws IOException, InterruptedException {
+        Path file = Files.writeString(Files.createTempFile(member.name(), ".mss"), member.text());
+        Timing timing = bench.cofault(List.of(file.toString(), "--measures=unreliability,importance", "--format=csv"));
+        Files.delete(file);
+        bench.check(member.name(), member.unreliability(), Bench.values(timing), 0, 1e-9);
+        return timing;
     }
 
     private Timing solve(Families.Member member) throws IOException, InterruptedException {

@@ -8,7 +8,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.cofault.analysis.Engine;
 import org.cofault.analysis.Measure;
@@ -17,12 +16,10 @@ import org.cofault.analysis.internal.dynamic.ModuleLaws;
 import org.cofault.model.io.Finding;
 import org.cofault.model.io.Severity;
 import org.cofault.model.mss.Analysis;
-import org.cofault.model.mss.Behaviour;
 import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.NamedDeclaration;
 import org.cofault.model.mss.Part;
-import org.cofault.model.mss.Shock;
 import org.cofault.model.mss.SystemModel;
 import org.cofault.model.query.Systems;
 import org.cofault.model.query.TimeRanges;
@@ -172,16 +169,14 @@ public final class Question {
                 .toList();
     }
 
-    public boolean changesWithTime() {
-        return anyBehaviour(Behaviours::changesWithTime)
-                || causes().stream()
-                        .anyMatch(cause -> cause instanceof CcfGroup group
-                                && group.getCause() instanceof Shock shock
-                                && shock.getRate() != null);
+    private boolean changesWithTime() {
+        return request.ignoresCommonCauses()
+                ? Behaviours.of(model).anyMatch(Behaviours::changesWithTime)
+                : Behaviours.changesWithTime(model);
     }
 
     public boolean hasRepair() {
-        return anyBehaviour(Behaviours::canRecover);
+        return Behaviours.of(model).anyMatch(Behaviours::canRecover);
     }
 
     public List<Finding> remarks() {
@@ -200,12 +195,6 @@ public final class Question {
         if (!remarks.contains(finding)) {
             remarks.add(finding);
         }
-    }
-
-    private boolean anyBehaviour(Predicate<Behaviour> test) {
-        return Systems.declared(model, Component.class).stream()
-                .map(Systems::behaviour)
-                .anyMatch(test);
     }
 
     private void check() {

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cofault.analysis.Analyser;
 import org.cofault.analysis.AnalysisException;
 import org.cofault.analysis.Engine;
@@ -19,11 +18,6 @@ import org.cofault.analysis.Results;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.Problem;
 import org.cofault.model.io.Severity;
-import org.cofault.model.mss.Behaviour;
-import org.cofault.model.mss.CcfGroup;
-import org.cofault.model.mss.Component;
-import org.cofault.model.mss.Shock;
-import org.cofault.model.query.Systems;
 import org.cofault.transform.numbers.Behaviours;
 
 /** The analyses behind a report. The mission is the last time and the lowest demand. */
@@ -62,7 +56,7 @@ public final class Review {
         demand = main.demands().get(0);
 
         boolean exact = request.engine() != Engine.SIMULATION;
-        boolean timed = time.orElse(0) > 0 && changesWithTime();
+        boolean timed = time.orElse(0) > 0 && Behaviours.changesWithTime(document.model());
         Request mission = request.withComparison(false)
                 .withDemands(List.of(demand))
                 .withTimes(time.stream().boxed().toList());
@@ -71,7 +65,10 @@ public final class Review {
                 timed && request.evidence().isEmpty(),
                 ofTop.withDemands(main.demands()).withMeasures(Set.of(Measure.MTTF, Measure.RELIABILITY)));
         importance = further("importance", exact, mission.withMeasures(Measure.IMPORTANCE));
-        gains = further("the gains", exact && hasCauses(), mission.withMeasures(Set.of(Measure.CCF_GAIN)));
+        gains = further(
+                "the gains",
+                exact && !request.ignoresCommonCauses() && Behaviours.hasCommonCauses(document.model()),
+                mission.withMeasures(Set.of(Measure.CCF_GAIN)));
         diagnosis = further(
                 "diagnosis",
                 true,
@@ -115,23 +112,6 @@ public final class Review {
                         result.demand().map(own -> own.compareTo(demand) == 0).orElse(true))
                 .filter(result -> result.time().isEmpty() || result.time().equals(time))
                 .findFirst();
-    }
-
-    boolean hasCauses() {
-        return !request.ignoresCommonCauses()
-                && (!Systems.declared(document.model(), CcfGroup.class).isEmpty()
-                        || behaviours().anyMatch(behaviour -> !Behaviours.victims(behaviour)
-                                .isEmpty()));
-    }
-
-    private boolean changesWithTime() {
-        return behaviours().anyMatch(Behaviours::changesWithTime)
-                || Systems.declared(document.model(), CcfGroup.class).stream()
-                        .anyMatch(group -> group.getCause() instanceof Shock shock && shock.getRate() != null);
-    }
-
-    private Stream<Behaviour> behaviours() {
-        return Systems.declared(document.model(), Component.class).stream().map(Systems::behaviour);
     }
 
     /** Evenly spaced times up to the mission. Evidence of a failure is impossible at time 0. */

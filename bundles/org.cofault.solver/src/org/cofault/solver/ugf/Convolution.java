@@ -139,6 +139,12 @@ public final class Convolution implements Circuit {
         double[][] derivatives = new double[leaves.length][];
         for (int block = checkpoints.size() - 1; block >= 0; block--) {
             int start = block * stride;
+            // No earlier product has weight below this point, and payoffs die away above the other.
+            int first = firstNormal(checkpoints.get(Math.max(0, block - 1)));
+            int end = adjoint.length;
+            while (end > 0 && Math.abs(adjoint[end - 1]) < Double.MIN_NORMAL) {
+                adjoint[--end] = 0;
+            }
             double[][] products = new double[Math.min(stride, leaves.length - start)][];
             products[0] = checkpoints.get(block);
             for (int i = 1; i < products.length; i++) {
@@ -153,7 +159,7 @@ public final class Convolution implements Circuit {
                     int shift = offsets[input][outcome];
                     double weight = leaves[input][outcome];
                     double sum = 0;
-                    for (int point = 0; point < product.length; point++) {
+                    for (int point = first, stop = Math.min(product.length, end - shift); point < stop; point++) {
                         sum += product[point] * adjoint[point + shift];
                         earlier[point] += weight * adjoint[point + shift];
                     }

@@ -3,13 +3,18 @@ package org.cofault.transform.numbers;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cofault.model.mss.Behaviour;
+import org.cofault.model.mss.CcfGroup;
+import org.cofault.model.mss.Component;
 import org.cofault.model.mss.FixedLaw;
 import org.cofault.model.mss.Law;
 import org.cofault.model.mss.Part;
 import org.cofault.model.mss.RepairableLaw;
+import org.cofault.model.mss.Shock;
 import org.cofault.model.mss.State;
 import org.cofault.model.mss.StateSpace;
+import org.cofault.model.mss.SystemModel;
 import org.cofault.model.mss.TestedLaw;
 import org.cofault.model.query.Systems;
 import org.cofault.transform.calculus.StateScope;
@@ -44,6 +49,24 @@ public final class Behaviours {
         return behaviour instanceof StateSpace space
                 ? !space.getTransitions().isEmpty()
                 : !(behaviour instanceof FixedLaw);
+    }
+
+    /** Whether any component or shock of a model does. */
+    public static boolean changesWithTime(SystemModel model) {
+        return of(model).anyMatch(Behaviours::changesWithTime)
+                || Systems.declared(model, CcfGroup.class).stream()
+                        .anyMatch(group -> group.getCause() instanceof Shock shock && shock.getRate() != null);
+    }
+
+    /** Whether a model has a common-cause group or a propagating state. */
+    public static boolean hasCommonCauses(SystemModel model) {
+        return !Systems.declared(model, CcfGroup.class).isEmpty()
+                || of(model).anyMatch(own -> !victims(own).isEmpty());
+    }
+
+    /** The behaviour of each component. */
+    public static Stream<Behaviour> of(SystemModel model) {
+        return Systems.declared(model, Component.class).stream().map(Systems::behaviour);
     }
 
     /** Whether the component can go from a worse state to a better one. */

@@ -6,6 +6,7 @@ import static org.cofault.tests.support.Analyses.asking;
 import static org.cofault.tests.support.Analyses.assertClose;
 import static org.cofault.tests.support.Analyses.example;
 import static org.cofault.tests.support.Analyses.model;
+import static org.cofault.tests.support.Analyses.repeated;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -47,6 +48,18 @@ class ImportanceTest {
         assertEquals(Result.Accuracy.APPROXIMATE, result.accuracy());
         assertTrue(result.value().orElseThrow() >= 0);
         assertEquals(0.7e-18 / 0.3, result.value().orElseThrow(), result.error().orElseThrow());
+    }
+
+    @Test
+    void aLongSumWhoseTailsUnderflowHasTheImportanceOfAVote() {
+        String components = repeated(400, "component c# fixed(failure = 0.01)", "\n");
+        String inputs = repeated(400, "c#", ", ");
+        Results summed =
+                analyse(model(components + " block b = sum(" + inputs + ") top b analysis { demand 380 }"), IMPORTANCE);
+        Results voted = analyse(model(components + " block b = needs(380 of " + inputs + ") top b"), IMPORTANCE);
+        for (int i = 0; i < voted.all().size(); i++) {
+            assertClose(voted.all().get(i).value().orElseThrow(), summed.all().get(i));
+        }
     }
 
     @Test

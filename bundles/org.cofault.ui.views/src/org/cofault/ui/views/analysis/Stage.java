@@ -6,12 +6,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.cofault.analysis.Measure;
 import org.cofault.analysis.Request;
-import org.cofault.model.mss.Behaviour;
-import org.cofault.model.mss.CcfGroup;
-import org.cofault.model.mss.Component;
-import org.cofault.model.mss.Shock;
 import org.cofault.model.mss.SystemModel;
-import org.cofault.model.query.Systems;
 import org.cofault.transform.numbers.Behaviours;
 
 /** The analyses behind the Results view, in the order in which they run. Each may be refused alone. */
@@ -40,19 +35,10 @@ public enum Stage {
 
     /** Why there is nothing to compute for this model, if so. */
     Optional<String> whyNot(SystemModel model, List<Double> times) {
-        List<Behaviour> behaviours = Systems.declared(model, Component.class).stream()
-                .map(Systems::behaviour)
-                .toList();
-        List<CcfGroup> groups = Systems.declared(model, CcfGroup.class);
-        boolean timed = behaviours.stream().anyMatch(Behaviours::changesWithTime)
-                || groups.stream()
-                        .anyMatch(group -> group.getCause() instanceof Shock shock && shock.getRate() != null);
-        if (this == GAINS
-                && groups.isEmpty()
-                && behaviours.stream().allMatch(own -> Behaviours.victims(own).isEmpty())) {
+        if (this == GAINS && !Behaviours.hasCommonCauses(model)) {
             return Optional.of("The model has no common causes.");
         }
-        if ((this == MTTF || this == CURVE) && !timed) {
+        if ((this == MTTF || this == CURVE) && !Behaviours.changesWithTime(model)) {
             return Optional.of("Nothing in the model changes with time.");
         }
         return this == CURVE && last(times) == 0 ? Optional.of("No time above 0 is asked.") : Optional.empty();
