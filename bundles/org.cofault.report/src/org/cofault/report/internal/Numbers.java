@@ -10,6 +10,7 @@ import org.cofault.analysis.Result;
 /** Spells numbers. */
 public final class Numbers {
     private static final int DIGITS = 7;
+    private static final int RANGE_DIGITS = 5;
     private static final double SMALLEST_PLAIN = 1e-4;
     private static final double LARGEST_PLAIN = 1e9;
     /** Closer to 1 than this, a probability is shown as 1 minus its complement. */
@@ -37,7 +38,7 @@ public final class Numbers {
         if (complement > 0 && complement < CLOSEST_PLAIN) {
             return "1 - " + rounded(complement, 3, RoundingMode.HALF_EVEN);
         }
-        return rounded(value, digitsBeside(complement), RoundingMode.HALF_EVEN);
+        return rounded(value, digitsBeside(DIGITS, complement), RoundingMode.HALF_EVEN);
     }
 
     /** The value of a result for reading, or a dash. */
@@ -60,7 +61,8 @@ public final class Numbers {
                 .map(range -> {
                     boolean uncertain = result.complement().orElse(0) > 0;
                     double lower = uncertain ? Math.min(range.lower(), Math.nextDown(1.0)) : range.lower();
-                    int digits = (uncertain ? digitsBeside(1 - lower) : DIGITS) - 2;
+                    double nearestToOne = range.upper() < 1 ? range.upper() : lower;
+                    int digits = digitsBeside(RANGE_DIGITS, uncertain ? 1 - nearestToOne : 0);
                     return "[" + rounded(lower, digits, RoundingMode.FLOOR) + ", "
                             + rounded(range.upper(), digits, RoundingMode.CEILING) + "]";
                 })
@@ -72,8 +74,8 @@ public final class Numbers {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    private static int digitsBeside(double complement) {
-        return complement <= 0 ? DIGITS : Math.max(DIGITS, 3 + (int) -Math.log10(complement));
+    private static int digitsBeside(int fewest, double complement) {
+        return complement <= 0 ? fewest : Math.max(fewest, 3 + (int) -Math.log10(complement));
     }
 
     private static String infinity(double value) {
