@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Gives the tests GTK, a display and a browser on Linux. Other systems bring their own. Needs common.sh.
+# Gives the tests GTK, a display, a browser and SCRAM. Systems other than Linux bring their own. Needs common.sh.
 
 needs_xvfb() {
   [[ $(uname) == Linux && -z ${DISPLAY-} ]]
@@ -17,6 +17,10 @@ display_is_ready() {
 
 browser_is_ready() {
   [[ $(uname) != Linux ]] || { command -v chromium || command -v chromium-browser || command -v google-chrome; } >/dev/null
+}
+
+has_scram() {
+  command -v scram >/dev/null
 }
 
 # Installs Debian's packages $3 or Fedora's $4 unless the test $2 passes, if that needs no password. Otherwise names the
@@ -46,6 +50,11 @@ require_packages() {
 require_display() {
   require_packages "Xvfb and GTK" display_is_ready "xvfb xauth libgtk-3-0" "xorg-x11-server-Xvfb xorg-x11-xauth gtk3"
   require_packages Chromium browser_is_ready "chromium fonts-dejavu-core fonts-liberation" chromium
+}
+
+# The tests of the Open-PSA writer are skipped without it.
+require_peer() {
+  require_packages SCRAM has_scram scram scram
 }
 
 with_display() {
