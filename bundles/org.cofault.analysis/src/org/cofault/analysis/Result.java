@@ -27,7 +27,9 @@ public interface Result {
         /** The widest range that a search over the imprecise parameters found. The true one may be wider. */
         BEST_FOUND,
         /** A 95% confidence interval of a simulation. */
-        CONFIDENCE_95
+        CONFIDENCE_95,
+        /** Bounds that are sure to hold the true value, for a structure that is too hard to solve exactly. */
+        GUARANTEED
     }
 
     /** Limits around a value. */

@@ -21,7 +21,8 @@ public final class Budget {
     public void charge(long bytes) {
         monitor.poll();
         if (bytes > left()) {
-            throw new LimitException("it needs more than the " + limit / MEGABYTE + " MB of memory allowed");
+            throw new LimitException(
+                    "it needs more than the " + Math.round((double) limit / MEGABYTE) + " MB of memory allowed");
         }
         used += bytes;
     }

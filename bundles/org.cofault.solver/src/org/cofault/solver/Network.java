@@ -36,10 +36,9 @@ public final class Network {
         return nodes.size() - 1;
     }
 
-    /** Gives a function other inputs with the same result. They may have higher numbers than it has. */
-    public void rewire(int node, int... inputs) {
-        Node old = nodes.get(node);
-        nodes.set(node, new Node(null, old.operator, inputs, old.bound));
+    /** Gives a function another form with the same result. The inputs may have higher numbers than it has. */
+    public void redefine(int node, Operator operator, int... inputs) {
+        nodes.set(node, new Node(null, operator, inputs, bound(node)));
     }
 
     /** Makes a variable a constant at one of its levels. */

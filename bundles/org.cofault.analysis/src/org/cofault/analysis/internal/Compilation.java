@@ -126,14 +126,19 @@ public final class Compilation {
 
     public List<Results.Module> modules() {
         Stream<Results.Module> dynamic = outputModules().stream().map(question.moduleLaws()::describe);
-        Stream<Results.Module> others = compiled.stages().stream()
-                .filter(stage -> !(derived.model().network().operator(stage.owner()) instanceof Bit))
+        return Stream.concat(dynamic, staticModules(compiled, derived.model()).stream())
+                .toList();
+    }
+
+    public static List<Results.Module> staticModules(CompiledQuery compiled, SolverModel model) {
+        return compiled.stages().stream()
+                .filter(stage -> !(model.network().operator(stage.owner()) instanceof Bit))
                 .map(stage -> new Results.Module(
-                        derived.model().elements().get(stage.owner()).getName(),
+                        model.elements().get(stage.owner()).getName(),
                         stage.method() == Method.BN ? Engine.BN : Engine.UGF,
                         stage.circuit().work(),
-                        false));
-        return Stream.concat(dynamic, others).toList();
+                        false))
+                .toList();
     }
 
     /** The multiplications of one evaluation with new numbers, roughly. */

@@ -34,6 +34,8 @@ import org.cofault.transform.tougf.BnToUgf;
 
 /** A model derived for one question, with the nodes that the question names. */
 public final class Derived {
+    public static final String TOO_HARD = "too-hard";
+
     private final Question question;
     private final SolverModel model;
     private final Map<Subject, Integer> parts = new LinkedHashMap<>();
@@ -128,7 +130,7 @@ public final class Derived {
             Traced module = model.elements().get(limit.node() < 0 ? model.top() : limit.node());
             throw new Refusal(
                     Severity.LIMIT,
-                    "too-hard",
+                    TOO_HARD,
                     "The module '" + module.getName() + "' is too hard: " + limit.getMessage() + "." + advice(),
                     module.getSource());
         } catch (NoMatchingRowException uncovered) {
@@ -157,7 +159,7 @@ public final class Derived {
                 question.model());
     }
 
-    private String advice() {
+    public String advice() {
         return switch (question.request().engine()) {
             case SIMULATION -> "";
             case AUTO -> " Try --engine simulation, fewer measures, or more --memory.";

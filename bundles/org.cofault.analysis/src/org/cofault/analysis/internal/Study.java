@@ -36,7 +36,7 @@ public final class Study {
         }
         Answer answer = request.engine() == Engine.SIMULATION
                 ? new SimulatedAnswer(question).answer()
-                : new ExactAnswer(question).answer();
+                : ExactAnswer.to(question);
         List<Row> rows = new ArrayList<>(answer.rows());
         rows.sort(Comparator.comparing(Row::measure));
         Rankings.noteOverlaps(rows);
@@ -73,6 +73,7 @@ public final class Study {
     private static Optional<Results> baseline(ModelDocument document, Question question, Answer answer) {
         Set<Measure> measures = EnumSet.copyOf(question.measures());
         measures.retainAll(COMPARED);
+        measures.retainAll(answer.rows().stream().map(Row::measure).collect(Collectors.toSet()));
         if (!question.request().compares() || question.causes().isEmpty() || measures.isEmpty()) {
             return Optional.empty();
         }

@@ -117,5 +117,8 @@ public final class Codes {
     public static final String OPENPSA_UNUSED = "openpsa-unused";
     public static final String OPENPSA_DROPPED = "openpsa-dropped";
 
+    // Analysis
+    public static final String BOUNDS_ONLY = "bounds-only";
+
     private Codes() {}
 }

@@ -91,6 +91,7 @@ final class Labels {
                     case PROVED -> "the proved range over the imprecise parameters";
                     case BEST_FOUND ->
                         "the widest range that a search over the imprecise parameters found (not proved)";
+                    case GUARANTEED -> "guaranteed bounds";
                     case CONFIDENCE_95 -> "95% confidence intervals";
                 })
                 .collect(Collectors.joining(" or "));

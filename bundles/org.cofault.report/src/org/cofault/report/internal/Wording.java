@@ -78,7 +78,9 @@ public final class Wording {
                 && result.error().isEmpty()) {
             cell.append(" ± ?");
         }
-        result.error().ifPresent(error -> cell.append(" ± ").append(Numbers.rounded(error, 1, RoundingMode.UP)));
+        if (!isEnclosed(result)) {
+            result.error().ifPresent(error -> cell.append(" ± ").append(Numbers.rounded(error, 1, RoundingMode.UP)));
+        }
         result.range().ifPresent(range -> cell.append(' ')
                 .append(Numbers.rangeOf(result))
                 .append(range.basis() == Result.Basis.BEST_FOUND ? "*" : ""));
@@ -97,7 +99,10 @@ public final class Wording {
         List<String> lines = new ArrayList<>();
         if (results.request().engine() != Engine.SIMULATION) {
             boolean exact = shown(results).allMatch(result -> result.accuracy() == Result.Accuracy.EXACT);
-            lines.add((exact ? "Exact." : "Exact but for the values with ±.") + engines(results));
+            String otherwise = shown(results).anyMatch(Wording::isEnclosed)
+                    ? "Exact but for the values with brackets."
+                    : "Exact but for the values with ±.";
+            lines.add((exact ? "Exact." : otherwise) + engines(results));
         }
         lines.addAll(signs(results));
         return lines;
@@ -113,7 +118,8 @@ public final class Wording {
                     results.request().seed()));
         }
         List<String> lines = new ArrayList<>();
-        if (shown(results).anyMatch(result -> result.accuracy() == Result.Accuracy.APPROXIMATE)) {
+        if (shown(results)
+                .anyMatch(result -> result.accuracy() == Result.Accuracy.APPROXIMATE && !isEnclosed(result))) {
             lines.add("A value with ± is approximate, with that estimated error.");
         }
         results.modules().stream()
@@ -128,6 +134,9 @@ public final class Wording {
         if (bases.contains(Result.Basis.PROVED)) {
             lines.add("[a, b] is the proved range over the imprecise parameters.");
         }
+        if (bases.contains(Result.Basis.GUARANTEED)) {
+            lines.add("[a, b] is sure to hold the true value. The number before it is only its middle.");
+        }
         if (bases.contains(Result.Basis.BEST_FOUND)) {
             lines.add(
                     "[a, b]* is the widest range that a search over the imprecise parameters found; it is not proved.");
@@ -137,6 +146,13 @@ public final class Wording {
             lines.add("A rank is undecided where the range overlaps that of another subject. CSV and JSON name which.");
         }
         return lines;
+    }
+
+    /** Whether only guaranteed bounds are known. */
+    public static boolean isEnclosed(Result result) {
+        return result.range()
+                .filter(range -> range.basis() == Result.Basis.GUARANTEED)
+                .isPresent();
     }
 
     private static Stream<Result> shown(Results results) {

@@ -100,7 +100,9 @@ public final class Page {
         review.meanTime.ifPresent(results -> html.table(new Grids(results).meanTimes()));
         chart(html, () -> Charts.distribution(review.main, review.time));
         List<Grid> distributions = grids.distributions();
-        html.table(distributions.get(distributions.size() - 1));
+        if (!distributions.isEmpty()) {
+            html.table(distributions.get(distributions.size() - 1));
+        }
         chart(html, () -> Charts.againstDemand(review.main, review.time));
     }
 
@@ -129,8 +131,10 @@ public final class Page {
     }
 
     private void derived(Html html) {
-        html.element("h3", "Universal generating function of " + review.main.top());
-        html.markup("<p class=\"polynomial\">" + Findings.polynomial(review) + "</p>\n");
+        if (!review.main.of(Measure.PROBABILITY).isEmpty()) {
+            html.element("h3", "Universal generating function of " + review.main.top());
+            html.markup("<p class=\"polynomial\">" + Findings.polynomial(review) + "</p>\n");
+        }
         Variant variant = new Variant(review.request.ignoresCommonCauses(), false, component -> false, false);
         html.figure(
                 "Bayesian network",

@@ -15,6 +15,7 @@ import org.cofault.analysis.Progress;
 import org.cofault.analysis.Request;
 import org.cofault.analysis.Result;
 import org.cofault.analysis.Results;
+import org.cofault.model.io.Codes;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.Problem;
 import org.cofault.model.io.Severity;
@@ -124,7 +125,8 @@ public final class Review {
     }
 
     private Optional<Results> further(String what, boolean applies, Request own) {
-        if (!applies) {
+        // What was too hard for the top would be tried again at length, and in vain.
+        if (!applies || main.remarks().stream().anyMatch(remark -> remark.code().equals(Codes.BOUNDS_ONLY))) {
             return Optional.empty();
         }
         try {

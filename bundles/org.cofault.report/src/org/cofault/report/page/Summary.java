@@ -43,13 +43,15 @@ final class Summary {
     }
 
     static void write(Html html, Review review) {
-        html.markup("<section class=\"answer\">\n");
-        Summary summary = new Summary(html, review);
+        Html text = new Html();
+        Summary summary = new Summary(text, review);
         summary.answer();
         summary.causes();
         summary.remedies();
         summary.cautions();
-        html.markup("</section>\n");
+        // A browser would break a line after the minus of an exponent.
+        String unbroken = text.toString().replaceAll("\\b(1 - )?[\\d.]+e-\\d+", "<span>$0</span>");
+        html.markup("<section class=\"answer\">\n" + unbroken + "</section>\n");
     }
 
     private void answer() {
@@ -57,10 +59,12 @@ final class Summary {
                 Wording.title(Measure.RELIABILITY, review.main.hasRepair()).toLowerCase(Locale.ROOT);
         String given = review.request.evidence().isEmpty() ? "" : Wording.given(review.request) + ", the ";
         String when = Wording.time(met).isEmpty() ? "" : "time " + Wording.time(met) + " and ";
+        String about = met.accuracy() == Result.Accuracy.EXACT ? "" : "about ";
         html.markup("<p class=\"lead\">"
                 + Html.escaped((given.isEmpty() ? "The " : given) + measure + " at " + when + "demand "
-                        + Wording.demand(met) + (met.accuracy() == Result.Accuracy.EXACT ? " is " : " is about "))
-                + "<strong>" + Numbers.of(met) + "</strong>. The " + risk + " is " + Numbers.of(missed) + ".</p>\n");
+                        + Wording.demand(met) + " is " + about)
+                + "<strong>" + Numbers.of(met) + "</strong>. The " + risk + " is " + about + Numbers.of(missed)
+                + ".</p>\n");
         met.range()
                 .ifPresent(range -> html.element(
                         "p",
@@ -71,10 +75,13 @@ final class Summary {
                             case BEST_FOUND ->
                                 "A search over the imprecise parameters found the " + measure + " to range over "
                                         + Numbers.rangeOf(met) + ". The true range may be wider.";
+                            case GUARANTEED ->
+                                "The structure is too hard to solve exactly, but the " + risk + " is sure to lie in "
+                                        + Numbers.rangeOf(missed) + ".";
                             case CONFIDENCE_95 ->
                                 "It is simulated, with the 95% confidence interval " + Numbers.rangeOf(met) + ".";
                         }));
-        if (met.accuracy() == Result.Accuracy.APPROXIMATE) {
+        if (met.accuracy() == Result.Accuracy.APPROXIMATE && !Wording.isEnclosed(met)) {
             html.element("p", "With its estimated error it is " + Wording.cell(met) + ".");
         }
     }
@@ -87,6 +94,12 @@ final class Summary {
                 .withoutCommonCauses()
                 .flatMap(baseline -> review.atMission(baseline, Measure.UNRELIABILITY))
                 .ifPresent(alone -> {
+                    if (Wording.isEnclosed(missed) || Wording.isEnclosed(alone)) {
+                        // The bounds may be wider than the difference.
+                        html.element(
+                                "p", "Without common causes the " + risk + " would be " + Wording.cell(alone) + ".");
+                        return;
+                    }
                     double factor = missed.value().orElseThrow() / alone.value().orElseThrow();
                     String effect = "they make no difference";
                     if (Double.isInfinite(factor)) {

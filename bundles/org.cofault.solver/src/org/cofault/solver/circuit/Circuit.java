@@ -8,6 +8,9 @@ import org.cofault.solver.Monitor;
  * It only adds and multiplies, so small probabilities keep their digits. A circuit is immutable.
  */
 public interface Circuit {
+    /** Stands for any level. Only the circuits of an enclosure have it. */
+    long UNKNOWN = Long.MIN_VALUE;
+
     /** What a backward pass is for. */
     enum Goal {
         /** The derivative by each probability of each leaf. */

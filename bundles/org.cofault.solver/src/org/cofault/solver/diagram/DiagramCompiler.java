@@ -47,6 +47,11 @@ final class DiagramCompiler {
         }
     }
 
+    /** Makes every result unknown in unlikely cases. Such a compiler cannot go on after a pause. */
+    PrunedProduct prune(double[][] weights, double threshold) {
+        return store.prune(weights, threshold);
+    }
+
     /** A fresh start with the same order. */
     DiagramCompiler restarted() {
         return new DiagramCompiler(module, new Budget(budget.limit(), budget.monitor()));

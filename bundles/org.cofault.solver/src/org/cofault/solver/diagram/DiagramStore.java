@@ -6,6 +6,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongBinaryOperator;
 import org.cofault.solver.Budget;
 import org.cofault.solver.LimitException;
+import org.cofault.solver.circuit.Circuit;
 import org.cofault.solver.util.TupleIndex;
 
 /**
@@ -16,6 +17,8 @@ import org.cofault.solver.util.TupleIndex;
  */
 final class DiagramStore {
     static final int TERMINAL_RANK = Integer.MAX_VALUE;
+    /** No diagram. */
+    static final int OPEN = 0;
 
     private static final int MIN = 1;
     private static final int MAX = 2;
@@ -55,6 +58,8 @@ final class DiagramStore {
     private LongBinaryOperator rule;
     private int absorbing;
     private int neutral;
+    private PrunedProduct pruning;
+    private int unknown;
 
     DiagramStore(int[] arity, Budget budget) {
         this.arity = arity;
@@ -68,6 +73,40 @@ final class DiagramStore {
 
     void limitWork(AtomicLong limit) {
         workLimit = limit;
+    }
+
+    /** From now on, results are unknown in the cases that the weights make less likely than the threshold. */
+    PrunedProduct prune(double[][] weights, double threshold) {
+        pruning = new PrunedProduct(this, weights, threshold, budget);
+        unknown = terminal(Circuit.UNKNOWN);
+        return pruning;
+    }
+
+    /** The result of the current operation if it takes no walk through the operands, which may be unknown. */
+    int settled(int left, int right) {
+        if (operation <= MAX) {
+            if (left == right || left == absorbing || right == neutral) {
+                return left;
+            }
+            if (right == absorbing || left == neutral) {
+                return right;
+            }
+        }
+        if (left == unknown || right == unknown) {
+            // A node under a minimum or maximum may still hold the level that decides.
+            return operation <= MAX && (left & right) >= 0 ? OPEN : unknown;
+        }
+        return (left & right) < 0 ? terminal(rule.applyAsLong(level(left), level(right))) : OPEN;
+    }
+
+    /** Counts one operation on a pair of nodes. */
+    void countWork() {
+        if ((++misses & POLL_MASK) == 0) {
+            budget.monitor().poll();
+            if (misses > workLimit.get()) {
+                throw new Paused();
+            }
+        }
     }
 
     int terminal(long level) {
@@ -130,7 +169,7 @@ final class DiagramStore {
     int combine(LongBinaryOperator newRule, int left, int right) {
         operation = ++lastOperation;
         rule = newRule;
-        return apply(left, right);
+        return start(left, right);
     }
 
     /** Frees every node that the roots do not reach, and replaces the roots by their new offsets. */
@@ -181,7 +220,11 @@ final class DiagramStore {
         rule = newRule;
         absorbing = wins;
         neutral = loses;
-        return apply(left, right);
+        return start(left, right);
+    }
+
+    private int start(int left, int right) {
+        return pruning == null ? apply(left, right) : pruning.apply(left, right);
     }
 
     private int apply(int left, int right) {
@@ -251,7 +294,7 @@ final class DiagramStore {
         return commit(slot, hash, 3);
     }
 
-    private int node(int rank, int[] children) {
+    int node(int rank, int[] children) {
         int count = children.length;
         int same = 1;
         while (same < count && children[same] == children[0]) {
@@ -327,12 +370,7 @@ final class DiagramStore {
 
     /** The memo grows with the work and not with the result, which may be small after much work. */
     private void countMiss() {
-        if ((++misses & POLL_MASK) == 0) {
-            budget.monitor().poll();
-            if (misses > workLimit.get()) {
-                throw new Paused();
-            }
-        }
+        countWork();
         int entries = cache.length / 4;
         if (misses - missesAtResize > entries && entries < Math.max(LARGEST_CACHE, unique.length / 4)) {
             budget.charge(4L * cache.length);

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.cofault.solver.Budget;
@@ -36,14 +37,20 @@ public final class CompiledQuery {
 
     /** Compiles with the method demanded, or else with the one that suits each module. */
     public CompiledQuery(Query query, Optional<Method> method, Budget budget) {
-        this(query, method, node -> true, budget);
+        this(query, module -> ModuleCompiler.compile(module, method, budget), network -> node -> true, budget);
     }
 
-    CompiledQuery(Query query, Optional<Method> method, IntPredicate mayBeModule, Budget budget) {
+    CompiledQuery(
+            Query query,
+            Function<Submodel, ModuleCompiler.Compiled> compiler,
+            Function<Network, IntPredicate> mayBeModule,
+            Budget budget) {
         this.query = query;
         Network network = query.network().copy();
         root = commonRoot(network);
-        List<Decomposition.Region> regions = new Decomposition(network, root, mayBeModule).regions();
+        List<Decomposition.Region> regions = Decomposition.simplified(
+                        network, root, query.mentioned(), mayBeModule, budget.monitor())
+                .regions();
         levels = new long[network.size()][];
         Arrays.setAll(levels, network::outcomes);
         int[] owners = owners(network, regions);
@@ -51,7 +58,7 @@ public final class CompiledQuery {
             budget.monitor().report("Compiling the structure", (double) stages.size() / regions.size());
             int owner = owners[region.root()];
             try {
-                ModuleCompiler.Compiled compiled = ModuleCompiler.compile(submodel(network, region), method, budget);
+                ModuleCompiler.Compiled compiled = compiler.apply(submodel(network, region));
                 Circuit circuit = compiled.circuit();
                 levels[region.root()] = circuit.levels();
                 circuit.observedLevels().forEach((node, found) -> levels[node] = found);
@@ -60,6 +67,16 @@ public final class CompiledQuery {
                 throw new LimitException(limit.getMessage(), owner);
             }
         }
+    }
+
+    /**
+     * Compiles a top that is too hard to know in every case. Its levels may then include {@link Circuit#UNKNOWN}, and
+     * each other level has at least the probability found. That holds for any weights; those given decide which cases
+     * are worth knowing.
+     */
+    public static CompiledQuery enclosing(Network network, int top, double[][] weights, Budget budget) {
+        Query query = new Query(network, top, new BitSet(), Map.of());
+        return new CompiledQuery(query, new Encloser(weights, budget)::compile, own -> node -> true, budget);
     }
 
     public Query query() {
@@ -119,10 +136,8 @@ public final class CompiledQuery {
         int[] owners = new int[network.size()];
         Arrays.setAll(owners, node -> node < original ? node : query.top());
         for (int i = regions.size() - 1; i >= 0; i--) {
-            for (int function : regions.get(i).functions()) {
-                for (int input : network.inputs(function)) {
-                    owners[input] = input < original ? input : owners[function];
-                }
+            for (int leaf : regions.get(i).leaves()) {
+                owners[leaf] = leaf < original ? leaf : owners[regions.get(i).root()];
             }
         }
         return owners;

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.cofault.solver.Budget;
@@ -52,8 +53,12 @@ public final class CutSets {
         Network network = source.copy();
         root = network.addFunction(new AtLeast(demand), top);
         Query query = new Query(network, root, new BitSet(), Map.of());
-        for (Stage stage :
-                new CompiledQuery(query, Optional.of(Method.BN), twoLevelled(network)::get, budget).stages()) {
+        CompiledQuery compiled = new CompiledQuery(
+                query,
+                module -> ModuleCompiler.compile(module, Optional.of(Method.BN), budget),
+                CutSets::twoLevelled,
+                budget);
+        for (Stage stage : compiled.stages()) {
             try {
                 modules.put(stage.root(), new Module(new SetFamily(stage.circuit(), budget), stage.leaves()));
             } catch (LimitException limit) {
@@ -148,22 +153,24 @@ public final class CutSets {
     }
 
     /** Only a node with the levels 0 and one other can stand for its cut sets in the module above. */
-    private static BitSet twoLevelled(Network network) {
-        BitSet found = new BitSet();
-        for (int node = 0; node < network.size(); node++) {
+    private static IntPredicate twoLevelled(Network network) {
+        Boolean[] known = new Boolean[network.size()];
+        return node -> isTwoLevelled(network, node, known);
+    }
+
+    private static boolean isTwoLevelled(Network network, int node, Boolean[] known) {
+        if (known[node] == null) {
             int[] inputs = network.inputs(node);
             Operator operator = network.operator(node);
-            boolean all = Arrays.stream(inputs).allMatch(input -> found.get(input));
+            boolean all = Arrays.stream(inputs).allMatch(input -> isTwoLevelled(network, input, known));
             boolean alike =
                     Arrays.stream(inputs).mapToLong(network::bound).distinct().count() == 1;
-            found.set(
-                    node,
-                    operator == null
-                            || operator instanceof AtLeast
-                            || operator instanceof Parity
-                            || all && (operator == Associative.MIN || operator instanceof Guarded)
-                            || all && alike && (operator == Associative.MAX || operator instanceof KthHighest));
+            known[node] = operator == null
+                    || operator instanceof AtLeast
+                    || operator instanceof Parity
+                    || all && (operator == Associative.MIN || operator instanceof Guarded)
+                    || all && alike && (operator == Associative.MAX || operator instanceof KthHighest);
         }
-        return found;
+        return known[node];
     }
 }

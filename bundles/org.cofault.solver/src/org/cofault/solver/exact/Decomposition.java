@@ -6,8 +6,10 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.cofault.solver.Monitor;
 import org.cofault.solver.Network;
 import org.cofault.solver.operator.Associative;
 import org.cofault.solver.util.IntList;
@@ -32,7 +34,7 @@ final class Decomposition {
     private int date;
 
     /** Changes the network, but not what any node of it computes. */
-    Decomposition(Network network, int root, IntPredicate mayBeModule) {
+    private Decomposition(Network network, int root, IntPredicate mayBeModule) {
         this.mayBeModule = mayBeModule;
         this.network = network;
         this.root = root;
@@ -46,6 +48,15 @@ final class Decomposition {
         for (int i = 0; i < finished.size(); i++) {
             classify(finished.get(i));
         }
+    }
+
+    /** Simplifies the network first. Its modules and the nodes to keep are still there afterwards. */
+    static Decomposition simplified(
+            Network network, int root, BitSet kept, Function<Network, IntPredicate> mayBeModule, Monitor monitor) {
+        BitSet whole = new Decomposition(network.copy(), root, node -> true).modules.get(0, network.size());
+        whole.or(kept);
+        Simplifier.simplify(network, root, whole, monitor);
+        return new Decomposition(network, root, mayBeModule.apply(network));
     }
 
     /** The leaves of a module in depth-first order, and its functions with inputs first. */
@@ -155,11 +166,12 @@ final class Decomposition {
             }
         }
         if (open.isEmpty()) {
-            network.rewire(node, independent.toArray());
+            network.redefine(node, network.operator(node), independent.toArray());
         } else if (independent.size() > 0) {
             IntStream grouped = IntStream.of(group(node, independent.toArray()));
-            network.rewire(
+            network.redefine(
                     node,
+                    network.operator(node),
                     IntStream.concat(grouped, open.stream().map(i -> inputs[i])).toArray());
         }
     }

@@ -79,6 +79,20 @@ class CutSetTest {
     }
 
     @Test
+    void aSharedPartFactoredOutLeavesTheLevelsOfTheOthersApart() {
+        ModelDocument document = model("""
+                type U fixed(failure = 0.1)  component S : U  component T : U
+                component A fixed(failure = 0.2) level 0.5  component B fixed(failure = 0.3) level 2
+                block all = series(T, parallel(series(S, A), series(S, B)))  top all""");
+        Results results = analyse(document, CUTS.withDemands(List.of(BigDecimal.ONE)));
+        assertEquals(
+                Set.of("B", "S", "T"),
+                results.of(Measure.CUT_SET_SHARE).stream()
+                        .map(result -> result.subject().name())
+                        .collect(Collectors.toSet()));
+    }
+
+    @Test
     void commonCausesAreMembersAndCertaintiesAreNot() {
         Results results = analyse(model("""
                 type U fixed(failure = 0.1)  component A : U  component B : U  component House fixed(failure = 1)

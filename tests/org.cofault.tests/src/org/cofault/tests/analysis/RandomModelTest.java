@@ -23,6 +23,7 @@ import org.cofault.model.mss.Part;
 import org.cofault.model.query.Systems;
 import org.cofault.tests.oracle.Enumerator;
 import org.cofault.tests.oracle.Oracle;
+import org.cofault.tests.oracle.RandomLattices;
 import org.cofault.tests.oracle.RandomModels;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,6 +51,19 @@ class RandomModelTest {
     @MethodSource("seeds")
     void modelsWithGroupsAndLifetimesMatchEnumeration(long seed) {
         check(seed, true);
+    }
+
+    /** No inner part is asked about, so the structure may be rewritten. */
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void simplifiedStructuresMatchEnumeration(long seed) {
+        String text = RandomLattices.declarations(seed, 6, 4, 0.2);
+        ModelDocument document = model(text);
+        Request request = asking(Measure.UNRELIABILITY, Measure.EXPECTED_LEVEL, Measure.BIRNBAUM);
+        if (seed % 4 == 0) {
+            request = withSomeEvidence(document, request, new Random(seed));
+        }
+        compare(document, request, text);
     }
 
     @Test
@@ -89,6 +103,10 @@ class RandomModelTest {
         if (seed % 3 == 0) {
             request = withSomeEvidence(document, request, new Random(seed));
         }
+        compare(document, request, text);
+    }
+
+    private static void compare(ModelDocument document, Request request, String text) {
         Oracle oracle = new Oracle(document.model(), request);
         for (Engine engine : EXACT) {
             Results results = analyse(document, request.withEngine(engine));
@@ -102,7 +120,8 @@ class RandomModelTest {
             double total = results.of(Measure.PROBABILITY).stream()
                     .mapToDouble(oracle::expected)
                     .sum();
-            assertEquals(Systems.declared(document.model(), Part.class).size(), total, 1e-9, text);
+            int parts = Systems.declared(document.model(), Part.class).size();
+            assertEquals(request.measures().contains(Measure.PROBABILITY) ? parts : 0, total, 1e-9, text);
         }
     }
 

@@ -117,7 +117,7 @@ class HtmlReportTest {
     void onlySectionsThatApplyAppearAndNothingRoundsToOne() throws AnalysisException {
         String page = page(example("precision"));
         assertFalse(page.contains("Common causes</h2>") || page.contains("over time"));
-        assertTrue(page.contains("<strong>1 - 6e-21</strong>"));
+        assertTrue(page.contains("<strong><span>1 - 6e-21</span></strong>"));
         assertTrue(page(example("transmission")).contains("Removing the common cause environment removes over 99.9%"));
     }
 

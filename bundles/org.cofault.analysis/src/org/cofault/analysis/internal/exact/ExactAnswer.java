@@ -16,6 +16,7 @@ import org.cofault.analysis.internal.bounds.Bounds;
 import org.cofault.analysis.internal.dynamic.Refinement;
 import org.cofault.model.io.Codes;
 import org.cofault.model.query.Systems;
+import org.cofault.transform.Refusal;
 
 /** Answers a question with the exact engines. */
 public final class ExactAnswer {
@@ -24,12 +25,23 @@ public final class ExactAnswer {
     private final List<BigDecimal> demands;
     private final Coherence coherence;
 
-    public ExactAnswer(Question question) {
+    private ExactAnswer(Question question, Compilation plain) {
         this.question = question;
+        this.plain = plain;
+        demands = demands(question, plain.levels(plain.derived().model().top()));
+        coherence = new Coherence(question, plain.derived());
+    }
+
+    /** Falls back on guaranteed bounds if the structure is too hard. */
+    public static Answer to(Question question) {
         Derived derived = Derived.plain(question);
-        plain = new Compilation(question, derived, derived.asked(), question.budget());
-        demands = demands(question, plain.levels(derived.model().top()));
-        coherence = new Coherence(question, derived);
+        Compilation plain;
+        try {
+            plain = new Compilation(question, derived, derived.asked(), question.budget());
+        } catch (Refusal refusal) {
+            return new EnclosedAnswer(question, derived, refusal).answer();
+        }
+        return new ExactAnswer(question, plain).answer();
     }
 
     /** The demands stated, or else the lowest of the top's levels above 0. */
@@ -54,7 +66,7 @@ public final class ExactAnswer {
         return demands;
     }
 
-    public Answer answer() {
+    private Answer answer() {
         List<RowSource> sources = new ArrayList<>(List.of(new TopMeasures(question, plain, demands)));
         if (question.asks(Measure.PROBABILITY) || question.asksDiagnosis()) {
             sources.add(new PartMeasures(question, plain, demands));

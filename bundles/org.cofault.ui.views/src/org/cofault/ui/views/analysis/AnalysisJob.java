@@ -13,6 +13,7 @@ import org.cofault.analysis.Analyser;
 import org.cofault.analysis.AnalysisException;
 import org.cofault.analysis.Request;
 import org.cofault.analysis.Results;
+import org.cofault.model.io.Codes;
 import org.cofault.model.io.Finding;
 import org.cofault.model.io.Location;
 import org.cofault.model.io.ModelDocument;
@@ -82,7 +83,9 @@ final class AnalysisJob extends SolverJob {
             boolean lacksTime =
                     messages.stream().anyMatch(message -> message.code().equals("no-time"));
             // What stops the top stops the rest too, but the mean time needs no time.
-            if (top != null || stage == Stage.TOP || stage == Stage.MTTF && lacksTime) {
+            if (messages.stream().anyMatch(message -> message.code().equals(Codes.BOUNDS_ONLY))) {
+                absences.put(stage, new Outcome.Absence("The model is too hard for " + stage.subject() + ".", true));
+            } else if (top != null || stage == Stage.TOP || stage == Stage.MTTF && lacksTime) {
                 List<Double> times = top == null ? List.of() : top.times();
                 stage.whyNot(document.model(), times)
                         .ifPresentOrElse(

@@ -1,0 +1,170 @@
+package org.cofault.analysis.internal.exact;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.cofault.analysis.Engine;
+import org.cofault.analysis.Measure;
+import org.cofault.analysis.Result.Basis;
+import org.cofault.analysis.Result.Range;
+import org.cofault.analysis.internal.Answer;
+import org.cofault.analysis.internal.Compilation;
+import org.cofault.analysis.internal.Derived;
+import org.cofault.analysis.internal.Question;
+import org.cofault.analysis.internal.Row;
+import org.cofault.analysis.internal.Subjects;
+import org.cofault.model.io.Codes;
+import org.cofault.model.io.Finding;
+import org.cofault.model.mss.Parameter;
+import org.cofault.model.query.Systems;
+import org.cofault.solver.Budget;
+import org.cofault.solver.LimitException;
+import org.cofault.solver.circuit.Circuit;
+import org.cofault.solver.exact.CompiledQuery;
+import org.cofault.solver.time.Evolution;
+import org.cofault.solver.util.Vectors;
+import org.cofault.transform.Refusal;
+import org.cofault.transform.lowering.SolverModel;
+import org.cofault.transform.numbers.Valuation;
+
+/** Gives guaranteed bounds on reliability for a structure that is too hard to solve exactly. */
+final class EnclosedAnswer {
+    private static final Set<Measure> BOUNDED = EnumSet.of(Measure.RELIABILITY, Measure.UNRELIABILITY);
+    /** Bounds that are further apart, as a share of the lower one, are no answer. */
+    private static final double WIDEST = 0.1;
+    /** Covers the rounding of the sums, which have no terms below 0. */
+    private static final double ROUNDING = 1e-10;
+
+    private final Question question;
+    private final Derived derived;
+    private final SolverModel model;
+    private final Refusal tooHard;
+
+    /** Takes the refusal of the exact engines, which stands if the bounds do not help. */
+    EnclosedAnswer(Question question, Derived derived, Refusal tooHard) {
+        this.question = question;
+        this.derived = derived;
+        this.tooHard = tooHard;
+        model = derived.model();
+    }
+
+    Answer answer() {
+        if (!applies()) {
+            throw tooHard;
+        }
+        Evolution[] evolutions = model.evolutions(Valuation.NOMINAL);
+        CompiledQuery compiled = compile(weights(evolutions, question.lastTime()));
+        long[] levels = compiled.levels(model.top());
+        List<BigDecimal> demands = question.statedDemands().isEmpty()
+                ? List.of(model.scale().level(model.network().leastAboveZero(model.top())))
+                : question.statedDemands();
+        List<Row> rows = new ArrayList<>();
+        for (double time : question.moments()) {
+            double[] top = compiled.evaluate(weights(evolutions, time), question.monitor())
+                    .top();
+            demands.forEach(demand -> rows.addAll(rows(levels, top, time, demand)));
+        }
+        rows.removeIf(row -> !question.asks(row.measure()));
+        Row widest = rows.stream()
+                .max(Comparator.comparingDouble(EnclosedAnswer::width))
+                .orElseThrow();
+        if (width(widest) > WIDEST) {
+            throw withRoughBounds(widest);
+        }
+        question.warn(
+                Codes.BOUNDS_ONLY,
+                reason() + " Only the reliability and unreliability of the top are given"
+                        + (width(widest) > 0 ? ", within guaranteed bounds." : "."),
+                tooHard.finding().element());
+        return new Answer(demands, rows, Compilation.staticModules(compiled, model));
+    }
+
+    private boolean applies() {
+        return tooHard.finding().code().equals(Derived.TOO_HARD)
+                && question.request().engine() == Engine.AUTO
+                && BOUNDED.containsAll(question.request().measures())
+                && !question.hasEvidence()
+                && model.modules().isEmpty()
+                && !hasImpreciseParameters();
+    }
+
+    private boolean hasImpreciseParameters() {
+        return question.request().isBounded()
+                && Systems.declared(question.model(), Parameter.class).stream().anyMatch(Valuation::isImprecise);
+    }
+
+    private CompiledQuery compile(double[][] weights) {
+        Budget budget = new Budget(question.budget().limit(), question.monitor());
+        return derived.solving(() -> {
+            try {
+                return CompiledQuery.enclosing(model.network(), model.top(), weights, budget);
+            } catch (LimitException stillTooHard) {
+                throw tooHard;
+            }
+        });
+    }
+
+    private double[][] weights(Evolution[] evolutions, double time) {
+        return derived.solving(() -> SolverModel.weights(evolutions, Double.isNaN(time) ? 0 : time));
+    }
+
+    private List<Row> rows(long[] levels, double[] top, double time, BigDecimal demand) {
+        int firstKnown = levels[0] == Circuit.UNKNOWN ? 1 : 0;
+        int found = Arrays.binarySearch(levels, model.scale().ceiling(demand));
+        int firstMeeting = found >= 0 ? found : -found - 1;
+        double unknown = Vectors.sum(top, 0, firstKnown);
+        double missed = Vectors.sum(top, firstKnown, firstMeeting);
+        double met = Vectors.sum(top, firstMeeting, top.length);
+        return List.of(
+                row(Measure.RELIABILITY, time, demand, met, missed, unknown),
+                row(Measure.UNRELIABILITY, time, demand, missed, met, unknown));
+    }
+
+    private Row row(Measure measure, double time, BigDecimal demand, double own, double other, double unknown) {
+        Row middle = new Row.Key(measure, Subjects.of(question.top()), null, time, demand)
+                .probability(own + unknown / 2, other + unknown / 2, "");
+        double margin = ROUNDING * Math.min(own, other) + Math.ulp(own);
+        Range range = new Range(Math.max(0, own - margin), Math.min(1, own + unknown + margin), Basis.GUARANTEED);
+        return unknown == 0 ? middle : middle.approximate(unknown / 2 + margin).within(range);
+    }
+
+    /** Measured against the rarer side, since 0.999 and 0.99999 are far apart. */
+    private static double width(Row row) {
+        double half = row.error().orElse(0);
+        return half == 0 ? 0 : 2 * half / Math.max(0, Math.min(row.number(), row.rest()) - half);
+    }
+
+    private Refusal withRoughBounds(Row row) {
+        double missed = row.measure() == Measure.UNRELIABILITY ? row.number() : row.rest();
+        double half = row.estimatedError();
+        String when = row.time().isEmpty()
+                ? ""
+                : " and time " + Systems.text(BigDecimal.valueOf(row.key().time()));
+        Finding finding = tooHard.finding();
+        return new Refusal(
+                finding.severity(),
+                finding.code(),
+                finding.message() + " At demand " + Systems.text(row.key().demand()) + when
+                        + " the unreliability is between " + rounded(Math.max(0, missed - half), RoundingMode.DOWN)
+                        + " and " + rounded(Math.min(1, missed + half), RoundingMode.UP) + ".",
+                finding.element());
+    }
+
+    private String reason() {
+        return tooHard.getMessage().replace(derived.advice(), "");
+    }
+
+    private static String rounded(double value, RoundingMode mode) {
+        return new BigDecimal(value, new MathContext(2, mode))
+                .stripTrailingZeros()
+                .toString()
+                .toLowerCase(Locale.ROOT);
+    }
+}
