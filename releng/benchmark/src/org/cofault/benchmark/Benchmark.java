@@ -26,7 +26,7 @@ public final class Benchmark implements Callable<Integer> {
     @Option(
             names = "--runs",
             paramLabel = "N",
-            description = "Runs of each command that takes" + " under 20 s (default: 3).")
+            description = "Runs of each command that takes under 20 s (default: 3).")
     private int runs = 3;
 
     @Option(names = "--skip-unsolved", description = "Leave out the public trees without a known value.")

@@ -29,8 +29,9 @@ final class Families {
                     .collect(Collectors.joining(", "));
             text.append("component a" + i + " {" + states + "state burst level 0 probability " + BURST
                     + (victims.isEmpty() ? "" : " fails " + victims) + " }\n");
-            text.append("component b# : Unit\ncomponent c# : Unit\ncomponent"
-                    + " d# : Unit\nblock s# = sum(a#, b#, c#, d#)\n".replace("#", Integer.toString(i)));
+            text.append(
+                    "component b# : Unit\ncomponent c# : Unit\ncomponent d# : Unit\nblock s# = sum(a#, b#, c#, d#)\n"
+                            .replace("#", Integer.toString(i)));
         }
         text.append("block line = series(" + names("s", stages) + ")\ntop line\nanalysis { demand 10 }\n");
         // The chance of no failed stage so far, by which of the last two first units have burst.

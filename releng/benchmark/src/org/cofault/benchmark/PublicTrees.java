@@ -1,6 +1,9 @@
 package org.cofault.benchmark;
 
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -60,15 +63,29 @@ final class PublicTrees {
             for (Path tree : files.filter(file -> withUnsolved && !trees.containsKey(file))
                     .sorted()
                     .toList()) {
-                Timing timing = bench.unreliability(List.of(tree));
-                String outcome = timing.exit() == 0 ? "value " + Bench.values(timing)[0] : "exit code " + timing.exit();
-                Bench.row(
-                        tree.getFileName().toString(),
-                        Bench.text(timing) + ", " + outcome,
-                        "A value in 300 s, or a clean refusal",
-                        timing.exit() == 0 || timing.exit() == 3);
+                unsolved(tree);
             }
         }
+    }
+
+    private void unsolved(Path tree) throws IOException, InterruptedException {
+        Timing timing = bench.unreliability(List.of(tree));
+        String outcome = "exit code " + timing.exit();
+        for (CSVRecord row : Bench.records(timing.output())) {
+            outcome = row.get("range").isEmpty()
+                    ? "exactly " + row.get("value")
+                    : "between " + rounded(row.get("lower"), RoundingMode.FLOOR) + " and "
+                            + rounded(row.get("upper"), RoundingMode.CEILING);
+        }
+        Bench.row(
+                tree.getFileName().toString(),
+                Bench.text(timing) + "; " + outcome,
+                "A value or bounds in 300 s, or a clean refusal",
+                timing.exit() == 0 || timing.exit() == 3);
+    }
+
+    private static String rounded(String number, RoundingMode mode) {
+        return Bench.text("%.4e", new BigDecimal(number, new MathContext(5, mode)));
     }
 
     private void compare(

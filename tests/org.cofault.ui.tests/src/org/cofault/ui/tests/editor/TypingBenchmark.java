@@ -11,13 +11,11 @@ import org.cofault.ui.tests.support.Workbench;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchPage;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.extension.ExtendWith;
 
-/** Prints the time from a keystroke to its error mark in the editor. Run it with {@code -Dcofault.bench=true}. */
-@EnabledIfSystemProperty(named = "cofault.bench", matches = "true")
+/** Prints the time from a keystroke to its error mark in the editor. Only {@code ./build bench-ide} runs it. */
 @ExtendWith(Workbench.class)
-class TypingBenchmarkTest {
+class TypingBenchmark {
     private static final int COMPONENTS = 1000;
     private static final int KEYSTROKES = 30;
     private static final int DUE_MILLIS = 300;
