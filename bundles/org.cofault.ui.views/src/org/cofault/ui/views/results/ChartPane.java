@@ -24,6 +24,7 @@ final class ChartPane {
     private static final int SMALLEST_WIDTH = 360;
     private static final int SMALLEST_HEIGHT = 220;
     private static final int LARGEST_SIDE = 4096;
+    private static final int SPACING = 2;
 
     private final ScrolledComposite scroller;
     private final Composite content;
@@ -41,7 +42,7 @@ final class ChartPane {
     ChartPane(Composite parent, Consumer<Boolean> presence) {
         scroller = new ScrolledComposite(parent, SWT.V_SCROLL | SWT.H_SCROLL);
         content = new Composite(scroller, SWT.NONE);
-        GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(content);
+        GridLayoutFactory.fillDefaults().spacing(0, SPACING).applyTo(content);
         title = wrapping();
         picture = new Label(content, SWT.NONE);
         caption = wrapping();
@@ -78,7 +79,7 @@ final class ChartPane {
         int width = Math.max(
                 SMALLEST_WIDTH,
                 Math.min(LARGEST_SIDE, room.x - scroller.getVerticalBar().getSize().x - 2));
-        int lines = 3 * title.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
+        int lines = 3 * (title.computeSize(SWT.DEFAULT, SWT.DEFAULT).y + SPACING);
         int height = Math.max(SMALLEST_HEIGHT, Math.min(width, room.y - lines));
         boolean dark = Themes.isDark(content);
         drawing.compute(() -> {
