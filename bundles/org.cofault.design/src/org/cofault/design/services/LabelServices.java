@@ -54,8 +54,7 @@ public class LabelServices {
     }
 
     public String blockLabel(EObject shape) {
-        Expression slot = Outline.of(shape).slotOf(shape);
-        String position = slot == null || position(slot).isEmpty() ? "" : position(slot) + ". ";
+        String position = ordinal(shape);
         if (shape instanceof Component component) {
             return lines(position + title(shape), caption(component), behaviour(component));
         }
@@ -77,7 +76,7 @@ public class LabelServices {
                 || Outline.body(shape) instanceof Needs) {
             detail = operation(shape);
         }
-        return lines(title(shape), shape instanceof NamedElement named ? caption(named) : "", detail);
+        return ordinal(shape) + lines(title(shape), shape instanceof NamedElement named ? caption(named) : "", detail);
     }
 
     public String groupLabel(CcfGroup group) {
@@ -147,6 +146,11 @@ public class LabelServices {
                 ? label
                 : label.replaceFirst(
                         "(?m)$", String.format(Locale.ROOT, " · FV %.3g%%", 100 * importance.getAsDouble()));
+    }
+
+    private String ordinal(EObject shape) {
+        Expression slot = Outline.of(shape).slotOf(shape);
+        return slot == null || position(slot).isEmpty() ? "" : position(slot) + ". ";
     }
 
     private static String title(EObject shape) {

@@ -99,11 +99,11 @@ class BlockToolsTest {
     void clickChangesTheTextAndCanBeUndone(String tool, String shape, String expected) throws Exception {
         DrawnModel model = DrawnModel.of(LINE);
         Canvas blocks = new Canvas(model, "BlockDiagram");
-        String before = MssText.print(model.model());
+
         blocks.click(tool, shape);
         Canvas.assertSaves(model, expected);
         blocks.undo();
-        assertEquals(before, model.save());
+        assertEquals(LINE, model.save());
     }
 
     @Test

@@ -106,7 +106,7 @@ final class Canvas {
     DDiagramElement shape(String label) {
         return diagram.getDiagramElements().stream()
                 .filter(shape -> !(shape instanceof DEdge)
-                        && shape.getName().strip().matches("(?s)" + Pattern.quote(label) + "(\\s.*)?"))
+                        && shape.getName().strip().matches("(?s)(\\d+\\. )?" + Pattern.quote(label) + "(\\s.*)?"))
                 .findFirst()
                 .orElseThrow(() -> new AssertionError("No '" + label + "' among " + labels()));
     }

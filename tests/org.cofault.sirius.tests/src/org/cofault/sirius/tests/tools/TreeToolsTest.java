@@ -2,6 +2,7 @@ package org.cofault.sirius.tests.tools;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Comparator;
 import java.util.List;
@@ -73,7 +74,7 @@ class TreeToolsTest {
                 Stream.of("switch", "standby", "main")
                         .sorted(Comparator.comparing(name -> tree.bounds(tree.shape(name)).x))
                         .toList());
-        assertEquals("2", tree.edge("standby", "warmspare").getBeginLabel());
+        assertTrue(tree.shape("standby").getName().startsWith("2. standby"));
     }
 
     @Test
