@@ -12,6 +12,9 @@ import java.util.stream.Stream;
  * else, each shape under the parts that it concerns.
  */
 final class Arrangement {
+    /** How far down a picture of a fault tree its box starts. */
+    static final double SYMBOL_BOX_START = 40;
+
     private static final double MARGIN = 20;
     private static final double GAP = 30;
     private static final double LETTER = 6.6;
@@ -20,11 +23,8 @@ final class Arrangement {
     private static final double FRAME_SIDE = 12;
     private static final double FRAME_END = 8;
 
-    /** The size of the pictures of a fault tree, and how far down them their box ends. */
-    private static final double SYMBOL_WIDTH = 132;
-
-    private static final double SYMBOL_HEIGHT = 132;
-    private static final double SYMBOL_BOX_END = 0.68;
+    /** The width and height of a picture. */
+    private static final double SYMBOL = 132;
 
     private Arrangement() {}
 
@@ -39,7 +39,6 @@ final class Arrangement {
             Flow.states(root.children, MARGIN, MARGIN);
             return;
         }
-        boolean tree = kind.equals("FaultTree");
         double y = stack(those(root, box -> box.is("System")), MARGIN);
         double x = MARGIN;
         for (Box top :
@@ -52,27 +51,16 @@ final class Arrangement {
                 box -> !box.is("System", "Frame", "Gate")
                         && box.outgoing.stream().noneMatch(Arrangement::isInput));
         row(loose, bottom(those(root, box -> !loose.contains(box))) + 2 * GAP);
-        List<Wire> others = root.all()
-                .flatMap(box -> box.outgoing.stream())
-                .filter(wire -> wire.points.isEmpty())
-                .toList();
-        int arcs = 0;
-        for (Wire wire : others) {
-            if (tree && wire.mapping.equals("Propagation")) {
-                double below = Math.max(wire.from.y, wire.to.y) + SYMBOL_HEIGHT + 18 * (1 + arcs++ % 3);
-                wire.at(wire.from, 0.5, 0.95)
-                        .through(wire.from.centre() + GAP, below)
-                        .through(wire.to.centre() - GAP, below)
-                        .at(wire.to, 0.5, 0.95);
-            } else {
-                join(wire, tree);
-            }
-        }
+        Detours.route(root, kind.equals("FaultTree"));
+    }
+
+    static double textWidth(String label) {
+        return LETTER * label.lines().mapToInt(String::length).max().orElse(0);
     }
 
     private static void measure(Box box) {
         box.children.forEach(Arrangement::measure);
-        double text = LETTER * box.label.lines().mapToInt(String::length).max().orElse(0);
+        double text = textWidth(box.label);
         double lines = LINE * box.label.lines().count();
         switch (box.mapping) {
             case "Frame" -> {
@@ -84,13 +72,15 @@ final class Arrangement {
                 }
                 size(box, Math.max(text, right(box.children) + FRAME_END), bottom(box.children) + FRAME_END);
             }
-            case "System", "Rows" -> size(box, Math.max(text, right(box.children)), 27 + LINE * box.children.size());
+            // An empty list is as high as one with a line.
+            case "System", "Rows" ->
+                size(box, Math.max(text, right(box.children)), 27 + LINE * Math.max(1, box.children.size()));
             case "Setting", "Row" -> size(box, text, LINE);
             case "Start", "End" -> size(box, text + 10, box.label.isEmpty() ? 10 : 22);
             case "Group" -> size(box, 1.2 * text + 30, lines + 28);
             case "State" -> size(box, Math.max(130, text + 16), Math.max(92, lines + 16));
             case "Component", "Repeat" -> size(box, Math.max(120, text + 16), Math.max(44, lines + 12));
-            default -> size(box, SYMBOL_WIDTH, SYMBOL_HEIGHT);
+            default -> size(box, SYMBOL, SYMBOL);
         }
     }
 
@@ -142,25 +132,6 @@ final class Arrangement {
         }
     }
 
-    /** A straight line between the sides that face each other. */
-    private static void join(Wire wire, boolean tree) {
-        boolean level = wire.from.top() == wire.to.top() || wire.mapping.equals("Propagation");
-        boolean rightwards = wire.from.centre() < wire.to.centre();
-        if (level && Math.abs(wire.from.centre() - wire.to.centre()) > wire.from.width / 2) {
-            wire.at(wire.from, rightwards ? 1 : 0, 0.5).at(wire.to, rightwards ? 0 : 1, 0.5);
-            return;
-        }
-        for (Box end : List.of(wire.from, wire.to)) {
-            Box other = end == wire.from ? wire.to : wire.from;
-            boolean picture = tree && !end.is("Group");
-            if (end.top() > other.top()) {
-                wire.at(end, 0.5, picture ? 1 - SYMBOL_BOX_END : 0);
-            } else {
-                wire.at(end, end.centre() < other.centre() ? 0.85 : 0.15, picture ? SYMBOL_BOX_END : 1);
-            }
-        }
-    }
-
     private static boolean isInput(Wire wire) {
         return wire.mapping.equals("Input");
     }
@@ -170,7 +141,7 @@ final class Arrangement {
     }
 
     private static void size(Box box, double width, double height) {
-        // Middles then lie on the grid that Sirius snaps to.
+        // Middles then have even coordinates, like the corners.
         box.width = 4 * Math.ceil(width / 4);
         box.height = 4 * Math.ceil(height / 4);
     }

@@ -3,6 +3,7 @@ package org.cofault.design.layout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.elk.core.math.ElkRectangle;
 import org.eclipse.emf.ecore.EObject;
 
 /** A shape to be placed, or the diagram that holds them. Its position is relative to its parent's corner. */
@@ -48,6 +49,11 @@ final class Box {
 
     double centre() {
         return left() + width / 2;
+    }
+
+    /** A fresh rectangle in the coordinates of the diagram. */
+    ElkRectangle area() {
+        return new ElkRectangle(left(), top(), width, height);
     }
 
     Stream<Box> neighbours() {

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
 import org.eclipse.elk.alg.layered.options.CycleBreakingStrategy;
 import org.eclipse.elk.alg.layered.options.FixedAlignment;
@@ -56,7 +57,12 @@ final class Flow {
 
     /** Wires leave and enter in the middle of a side, so that those of one junction share a rail. */
     static void blocks(List<Box> boxes, double x, double y) {
-        Flow flow = new Flow(boxes, 14, 24);
+        // Lines of groups and propagation need lanes between the shapes.
+        boolean crossed = boxes.stream()
+                .flatMap(Box::all)
+                .flatMap(box -> Stream.concat(box.incoming.stream(), box.outgoing.stream()))
+                .anyMatch(wire -> wire.mapping.equals("Member") || wire.mapping.equals("Propagation"));
+        Flow flow = crossed ? new Flow(boxes, 26, 40) : new Flow(boxes, 14, 24);
         flow.nodes.values().forEach(node -> {
             node.setProperty(LayeredOptions.PORT_CONSTRAINTS, PortConstraints.FIXED_POS);
             addPort(node, PortSide.WEST, 0);

@@ -65,7 +65,7 @@ final class Notation {
             for (EObject edge : list(box.view, "sourceEdges")) {
                 Box target = boxes.get(get(edge, "target"));
                 if (target != null && box != root && target != root) {
-                    Wire wire = new Wire(edge, mapping(edge), box, target);
+                    Wire wire = new Wire(edge, mapping(edge), text(get(edge, "element"), "name"), box, target);
                     box.outgoing.add(wire);
                     target.incoming.add(wire);
                 }
@@ -111,10 +111,11 @@ final class Notation {
         EDataType type =
                 (EDataType) bends.eClass().getEStructuralFeature("points").getEType();
         set(bends, "points", EcoreUtil.createFromString(type, points));
+        int aside = wire.isUprightAtMiddle() ? (int) Arrangement.textWidth(wire.label) / 2 + 4 : 10;
         for (EObject label : list(wire.view, "children")) {
             // Off the middle, the rates of opposite transitions do not meet.
             set(get(label, "layoutConstraint"), "x", wire.mapping.equals("Transition") ? -28 : 0);
-            set(get(label, "layoutConstraint"), "y", -10);
+            set(get(label, "layoutConstraint"), "y", -aside);
         }
     }
 
@@ -131,7 +132,10 @@ final class Notation {
     private static Box read(EObject view, Box parent) {
         EObject shape = get(view, "element");
         Box box = new Box(view, parent, mapping(view), text(shape, "name"), get(shape, "target"));
-        shapesIn(view).forEach(child -> box.children.add(read(child, box)));
+        // The view within a plain shape is its style.
+        if (parent == null || box.is("Frame", "Rows", "System")) {
+            shapesIn(view).forEach(child -> box.children.add(read(child, box)));
+        }
         return box;
     }
 

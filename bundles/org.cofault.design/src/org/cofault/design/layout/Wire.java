@@ -2,6 +2,7 @@ package org.cofault.design.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.eclipse.elk.core.math.KVector;
 import org.eclipse.emf.ecore.EObject;
 
@@ -9,15 +10,39 @@ import org.eclipse.emf.ecore.EObject;
 final class Wire {
     final EObject view;
     final String mapping;
+    final String label;
     final Box from;
     final Box to;
     final List<KVector> points = new ArrayList<>();
 
-    Wire(EObject view, String mapping, Box from, Box to) {
+    Wire(EObject view, String mapping, String label, Box from, Box to) {
         this.view = view;
         this.mapping = mapping;
+        this.label = label;
         this.from = from;
         this.to = to;
+    }
+
+    /** The points in the coordinates of the diagram. */
+    List<KVector> course() {
+        return points.stream()
+                .map(point -> point.clone().add(from.left(), from.top()))
+                .toList();
+    }
+
+    /** Whether the piece half way along, which bears the label, is upright. */
+    boolean isUprightAtMiddle() {
+        double left =
+                IntStream.range(1, points.size()).mapToDouble(this::length).sum() / 2;
+        int piece = 1;
+        while (piece + 1 < points.size() && left > length(piece)) {
+            left -= length(piece++);
+        }
+        return points.get(piece).x == points.get(piece - 1).x;
+    }
+
+    private double length(int piece) {
+        return points.get(piece).distance(points.get(piece - 1));
     }
 
     /** Appends a point in the coordinates of the diagram. */

@@ -99,7 +99,6 @@ class BlockToolsTest {
     void clickChangesTheTextAndCanBeUndone(String tool, String shape, String expected) throws Exception {
         DrawnModel model = DrawnModel.of(LINE);
         Canvas blocks = new Canvas(model, "BlockDiagram");
-
         blocks.click(tool, shape);
         Canvas.assertSaves(model, expected);
         blocks.undo();

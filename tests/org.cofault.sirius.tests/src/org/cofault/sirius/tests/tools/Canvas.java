@@ -7,11 +7,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.cofault.dsl.MssText;
 import org.cofault.sirius.tests.support.DrawnModel;
 import org.cofault.ui.tests.support.Workbench;
+import org.eclipse.draw2d.Connection;
+import org.eclipse.draw2d.geometry.Insets;
 import org.eclipse.draw2d.geometry.Point;
+import org.eclipse.draw2d.geometry.PointList;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.EObject;
@@ -30,8 +34,10 @@ import org.eclipse.gmf.runtime.diagram.ui.requests.ArrangeRequest;
 import org.eclipse.sirius.diagram.DDiagram;
 import org.eclipse.sirius.diagram.DDiagramElement;
 import org.eclipse.sirius.diagram.DEdge;
+import org.eclipse.sirius.diagram.DNode;
 import org.eclipse.sirius.diagram.DragAndDropTarget;
 import org.eclipse.sirius.diagram.EdgeTarget;
+import org.eclipse.sirius.diagram.WorkspaceImage;
 import org.eclipse.sirius.diagram.description.EdgeMapping;
 import org.eclipse.sirius.diagram.description.tool.ReconnectionKind;
 import org.eclipse.sirius.diagram.tools.api.command.DiagramCommandFactoryService;
@@ -82,6 +88,26 @@ final class Canvas {
                 }
             }
         }
+    }
+
+    /** No line of a group, a dependency or the like runs through a shape other than its own two. */
+    void assertLinesAvoidShapes() {
+        for (DEdge edge : diagram.getEdges()) {
+            if (!Set.of("Input", "Chain", "WireIn", "WireOut")
+                    .contains(edge.getMapping().getName())) {
+                PointList line =
+                        ((Connection) part(edge).getFigure()).getPoints().getCopy();
+                part(edge).getFigure().translateToAbsolute(line);
+                diagram.getNodes().stream()
+                        .filter(node -> node != edge.getSourceNode() && node != edge.getTargetNode())
+                        .forEach(node -> assertFalse(line.intersects(ink(node)), "A line crosses " + node.getName()));
+            }
+        }
+    }
+
+    /** The top of a picture is empty. */
+    private Rectangle ink(DNode node) {
+        return bounds(node).shrink(new Insets(node.getStyle() instanceof WorkspaceImage ? 40 : 0, 0, 0, 0));
     }
 
     /** Gives the active editor the whole screen first. */

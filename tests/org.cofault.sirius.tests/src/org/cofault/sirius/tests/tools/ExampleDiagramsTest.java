@@ -52,6 +52,7 @@ class ExampleDiagramsTest {
                 assertTrue(shapes.stream().anyMatch(shape -> shape.getTarget() == part), part.getName());
             }
             canvas.assertNoOverlap();
+            canvas.assertLinesAvoidShapes();
         }
         DTable table = (DTable) model.open("ComponentTable", model.model()).getRepresentation();
         Canvas.screenshot(name + "-table");

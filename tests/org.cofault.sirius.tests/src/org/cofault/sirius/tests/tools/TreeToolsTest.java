@@ -74,6 +74,7 @@ class TreeToolsTest {
                 Stream.of("switch", "standby", "main")
                         .sorted(Comparator.comparing(name -> tree.bounds(tree.shape(name)).x))
                         .toList());
+        tree.assertLinesAvoidShapes();
         assertTrue(tree.shape("standby").getName().startsWith("2. standby"));
     }
 
@@ -111,6 +112,9 @@ class TreeToolsTest {
         tree.draw("Exclusion", "b", "c");
         tree.reconnect(tree.edge("R2", "b"), false, "a");
         Canvas.assertSaves(model, "dependency D1 : a fails b sequence R1 : a, c, b exclusive R2 : a, c");
+        tree.arrangeAll();
+        tree.assertLinesAvoidShapes();
+        Canvas.screenshot("restrictions");
     }
 
     @Test
