@@ -56,12 +56,17 @@ public final class Creation {
     }
 
     private static void addComponent(EObject place, String behaviour) {
-        Component component = component(place, behaviour);
-        if (Inputs.takesInputs(place)) {
-            Inputs.add(place, Declarations.reference(component));
-        } else if (Outline.of(place).slotOf(place) != null) {
-            Inputs.add(Outline.ownerOf(Outline.of(place).slotOf(place)), Declarations.reference(component));
+        attach(place, Declarations.reference(component(place, behaviour)));
+    }
+
+    /** Makes an input of the place, or else one beside it. False if the place is no part of a structure. */
+    static boolean attach(EObject place, Expression input) {
+        Expression slot = Outline.of(place).slotOf(place);
+        if (!Inputs.takesInputs(place) && slot == null) {
+            return false;
         }
+        Inputs.add(Inputs.takesInputs(place) ? place : Outline.ownerOf(slot), input);
+        return true;
     }
 
     /** Around a component that was clicked, else around a new one. */

@@ -1,13 +1,11 @@
 package org.cofault.design.services;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.cofault.design.shapes.Junction;
 import org.cofault.design.shapes.Outline;
 import org.cofault.design.shapes.Phrases;
 import org.cofault.model.mss.Analysis;
 import org.cofault.model.mss.Behaviour;
-import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.ComponentType;
 import org.cofault.model.mss.Composite;
@@ -59,16 +57,6 @@ public class ShapeServices {
 
     public EObject owner(Expression slot) {
         return Outline.ownerOf(slot);
-    }
-
-    /** The shape itself and the expression that it stands for, for the Properties view. */
-    public List<EObject> details(EObject shape) {
-        return Stream.concat(
-                        Stream.of(shape),
-                        shape instanceof Composite || shape instanceof Component || shape instanceof CcfGroup
-                                ? shape.eContents().stream()
-                                : Stream.empty())
-                .toList();
     }
 
     /** The shape that follows this one in a chain, if any. */

@@ -3,12 +3,12 @@ package org.cofault.design.services;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import org.cofault.design.Refusals;
 import org.cofault.design.edits.Column;
 import org.cofault.design.edits.Creation;
 import org.cofault.design.edits.Deletion;
 import org.cofault.design.edits.Inputs;
 import org.cofault.design.edits.Networks;
+import org.cofault.design.edits.Pasting;
 import org.cofault.design.edits.Relations;
 import org.cofault.design.edits.Trial;
 import org.cofault.design.edits.Typing;
@@ -80,10 +80,8 @@ public class ToolServices {
         return edit(anchor, twin -> Networks.delete(new Junction(twin.apply(anchor), start)));
     }
 
-    /** Sirius would otherwise paste elements unchecked, with names that are taken. */
-    public EObject refusePaste(EObject place) {
-        Refusals.show("Shapes cannot be pasted. Use the Input tool to use a part again, or copy its text.");
-        return place;
+    public EObject paste(EObject place, EObject copied) {
+        return edit(place, twin -> Pasting.paste(twin.apply(place), copied));
     }
 
     public String cell(NamedElement line, String column) {

@@ -12,6 +12,7 @@ import org.cofault.design.services.ShapeServices;
 import org.cofault.design.services.ToolServices;
 import org.cofault.model.mss.NamedElement;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -137,6 +138,47 @@ class ToolServicesTest {
         sketch.assertHas("fixed(failure = q) level 4");
         sketch.assertHas("probability 0.1 fails a");
         sketch.assertRefuses("no failure", () -> tools.setCell((NamedElement) sketch.at("b"), "PROBABILITY", ""));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            a                 | line~.1      | parallel(c, a1)
+            a                 | b            | table(a, b, a1) { when 0, 0, * then 0
+            a                 | line         | component a1 "First" : T
+            c                 | line         | parallel(c), a, c1)
+            pair              | line         | block pair1 = table(a, b)
+            line~.1           | line         | series(pair, parallel(c), a, parallel(c))
+            line~.1           | g            | block B1 = parallel(c)
+            c/@behaviour/up   | c/@behaviour | state up1 level 1 probability 0.9 }
+            """)
+    void pastesACopyFromAnEarlierReadingOfTheText(String copied, String place, String expected) throws IOException {
+        EObject clipboard;
+        try (Sketch earlier = new Sketch(MODEL)) {
+            clipboard = EcoreUtil.copy(earlier.at(copied));
+        }
+        tools.paste(sketch.at(place), clipboard);
+        sketch.assertHas(expected);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a", "b", "pair"})
+    void refusesACopyThatLostWhatItReferredTo(String copied) throws IOException {
+        tools.retype(sketch.at("b"), "b fixed(failure = q)");
+        EObject clipboard = EcoreUtil.copy(sketch.at(copied));
+        // Sirius does so on the way to another model.
+        EcoreUtil.ExternalCrossReferencer.find(clipboard).values().forEach(uses -> uses.forEach(use -> use.unset()));
+        sketch.assertRefuses("error", () -> tools.paste(sketch.model, clipboard));
+    }
+
+    @Test
+    void refusesToPasteWhatDoesNotFit() throws IOException {
+        sketch.assertRefuses("Only components", () -> tools.paste(sketch.model, sketch.at("g")));
+        sketch.assertRefuses("Only components", () -> tools.paste(sketch.at("c/@behaviour"), sketch.at("a")));
+        sketch.assertRefuses("further use", () -> tools.paste(sketch.model, sketch.at("line~.2")));
+        sketch.assertRefuses("cycle", () -> tools.paste(sketch.at("pair"), sketch.at("line")));
+        EObject clipboard = EcoreUtil.copy(sketch.at("pair"));
+        tools.delete(sketch.at("b"));
+        sketch.assertRefuses("needs 'b'", () -> tools.paste(sketch.model, clipboard));
     }
 
     @ParameterizedTest

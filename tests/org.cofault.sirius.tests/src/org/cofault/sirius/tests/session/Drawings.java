@@ -20,6 +20,7 @@ import org.eclipse.gmf.runtime.diagram.ui.parts.DiagramEditor;
 import org.eclipse.gmf.runtime.notation.Bounds;
 import org.eclipse.gmf.runtime.notation.Node;
 import org.eclipse.sirius.business.api.session.Session;
+import org.eclipse.sirius.diagram.DDiagramElement;
 import org.eclipse.sirius.ui.business.api.dialect.DialectEditor;
 import org.eclipse.sirius.viewpoint.DSemanticDecorator;
 import org.eclipse.swt.SWT;
@@ -85,6 +86,11 @@ final class Drawings {
             }
         });
         return shapes;
+    }
+
+    /** The words on the shape of a part. */
+    static String label(String name) {
+        return ((DDiagramElement) ((Node) shapes().get(name).eContainer()).getElement()).getName();
     }
 
     static Map<String, Point> positions() {

@@ -40,11 +40,13 @@ class PropertiesViewTest {
                 viewer.getEditPartRegistry().get(Drawings.shapes().get("a").eContainer()));
         Workbench.waitUntil(() -> line(view, "Failure").isPresent());
         Workbench.screenshot("properties");
+        assertEquals(1, lines(view, "Failure").count());
 
         assertEquals("Write decimals with a point, and put a space after each comma of a list.", enter(view, "0,2"));
         assertNotNull(enter(view, "1.5"));
         assertEquals(TEXT, drawn.save());
         assertNull(enter(view, "q"));
+        assertEquals("a\nfailure = q", Drawings.label("a"));
         assertEquals(TEXT.replace("0.1", "q"), drawn.save());
         drawn.undo();
         assertEquals(TEXT, drawn.save());
@@ -63,10 +65,13 @@ class PropertiesViewTest {
     }
 
     private static Optional<TreeItem> line(PropertySheet view, String label) {
+        return lines(view, label).findFirst();
+    }
+
+    private static Stream<TreeItem> lines(PropertySheet view, String label) {
         return Drawings.within(view.getCurrentPage().getControl())
                 .flatMap(control -> control instanceof Tree tree ? Stream.of(tree.getItems()) : Stream.empty())
                 .flatMap(category -> Stream.concat(Stream.of(category), Stream.of(category.getItems())))
-                .filter(item -> item.getText().equals(label))
-                .findFirst();
+                .filter(item -> item.getText().equals(label));
     }
 }

@@ -19,6 +19,7 @@ import org.cofault.sirius.tests.support.Sessions;
 import org.eclipse.sirius.diagram.DDiagramElement;
 import org.eclipse.sirius.diagram.DNode;
 import org.eclipse.sirius.diagram.Square;
+import org.eclipse.ui.actions.ActionFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -167,6 +168,21 @@ class BlockToolsTest {
         Canvas.assertSaves(model, "// kept component `it's {a}` \"x\" fixed(failure = 0.1)");
         blocks.delete(blocks.shape("line"));
         assertFalse(model.save().contains("line"));
+    }
+
+    @Test
+    void copiesCutsAndPastes() throws Exception {
+        DrawnModel model = DrawnModel.of(LINE);
+        Canvas blocks = new Canvas(model, "BlockDiagram");
+        blocks.edit(ActionFactory.COPY, "c");
+        blocks.edit(ActionFactory.PASTE, "line");
+        Canvas.assertSaves(model, "component c1 { state up level 1 probability 0.9");
+        blocks.edit(ActionFactory.CUT, "a");
+        blocks.edit(ActionFactory.PASTE, "parallel");
+        Canvas.assertSaves(model, "component a fixed(failure = 0.1)");
+        blocks.edit(ActionFactory.COPY, "parallel");
+        blocks.edit(ActionFactory.PASTE, "line");
+        Canvas.assertSaves(model, "series(parallel(b, c, a), c1, parallel(b, c, a))");
     }
 
     @Test

@@ -45,6 +45,7 @@ import org.eclipse.sirius.diagram.tools.api.command.IDiagramCommandFactory;
 import org.eclipse.sirius.ui.business.api.dialect.DialectEditor;
 import org.eclipse.sirius.ui.tools.api.command.AbstractSWTCallback;
 import org.eclipse.sirius.viewpoint.description.tool.AbstractToolDescription;
+import org.eclipse.ui.actions.ActionFactory;
 
 /** An open diagram. Palette tools go through the requests that the mouse would send to its shapes. */
 final class Canvas {
@@ -204,6 +205,18 @@ final class Canvas {
 
     void delete(DDiagramElement shape) {
         run(commands().buildDeleteDiagramElement(shape));
+    }
+
+    /** Selects a shape and chooses Copy, Cut or Paste in the Edit menu. */
+    void edit(ActionFactory action, String label) {
+        Workbench.page().activate(editor);
+        editor.getDiagramGraphicalViewer().select(part(shape(label)));
+        Workbench.flush();
+        editor.getEditorSite()
+                .getActionBars()
+                .getGlobalActionHandler(action.getId())
+                .run();
+        Workbench.flush();
     }
 
     void drop(String label, String frame) {
