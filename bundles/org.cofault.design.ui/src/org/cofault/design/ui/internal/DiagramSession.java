@@ -19,6 +19,7 @@ import org.eclipse.emf.common.command.CommandStack;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.ResourceSet;
+import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
 
 /** The little that Cofault needs of a Sirius session. */
@@ -40,6 +41,19 @@ record DiagramSession(Object session) {
         return list(constant(SESSIONS, "INSTANCE"), "getSessions").stream()
                 .map(DiagramSession::new)
                 .toList();
+    }
+
+    /** The model that an open diagram or table with this input shows. */
+    static Optional<SharedText> shownBy(IEditorInput input) {
+        return all().stream()
+                .flatMap(session -> session.editors().stream())
+                .filter(editor -> editor.getEditorInput() == input)
+                .map(editor -> call(editor, "getRepresentation"))
+                .filter(Objects::nonNull)
+                .map(shown -> call(shown, "getTarget") instanceof EObject target ? target.eResource() : null)
+                .filter(SharedText.class::isInstance)
+                .map(SharedText.class::cast)
+                .findFirst();
     }
 
     /** Waits for the saves that Sirius runs by itself while a session has no editor. */
@@ -188,8 +202,30 @@ record DiagramSession(Object session) {
         call(session, "close", monitor());
     }
 
-    /** Puts {@link SaveGuard} before the session's way of saving, once. */
+    /** Puts {@link SaveGuard} before the session's ways of saving and of reloading, once. */
     void guard() {
+        guardSaving();
+        guardReloading();
+    }
+
+    /** When a model's file goes, Sirius would keep its diagrams open without it, and spoil them at the next save. */
+    private void guardReloading() {
+        Object policy = call(session, "getReloadingPolicy");
+        if (!Proxy.isProxyClass(policy.getClass())) {
+            Object guarded = Reflection.implement("business.api.session.ReloadingPolicy", (method, arguments) -> {
+                if (arguments[1] instanceof SharedText text && !text.file().exists()) {
+                    if (!editors().isEmpty()) {
+                        SaveGuard.reportLoss(text);
+                    }
+                    return List.of(constant("business.api.session.ReloadingPolicy$Action", "CLOSE_SESSION"));
+                }
+                return call(policy, method, arguments);
+            });
+            call(session, "setReloadingPolicy", guarded);
+        }
+    }
+
+    private void guardSaving() {
         Object policy = call(session, "getSavingPolicy");
         if (!Proxy.isProxyClass(policy.getClass())) {
             // A result of null keeps the session dirty.

@@ -66,10 +66,8 @@ public final class OpenDiagram extends AbstractHandler {
     private static IFile fileOf(ExecutionEvent event) {
         if (HandlerUtil.getActivePart(event) instanceof IEditorPart editor) {
             return DiagramSession.isInstalled()
-                    ? DiagramSession.all().stream()
-                            .filter(session -> session.editors().contains(editor))
-                            .flatMap(session -> session.texts().stream().map(SharedText::file))
-                            .findFirst()
+                    ? DiagramSession.shownBy(editor.getEditorInput())
+                            .map(SharedText::file)
                             .orElseGet(() -> ResourceUtil.getFile(editor.getEditorInput()))
                     : null;
         }

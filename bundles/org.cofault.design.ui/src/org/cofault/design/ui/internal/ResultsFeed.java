@@ -3,13 +3,16 @@ package org.cofault.design.ui.internal;
 import java.net.URI;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.cofault.design.Shading;
 import org.cofault.ui.views.analysis.LatestResults;
 import org.cofault.ui.views.analysis.Locations;
+import org.cofault.ui.views.analysis.OtherEditors;
 import org.cofault.ui.views.analysis.Outcome;
 
 /** Gives the results layer the latest importance, as long as that is about the model that the diagram shows. */
@@ -17,13 +20,32 @@ final class ResultsFeed {
     private static final AtomicBoolean STARTED = new AtomicBoolean();
     private static final Map<URI, Map<String, Double>> SHOWN = new ConcurrentHashMap<>();
 
+    /** The models that a diagram has changed since their analysis started. */
+    private static final Set<URI> EDITED = ConcurrentHashMap.newKeySet();
+
     private ResultsFeed() {}
 
     static void start() {
         if (DiagramSession.isInstalled() && !STARTED.getAndSet(true)) {
-            LatestResults.addListener(location -> Notice.later(() -> update(location)));
+            LatestResults.addListener(location -> {
+                if (LatestResults.of(location).filter(ResultsFeed::isFreshRun).isPresent()) {
+                    EDITED.remove(Locations.key(location));
+                }
+                Notice.later(() -> update(location));
+            });
+            OtherEditors.add(new Drafts());
             Shading.register(ResultsFeed::importance);
         }
+    }
+
+    /** Blanks the layer in the edit's own refresh. A later one would stand between the edit and its undo. */
+    static void outdate(URI location) {
+        EDITED.add(location);
+        SHOWN.put(location, Map.of());
+    }
+
+    private static boolean isFreshRun(Outcome outcome) {
+        return outcome.state() == Outcome.State.RUNNING && outcome.shading().isEmpty() && !outcome.outOfDate();
     }
 
     private static OptionalDouble importance(URI location, String part) {
@@ -32,14 +54,13 @@ final class ResultsFeed {
         boolean current = value != null
                 && DiagramSession.all().stream()
                         .flatMap(session -> textsAt(location, session))
-                        .noneMatch(
-                                text -> text.isModified() || text.syntaxError().isPresent());
+                        .noneMatch(text -> text.syntaxError().isPresent());
         return current ? OptionalDouble.of(value) : OptionalDouble.empty();
     }
 
     private static Map<String, Double> latest(URI location) {
         return LatestResults.of(location)
-                .filter(outcome -> !outcome.outOfDate())
+                .filter(outcome -> !outcome.outOfDate() && !EDITED.contains(Locations.key(location)))
                 .map(Outcome::shading)
                 .orElse(Map.of());
     }
@@ -54,9 +75,6 @@ final class ResultsFeed {
     }
 
     private static Stream<SharedText> textsAt(URI location, DiagramSession session) {
-        return session.texts().stream().filter(text -> {
-            URI own = text.file().getLocationURI();
-            return own != null && Locations.same(own, location);
-        });
+        return session.texts().stream().filter(text -> text.location().equals(Optional.of(Locations.key(location))));
     }
 }

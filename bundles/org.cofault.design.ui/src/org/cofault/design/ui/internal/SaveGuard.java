@@ -64,6 +64,19 @@ final class SaveGuard {
         }
     }
 
+    /** Says why the diagrams of a file that has gone are closing, and offers to keep their unsaved changes. */
+    static void reportLoss(SharedText shared) {
+        String title = "Diagrams Closed";
+        String reason = shared.file().getName() + " was deleted, moved or renamed.";
+        try {
+            shared.changedText()
+                    .ifPresentOrElse(
+                            text -> offerCopy(title, reason, shared.file(), text), () -> Notice.show(title, reason));
+        } catch (IOException e) {
+            Notice.show(title, reason + " " + e.getMessage());
+        }
+    }
+
     private static void refuse(String reason, IFile file, Optional<String> text) {
         text.ifPresentOrElse(version -> offerCopy(TITLE, reason, file, version), () -> Notice.show(TITLE, reason));
     }

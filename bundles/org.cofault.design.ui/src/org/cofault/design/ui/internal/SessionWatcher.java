@@ -20,6 +20,7 @@ public final class SessionWatcher implements IExecutableExtensionFactory {
     }
 
     private void watch(DiagramSession session, Object event) {
+        Drafts.prune();
         if (session.texts().isEmpty()) {
             return;
         }

@@ -4,6 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Map;
@@ -13,6 +14,7 @@ import org.cofault.dsl.resource.MssResource;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.TextFiles;
 import org.cofault.model.io.UnreadableFileException;
+import org.cofault.ui.views.analysis.Locations;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.filebuffers.LocationKind;
@@ -37,6 +39,15 @@ final class SharedText extends MssResource {
     private volatile String baseline = "";
 
     private volatile String syntaxError;
+
+    SharedText() {
+        eAdapters().add(new EditWatcher(this));
+    }
+
+    /** Where the file is, as the results know it; empty once its project has gone. */
+    Optional<URI> location() {
+        return Optional.ofNullable(file().getLocationURI()).map(Locations::key);
+    }
 
     IFile file() {
         return ResourcesPlugin.getWorkspace().getRoot().getFile(IPath.fromPortableString(uri.toPlatformString(true)));

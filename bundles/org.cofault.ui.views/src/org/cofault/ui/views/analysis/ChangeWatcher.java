@@ -18,11 +18,11 @@ import org.eclipse.jface.text.IDocumentListener;
 /** Has the analysed models compared with their text whenever a file or an editor's buffer changes. */
 public final class ChangeWatcher implements IFileBufferListener, IDocumentListener, IResourceChangeListener {
     private static final long DELAY_MILLISECONDS = 100;
-
-    private final ITextFileBufferManager buffers = FileBuffers.getTextFileBufferManager();
-    private final Job comparison = Job.createSystem("Checking whether results are up to date", monitor -> {
+    private static final Job COMPARISON = Job.createSystem("Checking whether results are up to date", monitor -> {
         Analyses.compareWithModels();
     });
+
+    private final ITextFileBufferManager buffers = FileBuffers.getTextFileBufferManager();
 
     public void start() {
         ResourcesPlugin.getWorkspace().addResourceChangeListener(this, IResourceChangeEvent.POST_CHANGE);
@@ -34,7 +34,7 @@ public final class ChangeWatcher implements IFileBufferListener, IDocumentListen
         ResourcesPlugin.getWorkspace().removeResourceChangeListener(this);
         buffers.removeFileBufferListener(this);
         openBuffers().forEach(this::bufferDisposed);
-        comparison.cancel();
+        COMPARISON.cancel();
     }
 
     @Override
@@ -103,7 +103,7 @@ public final class ChangeWatcher implements IFileBufferListener, IDocumentListen
                 .map(ITextFileBuffer.class::cast);
     }
 
-    private void compareSoon() {
-        comparison.schedule(DELAY_MILLISECONDS);
+    static void compareSoon() {
+        COMPARISON.schedule(DELAY_MILLISECONDS);
     }
 }

@@ -9,6 +9,7 @@ import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.Adapters;
+import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IURIEditorInput;
 
 /** Models are known by the location of their file, whether or not it is in the workspace. */
@@ -36,7 +37,10 @@ public final class Locations {
                 : Adapters.adapt(element, IFile.class);
         URI location =
                 file != null ? file.getLocationURI() : element instanceof IURIEditorInput input ? input.getURI() : null;
-        return Optional.ofNullable(location).filter(Locations::isModel).map(Locations::key);
+        return Optional.ofNullable(location)
+                .filter(Locations::isModel)
+                .or(() -> element instanceof IEditorInput input ? OtherEditors.modelOf(input) : Optional.empty())
+                .map(Locations::key);
     }
 
     /** One spelling for each file: Eclipse and Java differ in slashes and in escapes. */

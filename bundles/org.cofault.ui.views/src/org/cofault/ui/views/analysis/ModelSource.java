@@ -116,7 +116,8 @@ public final class ModelSource {
                 .filter(buffer -> buffer.isDirty() && isAt(buffer, location))
                 .findFirst()
                 .map(ITextFileBuffer::getDocument)
-                .map(IDocument::get);
+                .map(IDocument::get)
+                .or(() -> OtherEditors.unsavedText(location));
     }
 
     private static boolean isAt(IFileBuffer buffer, URI location) {

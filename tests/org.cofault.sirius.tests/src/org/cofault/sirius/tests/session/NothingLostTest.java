@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.cofault.model.mss.Part;
 import org.cofault.sirius.tests.support.DrawnModel;
 import org.cofault.sirius.tests.support.Sessions;
 import org.cofault.ui.tests.support.Workbench;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.draw2d.geometry.Point;
@@ -183,6 +185,20 @@ class NothingLostTest {
         assertEquals(NEWER, drawn.text());
         assertTrue(
                 drawn.file().getProject().getFile("m-diagram.mss").readString().contains("component valve"));
+    }
+
+    @Test
+    void positionsAndChangesSurviveAFileThatGoesAndComesBack() throws Exception {
+        rename("c", "valve");
+        drawn.file().delete(true, null);
+        Drawings.answer("Diagrams Closed", "Save a Copy");
+        assertTrue(
+                drawn.file().getProject().getFile("m-diagram.mss").readString().contains("component valve"));
+        Workbench.waitUntil(() -> Workbench.page().getEditorReferences().length == 0);
+
+        drawn.file().create(TEXT.getBytes(StandardCharsets.UTF_8), IResource.NONE, null);
+        drawn = Drawings.draw(drawn.file());
+        assertPositionsKept();
     }
 
     @Test

@@ -1,40 +1,97 @@
 package org.cofault.sirius.tests.session;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import org.cofault.design.Shading;
 import org.cofault.model.mss.Logic;
 import org.cofault.model.mss.LogicKind;
-import org.cofault.model.mss.Part;
 import org.cofault.sirius.tests.support.DrawnModel;
 import org.cofault.sirius.tests.support.Sessions;
 import org.cofault.ui.tests.support.Workbench;
-import org.cofault.ui.views.analysis.Analyses;
+import org.cofault.ui.views.analysis.LatestResults;
+import org.cofault.ui.views.analysis.Outcome;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 @ExtendWith(Sessions.class)
 class ResultsLayerTest {
+    private static final String TEXT = """
+            system S
+            component a fixed(failure = 0.1)
+            component b fixed(failure = 0.2)
+            gate g = or(a, b)
+            top g
+            """;
+
+    /** (0.28 - 0.2) / 0.28 */
+    private static final String UNDER_OR = "FV 28.6%";
+
+    private static final String UNDER_AND = "FV 100%";
+
+    private DrawnModel drawn;
+
+    @BeforeEach
+    void draw() throws Exception {
+        drawn = Drawings.draw(Workbench.file("m.mss", TEXT));
+    }
+
     @Test
-    void getsTheImportanceUntilTheModelChanges() throws Exception {
-        DrawnModel drawn = Drawings.draw(Workbench.file("m.mss", """
-                system S
-                component a fixed(failure = 0.1)
-                component b fixed(failure = 0.2)
-                gate g = or(a, b)
-                top g
-                """));
-        Part part = (Part) drawn.element("a");
-        assertTrue(Shading.importance(part).isEmpty());
+    void showsTheImportanceUntilTheModelChanges() throws Exception {
+        assertFalse(Drawings.label("a").contains("FV"));
+        analyse(UNDER_OR);
 
-        Analyses.start(drawn.file().getLocationURI());
-        Workbench.waitUntil(() -> Shading.importance(part).isPresent());
-        assertEquals((0.28 - 0.2) / 0.28, Shading.importance(part).orElseThrow(), 1e-12);
+        turnIntoAnd();
+        assertFalse(Drawings.label("a").contains("FV"));
+        Workbench.waitUntil(() -> outcome().outOfDate());
+        Workbench.flush();
+        drawn.undo();
+        assertEquals(TEXT, drawn.save());
+    }
 
+    @Test
+    void analysesTheDiagramInFrontAndNotTheLastText() throws Exception {
+        Workbench.open(Workbench.file("other.mss", TEXT));
+        Workbench.flush();
+        analyse(UNDER_OR);
+    }
+
+    @Test
+    void analysesUnsavedChanges() throws Exception {
+        turnIntoAnd();
+        analyse(UNDER_AND);
+        assertEquals(TEXT, drawn.text());
+
+        Drawings.save();
+        assertTrue(Drawings.label("a").contains(UNDER_AND));
+        assertFalse(outcome().outOfDate());
+    }
+
+    @Test
+    void forgetsChangesThatWereGivenUp() throws Exception {
+        turnIntoAnd();
+        analyse(UNDER_AND);
+        Sessions.closeAll();
+        Workbench.waitUntil(() -> outcome().outOfDate());
+
+        drawn = Drawings.draw(drawn.file());
+        analyse(UNDER_OR);
+    }
+
+    private void turnIntoAnd() {
         drawn.change(() -> ((Logic) drawn.element("g/@expression")).setKind(LogicKind.AND));
-        assertTrue(Shading.importance(part).isEmpty());
-        drawn.save();
-        Workbench.waitUntil(() -> Shading.importance(part).isEmpty());
+    }
+
+    private void analyse(String importance) throws Exception {
+        Workbench.page().activate(Drawings.editor());
+        Drawings.editor().getSite().getService(IHandlerService.class).executeCommand("org.cofault.ui.analyse", null);
+        Workbench.waitUntil(
+                () -> Drawings.label("a").contains(importance) && outcome().state() == Outcome.State.FINISHED);
+    }
+
+    private Outcome outcome() {
+        return LatestResults.of(drawn.file().getLocationURI()).orElseThrow();
     }
 }
