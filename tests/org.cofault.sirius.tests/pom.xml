@@ -45,8 +45,8 @@
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-surefire-plugin</artifactId>
         <configuration>
-          <!-- GMF asserts that each Copy has views for its clipboard, but Sirius gives it only notes. -->
-          <argLine>-ea -da:org.eclipse.gmf... -Dfile.encoding=UTF-8</argLine>
+          <!-- With assertions on in GMF and EMF, Copy fails: Sirius gives GMF nothing to copy but notes. -->
+          <argLine>-ea:org.cofault... -Dfile.encoding=UTF-8</argLine>
           <testRuntime>p2Installed</testRuntime>
           <work>${project.build.directory}/workbench</work>
           <profileName>Cofault</profileName>
