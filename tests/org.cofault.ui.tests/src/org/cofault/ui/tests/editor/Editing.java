@@ -125,6 +125,8 @@ record Editing(ITextEditor editor) {
     List<String> choose(Predicate<String> wanted) {
         Supplier<Optional<Table>> list = () -> popups(Table.class).stream()
                 .filter(table -> labels(table).stream().anyMatch(wanted))
+                // A line of progress stays in the list until all proposals are in.
+                .filter(table -> labels(table).stream().noneMatch(label -> label.startsWith("Computing")))
                 .findFirst();
         waitUntil(() -> list.get().isPresent());
         Workbench.screenshot("proposals");

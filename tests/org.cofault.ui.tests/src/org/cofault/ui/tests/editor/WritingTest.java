@@ -50,7 +50,7 @@ class WritingTest {
         editing.caretAt(")\ntop");
         editing.press("CTRL+SPACE");
         List<String> offered = editing.choose(label -> label.startsWith("valve"));
-        assertEquals(2, offered.size());
+        assertEquals(2, offered.size(), offered::toString);
         assertEquals(text, editing.text());
     }
 
