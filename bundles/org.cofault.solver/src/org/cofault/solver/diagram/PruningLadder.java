@@ -25,7 +25,7 @@ public final class PruningLadder {
     /** The unknown is small enough at this share of the least likely level. */
     private static final double NEGLIGIBLE = 1e-7;
 
-    private static final long MOST_WORK = 300_000_000;
+    private static final long MOST_WORK = 160_000_000;
     private static final int BYTES_PER_WORK = 16;
     /** All orders go on until one step takes this share of the module's work. */
     private static final double SHARE_FOR_ALL = 0.01;
