@@ -22,7 +22,7 @@ import org.eclipse.swt.widgets.Label;
 /** Shows a chart at the size that there is room for. It is made and drawn in the background. */
 final class ChartPane {
     private static final int SMALLEST_WIDTH = 360;
-    private static final int SMALLEST_HEIGHT = 220;
+    private static final int SMALLEST_HEIGHT = 190;
     private static final int LARGEST_SIDE = 4096;
     private static final int SPACING = 2;
 
