@@ -78,9 +78,7 @@ public final class Compilation {
 
     /** How many levels of the top lie under the demand. */
     public int levelsMissing(BigDecimal demand) {
-        int found = Arrays.binarySearch(
-                compiled.levels(derived.model().top()), derived.model().scale().ceiling(demand));
-        return found >= 0 ? found : -found - 1;
+        return derived.levelsMissing(compiled.levels(derived.model().top()), demand);
     }
 
     /** For each level of the top, 1 if it misses the demand and else 0. */
@@ -110,7 +108,7 @@ public final class Compilation {
         if (evaluation == null || Double.compare(when, time) != 0) {
             evaluation = null;
             time = when;
-            weights = derived.solving(() -> SolverModel.weights(evolutions, Double.isNaN(when) ? 0 : when));
+            weights = derived.weights(evolutions, when);
             evaluation = compiled.evaluate(weights, question.monitor());
         }
         if (!evaluation.isPossible()) {

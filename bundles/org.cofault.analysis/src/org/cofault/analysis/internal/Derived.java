@@ -1,6 +1,7 @@
 package org.cofault.analysis.internal;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
@@ -19,6 +20,7 @@ import org.cofault.model.query.Systems;
 import org.cofault.solver.LimitException;
 import org.cofault.solver.Query;
 import org.cofault.solver.operator.NoMatchingRowException;
+import org.cofault.solver.time.Evolution;
 import org.cofault.transform.Refusal;
 import org.cofault.transform.bn.BayesianNetwork;
 import org.cofault.transform.calculus.Distribution;
@@ -120,6 +122,22 @@ public final class Derived {
         BitSet nodes = new BitSet();
         observed.forEach(nodes::set);
         return new Query(model.network(), model.top(), nodes, evidence);
+    }
+
+    /** The probabilities of each variable at a time, which may be {@link Question#TIMELESS}. */
+    public double[][] weights(Evolution[] evolutions, double time) {
+        return solving(() -> SolverModel.weights(evolutions, Double.isNaN(time) ? 0 : time));
+    }
+
+    /** How many of some ascending levels lie under the demand. */
+    public int levelsMissing(long[] levels, BigDecimal demand) {
+        int found = Arrays.binarySearch(levels, model.scale().ceiling(demand));
+        return found >= 0 ? found : -found - 1;
+    }
+
+    /** Stands in for the default demand where the top's levels are not known. It means the same. */
+    public BigDecimal leastDemand() {
+        return model.scale().level(model.network().leastAboveZero(model.top()));
     }
 
     /** Runs the solver, and puts its refusals in terms of the model. */

@@ -71,10 +71,13 @@ public final class Study {
     }
 
     private static Optional<Results> baseline(ModelDocument document, Question question, Answer answer) {
+        if (!question.request().compares() || question.causes().isEmpty()) {
+            return Optional.empty();
+        }
         Set<Measure> measures = EnumSet.copyOf(question.measures());
         measures.retainAll(COMPARED);
         measures.retainAll(answer.rows().stream().map(Row::measure).collect(Collectors.toSet()));
-        if (!question.request().compares() || question.causes().isEmpty() || measures.isEmpty()) {
+        if (measures.isEmpty()) {
             return Optional.empty();
         }
         Request localised = question.request()

@@ -84,13 +84,9 @@ final class DiagramStore {
 
     /** The result of the current operation if it takes no walk through the operands, which may be unknown. */
     int settled(int left, int right) {
-        if (operation <= MAX) {
-            if (left == right || left == absorbing || right == neutral) {
-                return left;
-            }
-            if (right == absorbing || left == neutral) {
-                return right;
-            }
+        int decisive = decisive(left, right);
+        if (decisive != OPEN) {
+            return decisive;
         }
         if (left == unknown || right == unknown) {
             // A node under a minimum or maximum may still hold the level that decides.
@@ -228,18 +224,22 @@ final class DiagramStore {
     }
 
     private int apply(int left, int right) {
-        if (operation <= MAX) {
-            if (left == right || left == absorbing || right == neutral) {
-                return left;
-            }
-            if (right == absorbing || left == neutral) {
-                return right;
-            }
-            if (left > right) {
-                return memoised(right, left);
-            }
+        int decisive = decisive(left, right);
+        if (decisive != OPEN) {
+            return decisive;
         }
-        return memoised(left, right);
+        return operation <= MAX && left > right ? memoised(right, left) : memoised(left, right);
+    }
+
+    /** The operand that is the result of a minimum or maximum, if that is plain to see. */
+    private int decisive(int left, int right) {
+        if (operation > MAX) {
+            return OPEN;
+        }
+        if (left == right || left == absorbing || right == neutral) {
+            return left;
+        }
+        return right == absorbing || left == neutral ? right : OPEN;
     }
 
     private int memoised(int left, int right) {

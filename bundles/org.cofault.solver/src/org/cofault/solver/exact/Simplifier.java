@@ -92,13 +92,9 @@ final class Simplifier {
             if (operator instanceof Guarded && network.bound(network.inputs(node)[0]) <= 1) {
                 operator = Associative.MIN;
             }
-            List<Integer> inputs = inputs(node);
-            inputs.replaceAll(input -> twins.getOrDefault(input, input));
-            if (isExtremum(operator)) {
-                inputs = new ArrayList<>(new LinkedHashSet<>(inputs));
-            }
-            define(node, operator, inputs);
+            substitute(node, operator, twins);
             if (isExtremum(operator) || operator instanceof KthHighest || operator instanceof Parity) {
+                List<Integer> inputs = inputs(node);
                 inputs.sort(null);
                 Integer twin = inputs.size() == 1 && isExtremum(operator)
                         ? inputs.get(0)
@@ -154,12 +150,8 @@ final class Simplifier {
                 members.forEach(member -> bundles.put(member, bundle));
             }
         });
-        for (int node : bundles.isEmpty() ? List.<Integer>of() : functions) {
-            if (isExtremum(network.operator(node))) {
-                List<Integer> inputs = inputs(node);
-                inputs.replaceAll(input -> bundles.getOrDefault(input, input));
-                define(node, network.operator(node), List.copyOf(new LinkedHashSet<>(inputs)));
-            }
+        if (!bundles.isEmpty()) {
+            functions.forEach(node -> substitute(node, network.operator(node), bundles));
         }
     }
 
@@ -203,9 +195,7 @@ final class Simplifier {
             }
         }
         if (!products.isEmpty()) {
-            List<Integer> inputs = inputs(node);
-            inputs.replaceAll(input -> products.getOrDefault(input, input));
-            define(node, network.operator(node), List.copyOf(new LinkedHashSet<>(inputs)));
+            substitute(node, network.operator(node), products);
         }
     }
 
@@ -250,6 +240,13 @@ final class Simplifier {
 
     private int add(Operator operator, List<Integer> inputs) {
         return inputs.size() == 1 ? inputs.get(0) : network.addFunction(operator, array(inputs));
+    }
+
+    /** Replaces inputs. A minimum or maximum keeps each only once. */
+    private void substitute(int node, Operator operator, Map<Integer, Integer> replacements) {
+        List<Integer> inputs = inputs(node);
+        inputs.replaceAll(input -> replacements.getOrDefault(input, input));
+        define(node, operator, isExtremum(operator) ? List.copyOf(new LinkedHashSet<>(inputs)) : inputs);
     }
 
     private void define(int node, Operator operator, List<Integer> inputs) {

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
@@ -60,14 +59,13 @@ final class EnclosedAnswer {
             throw tooHard;
         }
         Evolution[] evolutions = model.evolutions(Valuation.NOMINAL);
-        CompiledQuery compiled = compile(weights(evolutions, question.lastTime()));
+        CompiledQuery compiled = compile(derived.weights(evolutions, question.lastTime()));
         long[] levels = compiled.levels(model.top());
-        List<BigDecimal> demands = question.statedDemands().isEmpty()
-                ? List.of(model.scale().level(model.network().leastAboveZero(model.top())))
-                : question.statedDemands();
+        List<BigDecimal> demands =
+                question.statedDemands().isEmpty() ? List.of(derived.leastDemand()) : question.statedDemands();
         List<Row> rows = new ArrayList<>();
         for (double time : question.moments()) {
-            double[] top = compiled.evaluate(weights(evolutions, time), question.monitor())
+            double[] top = compiled.evaluate(derived.weights(evolutions, time), question.monitor())
                     .top();
             demands.forEach(demand -> rows.addAll(rows(levels, top, time, demand)));
         }
@@ -111,14 +109,9 @@ final class EnclosedAnswer {
         });
     }
 
-    private double[][] weights(Evolution[] evolutions, double time) {
-        return derived.solving(() -> SolverModel.weights(evolutions, Double.isNaN(time) ? 0 : time));
-    }
-
     private List<Row> rows(long[] levels, double[] top, double time, BigDecimal demand) {
         int firstKnown = levels[0] == Circuit.UNKNOWN ? 1 : 0;
-        int found = Arrays.binarySearch(levels, model.scale().ceiling(demand));
-        int firstMeeting = found >= 0 ? found : -found - 1;
+        int firstMeeting = derived.levelsMissing(levels, demand);
         double unknown = Vectors.sum(top, 0, firstKnown);
         double missed = Vectors.sum(top, firstKnown, firstMeeting);
         double met = Vectors.sum(top, firstMeeting, top.length);

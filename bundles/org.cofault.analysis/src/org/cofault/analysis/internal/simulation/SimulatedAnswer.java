@@ -117,7 +117,7 @@ public final class SimulatedAnswer {
             return ExactAnswer.demands(
                     question, new Compilation(question, derived, List.of(), small).levels(model.top()));
         } catch (Refusal tooHard) {
-            return List.of(model.scale().level(model.network().leastAboveZero(model.top())));
+            return List.of(derived.leastDemand());
         }
     }
 
