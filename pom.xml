@@ -5,7 +5,7 @@
 
   <groupId>org.cofault</groupId>
   <artifactId>parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.1.0-SNAPSHOT</version>
   <packaging>pom</packaging>
   <name>Cofault</name>
   <description>Multi-state reliability analysis with common-cause failures</description>

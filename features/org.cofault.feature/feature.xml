@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.cofault.feature" label="Cofault" version="0.1.0" provider-name="Cofault">
+<feature id="org.cofault.feature" label="Cofault" version="0.1.0.qualifier" provider-name="Cofault">
   <description>Multi-state reliability analysis with common-cause failures.</description>
 
   <!-- Eclipse 2025-09 or later. -->

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.cofault</groupId>
     <artifactId>parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.1.0-SNAPSHOT</version>
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>org.cofault.feature</artifactId>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.cofault.platform.feature" label="Eclipse Platform for Cofault" version="0.1.0" provider-name="Cofault">
+<feature id="org.cofault.platform.feature" label="Eclipse Platform for Cofault" version="0.1.0.qualifier" provider-name="Cofault">
   <description>The parts of Eclipse that the stand-alone workbench runs on. It holds nothing of Cofault.</description>
 
   <plugin id="org.apache.batik.constants" version="0.0.0"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.cofault.sirius.feature" label="Cofault Diagrams" version="0.1.0" provider-name="Cofault">
+<feature id="org.cofault.sirius.feature" label="Cofault Diagrams" version="0.1.0.qualifier" provider-name="Cofault">
   <description>Diagram editors for Cofault models. They need Eclipse Sirius 7.4 or later.</description>
 
   <!-- Sirius is required in p2.inf. -->

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.cofault</groupId>
     <artifactId>parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.1.0-SNAPSHOT</version>
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>org.cofault.archive</artifactId>
@@ -55,7 +55,7 @@
                 <argument>target/repository/plugins</argument>
                 <argument>THIRD-PARTY.md</argument>
                 <argument>target/lib</argument>
-                <argument>${project.version}</argument>
+                <argument>${unqualifiedVersion}</argument>
               </arguments>
             </configuration>
           </execution>
@@ -74,7 +74,7 @@
               <descriptors>
                 <descriptor>assembly.xml</descriptor>
               </descriptors>
-              <finalName>cofault-${project.version}</finalName>
+              <finalName>cofault-${unqualifiedVersion}</finalName>
               <appendAssemblyId>false</appendAssemblyId>
               <attach>false</attach>
             </configuration>

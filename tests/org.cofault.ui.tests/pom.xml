@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.cofault</groupId>
     <artifactId>tests</artifactId>
-    <version>0.1.0</version>
+    <version>0.1.0-SNAPSHOT</version>
   </parent>
   <artifactId>org.cofault.ui.tests</artifactId>
   <packaging>eclipse-test-plugin</packaging>
