@@ -52,6 +52,10 @@ public final class Main {
                     .setParameterExceptionHandler((fault, ignored) -> refuse(fault))
                     .setExecutionExceptionHandler((fault, command, parsed) -> crash(fault, command))
                     .execute(arguments);
+        } catch (OutOfMemoryError exhausted) {
+            // Reading and analysis refuse by themselves. This is for the steps after them, such as drawing a report.
+            err.println("cofault: error: There is not enough memory to finish. Give Java more with its -Xmx option.");
+            return ExitCode.PAST_LIMIT;
         } finally {
             out.flush();
             err.flush();

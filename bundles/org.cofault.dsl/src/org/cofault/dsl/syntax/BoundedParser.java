@@ -1,6 +1,7 @@
 package org.cofault.dsl.syntax;
 
 import org.antlr.runtime.BitSet;
+import org.antlr.runtime.CharStream;
 import org.antlr.runtime.Token;
 import org.cofault.dsl.parser.antlr.MssParser;
 import org.cofault.dsl.parser.antlr.internal.InternalMssParser;
@@ -9,6 +10,9 @@ import org.cofault.model.mss.MssPackage.Literals;
 import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.ICompositeNode;
+import org.eclipse.xtext.nodemodel.impl.NodeModelBuilder;
+import org.eclipse.xtext.parser.IParseResult;
+import org.eclipse.xtext.parser.ParseException;
 import org.eclipse.xtext.parser.antlr.XtextTokenStream;
 
 /** A parser that gives up with a syntax error, well past the limit of nesting but before the stack overflows. */
@@ -33,6 +37,21 @@ public class BoundedParser extends MssParser {
                 return super.createModelElement(type == Literals.LAW ? Literals.FIXED_LAW : type, node);
             }
         };
+    }
+
+    /** Xtext wraps a lack of memory, which callers would then take for a fault in Cofault. */
+    @Override
+    protected IParseResult doParse(String rule, CharStream text, NodeModelBuilder nodes, int lookAhead) {
+        try {
+            return super.doParse(rule, text, nodes, lookAhead);
+        } catch (ParseException fault) {
+            for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
+                if (cause instanceof OutOfMemoryError exhausted) {
+                    throw exhausted;
+                }
+            }
+            throw fault;
+        }
     }
 
     /** Parsing a part alone would hide how deep it lies. */

@@ -8,9 +8,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.cofault.cli.Main;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,6 +33,25 @@ class CommandLineTest {
         assertEquals(new Run(0, run.out(), ""), run);
         assertTrue(run.out().contains("2       0.8851632     0.9956079"), run.out());
         assertTrue(run.out().contains("Reliability without common causes"), run.out());
+    }
+
+    @Test
+    void aLackOfMemoryAfterTheAnalysisIsALimitAndNoCrash() {
+        PrintWriter full = new PrintWriter(new StringWriter()) {
+            @Override
+            public void write(String text, int start, int length) {
+                throw new OutOfMemoryError();
+            }
+        };
+        StringWriter err = new StringWriter();
+        assertEquals(
+                3,
+                Main.run(
+                        full,
+                        new PrintWriter(err),
+                        "analyse",
+                        examplePath("bridge").toString()));
+        assertTrue(err.toString().contains("not enough memory"), err::toString);
     }
 
     @Test
