@@ -8,8 +8,17 @@ if not defined JAVA for %%J in (java.exe) do set "JAVA=%%~$PATH:J"
 if not exist "%JAVA%" goto no_java
 
 set "OPTIONS=-XX:MaxRAMPercentage=50 -XX:-UsePerfData -Xlog:disable -XX:+DisplayVMOutputToStderr -Dfile.encoding=UTF-8"
+rem bin/cofault gives the reasons for these.
+set "OPTIONS=%OPTIONS% -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000"
+set "OPTIONS=%OPTIONS% -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000"
+set "OPTIONS=%OPTIONS% -Dguice_bytecode_gen_option=DISABLED -Dguice_include_stack_traces=OFF"
+set "OPTIONS=%OPTIONS% -XX:GCTimeLimit=80 -XX:GCHeapFreeLimit=50"
 rem Java refuses to start with two collectors.
-set COFAULT_JAVA_OPTS 2>nul | findstr /r "XX:+Use.*GC" >nul || set "OPTIONS=%OPTIONS% -XX:+UseParallelGC"
+set "COLLECTOR=-XX:+UseParallelGC"
+for %%V in (COFAULT_JAVA_OPTS JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS) do (
+  set %%V 2>nul | findstr /r "XX:+Use.*GC" >nul && set "COLLECTOR="
+)
+set "OPTIONS=%OPTIONS% %COLLECTOR%"
 
 rem A class-data archive fits one Java and one set of jars.
 if not defined COFAULT_CACHE set "COFAULT_CACHE=%LOCALAPPDATA%\cofault"
@@ -23,15 +32,24 @@ if exist "%CLASSES%" goto run
 call :record_classes <nul >nul 2>&1
 
 :run
-if exist "%CLASSES%" for %%C in ("%CLASSES%") do if %%~zC gtr 0 set OPTIONS=%OPTIONS% "-XX:SharedArchiveFile=%%~C"
+if exist "%CLASSES%" for %%C in ("%CLASSES%") do if %%~zC gtr 0 set OPTIONS=%OPTIONS% -Xshare:auto "-XX:SharedArchiveFile=%%~C"
+rem Cofault writes UTF-8. The console's code page outlasts this script, so it is put back. Some languages end the
+rem answer of chcp with a full stop. Its input is nul, or it would swallow what is meant for Cofault.
+set "PAGE="
+for /f "tokens=2 delims=:" %%P in ('chcp ^<nul 2^>nul') do for /f "delims=. " %%N in ("%%P") do set "PAGE=%%N"
+if defined PAGE chcp 65001 <nul >nul
 "%JAVA%" %OPTIONS% %COFAULT_JAVA_OPTS% -jar "%JAR%" %*
-exit /b %ERRORLEVEL%
+set "STATUS=%ERRORLEVEL%"
+if defined PAGE chcp %PAGE% <nul >nul
+exit /b %STATUS%
 
 rem A failed attempt leaves an empty file, so it is not repeated.
 :record_classes
 mkdir "%COFAULT_CACHE%"
 set "DRAFT=%CLASSES%.%RANDOM%"
-"%JAVA%" %OPTIONS% "-XX:ArchiveClassesAtExit=%DRAFT%" -jar "%JAR%" analyse "%~dp0..\examples\transmission.mss"
+"%JAVA%" %OPTIONS% "-XX:ArchiveClassesAtExit=%DRAFT%" -jar "%JAR%" analyse --time 1 ^
+  "%~dp0..\examples\transmission.mss" "%~dp0..\examples\tank-overfill.xml"
+if errorlevel 1 del /f "%DRAFT%"
 if not exist "%DRAFT%" type nul >"%DRAFT%"
 move /y "%DRAFT%" "%CLASSES%"
 exit /b 0
