@@ -29,6 +29,7 @@
     <releng.uri>${project.baseUri}../../releng</releng.uri>
     <tycho.version>4.0.13</tycho.version>
     <swt.fragment>org.eclipse.swt.gtk.linux.x86_64</swt.fragment>
+    <workbench.home>${project.build.directory}/workbench</workbench.home>
     <sirius.dependencies>${sirius.repository}</sirius.dependencies>
   </properties>
 
@@ -220,6 +221,19 @@
       <properties>
         <sirius.repository>https://download.eclipse.org/sirius/updates/releases/7.4.5/2023-03</sirius.repository>
         <sirius.dependencies>https://download.eclipse.org/releases/2025-09</sirius.dependencies>
+      </properties>
+    </profile>
+
+    <!-- On macOS the p2 director installs into an application bundle below its destination. -->
+    <profile>
+      <id>macos</id>
+      <activation>
+        <os>
+          <family>mac</family>
+        </os>
+      </activation>
+      <properties>
+        <workbench.home>${project.build.directory}/workbench/Eclipse.app/Contents/Eclipse</workbench.home>
       </properties>
     </profile>
 

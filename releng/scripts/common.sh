@@ -107,6 +107,12 @@ unpack_archive() {
   rmdir "$1.part"
 }
 
+# Prints the folder with the plug-ins of the workbench $1. On macOS p2 installs into an application bundle.
+plugins_of() {
+  local bundled=$1/Eclipse.app/Contents/Eclipse
+  if [[ -d $bundled ]]; then echo "$bundled/plugins"; else echo "$1/plugins"; fi
+}
+
 copy_workbench() {
   rm -rf "$1.part"
   cp -R "$root/$product_module/target/workbench" "$1.part"
@@ -119,8 +125,8 @@ keep_build() {
   local previous folder
   [[ ! -d $2 && $2 == "$(installation "$1")" ]] || return 0
   # After ./build test -Psirius the product is not the plain workbench.
-  [[ $1 != ide ]] || ! compgen -G "$root/$product_module/target/workbench/plugins/org.eclipse.sirius_*" >/dev/null ||
-    return 0
+  [[ $1 != ide ]] ||
+    ! compgen -G "$(plugins_of "$root/$product_module/target/workbench")/org.eclipse.sirius_*" >/dev/null || return 0
   previous=$(cat "$state/latest-$1" 2>/dev/null) || true
   for folder in "$state/$1"-*; do
     [[ $folder == "$previous" ]] || rm -rf "$folder"

@@ -67,7 +67,8 @@ prepare_workspace() {
 
 # Runs the installation $1. Like Eclipse's native launcher, it starts again on the exit codes 23 and 24.
 run_workbench() {
-  local status options launchers=("$1"/plugins/org.eclipse.equinox.launcher_*.jar) next=$1/next-workspace.$$
+  local status options launchers=("$(plugins_of "$1")"/org.eclipse.equinox.launcher_*.jar) next=$1/next-workspace.$$
+  [[ -f ${launchers[0]} ]] || fail "the workbench in $1 has no launcher. Run ./build clean, and try again."
   require_jdk
   use_unicode_locale
   options=(-XX:MaxRAMPercentage=50 -Dfile.encoding=UTF-8 "-Dcofault.nextWorkspace=$next")

@@ -48,7 +48,7 @@
           <!-- With assertions on in GMF and EMF, Copy fails: Sirius gives GMF nothing to copy but notes. -->
           <argLine>-ea:org.cofault... -Dfile.encoding=UTF-8</argLine>
           <testRuntime>p2Installed</testRuntime>
-          <work>${project.build.directory}/workbench</work>
+          <work>${workbench.home}</work>
           <profileName>Cofault</profileName>
           <product>org.cofault.ui.product</product>
           <application>org.eclipse.ui.ide.workbench</application>

@@ -33,7 +33,7 @@
         <artifactId>tycho-surefire-plugin</artifactId>
         <configuration>
           <testRuntime>p2Installed</testRuntime>
-          <work>${project.build.directory}/workbench</work>
+          <work>${workbench.home}</work>
           <profileName>Cofault</profileName>
           <product>org.cofault.ui.product</product>
           <application>org.eclipse.ui.ide.workbench</application>
