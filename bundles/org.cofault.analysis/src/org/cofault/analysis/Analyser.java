@@ -70,7 +70,12 @@ public final class Analyser {
         if (!document.isSound()) {
             return document.problems();
         }
-        Stream<Finding> drift = SplitWarnings.of(document.model(), Question.timesOf(document.model())).stream();
+        Stream<Finding> drift;
+        try {
+            drift = SplitWarnings.of(document.model(), Question.timesOf(document.model())).stream();
+        } catch (Refusal noProbability) {
+            drift = Stream.of(noProbability.finding());
+        }
         return Stream.concat(document.problems().stream(), drift.map(document::locate))
                 .toList();
     }

@@ -3,6 +3,7 @@ package org.cofault.analysis.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.cofault.model.mss.Behaviour;
 import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.Composite;
 import org.cofault.model.mss.Outcome;
@@ -54,8 +55,7 @@ public final class Coherence {
     public Optional<String> whyItMayRecover() {
         for (int node : relevant) {
             Distribution distribution = model.distributions().get(node);
-            CcfGroup group = distribution instanceof GroupStep step ? step.getGroup() : null;
-            group = distribution instanceof GroupEvent event ? event.getGroup() : group;
+            CcfGroup group = group(distribution);
             if (group != null && Behaviours.changesWithTime(GroupShares.memberBehaviour(group))) {
                 if (Laws.lifetime(GroupShares.memberBehaviour(group), Valuation.NOMINAL)
                         .isEmpty()) {
@@ -73,7 +73,28 @@ public final class Coherence {
         if (question.hasEvidence()) {
             return Optional.of("Evidence holds at one time, and so says nothing of the time to failure.");
         }
-        return Optional.empty();
+        return Arrays.stream(relevant)
+                .filter(node ->
+                        Behaviours.hasNoHistory(behaviour(model.distributions().get(node))))
+                .mapToObj(node -> "The formula of '" + name(node)
+                        + "' gives its probability of being failed at each time, but not its time to failure.")
+                .findFirst();
+    }
+
+    /** The behaviour that a variable is drawn from, or null. */
+    private static Behaviour behaviour(Distribution distribution) {
+        CcfGroup group = group(distribution);
+        if (group != null) {
+            return GroupShares.memberBehaviour(group);
+        }
+        return distribution instanceof StateDraw draw ? draw.getBehaviour() : null;
+    }
+
+    private static CcfGroup group(Distribution distribution) {
+        if (distribution instanceof GroupStep step) {
+            return step.getGroup();
+        }
+        return distribution instanceof GroupEvent event ? event.getGroup() : null;
     }
 
     private Optional<String> negation() {

@@ -37,6 +37,7 @@ import org.cofault.model.mss.State;
 import org.cofault.model.mss.Table;
 import org.cofault.model.mss.Testing;
 import org.cofault.model.mss.Transition;
+import org.cofault.model.query.Formulas;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 
@@ -158,6 +159,9 @@ public final class Phrases {
     public static String value(Quantity quantity) {
         if (quantity instanceof ParameterReference reference) {
             return name(reference.getParameter());
+        }
+        if (Formulas.isFormula(quantity)) {
+            return Formulas.text(quantity, Phrases::value);
         }
         return quantity instanceof Literal literal ? number(literal.getValue()) : "";
     }

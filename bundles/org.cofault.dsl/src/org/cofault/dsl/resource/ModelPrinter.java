@@ -3,11 +3,15 @@ package org.cofault.dsl.resource;
 import com.google.inject.Inject;
 import com.google.inject.Provider;
 import java.io.IOException;
+import java.util.List;
 import java.util.Set;
 import org.cofault.dsl.formatting2.TidyWriter;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.Finding;
+import org.cofault.model.mss.FormulaLaw;
+import org.cofault.model.mss.NamedDeclaration;
 import org.cofault.model.mss.SystemModel;
+import org.cofault.model.query.Systems;
 import org.cofault.model.validation.ModelValidator;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -42,6 +46,7 @@ public class ModelPrinter {
 
     private String write(SystemModel model, boolean keepLayout) throws IOException {
         requireSoundSyntax(model.eResource());
+        requireNoFormulas(model);
         for (Finding finding : ModelValidator.validate(model)) {
             if (UNWRITABLE.contains(finding.code())) {
                 throw new IOException("The model cannot be saved as text. " + finding.message());
@@ -51,6 +56,17 @@ public class ModelPrinter {
             return writer.write(inTextResource(model), keepLayout);
         } catch (ValueConverterException e) {
             throw new IOException("The model cannot be saved as text. It refers to something without a name.", e);
+        }
+    }
+
+    private static void requireNoFormulas(SystemModel model) throws IOException {
+        List<String> names = Systems.declared(model, NamedDeclaration.class).stream()
+                .filter(owner -> owner.eContents().stream().anyMatch(FormulaLaw.class::isInstance))
+                .map(owner -> "'" + owner.getName() + "'")
+                .toList();
+        if (!names.isEmpty()) {
+            throw new IOException("The model cannot be saved as text, which has no law for a formula of the time: "
+                    + String.join(", ", names) + ". Save it as .xmi or .xml.");
         }
     }
 

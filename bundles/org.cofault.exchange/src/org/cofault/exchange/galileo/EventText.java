@@ -12,6 +12,7 @@ import org.cofault.model.mss.Behaviour;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.ExponentialLaw;
 import org.cofault.model.mss.FixedLaw;
+import org.cofault.model.mss.FormulaLaw;
 import org.cofault.model.mss.Law;
 import org.cofault.model.mss.LognormalLaw;
 import org.cofault.model.mss.Quantity;
@@ -70,7 +71,8 @@ final class EventText {
         } else if (behaviour instanceof StateSpace space) {
             return twoStates(component, space) + dormancy;
         }
-        obstacles.add(component, "is repaired or tested");
+        obstacles.add(
+                component, behaviour instanceof FormulaLaw ? "follows a formula of the time" : "is repaired or tested");
         return "";
     }
 

@@ -17,6 +17,7 @@ import org.cofault.model.mss.ParametricKind;
 import org.cofault.model.mss.Part;
 import org.cofault.model.mss.Quantity;
 import org.cofault.model.mss.Testing;
+import org.cofault.model.query.Calculator;
 import org.cofault.transform.numbers.GroupShares;
 import org.cofault.transform.numbers.Valuation;
 
@@ -57,7 +58,7 @@ record GroupWriter(Identifiers names, LawWriter laws, Obstacles obstacles) {
         List<BigDecimal> weights = new ArrayList<>();
         for (Quantity factor : cause.getFactors()) {
             BigDecimal divisor = BigDecimal.valueOf(staggered ? weights.size() + 1 : 1);
-            weights.add(obstacles.precise(factor).divide(divisor, Arithmetic.PRECISION));
+            weights.add(obstacles.precise(factor).divide(divisor, Calculator.PRECISION));
         }
         BigDecimal sum = weights.stream().reduce(BigDecimal.ZERO, BigDecimal::add);
         boolean sumsToOne = cause.getKind() == ParametricKind.ALPHA || cause.getKind() == ParametricKind.PHI;

@@ -1,11 +1,13 @@
 package org.cofault.exchange.openpsa;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
 import org.cofault.exchange.openpsa.Numbers.Term;
 import org.cofault.model.mss.Behaviour;
 import org.cofault.model.mss.ExponentialLaw;
 import org.cofault.model.mss.FixedLaw;
+import org.cofault.model.mss.FormulaLaw;
 import org.cofault.model.mss.MssFactory;
 import org.cofault.model.mss.Quantity;
 import org.cofault.model.mss.RepairableLaw;
@@ -14,21 +16,29 @@ import org.cofault.model.mss.StateSpace;
 import org.cofault.model.mss.TestedLaw;
 import org.cofault.model.mss.Transition;
 import org.cofault.model.mss.WeibullLaw;
+import org.cofault.model.query.Calculator;
 
 /** Turns the probability of a basic event into the behaviour of a component. */
 record LawReader(Numbers numbers) {
     private static final MssFactory FACTORY = MssFactory.eINSTANCE;
 
     Behaviour read(Term probability) {
+        if (!numbers.isTimed(probability)) {
+            return fixed(numbers.quantity(probability));
+        }
         Term term = numbers.followed(probability);
-        Optional<Behaviour> timed =
+        Optional<Behaviour> named =
                 switch (term.element().tag()) {
                     case "exponential" -> exponential(term);
                     case "sub" -> spelledOutExponential(term);
                     case "Weibull", "GLM", "periodic-test" -> ofFourArguments(term);
                     default -> Optional.empty();
                 };
-        return timed.orElseGet(() -> fixed(numbers.quantity(probability)));
+        return named.orElseGet(() -> {
+            FormulaLaw law = FACTORY.createFormulaLaw();
+            law.setFailure(numbers.formula(probability));
+            return law;
+        });
     }
 
     Behaviour constant(boolean occurred, Element place) {
@@ -42,20 +52,22 @@ record LawReader(Numbers numbers) {
     }
 
     private Optional<Behaviour> exponential(Term term) {
-        term.element().children(2);
+        if (numbers.isTimed(term.child(0))) {
+            return Optional.empty();
+        }
         return numbers.timeFactor(term.child(1)).map(factor -> {
             Term rate = term.child(0);
             return exponential(
                     isOne(factor)
                             ? numbers.quantity(rate)
                             : numbers.literal(
-                                    numbers.value(rate).multiply(factor, Arithmetic.PRECISION), rate.element()));
+                                    numbers.value(rate).multiply(factor, Calculator.PRECISION), rate.element()));
         });
     }
 
     /** One minus the exponential of a multiple of the time, as the standard's own example has it. */
     private Optional<Behaviour> spelledOutExponential(Term term) {
-        if (term.element().children().size() != 2) {
+        if (term.element().children().size() != 2 || numbers.isTimed(term.child(0))) {
             return Optional.empty();
         }
         Term survival = numbers.followed(term.child(1));
@@ -73,26 +85,20 @@ record LawReader(Numbers numbers) {
     }
 
     private Optional<Behaviour> ofFourArguments(Term term) {
-        Element law = term.element();
-        Element time = (law.is("periodic-test") ? Arithmetic.testArguments(law) : law.children(4)).get(3);
-        return numbers.timeFactor(term.child(3)).map(factor -> {
-            if (!isOne(factor)) {
-                throw time.unsupported("The time of " + law + " must be the mission time itself, or a constant.");
-            }
-            return switch (law.tag()) {
-                case "Weibull" -> weibull(term);
-                case "GLM" -> numbers.value(term.child(0)).signum() == 0 ? repairable(term) : chain(term);
-                default -> tested(term);
-            };
-        });
+        List<Term> operands = term.operands();
+        if (operands.size() != 4
+                || operands.subList(0, 3).stream().anyMatch(numbers::isTimed)
+                || numbers.timeFactor(term.child(3)).filter(LawReader::isOne).isEmpty()) {
+            return Optional.empty();
+        }
+        return switch (term.element().tag()) {
+            case "Weibull" -> isZero(term.child(2)) ? Optional.of(weibull(term)) : Optional.empty();
+            case "GLM" -> Optional.of(isZero(term.child(0)) ? repairable(term) : chain(term));
+            default -> Optional.of(tested(term));
+        };
     }
 
     private Behaviour weibull(Term term) {
-        if (numbers.value(term.child(2)).signum() != 0) {
-            throw term.child(2)
-                    .element()
-                    .unsupported("A <Weibull> of the mission time is supported only with a time shift of 0.");
-        }
         WeibullLaw law = FACTORY.createWeibullLaw();
         law.setScale(numbers.quantity(term.child(0)));
         law.setShape(numbers.quantity(term.child(1)));
@@ -108,7 +114,7 @@ record LawReader(Numbers numbers) {
     }
 
     private Behaviour repairable(Term term) {
-        if (numbers.value(term.child(2)).signum() == 0) {
+        if (isZero(term.child(2))) {
             return exponential(numbers.quantity(term.child(1)));
         }
         RepairableLaw law = FACTORY.createRepairableLaw();
@@ -124,7 +130,7 @@ record LawReader(Numbers numbers) {
         working.setRest(true);
         failed.setProbability(numbers.quantity(term.child(0)));
         addTransition(space, working, failed, term.child(1));
-        if (numbers.value(term.child(2)).signum() != 0) {
+        if (!isZero(term.child(2))) {
             addTransition(space, failed, working, term.child(2));
         }
         return space;
@@ -144,6 +150,10 @@ record LawReader(Numbers numbers) {
         transition.setTarget(target);
         transition.setRate(numbers.quantity(rate));
         space.getTransitions().add(transition);
+    }
+
+    private boolean isZero(Term term) {
+        return numbers.value(term).signum() == 0;
     }
 
     private static boolean isOne(BigDecimal value) {

@@ -8,9 +8,13 @@ import java.util.List;
 import java.util.Set;
 import org.cofault.exchange.common.Obstacles;
 import org.cofault.model.mss.Behaviour;
+import org.cofault.model.mss.Calculation;
+import org.cofault.model.mss.CalculationKind;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.ExponentialLaw;
 import org.cofault.model.mss.FixedLaw;
+import org.cofault.model.mss.FormulaLaw;
+import org.cofault.model.mss.MissionTime;
 import org.cofault.model.mss.Parameter;
 import org.cofault.model.mss.ParameterReference;
 import org.cofault.model.mss.Quantity;
@@ -20,6 +24,7 @@ import org.cofault.model.mss.State;
 import org.cofault.model.mss.StateSpace;
 import org.cofault.model.mss.TestedLaw;
 import org.cofault.model.mss.WeibullLaw;
+import org.cofault.model.query.Calculator;
 import org.cofault.model.query.Systems;
 
 /** Writes the probability that a component has failed, and the parameters that it needs. */
@@ -82,10 +87,30 @@ final class LawWriter {
             return isZero(law.getRate())
                     ? zero()
                     : timed("GLM", zero(), scaled(law.getRate(), share), quantity(law.getRepair()));
+        } else if (behaviour instanceof FormulaLaw law) {
+            return share == 1
+                    ? formula(law.getFailure())
+                    : obstacle(component, "follows a formula of the time and is in a group with 'split hazard'");
         } else if (behaviour instanceof StateSpace space) {
             return twoStates(component, space, share);
         }
         return obstacle(component, "has a lognormal lifetime");
+    }
+
+    private Tag formula(Quantity formula) {
+        if (!(formula instanceof Calculation calculation)) {
+            return formula instanceof MissionTime ? new Tag("system-mission-time") : quantity(formula);
+        }
+        List<Tag> operands =
+                calculation.getOperands().stream().map(this::formula).toList();
+        Tag tag = new Tag(calculation.getKind().getLiteral());
+        if (calculation.getKind() != CalculationKind.SWITCH) {
+            return tag.addAll(operands);
+        }
+        for (int i = 0; i < operands.size() - 1; i += 2) {
+            tag.add(new Tag("case", operands.get(i), operands.get(i + 1)));
+        }
+        return tag.add(operands.get(operands.size() - 1));
     }
 
     private Tag twoStates(Component component, StateSpace space, double share) {
@@ -125,7 +150,7 @@ final class LawWriter {
         }
         return working.isRest() || working.isInitial()
                 ? weight(failed)
-                : weight(failed).divide(weight(failed).add(weight(working)), Arithmetic.PRECISION);
+                : weight(failed).divide(weight(failed).add(weight(working)), Calculator.PRECISION);
     }
 
     private BigDecimal weight(State state) {

@@ -5,15 +5,19 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.cofault.exchange.common.FreshNames;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.Limits;
 import org.cofault.model.io.Problem;
 import org.cofault.model.io.Severity;
+import org.cofault.model.mss.Calculation;
 import org.cofault.model.mss.Literal;
 import org.cofault.model.mss.MssFactory;
 import org.cofault.model.mss.Parameter;
@@ -23,6 +27,8 @@ import org.cofault.model.mss.Quantity;
 /** Evaluates expressions. A parameter that a law or a factor names directly stays a parameter of the model. */
 final class Numbers {
     private static final int DEEPEST = 2 * Limits.NESTING;
+    private static final int MOST_TERMS = 10_000;
+    private static final Set<String> CONSTANTS = Set.of("float", "int", "bool", "constant", "pi");
     private static final Set<String> UNITS_IN_HOURS = Set.of("bool", "int", "float", "hours", "hours-1", "demands");
 
     private final Namespace parameters;
@@ -31,6 +37,8 @@ final class Numbers {
     private final Map<Definition, BigDecimal> values = new HashMap<>();
     private final Map<Definition, Parameter> declared = new LinkedHashMap<>();
     private final Set<Definition> used = new HashSet<>();
+    private final Map<Element, Optional<Term>> choices = new HashMap<>();
+    private final Map<Definition, Boolean> timed = new HashMap<>();
     private final Set<Definition> open = new HashSet<>();
     private int depth;
 
@@ -44,6 +52,12 @@ final class Numbers {
     record Term(Element element, String scope) {
         Term child(int index) {
             return new Term(element.children().get(index), scope);
+        }
+
+        List<Term> operands() {
+            return Arithmetic.operands(element).stream()
+                    .map(operand -> new Term(operand, scope))
+                    .toList();
         }
     }
 
@@ -86,83 +100,141 @@ final class Numbers {
     BigDecimal value(Term term) {
         Element element = term.element();
         if (element.is("system-mission-time")) {
-            throw element.unsupported("The mission time is supported only as the time of <exponential>, <Weibull>, "
-                    + "<GLM> or <periodic-test>, where that law is the whole probability of an event.");
+            throw element.unsupported("The mission time is supported in the probability of an event, but not in a"
+                    + " factor of a CCF group.");
         }
-        if (element.tag().endsWith("-deviate") || element.is("histogram")) {
+        noteDeviate(element);
+        return deeper(
+                element,
+                () -> element.is("parameter")
+                        ? ofParameter(term, values, this::value)
+                        : Arithmetic.value(element, child -> value(new Term(child, term.scope()))));
+    }
+
+    /** Whether the value of an expression needs the mission time. */
+    boolean isTimed(Term term) {
+        Element element = term.element();
+        if (element.is("system-mission-time")) {
+            element.children(0);
+            checkUnit(element);
+            return true;
+        }
+        return !CONSTANTS.contains(element.tag())
+                && deeper(
+                        element,
+                        () -> element.is("parameter")
+                                ? ofParameter(term, timed, this::isTimed)
+                                : selected(term)
+                                        .map(this::isTimed)
+                                        .orElseGet(() -> isChoice(element)
+                                                || term.operands().stream().anyMatch(this::isTimed)));
+    }
+
+    /** The expression as a formula of the time. What does not need the time is calculated now. */
+    Quantity formula(Term term) {
+        return formula(term, term.element(), new AtomicInteger());
+    }
+
+    private Quantity formula(Term start, Element whole, AtomicInteger size) {
+        if (size.incrementAndGet() > MOST_TERMS) {
+            String message = "With its parameters written out, this formula of the mission time has more than "
+                    + MOST_TERMS + " terms. Simplify it.";
+            throw new Fault(new Problem(Severity.LIMIT, Codes.FILE_TOO_LARGE, message, whole.location()));
+        }
+        if (!isTimed(start)) {
+            return quantity(start);
+        }
+        Term term = followed(start);
+        Element element = term.element();
+        if (element.is("system-mission-time")) {
+            return notes.place(MssFactory.eINSTANCE.createMissionTime(), element);
+        }
+        noteDeviate(element);
+        Calculation calculation = notes.place(MssFactory.eINSTANCE.createCalculation(), element);
+        calculation.setKind(Arithmetic.kind(element));
+        for (Term operand : term.operands()) {
+            calculation.getOperands().add(deeper(element, () -> formula(operand, whole, size)));
+        }
+        return calculation;
+    }
+
+    /** What a {@link #isTimed timed} expression comes down to, past parameters and the choices that are not. */
+    Term followed(Term term) {
+        return term.element().is("parameter")
+                ? followed(body(parameter(term)))
+                : selected(term).map(this::followed).orElse(term);
+    }
+
+    /** The expression that an {@code ite} or a {@code switch} selects, if that is the same at all times. */
+    private Optional<Term> selected(Term choice) {
+        if (!isChoice(choice.element())) {
+            return Optional.empty();
+        }
+        if (!choices.containsKey(choice.element())) {
+            choices.put(choice.element(), selected(choice.operands()));
+        }
+        return choices.get(choice.element());
+    }
+
+    private Optional<Term> selected(List<Term> operands) {
+        for (int i = 0; i < operands.size() - 1; i += 2) {
+            if (isTimed(operands.get(i))) {
+                return Optional.empty();
+            }
+            if (value(operands.get(i)).signum() != 0) {
+                return Optional.of(operands.get(i + 1));
+            }
+        }
+        return Optional.of(operands.get(operands.size() - 1));
+    }
+
+    private static boolean isChoice(Element element) {
+        return element.is("ite") || element.is("switch");
+    }
+
+    /** The factor c, if the expression is c times the mission time. */
+    Optional<BigDecimal> timeFactor(Term start) {
+        Term term = followed(start);
+        Element element = term.element();
+        if (element.is("system-mission-time")) {
+            return Optional.of(BigDecimal.ONE);
+        }
+        if (!Set.of("neg", "mul", "div").contains(element.tag())) {
+            return Optional.empty();
+        }
+        List<Term> moving = term.operands().stream().filter(this::isTimed).toList();
+        if (moving.size() != 1 || !element.is("mul") && !moving.get(0).equals(term.child(0))) {
+            return Optional.empty();
+        }
+        return deeper(element, () -> timeFactor(moving.get(0)))
+                .map(inner -> Arithmetic.value(
+                        element,
+                        child -> child == moving.get(0).element() ? inner : value(new Term(child, term.scope()))));
+    }
+
+    private <T> T ofParameter(Term reference, Map<Definition, T> known, Function<Term, T> property) {
+        Definition parameter = parameter(reference);
+        if (!known.containsKey(parameter)) {
+            if (!open.add(parameter)) {
+                throw cycle(parameter, reference.element());
+            }
+            try {
+                known.put(parameter, property.apply(body(parameter)));
+            } finally {
+                open.remove(parameter);
+            }
+        }
+        return known.get(parameter);
+    }
+
+    private void noteDeviate(Element element) {
+        if (element.tag().endsWith("-deviate")) {
             notes.once(
                     Severity.WARNING,
                     Codes.OPENPSA_DEVIATE,
                     "A random deviate stands for its mean. Its uncertainty is not carried into the results.",
                     element.location());
         }
-        return deeper(
-                element,
-                () -> element.is("parameter")
-                        ? value(parameter(term), element)
-                        : Arithmetic.value(element, child -> value(new Term(child, term.scope()))));
-    }
-
-    private BigDecimal value(Definition parameter, Element reference) {
-        if (!values.containsKey(parameter)) {
-            if (!open.add(parameter)) {
-                throw cycle(parameter, reference);
-            }
-            try {
-                values.put(parameter, value(body(parameter)));
-            } finally {
-                open.remove(parameter);
-            }
-        }
-        return values.get(parameter);
-    }
-
-    /** What an expression comes down to, past parameters and choices. */
-    Term followed(Term start) {
-        Set<Definition> seen = new HashSet<>();
-        Term term = start;
-        while (true) {
-            Element element = term.element();
-            String scope = term.scope();
-            if (element.is("parameter")) {
-                Definition parameter = parameter(term);
-                if (!seen.add(parameter)) {
-                    throw cycle(parameter, element);
-                }
-                term = body(parameter);
-            } else if (element.is("ite") || element.is("switch")) {
-                term = new Term(Arithmetic.branch(element, child -> value(new Term(child, scope))), scope);
-            } else {
-                return term;
-            }
-        }
-    }
-
-    /** The factor c, if the expression is c times the mission time. */
-    Optional<BigDecimal> timeFactor(Term start) {
-        return timeFactor(start, new HashSet<>());
-    }
-
-    private Optional<BigDecimal> timeFactor(Term start, Set<Element> seen) {
-        Term term = followed(start);
-        Element element = term.element();
-        if (element.is("system-mission-time")) {
-            element.children(0);
-            checkUnit(element);
-            return Optional.of(BigDecimal.ONE);
-        }
-        if (!Set.of("neg", "mul", "div").contains(element.tag()) || !seen.add(element)) {
-            return Optional.empty();
-        }
-        int candidates = element.is("mul") ? element.children().size() : 1;
-        for (Element timed : element.someChildren().subList(0, candidates)) {
-            Optional<BigDecimal> inner = deeper(element, () -> timeFactor(new Term(timed, term.scope()), seen));
-            if (inner.isPresent()) {
-                return Optional.of(Arithmetic.value(
-                        element, child -> child == timed ? inner.get() : value(new Term(child, term.scope()))));
-            }
-        }
-        return Optional.empty();
     }
 
     private <T> T deeper(Element element, Supplier<T> step) {

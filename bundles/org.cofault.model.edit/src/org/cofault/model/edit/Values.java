@@ -18,6 +18,7 @@ import org.cofault.model.mss.ParameterReference;
 import org.cofault.model.mss.Quantity;
 import org.cofault.model.mss.StateSpace;
 import org.cofault.model.mss.TimeRange;
+import org.cofault.model.query.Formulas;
 import org.cofault.model.query.Systems;
 import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EDataType;
@@ -42,6 +43,8 @@ final class Values {
             return write(literal.getValue());
         } else if (value instanceof ParameterReference reference) {
             return write(reference.getParameter());
+        } else if (value instanceof Quantity formula && Formulas.isFormula(formula)) {
+            return Formulas.text(formula, Values::write);
         } else if (value instanceof NamedElement named) {
             String name = Objects.toString(named.getName(), "?");
             boolean plain = !name.contains(",")

@@ -20,6 +20,7 @@ import org.cofault.model.mss.Combination;
 import org.cofault.model.mss.CombinationKind;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.Dependency;
+import org.cofault.model.mss.FormulaLaw;
 import org.cofault.model.mss.Logic;
 import org.cofault.model.mss.LogicKind;
 import org.cofault.model.mss.Member;
@@ -167,8 +168,9 @@ record DynamicRules(Findings findings) {
         return Systems.behaviour(component) instanceof StateSpace space ? space.getTransitions() : List.of();
     }
 
+    /** A formula may stand for a part that is. */
     private static boolean isRenewed(Behaviour behaviour) {
-        return behaviour instanceof RepairableLaw || behaviour instanceof TestedLaw;
+        return behaviour instanceof RepairableLaw || behaviour instanceof TestedLaw || behaviour instanceof FormulaLaw;
     }
 
     private static boolean isNotMonotone(EObject node) {

@@ -7,6 +7,7 @@ import org.cofault.model.io.Codes;
 import org.cofault.model.io.Finding;
 import org.cofault.model.io.Limits;
 import org.cofault.model.io.Severity;
+import org.cofault.model.mss.Calculation;
 import org.cofault.model.mss.Expression;
 import org.cofault.model.mss.Network;
 import org.cofault.model.mss.Operation;
@@ -20,8 +21,10 @@ record LimitRules(Findings findings) {
     boolean check(Elements elements) {
         Map<EObject, Integer> depths = new HashMap<>();
         for (EObject element : elements.all()) {
-            if (element instanceof Operation || element instanceof Network) {
-                EObject outer = Systems.enclosing(element.eContainer(), Expression.class);
+            if (element instanceof Operation || element instanceof Network || element instanceof Calculation) {
+                EObject outer = element instanceof Calculation
+                        ? element.eContainer()
+                        : Systems.enclosing(element.eContainer(), Expression.class);
                 int depth = depths.getOrDefault(outer, 0) + 1;
                 if (depth > Limits.NESTING) {
                     findings.add(new Finding(Severity.LIMIT, Codes.NESTING_TOO_DEEP, Limits.TOO_DEEP, element));

@@ -23,6 +23,7 @@ public final class ModelValidator {
         new CompletenessRules(findings).check(elements);
         new NameRules(findings).check(elements);
         new QuantityRules(findings).check(elements);
+        new FormulaRules(findings).check(elements);
         new StateRules(findings).check(elements);
         new OperationRules(findings).check(elements);
         new NetworkRules(findings).check(elements);

@@ -48,6 +48,7 @@ record QuantityRules(Findings findings) {
             Map.entry(Literals.STATE__PROBABILITY, PROBABILITY),
             Map.entry(Literals.OUTCOME__PROBABILITY, PROBABILITY),
             Map.entry(Literals.FIXED_LAW__FAILURE, PROBABILITY),
+            Map.entry(Literals.FORMULA_LAW__FAILURE, PROBABILITY),
             Map.entry(Literals.MEMBER__CHANCE, PROBABILITY),
             Map.entry(Literals.SHOCK__PROBABILITY, PROBABILITY),
             Map.entry(Literals.SHOCK__RATE, RATE),

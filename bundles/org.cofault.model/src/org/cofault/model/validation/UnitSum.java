@@ -10,20 +10,22 @@ import org.eclipse.emf.ecore.EObject;
 
 /** Numbers that must sum to 1, and how far from it they may be. */
 enum UnitSum {
-    PROBABILITIES("probabilities", Codes.PROBABILITY_SUM, Codes.PROBABILITY_SCALED),
-    FACTORS("factors", Codes.FACTOR_SUM, Codes.FACTORS_SCALED);
+    PROBABILITIES("probabilities", Codes.PROBABILITY_SUM, Codes.PROBABILITY_SCALED, "1e-3"),
+    /** Published factors often have just two decimals. */
+    FACTORS("factors", Codes.FACTOR_SUM, Codes.FACTORS_SCALED, "1e-2");
 
     private static final BigDecimal NEGLIGIBLE = new BigDecimal("1e-6");
-    private static final BigDecimal MOST_ROUNDING = new BigDecimal("1e-3");
 
     private final String noun;
     private final String errorCode;
     private final String warningCode;
+    private final BigDecimal mostRounding;
 
-    UnitSum(String noun, String errorCode, String warningCode) {
+    UnitSum(String noun, String errorCode, String warningCode, String mostRounding) {
         this.noun = noun;
         this.errorCode = errorCode;
         this.warningCode = warningCode;
+        this.mostRounding = new BigDecimal(mostRounding);
     }
 
     void check(List<Span> terms, EObject owner, String advice, Findings findings) {
@@ -33,7 +35,7 @@ enum UnitSum {
             return;
         }
         String fact = "The " + noun + " of " + described(owner) + " sum to " + number(sum) + ", not 1. ";
-        if (gap.compareTo(MOST_ROUNDING.min(Span.sum(terms, UnitSum::rounding))) <= 0) {
+        if (gap.compareTo(mostRounding.min(Span.sum(terms, UnitSum::rounding))) <= 0) {
             findings.warning(warningCode, fact + "This is taken as rounding, and they are scaled to sum to 1.", owner);
         } else {
             findings.error(errorCode, fact + advice, owner);

@@ -36,6 +36,7 @@ import org.cofault.model.mss.StateSpace;
 import org.cofault.model.mss.Table;
 import org.cofault.model.mss.Testing;
 import org.cofault.model.mss.Vote;
+import org.cofault.model.query.Formulas;
 import org.cofault.model.query.Systems;
 import org.cofault.transform.numbers.GroupShares;
 import org.eclipse.emf.ecore.EObject;
@@ -144,6 +145,9 @@ public final class Definitions {
     }
 
     private static String of(Quantity quantity) {
+        if (Formulas.isFormula(quantity)) {
+            return Formulas.text(quantity, Definitions::of);
+        }
         return quantity instanceof ParameterReference use
                 ? use.getParameter().getName()
                 : number(Systems.nominal(quantity));

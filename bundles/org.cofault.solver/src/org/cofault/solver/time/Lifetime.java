@@ -96,6 +96,19 @@ public interface Lifetime {
         }
     }
 
+    /** Cannot fail until the delay has passed, and ages only from then on. */
+    record Shifted(Lifetime later, double delay) implements Lifetime {
+        @Override
+        public double hazard(double time) {
+            return time <= delay ? 0 : later.hazard(time - delay);
+        }
+
+        @Override
+        public double timeOf(double hazard) {
+            return hazard == 0 ? 0 : delay + later.timeOf(hazard);
+        }
+    }
+
     /** A lifetime whose natural logarithm is normal. */
     record Lognormal(double mu, double sigma) implements Lifetime {
         @Override

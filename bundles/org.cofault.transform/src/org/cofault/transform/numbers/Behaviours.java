@@ -8,6 +8,7 @@ import org.cofault.model.mss.Behaviour;
 import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.FixedLaw;
+import org.cofault.model.mss.FormulaLaw;
 import org.cofault.model.mss.Law;
 import org.cofault.model.mss.Part;
 import org.cofault.model.mss.RepairableLaw;
@@ -16,6 +17,7 @@ import org.cofault.model.mss.State;
 import org.cofault.model.mss.StateSpace;
 import org.cofault.model.mss.SystemModel;
 import org.cofault.model.mss.TestedLaw;
+import org.cofault.model.query.Formulas;
 import org.cofault.model.query.Systems;
 import org.cofault.transform.calculus.StateScope;
 
@@ -74,7 +76,13 @@ public final class Behaviours {
         if (behaviour instanceof StateSpace space) {
             return space.getTransitions().stream().anyMatch(step -> !isNoBetter(step.getTarget(), step.getSource()));
         }
-        return behaviour instanceof RepairableLaw || behaviour instanceof TestedLaw;
+        return behaviour instanceof RepairableLaw || behaviour instanceof TestedLaw || hasNoHistory(behaviour);
+    }
+
+    /** Whether only the probability of being failed at each time is known, and not when failures begin and end. */
+    public static boolean hasNoHistory(Behaviour behaviour) {
+        return behaviour instanceof FormulaLaw
+                && Formulas.shiftedWeibull(behaviour).isEmpty();
     }
 
     /** Whether a state is at most as good as another, both in its level and for its victims. */

@@ -7,14 +7,17 @@ import java.util.Optional;
 import org.cofault.model.mss.Behaviour;
 import org.cofault.model.mss.ExponentialLaw;
 import org.cofault.model.mss.FixedLaw;
+import org.cofault.model.mss.FormulaLaw;
 import org.cofault.model.mss.LognormalLaw;
 import org.cofault.model.mss.Quantity;
 import org.cofault.model.mss.RepairableLaw;
 import org.cofault.model.mss.State;
 import org.cofault.model.mss.StateSpace;
+import org.cofault.model.mss.SystemModel;
 import org.cofault.model.mss.TestedLaw;
 import org.cofault.model.mss.Transition;
 import org.cofault.model.mss.WeibullLaw;
+import org.cofault.model.query.Formulas;
 import org.cofault.solver.time.Evolution;
 import org.cofault.solver.time.Lifetime;
 import org.cofault.solver.time.SmallChain;
@@ -38,7 +41,20 @@ public final class Laws {
         if (behaviour instanceof LognormalLaw law) {
             return Optional.of(new Lifetime.Lognormal(values.of(law.getMu()), values.of(law.getSigma())));
         }
-        return Optional.empty();
+        return Formulas.shiftedWeibull(behaviour)
+                .map(given -> new Lifetime.Shifted(
+                        new Lifetime.Weibull(values.of(given.get(0)), values.of(given.get(1))),
+                        values.of(given.get(2))));
+    }
+
+    /** The times at which the shifted lifetimes of a model begin, in ascending order. */
+    public static double[] shifts(SystemModel model, Valuation values) {
+        return Behaviours.of(model)
+                .flatMap(behaviour -> Formulas.shiftedWeibull(behaviour).stream())
+                .mapToDouble(given -> values.of(given.get(2)))
+                .distinct()
+                .sorted()
+                .toArray();
     }
 
     /** The probabilities of the states that {@link Behaviours} lists. */
@@ -57,6 +73,9 @@ public final class Laws {
             double interval = values.of(law.getInterval());
             double first = law.getFirst() == null ? interval : values.of(law.getFirst());
             return new Evolution.Tested(values.of(law.getRate()), interval, first);
+        }
+        if (Behaviours.hasNoHistory(behaviour)) {
+            return new FormulaEvolution((FormulaLaw) behaviour, values);
         }
         return new Evolution.Failure(lifetime(behaviour, values).orElseThrow());
     }

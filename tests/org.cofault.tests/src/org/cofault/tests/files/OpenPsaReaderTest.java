@@ -83,6 +83,8 @@ class OpenPsaReaderTest {
             <switch><case><eq>#1#2</eq>#0.1</case><case><geq>#2#2</geq>#0.2</case>#0.3</switch> | 0.2
             <uniform-deviate>#0.1#0.3</uniform-deviate> | 0.2
             <lognormal-deviate>#0.1#3#0.95</lognormal-deviate> | 0.1
+            <lognormal-deviate>#-7#0.5</lognormal-deviate> | 0.001033297638648
+            <periodic-test>#1e-4#0.05#720#360#1000</periodic-test> | 0.06192853237008
             <gamma-deviate>#2#0.1</gamma-deviate> | 0.2
             <beta-deviate>#1#3</beta-deviate> | 0.25
             """)
@@ -95,11 +97,11 @@ class OpenPsaReaderTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            <Weibull>#200#2#50~</Weibull> | openpsa-unsupported
-            <Weibull>#200#2#0<mul>#2~</mul></Weibull> | openpsa-unsupported
-            <exponential>#1<sub>~#5</sub></exponential> | openpsa-unsupported
-            <mul>#0.5<exponential>#1~</exponential></mul> | openpsa-unsupported
-            <periodic-test>#1#1#30#15~</periodic-test> | openpsa-unsupported
+            <Weibull>#200#0#50~</Weibull> | value-range
+            <periodic-test>#1#1#0#15~</periodic-test> | value-range
+            <periodic-test>#1#1#1#30#15#0#1#1#1#0~</periodic-test> | openpsa-unsupported
+            <pow>~</pow> | input-count
+            <mul>~<sine>~</sine></mul> | openpsa-unsupported
             <histogram>#0<bin>#1#1</bin></histogram> | openpsa-unsupported
             <extern-function name="f"/> | openpsa-unsupported
             <exponential>#1</exponential> | input-count
@@ -147,6 +149,19 @@ class OpenPsaReaderTest {
         assertProbability(
                 1 - Math.pow((1 - single) * (1 - pair), 3) * (1 - triple),
                 files.read(gate("G", "<or>@m0@m1@m2</or>") + group));
+    }
+
+    @Test
+    void scalesFactorsThatMissOneByRounding() throws IOException {
+        String tree = gate("G", "<atleast min='2'>@m0@m1@m2</atleast>")
+                + "<define-CCF-group name='g' model='alpha-factor'><members>"
+                + Analyses.repeated(3, "<basic-event name='m#'/>", "")
+                + expanded("</members><distribution>#0.02</distribution><factors><factor>#0.94</factor>"
+                        + "<factor>#0.03</factor><factor>#0.02</factor></factors></define-CCF-group>");
+        assertProbability(0.003757192867563, files.read(tree));
+        assertEquals(List.of(Codes.FACTORS_SCALED), codes(files.read(tree)));
+        assertError(Codes.FACTOR_SUM, 3, files.read(tree.replace("0.94", "0.93")));
+        assertError(Codes.OPENPSA_UNSUPPORTED, 3, files.read(tree.replace(expanded("#0.94"), expanded("~"))));
     }
 
     @Test

@@ -14,6 +14,7 @@ import org.cofault.analysis.internal.Question;
 import org.cofault.model.mss.Behaviour;
 import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.Component;
+import org.cofault.model.mss.FormulaLaw;
 import org.cofault.model.mss.Law;
 import org.cofault.model.mss.LognormalLaw;
 import org.cofault.model.mss.Member;
@@ -106,6 +107,9 @@ final class Directions {
         Behaviour behaviour = Systems.enclosing(use, Behaviour.class);
         if (behaviour == null) {
             return use.eContainer() instanceof Shock || use.eContainer() instanceof Member;
+        }
+        if (behaviour instanceof FormulaLaw) {
+            return false;
         }
         boolean monotone = behaviour instanceof StateSpace space
                 ? space.getTransitions().isEmpty()

@@ -20,13 +20,14 @@ import org.cofault.model.mss.Parametric;
 import org.cofault.solver.LimitException;
 import org.cofault.solver.time.Evolution;
 import org.cofault.solver.time.FirstPassage;
+import org.cofault.solver.time.PiecewiseSurvival;
 import org.cofault.solver.time.SmallChain;
-import org.cofault.solver.time.SurvivalIntegral;
 import org.cofault.solver.util.Vectors;
 import org.cofault.transform.lowering.LoweredModule;
 import org.cofault.transform.lowering.SolverModel;
 import org.cofault.transform.numbers.Behaviours;
 import org.cofault.transform.numbers.GroupShares;
+import org.cofault.transform.numbers.Laws;
 import org.cofault.transform.numbers.Valuation;
 
 /**
@@ -93,7 +94,7 @@ final class MeanTime implements RowSource {
             warnOfProbabilitySplits();
             return key.value(Double.POSITIVE_INFINITY).noting("The demand may never be missed.");
         }
-        return SurvivalIntegral.of(reliability)
+        return PiecewiseSurvival.mean(reliability, Laws.shifts(question.model(), valuation))
                 .map(mean -> key.value(mean.value()).approximate(mean.error()))
                 .orElseGet(() -> key.undefined("The mean time is finite but beyond the range of floating point."));
     }

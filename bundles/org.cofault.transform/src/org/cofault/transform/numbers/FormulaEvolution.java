@@ -1,0 +1,53 @@
+package org.cofault.transform.numbers;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import org.cofault.model.io.Codes;
+import org.cofault.model.io.Severity;
+import org.cofault.model.mss.FormulaLaw;
+import org.cofault.model.mss.NamedElement;
+import org.cofault.model.query.Calculator;
+import org.cofault.model.query.Formulas;
+import org.cofault.model.query.Systems;
+import org.cofault.solver.time.Evolution;
+import org.cofault.transform.Refusal;
+
+/** The probabilities that a formula gives. At a time where it gives none, it throws a {@link Refusal}. */
+record FormulaEvolution(FormulaLaw law, Valuation values) implements Evolution {
+    /** Terms that sum to 1 may pass it by their rounding. */
+    private static final BigDecimal MOST = new BigDecimal("1.000000000000001");
+
+    @Override
+    public double[] at(double time) {
+        if (Double.isInfinite(time)) {
+            throw refusal(Codes.INVALID_NUMBER, time, "has no value. Ask for a finite time.");
+        }
+        BigDecimal failed;
+        try {
+            failed = Formulas.value(law.getFailure(), BigDecimal.valueOf(time), values::exactly);
+        } catch (Calculator.NoValue none) {
+            throw refusal(
+                    none.isOutOfRange() ? Codes.VALUE_RANGE : Codes.INVALID_NUMBER,
+                    time,
+                    "has no value: " + none.getMessage() + ". Correct it, or ask for other times.");
+        }
+        if (failed.signum() < 0 || failed.compareTo(MOST) > 0) {
+            throw refusal(
+                    Codes.PROBABILITY_RANGE,
+                    time,
+                    "gives " + Systems.text(failed.round(MathContext.DECIMAL64))
+                            + ", but a probability must be from 0 to 1. Correct it, or ask for other times.");
+        }
+        failed = failed.min(BigDecimal.ONE);
+        return new double[] {
+            failed.doubleValue(), BigDecimal.ONE.subtract(failed).doubleValue()
+        };
+    }
+
+    private Refusal refusal(String code, double time, String fact) {
+        String moment =
+                Double.isInfinite(time) ? "In the long run" : "At time " + Systems.text(BigDecimal.valueOf(time));
+        String owner = Systems.enclosing(law, NamedElement.class).getName();
+        return new Refusal(Severity.ERROR, code, moment + " the formula of '" + owner + "' " + fact, law);
+    }
+}
