@@ -43,10 +43,7 @@ final class ConvertCommand extends ModelCommand {
     public Integer call() throws IOException {
         OptionalDouble moment = moment();
         if (Conversions.isList(file)) {
-            if (hasOpenPsaOptions()) {
-                throw new IOException("--with and --top do not apply to a component list.");
-            }
-            ModelDocument list = Conversions.importList(file, output);
+            ModelDocument list = Conversions.importList(file, output, readOptions());
             tell(list.problems());
             return ExitCode.of(list);
         }

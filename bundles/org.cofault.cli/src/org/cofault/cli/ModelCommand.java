@@ -2,6 +2,7 @@ package org.cofault.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,7 +11,9 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.cofault.analysis.AnalysisException;
 import org.cofault.analysis.Progress;
+import org.cofault.exchange.GalileoDialect;
 import org.cofault.exchange.ModelFiles;
+import org.cofault.exchange.ReadOptions;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.Problem;
 import picocli.CommandLine.Model.CommandSpec;
@@ -28,6 +31,19 @@ abstract class ModelCommand implements Callable<Integer> {
     @Option(names = "--top", paramLabel = "NAME", description = "The top event of an Open-PSA model that has several.")
     private String top;
 
+    @Option(
+            names = "--dialect",
+            paramLabel = "D",
+            description = "Whose reading of a Galileo file to follow: storm (the default) or dftcalc.")
+    private GalileoDialect dialect = GalileoDialect.STORM;
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            converter = EncodingName.class,
+            description = "The code page of files that are not Unicode, such as windows-1251, Shift_JIS or GBK.")
+    private Charset encoding;
+
     PrintWriter out() {
         return spec.commandLine().getOut();
     }
@@ -37,11 +53,15 @@ abstract class ModelCommand implements Callable<Integer> {
     }
 
     ModelDocument read(Path file) {
-        return ModelFiles.read(file, further, top);
+        return ModelFiles.read(file, readOptions());
     }
 
-    boolean hasOpenPsaOptions() {
-        return !further.isEmpty() || top != null;
+    ReadOptions readOptions() {
+        return ReadOptions.defaults()
+                .withFurtherFiles(further)
+                .withTop(top)
+                .withDialect(dialect)
+                .withEncoding(encoding);
     }
 
     /** The model file and those given with it. */

@@ -61,6 +61,14 @@ public final class Conversions {
      * @throws IOException with a message for the user
      */
     public static ModelDocument importList(Path list, Path target) throws IOException {
+        return importList(list, target, ReadOptions.defaults());
+    }
+
+    /** Like {@link #importList(Path, Path)}, in the encoding that the options name. */
+    public static ModelDocument importList(Path list, Path target, ReadOptions options) throws IOException {
+        if (options.needsOpenPsa()) {
+            throw new IOException("--with and --top do not apply to a component list.");
+        }
         if (!lowerCase(target).endsWith(".mss")) {
             throw new IOException("A component list has no structure yet, so it converts only to .mss.");
         }
@@ -70,12 +78,13 @@ public final class Conversions {
         String name = list.toString();
         DecodedText decoded;
         try {
-            decoded = TextFiles.decode(TextFiles.readBytes(list));
+            decoded = TextFiles.decode(TextFiles.readBytes(list), options.encoding());
         } catch (UnreadableFileException e) {
             return ModelDocument.unreadable(e.problem(name));
         }
         ModelDocument document = ComponentList.read(name, decoded.text())
-                .with(decoded.warning(name).stream().toList());
+                .with(decoded.warning(name).stream().toList())
+                .with(options.unusedDialect(name));
         if (document.isSound()) {
             TextFiles.writeAtomically(
                     target, ComponentList.text(document.model()).getBytes(StandardCharsets.UTF_8));

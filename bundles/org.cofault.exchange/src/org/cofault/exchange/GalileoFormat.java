@@ -18,9 +18,9 @@ final class GalileoFormat implements ModelFormat {
     }
 
     @Override
-    public ModelDocument read(String file, byte[] content) throws UnreadableFileException {
-        DecodedText decoded = TextFiles.decode(content);
-        return GalileoReader.read(file, decoded.text())
+    public ModelDocument read(String file, byte[] content, ReadOptions options) throws UnreadableFileException {
+        DecodedText decoded = TextFiles.decode(content, options.encoding());
+        return GalileoReader.read(file, decoded.text(), options.dialect())
                 .with(decoded.warning(file).stream().toList());
     }
 

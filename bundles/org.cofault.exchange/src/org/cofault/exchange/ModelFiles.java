@@ -40,7 +40,7 @@ public final class ModelFiles {
 
     /** Reads and validates a file. A missing, faulty or oversized file gives problems, not an exception. */
     public static ModelDocument read(Path file) {
-        return read(file, List.of(), null);
+        return read(file, ReadOptions.defaults());
     }
 
     /**
@@ -50,18 +50,18 @@ public final class ModelFiles {
      * @param top the name of the top event, or null if the files leave no choice
      */
     public static ModelDocument read(Path file, List<Path> further, String top) {
+        return read(file, ReadOptions.defaults().withFurtherFiles(further).withTop(top));
+    }
+
+    /** Reads and validates a file as the options say. */
+    public static ModelDocument read(Path file, ReadOptions options) {
         String name = file.toString();
         try {
-            if (!further.isEmpty() || top != null) {
-                if (format(file) instanceof OpenPsaFormat format) {
-                    return format.read(
-                            Stream.concat(Stream.of(file), further.stream()).toList(), top);
-                }
-                throw new UnreadableFileException(
-                        Severity.ERROR, Codes.UNKNOWN_FORMAT, "--with and --top apply only to Open-PSA models (.xml).");
-            }
-            byte[] content = TextFiles.readBytes(file);
-            return format(file).read(name, content);
+            ModelDocument document = options.needsOpenPsa() ? readOpenPsa(file, options) : readOne(file, options);
+            return format(file) instanceof GalileoFormat
+                            || options.unusedDialect(name).isEmpty()
+                    ? document
+                    : document.with(options.unusedDialect(name));
         } catch (UnreadableFileException e) {
             return ModelDocument.unreadable(e.problem(name));
         } catch (OutOfMemoryError e) {
@@ -69,6 +69,20 @@ public final class ModelFiles {
             return ModelDocument.unreadable(
                     new Problem(Severity.LIMIT, Codes.FILE_TOO_LARGE, message, Location.startOf(name)));
         }
+    }
+
+    private static ModelDocument readOne(Path file, ReadOptions options) throws UnreadableFileException {
+        byte[] content = TextFiles.readBytes(file);
+        return format(file).read(file.toString(), content, options);
+    }
+
+    private static ModelDocument readOpenPsa(Path file, ReadOptions options) throws UnreadableFileException {
+        if (format(file) instanceof OpenPsaFormat format) {
+            return format.read(
+                    Stream.concat(Stream.of(file), options.further().stream()).toList(), options);
+        }
+        throw new UnreadableFileException(
+                Severity.ERROR, Codes.UNKNOWN_FORMAT, "--with and --top apply only to Open-PSA models (.xml).");
     }
 
     /**

@@ -15,7 +15,7 @@ interface ModelFormat {
      *
      * @param file the name to show in problems
      */
-    ModelDocument read(String file, byte[] content) throws UnreadableFileException;
+    ModelDocument read(String file, byte[] content, ReadOptions options) throws UnreadableFileException;
 
     /** The content of a file, or an exception that tells the user why this format cannot hold the model. */
     byte[] write(SystemModel model) throws IOException;

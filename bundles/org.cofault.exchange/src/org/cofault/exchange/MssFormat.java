@@ -17,8 +17,8 @@ final class MssFormat implements ModelFormat {
     }
 
     @Override
-    public ModelDocument read(String file, byte[] content) throws UnreadableFileException {
-        DecodedText decoded = TextFiles.decode(content);
+    public ModelDocument read(String file, byte[] content, ReadOptions options) throws UnreadableFileException {
+        DecodedText decoded = TextFiles.decode(content, options.encoding());
         return MssText.parse(file, decoded.text())
                 .with(decoded.warning(file).stream().toList());
     }

@@ -22,21 +22,21 @@ final class OpenPsaFormat implements ModelFormat {
     }
 
     @Override
-    public ModelDocument read(String file, byte[] content) throws UnreadableFileException {
-        return OpenPsaReader.read(Map.of(file, TextFiles.decodeXml(content)), null);
+    public ModelDocument read(String file, byte[] content, ReadOptions options) throws UnreadableFileException {
+        return OpenPsaReader.read(Map.of(file, TextFiles.decodeXml(content, options.encoding())), null);
     }
 
-    /** Reads one model from several files. The top may be null. */
-    ModelDocument read(List<Path> files, String top) {
+    /** Reads one model from several files. */
+    ModelDocument read(List<Path> files, ReadOptions options) {
         Map<String, DecodedText> texts = new LinkedHashMap<>();
         for (Path file : files) {
             try {
-                texts.put(file.toString(), TextFiles.decodeXml(TextFiles.readBytes(file)));
+                texts.put(file.toString(), TextFiles.decodeXml(TextFiles.readBytes(file), options.encoding()));
             } catch (UnreadableFileException e) {
                 return ModelDocument.unreadable(e.problem(file.toString()));
             }
         }
-        return OpenPsaReader.read(texts, top);
+        return OpenPsaReader.read(texts, options.top());
     }
 
     @Override

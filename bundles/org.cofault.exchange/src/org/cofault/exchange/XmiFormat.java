@@ -31,8 +31,8 @@ final class XmiFormat implements ModelFormat {
     }
 
     @Override
-    public ModelDocument read(String file, byte[] content) throws UnreadableFileException {
-        DecodedText decoded = TextFiles.decodeXml(content);
+    public ModelDocument read(String file, byte[] content, ReadOptions options) throws UnreadableFileException {
+        DecodedText decoded = TextFiles.decodeXml(content, options.encoding());
         if (decoded.text().isBlank()) {
             throw new UnreadableFileException(Severity.ERROR, Codes.EMPTY_FILE, "The file holds no model.");
         }

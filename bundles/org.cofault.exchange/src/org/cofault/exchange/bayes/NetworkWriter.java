@@ -46,16 +46,16 @@ final class NetworkWriter {
         line(0, "<BIF VERSION=\"0.3\">");
         line(1, "<NETWORK>");
         element(2, "NAME", Identifiers.safe(name));
-        element(2, "PROPERTY", "description = " + comment);
+        property(2, "description", comment);
         for (Variable variable : variables) {
             Label label = variable.label();
             Corner corner = place(variable);
             line(2, "<VARIABLE TYPE=\"nature\">");
             element(3, "NAME", label.id());
             label.states().forEach(state -> element(3, "OUTCOME", state));
-            element(3, "PROPERTY", "position = (" + corner.left + ", " + corner.top + ")");
-            element(3, "PROPERTY", "label = " + label.title());
-            element(3, "PROPERTY", "description = " + label.comment());
+            property(3, "position", "(" + corner.left + ", " + corner.top + ")");
+            property(3, "label", label.title());
+            property(3, "description", label.comment());
             line(2, "</VARIABLE>");
         }
         for (Variable variable : variables) {
@@ -116,6 +116,11 @@ final class NetworkWriter {
     private Corner place(Variable variable) {
         int column = placedInRow.merge(variable.depth(), 1, Integer::sum) - 1;
         return new Corner(GAP + column * (WIDTH + GAP), GAP + variable.depth() * (HEIGHT + GAP));
+    }
+
+    /** pgmpy splits a property at every equals sign, escaped or not, so the value gets the full-width one. */
+    private void property(int depth, String key, String value) {
+        element(depth, "PROPERTY", key + " = " + value.replace('=', '\uFF1D'));
     }
 
     private void element(int depth, String tag, String text) {

@@ -10,6 +10,7 @@ import org.cofault.model.mss.FixedLaw;
 import org.cofault.model.mss.Law;
 import org.cofault.model.mss.LognormalLaw;
 import org.cofault.model.mss.MssFactory;
+import org.cofault.model.mss.RepairableLaw;
 import org.cofault.model.mss.WeibullLaw;
 import org.cofault.model.query.Spelling;
 
@@ -24,10 +25,22 @@ record BasicEvent(Token name, Map<String, Value> attributes) {
             List.of(List.of("lambda"), List.of("prob"), List.of("shape", "rate"), List.of("mean", "stddev"));
 
     /** The attributes that are not supported, each with the value at which it has no effect. */
-    private static final Map<String, Integer> NEUTRAL = Map.of("cov", 1, "res", 0, "repair", 0, "repl", 1);
+    private static final Map<String, Integer> NEUTRAL = Map.of("cov", 1, "res", 0, "repl", 1);
 
     private static final List<String> KNOWN = List.of(
-            "lambda", "prob", "dorm", "phases", "shape", "rate", "mean", "stddev", "cov", "res", "repair", "repl");
+            "lambda",
+            "prob",
+            "dorm",
+            "phases",
+            "shape",
+            "rate",
+            "mean",
+            "stddev",
+            "cov",
+            "res",
+            "repair",
+            "repl",
+            "interval");
 
     static BasicEvent parse(List<Token> tokens) throws Fault {
         Map<String, Value> attributes = new HashMap<>();
@@ -64,7 +77,7 @@ record BasicEvent(Token name, Map<String, Value> attributes) {
                             + "Ignoring this value would change the result.",
                     key);
         }
-        if (key.is("dorm") && !value.isWithin(0, 1)) {
+        if (key.is("dorm") && value.number().signum() < 0) {
             throw new Fault(Codes.VALUE_RANGE, "A dormancy must be from 0 to 1, not " + text + ".", text);
         }
         if (key.is("phases")
@@ -87,9 +100,24 @@ record BasicEvent(Token name, Map<String, Value> attributes) {
         if (!laws.get(0).stream().allMatch(this::has)) {
             throw new Fault(Codes.MISSING_VALUE, name + " needs both " + String.join(" and ", laws.get(0)) + ".", name);
         }
+        if (isRepaired() && (!has("lambda") || phases() > 1)) {
+            throw new Fault(
+                    Codes.GALILEO_UNSUPPORTED,
+                    "'repair' is supported only beside 'lambda', in an event with one phase.",
+                    place("repair"));
+        }
     }
 
-    private boolean has(String attribute) {
+    /** Where the value of an attribute stands. */
+    Token place(String attribute) {
+        return attributes.get(attribute).token();
+    }
+
+    boolean isRepaired() {
+        return has("repair") && !attributes.get("repair").is(0);
+    }
+
+    boolean has(String attribute) {
         return attributes.containsKey(attribute);
     }
 
@@ -115,6 +143,12 @@ record BasicEvent(Token name, Map<String, Value> attributes) {
         if (has("prob")) {
             FixedLaw law = factory.createFixedLaw();
             law.setFailure(attributes.get("prob").literal(notes));
+            return law;
+        }
+        if (isRepaired()) {
+            RepairableLaw law = factory.createRepairableLaw();
+            law.setRate(attributes.get("lambda").literal(notes));
+            law.setRepair(attributes.get("repair").literal(notes));
             return law;
         }
         if (has("lambda")) {

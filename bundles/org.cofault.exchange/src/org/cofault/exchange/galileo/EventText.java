@@ -4,10 +4,10 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.cofault.exchange.common.Obstacles;
+import org.cofault.exchange.galileo.Modules.Wait;
 import org.cofault.model.mss.Behaviour;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.ExponentialLaw;
@@ -16,6 +16,7 @@ import org.cofault.model.mss.FormulaLaw;
 import org.cofault.model.mss.Law;
 import org.cofault.model.mss.LognormalLaw;
 import org.cofault.model.mss.Quantity;
+import org.cofault.model.mss.RepairableLaw;
 import org.cofault.model.mss.Spare;
 import org.cofault.model.mss.SpareKind;
 import org.cofault.model.mss.State;
@@ -31,20 +32,33 @@ final class EventText {
     /** For each waiting component, its factor in the innermost spare that holds it. */
     private final Map<Component, BigDecimal> dormancies = new HashMap<>();
 
-    EventText(List<Spare> gates, Obstacles obstacles) {
+    EventText(List<Spare> gates, Modules modules, Obstacles obstacles) {
         this.obstacles = obstacles;
-        Map<Spare, Waiting> waiting = new LinkedHashMap<>();
-        gates.forEach(gate -> waiting.put(gate, Waiting.in(gate)));
-        waiting.forEach((gate, components) ->
-                components.direct().forEach(component -> dormancies.put(component, factor(gate, component))));
-        waiting.forEach((gate, components) -> components.all().forEach(component -> checkOneFactor(gate, component)));
+        List<Wait> waits =
+                gates.stream().flatMap(gate -> modules.waits(gate).stream()).toList();
+        waits.stream()
+                .filter(Wait::direct)
+                .forEach(wait -> dormancies.put(wait.component(), factor(wait.gate(), wait.component())));
+        waits.stream().filter(wait -> ages(wait.component())).forEach(this::checkFactor);
+        modules.bystanders().stream()
+                .filter(Modules::isSpareGate)
+                .forEach(gate ->
+                        obstacles.add(gate, "would wait with a spare, because a gate outside the top joins the two"));
+    }
+
+    private static boolean ages(Component component) {
+        return !(Systems.behaviour(component) instanceof FixedLaw);
     }
 
     /** An inner spare can be claimed before or after the outer one, so each factor can be the one that applies. */
-    private void checkOneFactor(Spare gate, Component component) {
-        if (!(Systems.behaviour(component) instanceof FixedLaw)
-                && factor(gate, component).compareTo(dormancies.get(component)) != 0) {
-            obstacles.add(component, "waits with two different dormancies in nested spares");
+    private void checkFactor(Wait wait) {
+        BigDecimal factor = factor(wait.gate(), wait.component());
+        if (wait.awake() && factor.compareTo(BigDecimal.ONE) != 0) {
+            obstacles.add(
+                    wait.component(),
+                    "waits in a spare that plain gates also join to the top, so it would be active from the start");
+        } else if (!wait.awake() && factor.compareTo(dormancies.get(wait.component())) != 0) {
+            obstacles.add(wait.component(), "waits with two different dormancies in nested spares");
         }
     }
 
@@ -64,6 +78,8 @@ final class EventText {
             return attribute("prob", law.getFailure()) + " dorm=1";
         } else if (behaviour instanceof ExponentialLaw law) {
             return attribute("lambda", law.getRate()) + dormancy;
+        } else if (behaviour instanceof RepairableLaw law) {
+            return attribute("lambda", law.getRate()) + " " + attribute("repair", law.getRepair()) + dormancy;
         } else if (behaviour instanceof WeibullLaw law) {
             return attribute("shape", law.getShape()) + " " + attribute("rate", law.getScale()) + dormancy;
         } else if (behaviour instanceof LognormalLaw law) {
@@ -71,8 +87,7 @@ final class EventText {
         } else if (behaviour instanceof StateSpace space) {
             return twoStates(component, space) + dormancy;
         }
-        obstacles.add(
-                component, behaviour instanceof FormulaLaw ? "follows a formula of the time" : "is repaired or tested");
+        obstacles.add(component, behaviour instanceof FormulaLaw ? "follows a formula of the time" : "is tested");
         return "";
     }
 

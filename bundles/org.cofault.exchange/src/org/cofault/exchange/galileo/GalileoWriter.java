@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.cofault.exchange.common.FreshNames;
 import org.cofault.exchange.common.Obstacles;
@@ -55,7 +56,9 @@ public final class GalileoWriter {
                 spares.add(spare);
             }
         });
-        eventText = new EventText(spares, obstacles);
+        Modules modules = new Modules(
+                Systems.declared(model, Part.class), Systems.top(model).orElseThrow(), Set.of());
+        eventText = new EventText(spares, modules, obstacles);
     }
 
     /**

@@ -43,7 +43,10 @@ final class GateInputs {
         for (Token input : gate.inputs()) {
             GateStatement owner = owners.getOrDefault(input.text(), gate);
             if (tree.lacksOutput(input)) {
-                drop(input, gate, "it has no output. It still acts on the elements that it names.");
+                drop(
+                        input,
+                        gate,
+                        "it has no output. It still acts on the elements that it names." + tree.dialectAdvice(input));
             } else if (gate.kind() == GateStatement.Kind.SPARE && !inputs.isEmpty() && owner != gate) {
                 drop(input, gate, "as the primary of " + owner.name() + " it is in use until it fails.");
             } else {

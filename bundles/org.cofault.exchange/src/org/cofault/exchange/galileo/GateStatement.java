@@ -22,6 +22,8 @@ record GateStatement(Token name, Token keyword, Kind kind, Value number, List<To
         SPARE,
         DEPENDENCY,
         SEQ,
+        /** A {@code seq} that is read as a gate too. */
+        SEQ_GATE,
         MUTEX
     }
 
@@ -95,6 +97,10 @@ record GateStatement(Token name, Token keyword, Kind kind, Value number, List<To
                     Codes.INPUT_COUNT, keyword + " needs " + numbers[1] + " inputs, but has " + inputs + ".", keyword);
         }
         return new Value(new BigDecimal(numbers[0]), keyword);
+    }
+
+    GateStatement asSeqGate() {
+        return new GateStatement(name, keyword, Kind.SEQ_GATE, number, inputs);
     }
 
     /** Dependencies and restrictions do not fail, so nothing can read them. */

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.cofault.exchange.common.FreshNames;
 import org.cofault.model.io.Codes;
 import org.cofault.model.mss.Component;
@@ -44,8 +45,9 @@ final class ModelBuilder {
     private final FreshNames fresh;
     private final List<Declaration> declarations = new ArrayList<>();
     private final Map<String, Part> parts = new HashMap<>();
-    private final Map<Component, BasicEvent> ageing = new HashMap<>();
+    private final Map<Component, BasicEvent> ageing = new LinkedHashMap<>();
     private final Map<Spare, GateStatement> spares = new LinkedHashMap<>();
+    private final Set<Part> loneSpareGates = new HashSet<>();
 
     ModelBuilder(Tree tree, Notes notes) {
         this.tree = tree;
@@ -67,11 +69,16 @@ final class ModelBuilder {
             switch (gate.kind()) {
                 case DEPENDENCY -> addDependency(gate);
                 case SEQ -> addRestriction(gate, RestrictionKind.SEQUENCE);
+                case SEQ_GATE -> addSeqGate(gate, inputs.of(gate));
                 case MUTEX -> addRestriction(gate, RestrictionKind.EXCLUSIVE);
                 default -> ((Gate) part(gate.name())).setExpression(operation(gate, inputs.of(gate)));
             }
         }
-        new SpareKinds(spares, ageing, notes).assign();
+        Modules modules = new Modules(parts.values(), part(tree.top()), loneSpareGates);
+        Dormancies dormancies = new Dormancies(spares, ageing, modules, tree.dialect(), notes);
+        new SpareKinds(dormancies, notes).assign(spares.keySet());
+        dormancies.report(tree.events());
+        reportAttributes();
         Top top = notes.place(FACTORY.createTop(), tree.top());
         top.setPart(part(tree.top()));
         declarations.add(top);
@@ -83,6 +90,26 @@ final class ModelBuilder {
                     .addAll(declarations.stream().filter(section::isInstance).toList());
         }
         return model;
+    }
+
+    private void reportAttributes() {
+        notes.warnOnce(
+                Codes.GALILEO_DROPPED,
+                "'interval' has no effect and is left out: it names the phase that an inspection detects, and there is"
+                        + " no inspection.",
+                places("interval", event -> event.has("interval")));
+        notes.warnOnce(
+                Codes.GALILEO_LAW,
+                "With 'repair', the unreliability is the probability that the top is failed at the time asked, not that"
+                        + " it has failed by then. Each event is repaired on its own.",
+                places("repair", BasicEvent::isRepaired));
+    }
+
+    private List<Token> places(String attribute, Predicate<BasicEvent> concerned) {
+        return tree.events().stream()
+                .filter(concerned)
+                .map(event -> event.place(attribute))
+                .toList();
     }
 
     private Component component(BasicEvent event) {
@@ -115,7 +142,7 @@ final class ModelBuilder {
         boolean single = distinct(inputs).size() < 2;
         Operation operation =
                 switch (gate.kind()) {
-                    case AND -> logic(LogicKind.AND);
+                    case AND, SEQ_GATE -> logic(LogicKind.AND);
                     case VOTE -> vote(gate.number());
                     case PAND -> single ? logic(LogicKind.OR) : priority(PriorityKind.PAND);
                     case POR -> single ? logic(LogicKind.OR) : priority(PriorityKind.POR);
@@ -125,8 +152,19 @@ final class ModelBuilder {
         inputs.forEach(input -> operation.getInputs().add(reference(input)));
         if (operation instanceof Spare spare) {
             spares.put(spare, gate);
+        } else if (gate.kind() == GateStatement.Kind.SPARE) {
+            loneSpareGates.add(part(gate.name()));
         }
         return notes.place(operation, gate.keyword());
+    }
+
+    private void addSeqGate(GateStatement statement, List<Token> inputs) {
+        ((Gate) part(statement.name())).setExpression(operation(statement, inputs));
+        if (inputs.size() > 1) {
+            Restriction order = helper(FACTORY.createRestriction(), statement.name(), "order");
+            order.setKind(RestrictionKind.SEQUENCE);
+            inputs.forEach(input -> order.getParts().add(reference(input)));
+        }
     }
 
     private void addDependency(GateStatement statement) {

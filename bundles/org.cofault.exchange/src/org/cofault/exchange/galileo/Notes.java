@@ -33,6 +33,18 @@ final class Notes {
         problems.add(new Problem(Severity.WARNING, code, message, lines.locate(token.offset())));
     }
 
+    void note(String code, String message, Token token) {
+        problems.add(new Problem(Severity.NOTE, code, message, lines.locate(token.offset())));
+    }
+
+    /** One warning for what a file may repeat on every event, at the first of these places, if any. */
+    void warnOnce(String code, String message, List<Token> places) {
+        if (!places.isEmpty()) {
+            String more = places.size() == 1 ? "" : " This concerns " + places.size() + " events.";
+            warning(code, message + more, places.get(0));
+        }
+    }
+
     boolean blocked() {
         return problems.stream().anyMatch(problem -> problem.severity().blocks());
     }

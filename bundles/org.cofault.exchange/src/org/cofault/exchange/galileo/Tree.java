@@ -7,6 +7,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.cofault.exchange.GalileoDialect;
 import org.cofault.model.io.Codes;
 
 /** The statements of a Galileo file, with every name checked. */
@@ -15,10 +17,12 @@ final class Tree {
     private final Set<String> names = new LinkedHashSet<>();
     private final List<BasicEvent> events = new ArrayList<>();
     private final Map<String, GateStatement> gates = new LinkedHashMap<>();
+    private final GalileoDialect dialect;
     private Token top;
 
     /** The tree is complete only if the notes are not blocked afterwards. */
-    Tree(List<List<Token>> statements, Notes notes) {
+    Tree(List<List<Token>> statements, GalileoDialect dialect, Notes notes) {
+        this.dialect = dialect;
         this.notes = notes;
         for (List<Token> statement : statements) {
             try {
@@ -29,6 +33,11 @@ final class Tree {
         }
         if (notes.blocked()) {
             return;
+        }
+        if (dialect == GalileoDialect.DFTCALC) {
+            Stream.concat(Stream.ofNullable(top), gates.values().stream().flatMap(gate -> gate.inputs().stream()))
+                    .toList()
+                    .forEach(this::readSeqAsGate);
         }
         if (top == null) {
             notes.error(
@@ -41,6 +50,10 @@ final class Tree {
         for (GateStatement gate : gates.values()) {
             gate.inputs().forEach(input -> checkReference(input, gate.hasOutput()));
         }
+    }
+
+    GalileoDialect dialect() {
+        return dialect;
     }
 
     Token top() {
@@ -62,6 +75,25 @@ final class Tree {
     boolean lacksOutput(Token name) {
         GateStatement gate = gates.get(name.text());
         return gate != null && !gate.hasOutput();
+    }
+
+    /** The end of a message about an element without an output. */
+    String dialectAdvice(Token name) {
+        return isSeq(name) ? " If it is meant as a gate, as in DFTCalc, give --dialect dftcalc." : "";
+    }
+
+    private boolean isSeq(Token name) {
+        return lacksOutput(name) && gates.get(name.text()).kind() == GateStatement.Kind.SEQ;
+    }
+
+    private void readSeqAsGate(Token use) {
+        if (isSeq(use)) {
+            gates.put(use.text(), gates.get(use.text()).asSeqGate());
+            notes.note(
+                    Codes.GALILEO_DIALECT,
+                    "Under --dialect dftcalc, " + use + " is a gate that occurs once all its inputs have, in order.",
+                    use);
+        }
     }
 
     private void add(List<Token> tokens) throws Fault {
@@ -104,8 +136,8 @@ final class Tree {
         } else if (lacksOutput(name) && !gateInput) {
             notes.error(
                     Codes.UNKNOWN_NAME,
-                    name + " is of type " + target.keyword()
-                            + ", which has no output. Name a gate or basic event here.",
+                    name + " is of type " + target.keyword() + ", which has no output. Name a gate or basic event here."
+                            + dialectAdvice(name),
                     name);
         }
     }

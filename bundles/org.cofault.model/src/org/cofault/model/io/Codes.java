@@ -8,6 +8,7 @@ public final class Codes {
     public static final String EMPTY_FILE = "empty-file";
     public static final String NOT_TEXT = "not-text";
     public static final String ENCODING_ASSUMED = "encoding-assumed";
+    public static final String ENCODING_DOUBTFUL = "encoding-doubtful";
     public static final String FILE_TOO_LARGE = "file-too-large";
     public static final String INVALID_XMI = "invalid-xmi";
     public static final String EXTERNAL_REFERENCE = "external-reference";
@@ -99,6 +100,10 @@ public final class Codes {
     public static final String LIST_LAW = "list-law";
     public static final String LIST_AMBIGUOUS = "list-ambiguous";
     public static final String LIST_ROUNDED = "list-rounded";
+    public static final String LIST_LAW_INFERRED = "list-law-inferred";
+    public static final String LIST_UNIT = "list-unit";
+    public static final String LIST_TOTAL = "list-total";
+    public static final String LIST_LEVEL = "list-level";
     public static final String NETWORK_MOMENT = "network-moment";
     public static final String NETWORK_DYNAMIC = "network-dynamic";
     public static final String NETWORK_TOO_LARGE = "network-too-large";
@@ -108,6 +113,8 @@ public final class Codes {
     public static final String GALILEO_DROPPED = "galileo-dropped";
     public static final String GALILEO_DORMANCY = "galileo-dormancy";
     public static final String GALILEO_LAW = "galileo-law";
+    public static final String GALILEO_MODULE = "galileo-module";
+    public static final String GALILEO_DIALECT = "galileo-dialect";
 
     // Open-PSA files
     public static final String OPENPSA_UNSUPPORTED = "openpsa-unsupported";

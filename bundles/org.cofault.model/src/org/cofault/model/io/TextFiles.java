@@ -34,6 +34,7 @@ public final class TextFiles {
     private static final Pattern XML_ENCODING =
             Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)[\"']");
     private static final String BYTE_ORDER_MARK = "\uFEFF";
+    private static final String UNDECODABLE = "\uFFFD";
     private static final String DOS_END_OF_FILE = "\u001A";
 
     private TextFiles() {}
@@ -68,24 +69,51 @@ public final class TextFiles {
      * @throws UnreadableFileException if the bytes are not text
      */
     public static DecodedText decode(byte[] bytes) throws UnreadableFileException {
-        Optional<Charset> evident = markedCharset(bytes).or(() -> unmarkedUtf16(bytes));
-        Charset charset = evident.orElse(StandardCharsets.UTF_8);
+        return decode(bytes, null);
+    }
+
+    /**
+     * Like {@link #decode(byte[])}, but in the given encoding unless there is a byte-order mark.
+     *
+     * @param given null to detect the encoding
+     */
+    public static DecodedText decode(byte[] bytes, Charset given) throws UnreadableFileException {
+        Optional<Charset> known =
+                markedCharset(bytes).or(() -> Optional.ofNullable(given)).or(() -> unmarkedUtf16(bytes));
+        Charset charset = known.orElse(StandardCharsets.UTF_8);
         Optional<String> text = decodeStrictly(bytes, charset);
-        boolean assumed = text.isEmpty() && evident.isEmpty();
+        boolean assumed = text.isEmpty() && known.isEmpty();
         if (assumed) {
             charset = WINDOWS_1252;
             text = decodeStrictly(bytes, charset);
         }
-        String content = text.map(TextFiles::withoutMarks)
-                .filter(candidate -> candidate.indexOf(0) < 0)
-                .orElseThrow(() -> new UnreadableFileException(
-                        Severity.ERROR,
-                        Codes.NOT_TEXT,
-                        "The file is binary, damaged or in an unknown encoding. Save it as plain text in UTF-8."));
-        return new DecodedText(content, charset, assumed);
+        if (text.isEmpty() || text.get().indexOf(0) >= 0) {
+            throw new UnreadableFileException(
+                    Severity.ERROR,
+                    Codes.NOT_TEXT,
+                    charset.equals(given)
+                            ? "Line " + firstFaultyLine(bytes, given) + " is not text in " + given.name()
+                                    + ". Name another encoding with --encoding, or save the file in UTF-8."
+                            : "The file is binary, damaged or in an unknown encoding. Save it as plain text in UTF-8, "
+                                    + DecodedText.ENCODING_ADVICE);
+        }
+        return new DecodedText(withoutMarks(text.get()), charset, assumed);
     }
 
-    /** Like {@link #decode}, but an encoding that the XML declaration names takes the place of a guess. */
+    private static long firstFaultyLine(byte[] bytes, Charset charset) {
+        return 1
+                + new String(bytes, charset)
+                        .lines()
+                        .takeWhile(line -> line.indexOf(0) < 0 && !line.contains(UNDECODABLE))
+                        .count();
+    }
+
+    /** Like {@link #decode(byte[], Charset)}: a given encoding overrules the XML declaration too. */
+    public static DecodedText decodeXml(byte[] bytes, Charset given) throws UnreadableFileException {
+        return given == null ? decodeXml(bytes) : decode(bytes, given);
+    }
+
+    /** Like {@link #decode(byte[])}, but an encoding that the XML declaration names takes the place of a guess. */
     public static DecodedText decodeXml(byte[] bytes) throws UnreadableFileException {
         String head = new String(bytes, 0, Math.min(bytes.length, 200), StandardCharsets.ISO_8859_1);
         Matcher declared = XML_ENCODING.matcher(head);
@@ -187,7 +215,7 @@ public final class TextFiles {
         return Optional.of(zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
     }
 
-    private static Optional<String> decodeStrictly(byte[] bytes, Charset charset) {
+    static Optional<String> decodeStrictly(byte[] bytes, Charset charset) {
         try {
             return Optional.of(
                     charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());

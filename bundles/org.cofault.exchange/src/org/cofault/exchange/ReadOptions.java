@@ -1,0 +1,80 @@
+package org.cofault.exchange;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.cofault.model.io.Codes;
+import org.cofault.model.io.Location;
+import org.cofault.model.io.Problem;
+import org.cofault.model.io.Severity;
+
+/** What a file does not say about how to read it. Each {@code with…} method returns a changed copy. */
+public final class ReadOptions {
+    private static final ReadOptions DEFAULTS = new ReadOptions(List.of(), null, GalileoDialect.STORM, null);
+
+    private final List<Path> further;
+    private final String top;
+    private final GalileoDialect dialect;
+    private final Charset encoding;
+
+    private ReadOptions(List<Path> further, String top, GalileoDialect dialect, Charset encoding) {
+        this.further = List.copyOf(further);
+        this.top = top;
+        this.dialect = Objects.requireNonNull(dialect);
+        this.encoding = encoding;
+    }
+
+    /** One file, whose encoding is detected, in Storm's reading if it is a Galileo file. */
+    public static ReadOptions defaults() {
+        return DEFAULTS;
+    }
+
+    /** The other files of an Open-PSA model. */
+    public ReadOptions withFurtherFiles(List<Path> files) {
+        return new ReadOptions(files, top, dialect, encoding);
+    }
+
+    /** The top event of an Open-PSA model, or null if the files leave no choice. */
+    public ReadOptions withTop(String name) {
+        return new ReadOptions(further, name, dialect, encoding);
+    }
+
+    /** Whose reading of a Galileo file to follow. */
+    public ReadOptions withDialect(GalileoDialect reading) {
+        return new ReadOptions(further, top, reading, encoding);
+    }
+
+    /** The encoding of each file that has no byte-order mark, or null to detect it. */
+    public ReadOptions withEncoding(Charset charset) {
+        return new ReadOptions(further, top, dialect, charset);
+    }
+
+    List<Path> further() {
+        return further;
+    }
+
+    String top() {
+        return top;
+    }
+
+    GalileoDialect dialect() {
+        return dialect;
+    }
+
+    Charset encoding() {
+        return encoding;
+    }
+
+    boolean needsOpenPsa() {
+        return !further.isEmpty() || top != null;
+    }
+
+    /** What to say of a file in another format than Galileo. No error, as one call may read several formats. */
+    List<Problem> unusedDialect(String file) {
+        String message = "--dialect has no effect here. It applies only to Galileo files (.dft).";
+        return dialect == DEFAULTS.dialect
+                ? List.of()
+                : List.of(new Problem(Severity.WARNING, Codes.GALILEO_DIALECT, message, Location.startOf(file)));
+    }
+}
