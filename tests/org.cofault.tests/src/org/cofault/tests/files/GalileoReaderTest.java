@@ -174,7 +174,7 @@ class GalileoReaderTest {
     @CsvSource(delimiter = '|', textBlock = """
             g lambda=1 cov=0.9;       | galileo-unsupported | 12 | 'cov'
             g lambda=1 res=0.1;       | galileo-unsupported | 12 | 'res'
-            g lambda=1 repair=2;      | galileo-unsupported | 12 | 'repair'
+            g prob=0.1 repair=2;      | galileo-unsupported | 19 | 'repair'
             g lambda=1 repl=2;        | galileo-unsupported | 12 | 'repl'
             g lamda=1;                | galileo-unsupported | 3  | mean 'lambda'
             g pand-excl a b;          | galileo-unsupported | 3  | exclusive gate 'pand-excl'
@@ -188,7 +188,7 @@ class GalileoReaderTest {
             g lambda=0,5;             | decimal-comma       | 10 | point
             g lambda=NaN;             | syntax              | 10 | not a number
             g lambda=1e99999999999;   | invalid-number      | 10 | out of range
-            g lambda=1 dorm=2;        | value-range         | 17 | dormancy
+            g lambda=1 dorm=-2;       | value-range         | 17 | dormancy
             g lambda=1 phases=1.5;    | value-range         | 19 | whole
             g lambda=-1;              | value-range         | 10 | rate
             g prob=2;                 | probability-range   | 8  | 1

@@ -115,7 +115,7 @@ class GalileoWriterTest {
                 """
                 parameter p = 0.1 in [0, 0.2]
                 component `"d` fixed(failure = p)
-                component r repairable(rate = 1, repair = 1)
+                component r tested(rate = 1, interval = 1)
                 component m { state s level 0 probability 1 fails r }
                 gate s = coldspare(a, b)
                 gate g = xor(s, not(r))
@@ -124,7 +124,7 @@ class GalileoWriterTest {
                 """,
                 "parameter 'p' is imprecise",
                 "component '\"d' has a double quote in its name",
-                "component 'r' is repaired or tested",
+                "component 'r' is tested",
                 "component 'm' has a state that fails other parts",
                 "component 'm' has other states than one working and one failed",
                 "gate 's' is both a spare gate and a dependent",
