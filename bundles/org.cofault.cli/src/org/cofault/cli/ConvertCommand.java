@@ -14,6 +14,7 @@ import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.Problem;
 import org.cofault.model.io.TextFiles;
 import org.cofault.model.mss.SystemModel;
+import org.cofault.model.query.IncludedFiles;
 import org.cofault.report.diagram.Diagrams;
 import org.cofault.report.diagram.SceneSvg;
 import picocli.CommandLine.Command;
@@ -54,6 +55,9 @@ final class ConvertCommand extends ModelCommand {
         }
         for (Path source : sources(file)) {
             refuseToOverwrite(source, output);
+        }
+        for (Path included : IncludedFiles.of(document.model()).keySet()) {
+            refuseToOverwrite(included, output);
         }
         if (Conversions.isNetwork(output)) {
             List<Problem> outcome = List.of(Conversions.exportNetwork(document, output, moment));

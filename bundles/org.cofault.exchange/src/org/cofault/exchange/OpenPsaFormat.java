@@ -23,7 +23,7 @@ final class OpenPsaFormat implements ModelFormat {
 
     @Override
     public ModelDocument read(String file, byte[] content, ReadOptions options) throws UnreadableFileException {
-        return OpenPsaReader.read(Map.of(file, TextFiles.decodeXml(content, options.encoding())), null);
+        return OpenPsaReader.read(Map.of(file, TextFiles.decodeXml(content, options.encoding())), null, options.encoding());
     }
 
     /** Reads one model from several files. */
@@ -36,7 +36,7 @@ final class OpenPsaFormat implements ModelFormat {
                 return ModelDocument.unreadable(e.problem(file.toString()));
             }
         }
-        return OpenPsaReader.read(texts, options.top());
+        return OpenPsaReader.read(texts, options.top(), options.encoding());
     }
 
     @Override

@@ -3,10 +3,8 @@ package org.cofault.exchange;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.regex.Pattern;
-import javax.xml.XMLConstants;
-import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParser;
-import javax.xml.parsers.SAXParserFactory;
+import org.cofault.exchange.common.XmlParsers;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.Location;
 import org.cofault.model.io.ModelDocument;
@@ -59,21 +57,11 @@ record XmiReader(String file) {
     }
 
     private static SAXParser parser(XmiHandler handler) {
-        try {
-            SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
-            factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
-            SAXParser parser = factory.newSAXParser();
-            parser.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
-            parser.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "");
-            parser.setProperty("http://xml.org/sax/properties/lexical-handler", new DefaultHandler2() {
-                @Override
-                public void startDTD(String name, String publicId, String systemId) {
-                    throw handler.refusal(Codes.EXTERNAL_REFERENCE, "A model file has no DOCTYPE. Remove it.");
-                }
-            });
-            return parser;
-        } catch (ParserConfigurationException | SAXException e) {
-            throw new IllegalStateException("The XML parser of this Java lacks a standard feature", e);
-        }
+        return XmlParsers.create(new DefaultHandler2() {
+            @Override
+            public void startDTD(String name, String publicId, String systemId) {
+                throw handler.refusal(Codes.EXTERNAL_REFERENCE, "A model file has no DOCTYPE. Remove it.");
+            }
+        });
     }
 }

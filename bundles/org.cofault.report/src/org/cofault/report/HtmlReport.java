@@ -1,6 +1,7 @@
 package org.cofault.report;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.cofault.analysis.AnalysisException;
@@ -8,6 +9,7 @@ import org.cofault.analysis.Progress;
 import org.cofault.analysis.Request;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.Problem;
+import org.cofault.model.query.IncludedFiles;
 import org.cofault.report.page.Page;
 import org.cofault.report.page.Review;
 import org.cofault.solver.util.Tasks;
@@ -26,13 +28,16 @@ public final class HtmlReport {
      * Runs the analyses that the page shows. The request's measures play no part. If only a further analysis is
      * refused, such as importance, the page says so and goes without it.
      *
-     * @param sources the content of each file that the model was read from, whose checksums go on the page
+     * @param sources the content of each file that the model was read from, whose checksums go on the page with
+     *     those of the files that they include
      */
     public static HtmlReport of(ModelDocument document, Map<Path, byte[]> sources, Request request, Progress progress)
             throws AnalysisException {
         Review review = new Review(document, request, progress);
         progress.report("Drawing the report", 0);
-        return new HtmlReport(Tasks.onDeepStack(() -> new Page(review, sources).write()), review.remarks());
+        Map<Path, byte[]> all = new HashMap<>(IncludedFiles.of(document.model()));
+        all.putAll(sources);
+        return new HtmlReport(Tasks.onDeepStack(() -> new Page(review, all).write()), review.remarks());
     }
 
     /** The page, to be saved in UTF-8. */

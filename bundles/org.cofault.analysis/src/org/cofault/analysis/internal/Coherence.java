@@ -1,6 +1,7 @@
 package org.cofault.analysis.internal;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.cofault.model.mss.Behaviour;
@@ -97,8 +98,24 @@ public final class Coherence {
         return distribution instanceof GroupEvent event ? event.getGroup() : null;
     }
 
+    /** The nodes that have one level for certain, such as house events and what depends on them alone. */
+    private BitSet constants() {
+        BitSet constants = new BitSet();
+        for (int node : relevant) {
+            constants.set(
+                    node,
+                    model.network().isVariable(node)
+                            ? model.distributions().get(node) instanceof StateDraw draw
+                                    && Behaviours.isCertain(draw.getBehaviour())
+                            : Arrays.stream(model.network().inputs(node)).allMatch(constants::get));
+        }
+        return constants;
+    }
+
     private Optional<String> negation() {
+        BitSet constants = constants();
         return Arrays.stream(relevant)
+                .filter(node -> !constants.get(node))
                 .filter(node -> model.network().operator(node) instanceof Parity parity
                         && (parity.odd() || model.network().inputs(node).length > 1))
                 .mapToObj(node -> "'" + name(node) + "' has a 'not' or 'xor'")

@@ -9,23 +9,33 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.cofault.model.io.Codes;
+import org.cofault.model.io.Severity;
 
 /** All that the files of one model define. */
 final class Definitions {
     private static final Set<String> REFERENCES = Set.of("event", "gate", "basic-event", "house-event");
+    private static final Set<String> OF_EVENT_TREES = Set.of(
+            "define-event-tree",
+            "define-initiating-event",
+            "define-initiating-event-group",
+            "define-consequence",
+            "define-consequence-group",
+            "define-rule");
     private static final int MOST_TOPS_LISTED = 50;
 
     final Namespace events;
     final Namespace parameters;
     final Namespace groups;
 
+    private final boolean topChosen;
     private final Notes notes;
     private final List<Element> trees = new ArrayList<>();
     private final Map<Definition, Definition> groupsByMember = new HashMap<>();
     private final Map<Definition, List<Definition>> membersByGroup = new HashMap<>();
     private final Set<Definition> privateGroups = new HashSet<>();
 
-    Definitions(List<Element> roots, Notes notes) {
+    Definitions(List<Element> roots, boolean topChosen, Notes notes) {
+        this.topChosen = topChosen;
         this.notes = notes;
         events = new Namespace(notes);
         parameters = new Namespace(notes);
@@ -57,11 +67,31 @@ final class Definitions {
                     privateGroups.add(group);
                 }
             }
-            default ->
-                throw element.unsupported(element + " is not supported. Cofault reads fault trees, "
-                        + "their events and parameters, and CCF groups."
-                        + (element.is("include") ? " Add the file with --with." : ""));
+            default -> leaveOut(element);
         }
+    }
+
+    /** Whoever names a top asks for that fault tree alone. Others may expect the sequences. */
+    private void leaveOut(Element element) {
+        if (!isOfEventTrees(element)) {
+            throw element.unsupported(element + " is not supported. Cofault reads fault trees, "
+                    + "their events and parameters, and CCF groups."
+                    + (element.is("include") ? " Add the file with --with, or use <xi:include href=\"...\"/>." : ""));
+        }
+        if (topChosen) {
+            notes.once(
+                    Severity.WARNING,
+                    Codes.OPENPSA_UNUSED,
+                    "Event trees are left out, unchecked. House events and parameters keep the values of their"
+                            + " definitions, whatever a sequence would set.",
+                    element.location());
+        } else {
+            throw element.unsupported("Event trees are not analysed. Choose a fault tree's top with --top NAME.");
+        }
+    }
+
+    static boolean isOfEventTrees(Element element) {
+        return OF_EVENT_TREES.contains(element.tag());
     }
 
     private static boolean isPrivate(Element element, boolean inherited) {

@@ -104,6 +104,10 @@ final class Element {
         return new Fault(new Problem(Severity.ERROR, code, message, location));
     }
 
+    Fault limit(String code, String message) {
+        return new Fault(new Problem(Severity.LIMIT, code, message, location));
+    }
+
     Fault unsupported(String message) {
         return fault(Codes.OPENPSA_UNSUPPORTED, message);
     }

@@ -27,7 +27,11 @@ final class Notes {
     private final Map<EObject, Location> places = new HashMap<>();
 
     Notes(List<String> files) {
-        this.files = files;
+        this.files = new ArrayList<>(files);
+    }
+
+    void addFile(String file) {
+        files.add(file);
     }
 
     void add(Problem problem) {

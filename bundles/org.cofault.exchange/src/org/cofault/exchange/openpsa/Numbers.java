@@ -15,7 +15,6 @@ import java.util.function.Supplier;
 import org.cofault.exchange.common.FreshNames;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.Limits;
-import org.cofault.model.io.Problem;
 import org.cofault.model.io.Severity;
 import org.cofault.model.mss.Calculation;
 import org.cofault.model.mss.Literal;
@@ -139,7 +138,7 @@ final class Numbers {
         if (size.incrementAndGet() > MOST_TERMS) {
             String message = "With its parameters written out, this formula of the mission time has more than "
                     + MOST_TERMS + " terms. Simplify it.";
-            throw new Fault(new Problem(Severity.LIMIT, Codes.FILE_TOO_LARGE, message, whole.location()));
+            throw whole.limit(Codes.FILE_TOO_LARGE, message);
         }
         if (!isTimed(start)) {
             return quantity(start);
@@ -240,7 +239,7 @@ final class Numbers {
     private <T> T deeper(Element element, Supplier<T> step) {
         if (depth >= DEEPEST) {
             String message = "Expressions and their parameters nest more than " + DEEPEST + " deep here.";
-            throw new Fault(new Problem(Severity.LIMIT, Codes.NESTING_TOO_DEEP, message, element.location()));
+            throw element.limit(Codes.NESTING_TOO_DEEP, message);
         }
         depth++;
         try {

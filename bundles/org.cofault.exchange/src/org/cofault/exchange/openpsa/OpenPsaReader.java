@@ -1,5 +1,6 @@
 package org.cofault.exchange.openpsa;
 
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import org.cofault.model.io.Finding;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.Problem;
 import org.cofault.model.mss.SystemModel;
+import org.cofault.model.query.IncludedFiles;
 import org.cofault.model.validation.ModelValidator;
 
 /** Reads fault trees in the Open-PSA Model Exchange Format. */
@@ -20,17 +22,21 @@ public final class OpenPsaReader {
      *
      * @param texts by the file names to show in problems; the first names the document
      * @param top the name of the top event, or null for the only gate that no gate uses
+     * @param encoding that of included files, or null to detect it
      */
-    public static ModelDocument read(Map<String, DecodedText> texts, String top) {
+    public static ModelDocument read(Map<String, DecodedText> texts, String top, Charset encoding) {
         List<String> files = List.copyOf(texts.keySet());
         Notes notes = new Notes(files);
+        Includes includes = new Includes(encoding, notes);
         List<Element> roots = new ArrayList<>();
         texts.forEach((file, text) -> {
             text.warning(file).ifPresent(notes::add);
             notes.attempt(() -> roots.add(root(file, text.text(), notes)));
         });
+        notes.attempt(() -> roots.forEach(includes::expand));
         SystemModel model = notes.blocked() ? null : model(roots, top, notes);
         if (model != null) {
+            IncludedFiles.attach(model, includes.contents());
             for (Finding finding : ModelValidator.validate(model)) {
                 notes.add(new Problem(finding.severity(), finding.code(), finding.message(), notes.locate(finding)));
             }
@@ -47,7 +53,7 @@ public final class OpenPsaReader {
     }
 
     private static SystemModel model(List<Element> roots, String top, Notes notes) {
-        Definitions definitions = new Definitions(roots, notes);
+        Definitions definitions = new Definitions(roots, top != null, notes);
         if (notes.blocked()) {
             return null;
         }

@@ -6,13 +6,12 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import javax.xml.XMLConstants;
-import javax.xml.parsers.ParserConfigurationException;
-import javax.xml.parsers.SAXParser;
-import javax.xml.parsers.SAXParserFactory;
+import java.util.stream.Stream;
+import org.cofault.exchange.common.XmlParsers;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.Limits;
 import org.cofault.model.io.LineIndex;
@@ -32,6 +31,9 @@ final class XmlParser extends DefaultHandler2 {
     private static final Pattern SPACES = Pattern.compile("\\s+");
     private static final Set<String> ATTRIBUTES =
             Set.of("name", "value", "role", "type", "min", "max", "model", "level", "unit");
+    private static final Set<String> INCLUDE_ATTRIBUTES = Set.of("href", "parse", "xpointer");
+    private static final Set<String> XINCLUDE =
+            Set.of("http://www.w3.org/2001/XInclude", "http://www.w3.org/2003/XInclude");
 
     private final LineIndex lines;
     private final String text;
@@ -55,7 +57,7 @@ final class XmlParser extends DefaultHandler2 {
             throw fault(Codes.EMPTY_FILE, "The file holds no model.", Location.startOf(file));
         }
         try {
-            handler.parser().parse(new InputSource(new StringReader(handler.text)), handler);
+            XmlParsers.create(handler).parse(new InputSource(new StringReader(handler.text)), handler);
             return handler.root;
         } catch (SAXException | IOException e) {
             Location location = e instanceof SAXParseException at && at.getLineNumber() > 0
@@ -106,20 +108,6 @@ final class XmlParser extends DefaultHandler2 {
         return text.length();
     }
 
-    private SAXParser parser() {
-        try {
-            SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
-            factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
-            SAXParser parser = factory.newSAXParser();
-            parser.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
-            parser.setProperty(XMLConstants.ACCESS_EXTERNAL_SCHEMA, "");
-            parser.setProperty("http://xml.org/sax/properties/lexical-handler", this);
-            return parser;
-        } catch (ParserConfigurationException | SAXException e) {
-            throw new IllegalStateException("The XML parser of this Java lacks a standard feature", e);
-        }
-    }
-
     @Override
     public void startDTD(String name, String publicId, String systemId) {
         throw fault(
@@ -132,10 +120,10 @@ final class XmlParser extends DefaultHandler2 {
     public void startElement(String uri, String localName, String tag, Attributes attributes) {
         cursor = nextTag(text, cursor);
         Location location = lines.locate(cursor++);
+        Element element = element(tag, attributes, location);
         if (open.size() > Limits.NESTING) {
-            throw new Fault(new Problem(Severity.LIMIT, Codes.NESTING_TOO_DEEP, Limits.TOO_DEEP, location));
+            throw element.limit(Codes.NESTING_TOO_DEEP, Limits.TOO_DEEP);
         }
-        Element element = new Element(tag, values(attributes, location), location);
         Element parent = open.peek();
         if (parent == null) {
             root = element;
@@ -149,18 +137,44 @@ final class XmlParser extends DefaultHandler2 {
         open.push(element);
     }
 
-    private Map<String, String> values(Attributes attributes, Location location) {
+    private Element element(String tag, Attributes attributes, Location location) {
+        boolean include = isInclude(tag, attributes);
         Map<String, String> values = new HashMap<>();
+        Element element = new Element(include ? Includes.TAG : tag, values, location);
         for (int i = 0; i < attributes.getLength(); i++) {
             String name = attributes.getQName(i);
-            if (ATTRIBUTES.contains(name)) {
+            if ((include ? INCLUDE_ATTRIBUTES : ATTRIBUTES).contains(name) || name.startsWith("xml")) {
                 values.put(name, attributes.getValue(i).strip());
-            } else if (!name.startsWith("xml") && !name.startsWith("xsi:")) {
+            } else if (!name.startsWith("xsi:")
+                    && !Definitions.isOfEventTrees(element)
+                    && open.stream().noneMatch(Definitions::isOfEventTrees)) {
                 notes.once(
                         Severity.WARNING, Codes.OPENPSA_DROPPED, "The attribute '" + name + "' is not read.", location);
             }
         }
-        return values;
+        if (include && inherited("xml:base", attributes) != null) {
+            throw element.unsupported("xml:base is not supported. Remove it, and give paths from this file's folder.");
+        }
+        return element;
+    }
+
+    /** People often write the usual prefix and forget to declare it. */
+    private boolean isInclude(String tag, Attributes attributes) {
+        if (!tag.equals("include") && !tag.endsWith(":include")) {
+            return false;
+        }
+        String prefix = tag.substring(0, Math.max(0, tag.indexOf(':')));
+        String namespace = inherited(prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix, attributes);
+        return tag.equals(Includes.TAG) || namespace != null && XINCLUDE.contains(namespace);
+    }
+
+    /** The attribute of the element that starts, or else of the nearest one around it; null if none has it. */
+    private String inherited(String name, Attributes own) {
+        return Stream.concat(
+                        Stream.ofNullable(own.getValue(name)), open.stream().map(outer -> outer.attribute(name, null)))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
     }
 
     @Override

@@ -10,6 +10,7 @@ import org.cofault.model.mss.Component;
 import org.cofault.model.mss.FixedLaw;
 import org.cofault.model.mss.FormulaLaw;
 import org.cofault.model.mss.Law;
+import org.cofault.model.mss.ParameterReference;
 import org.cofault.model.mss.Part;
 import org.cofault.model.mss.RepairableLaw;
 import org.cofault.model.mss.Shock;
@@ -83,6 +84,16 @@ public final class Behaviours {
     public static boolean hasNoHistory(Behaviour behaviour) {
         return behaviour instanceof FormulaLaw
                 && Formulas.shiftedWeibull(behaviour).isEmpty();
+    }
+
+    /** Whether the component is failed for certain or never fails, at all values of the parameters. */
+    public static boolean isCertain(Behaviour behaviour) {
+        if (!(behaviour instanceof FixedLaw law)
+                || law.getFailure() instanceof ParameterReference use && Valuation.isImprecise(use.getParameter())) {
+            return false;
+        }
+        BigDecimal failure = Systems.nominal(law.getFailure());
+        return failure.signum() == 0 || failure.compareTo(BigDecimal.ONE) == 0;
     }
 
     /** Whether a state is at most as good as another, both in its level and for its victims. */
