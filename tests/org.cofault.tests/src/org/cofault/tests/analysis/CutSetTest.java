@@ -29,6 +29,7 @@ import org.cofault.model.io.ModelDocument;
 import org.cofault.tests.oracle.Enumerator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CutSetTest {
@@ -104,6 +105,36 @@ class CutSetTest {
                         .toList());
         assertClose(
                 0.05 / (0.05 + 0.95 * 0.0025), results.of(Measure.CUT_SET_SHARE).get(0));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            or(and(On, A), and(not(On), B)) | A
+            or(and(Off, A), and(not(Off), B)) | B
+            and(A, or(B, not(On))) | A & B
+            and(A, or(B, xor(On, Off))) | A
+            or(A, and(B, not(or(On, Off)))) | A
+            or(A, not(Off)) | (no failure)
+            """)
+    void houseEventsMayBeNegated(String formula, String cut) {
+        Results results = analyse(switched(formula), CUTS);
+        assertClose(1, results.of(Measure.CUT_SETS).get(0));
+        assertEquals(cut, results.of(Measure.CUT_SET_SHARE).get(0).subject().name());
+        assertClose(1, results.of(Measure.CUT_SET_SHARE).get(0));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"not(and(On, A))", "xor(On, A)", "and(A, not(Vague))"})
+    void nothingElseMayBeNegated(String formula) {
+        assertTrue(first(switched(formula), Measure.CUT_SETS).note().contains("'not'"));
+    }
+
+    private static ModelDocument switched(String formula) {
+        return model("""
+                param p = 0 in [0, 0.5]  component Vague fixed(failure = p)
+                component A fixed(failure = 0.1)  component B fixed(failure = 0.2)
+                component On fixed(failure = 1)  component Off fixed(failure = 0)
+                top T  gate T =\s""" + formula);
     }
 
     @Test

@@ -192,6 +192,23 @@ class OpenPsaReaderTest {
     }
 
     @Test
+    void leavesEventTreesOutWhenATopIsChosen() throws IOException {
+        String sequences = "<define-initiating-event name='i' event-tree='e'/><define-event-tree name='e'>"
+                + "<initial-state><set-house-event name='h' direction='forward'><constant value='true'/>"
+                + "</set-house-event></initial-state></define-event-tree>";
+        Path tree = files.tree(
+                "tree.xml",
+                gate("G", "<or>@a@h</or>") + sequences + "<define-house-event name='h'/>" + event("a", "#0.1"));
+        ModelDocument document = ModelFiles.read(tree, List.of(), "G");
+        assertProbability(0.1, document);
+        assertEquals(List.of(Codes.OPENPSA_UNUSED), codes(document));
+        assertTrue(ModelFiles.read(tree).problems().get(0).message().contains("--top"));
+
+        Path altered = files.tree("altered.xml", gate("G", "@a") + "<define-substitution name='s'/>" + EVENTS);
+        assertError(Codes.OPENPSA_UNSUPPORTED, 3, ModelFiles.read(altered, List.of(), "G"));
+    }
+
+    @Test
     void doesNotFloodTheUser() throws IOException {
         String many = Analyses.repeated(300, event("e#", "<float value='0.1'/>"), "");
         assertEquals(List.of(Codes.OPENPSA_UNUSED), codes(files.read(gate("G", "@e0") + many)));
