@@ -48,7 +48,7 @@
         <plugin>
           <groupId>org.codehaus.mojo</groupId>
           <artifactId>exec-maven-plugin</artifactId>
-          <version>3.5.0</version>
+          <version>3.6.4</version>
         </plugin>
         <plugin>
           <groupId>org.eclipse.tycho</groupId>
