@@ -55,13 +55,28 @@ public final class ModelFiles {
 
     /** Reads and validates a file as the options say. */
     public static ModelDocument read(Path file, ReadOptions options) {
+        return withFaultsAsProblems(file, () -> {
+            ModelDocument document = options.needsOpenPsa()
+                    ? readOpenPsa(file, options)
+                    : readOne(file, TextFiles.readBytes(file), options);
+            List<Problem> unused = options.unusedDialect(file.toString());
+            return format(file) instanceof GalileoFormat || unused.isEmpty() ? document : document.with(unused);
+        });
+    }
+
+    /** Reads and validates unsaved content as if the file held it. What it includes is found beside the file. */
+    public static ModelDocument read(Path file, byte[] content) {
+        return withFaultsAsProblems(file, () -> readOne(file, content, ReadOptions.defaults()));
+    }
+
+    private interface Reading {
+        ModelDocument document() throws UnreadableFileException;
+    }
+
+    private static ModelDocument withFaultsAsProblems(Path file, Reading reading) {
         String name = file.toString();
         try {
-            ModelDocument document = options.needsOpenPsa() ? readOpenPsa(file, options) : readOne(file, options);
-            return format(file) instanceof GalileoFormat
-                            || options.unusedDialect(name).isEmpty()
-                    ? document
-                    : document.with(options.unusedDialect(name));
+            return reading.document();
         } catch (UnreadableFileException e) {
             return ModelDocument.unreadable(e.problem(name));
         } catch (OutOfMemoryError e) {
@@ -71,8 +86,8 @@ public final class ModelFiles {
         }
     }
 
-    private static ModelDocument readOne(Path file, ReadOptions options) throws UnreadableFileException {
-        byte[] content = TextFiles.readBytes(file);
+    private static ModelDocument readOne(Path file, byte[] content, ReadOptions options)
+            throws UnreadableFileException {
         return format(file).read(file.toString(), content, options);
     }
 

@@ -23,7 +23,8 @@ final class OpenPsaFormat implements ModelFormat {
 
     @Override
     public ModelDocument read(String file, byte[] content, ReadOptions options) throws UnreadableFileException {
-        return OpenPsaReader.read(Map.of(file, TextFiles.decodeXml(content, options.encoding())), null, options.encoding());
+        return OpenPsaReader.read(
+                Map.of(file, TextFiles.decodeXml(content, options.encoding())), null, options.encoding());
     }
 
     /** Reads one model from several files. */

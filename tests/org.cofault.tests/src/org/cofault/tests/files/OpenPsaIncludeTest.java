@@ -107,7 +107,11 @@ class OpenPsaIncludeTest {
     @Test
     void locatesAFaultInTheIncludedFile() throws IOException {
         write("data.xml", DATA.replace("0.2", "1.2"));
-        assertRefused(Codes.PROBABILITY_RANGE, "data.xml", 3, files.read(TREE + include("data.xml")));
+        ModelDocument document = files.read(TREE + include("data.xml"));
+        assertRefused(Codes.PROBABILITY_RANGE, "data.xml", 3, document);
+        Problem seen = document.problems().get(0).seenFrom(Path.of(document.file()));
+        assertEquals(document.file(), seen.location().file());
+        assertTrue(seen.message().startsWith("In line 3 of data.xml: "), seen::message);
     }
 
     @Test

@@ -74,7 +74,7 @@ public final class Analyses {
     static void compareWithModels() {
         JOBS.forEach((location, job) -> job.source().ifPresent(analysed -> {
             ModelSource now = ModelSource.of(location);
-            boolean changed = !analysed.saysTheSameAs(now);
+            boolean changed = !analysed.saysTheSameAs(now) || analysed.includesChanged();
             if (analysed.exists() && !now.exists()) {
                 forget(location, job);
             } else if (changed && !now.isUnsaved() && repeatsOnSave()) {

@@ -1,6 +1,7 @@
 package org.cofault.ui.views.analysis;
 
 import java.net.URI;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -45,7 +46,7 @@ final class AnalysisJob extends SolverJob {
 
     Outcome outcome(Outcome.State state) {
         List<Problem> gravestFirst = messages.stream()
-                .map(Advice::reword)
+                .map(problem -> Advice.reword(problem.seenFrom(Path.of(location))))
                 .sorted(Comparator.comparing(Problem::severity))
                 .toList();
         return new Outcome(location, question, state, results, absences, gravestFirst, declarations, false);

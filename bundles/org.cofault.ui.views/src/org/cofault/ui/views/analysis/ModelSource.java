@@ -1,20 +1,17 @@
 package org.cofault.ui.views.analysis;
 
-import java.io.IOException;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import org.cofault.exchange.ModelFiles;
-import org.cofault.model.io.Location;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.Problem;
 import org.cofault.model.io.TextFiles;
 import org.cofault.model.io.UnreadableFileException;
+import org.cofault.model.query.IncludedFiles;
 import org.eclipse.core.filebuffers.IFileBuffer;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.jface.text.IDocument;
@@ -25,6 +22,7 @@ public final class ModelSource {
     private final byte[] content;
     private final boolean unsaved;
     private final Problem fault;
+    private volatile Map<Path, byte[]> included = Map.of();
 
     private ModelSource(Path file, byte[] content, boolean unsaved, Problem fault) {
         this.file = file;
@@ -68,34 +66,26 @@ public final class ModelSource {
         if (!exists()) {
             return ModelDocument.unreadable(fault);
         }
-        if (!unsaved) {
-            return ModelFiles.read(file);
-        }
-        return Locations.isText(file.toUri())
+        ModelDocument document = unsaved && Locations.isText(file.toUri())
                 ? ModelFiles.parse(file.toString(), new String(content, StandardCharsets.UTF_8))
-                : readCopy();
+                : ModelFiles.read(file, content);
+        if (document.model() != null) {
+            included = IncludedFiles.of(document.model());
+        }
+        return document;
     }
 
-    /** Other formats are read from files only. */
-    private ModelDocument readCopy() {
+    /** Whether a file that was included when this was read now holds something else. */
+    boolean includesChanged() {
         try {
-            Path folder = Files.createTempDirectory("cofault");
-            Path copy = folder.resolve(file.getFileName());
-            try {
-                ModelDocument read = ModelFiles.read(Files.write(copy, content));
-                UnaryOperator<Location> home = place -> new Location(file.toString(), place.line(), place.column());
-                List<Problem> problems = read.problems().stream()
-                        .map(own -> new Problem(own.severity(), own.code(), own.message(), home.apply(own.location())))
-                        .toList();
-                return new ModelDocument(
-                        file.toString(), read.model(), problems, read.locator().andThen(home));
-            } finally {
-                Files.deleteIfExists(copy);
-                Files.delete(folder);
+            for (Map.Entry<Path, byte[]> read : included.entrySet()) {
+                if (!Arrays.equals(read.getValue(), TextFiles.readBytes(read.getKey()))) {
+                    return true;
+                }
             }
-        } catch (IOException noCopy) {
-            String message = "The unsaved text cannot be copied for reading, so save it first. " + noCopy.getMessage();
-            return ModelDocument.unreadable(Advice.error(file.toUri(), message));
+            return false;
+        } catch (UnreadableFileException gone) {
+            return true;
         }
     }
 

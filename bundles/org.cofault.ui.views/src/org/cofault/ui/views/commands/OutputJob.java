@@ -102,6 +102,7 @@ abstract class OutputJob extends SolverJob {
     private void refuse(List<Problem> problems) {
         stopIfCancelled();
         onUi(() -> tell(Stream.concat(Stream.of(Advice.error(model, getName() + " failed.")), problems.stream())
+                .map(problem -> problem.seenFrom(Path.of(model)))
                 .toList()));
     }
 

@@ -1,6 +1,7 @@
 package org.cofault.ui.views.results;
 
 import java.net.URI;
+import java.nio.file.Path;
 import java.util.Optional;
 import org.cofault.analysis.Result;
 import org.cofault.model.io.Location;
@@ -25,12 +26,14 @@ final class Navigation {
     /** An event has no declaration of its own, so it leads to its group. */
     static void toDeclaration(IWorkbenchPage page, Outcome outcome, Result.Subject subject) throws PartInitException {
         String name = outcome.declarations().containsKey(subject.name()) ? subject.name() : subject.family();
-        IEditorPart editor = open(page, outcome.location());
+        Location place = outcome.declarations().get(name);
+        IEditorPart editor = open(
+                page, place == null ? outcome.location() : Path.of(place.file()).toUri());
         Optional<OpenModel> model = OpenModel.of(editor);
         if (model.isPresent()) {
             model.get().reveal(name);
-        } else if (outcome.declarations().containsKey(name)) {
-            select(editor, outcome.declarations().get(name));
+        } else if (place != null) {
+            select(editor, place);
         }
     }
 

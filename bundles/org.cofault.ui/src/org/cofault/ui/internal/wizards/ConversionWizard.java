@@ -44,8 +44,9 @@ abstract class ConversionWizard extends CofaultWizard {
         if (outcome.isEmpty()) {
             return false;
         }
-        List<String> lines =
-                outcome.get().problems().stream().map(ConversionWizard::line).toList();
+        List<String> lines = outcome.get().problems().stream()
+                .map(problem -> line(problem.seenFrom(conversion.source())))
+                .toList();
         if (!outcome.get().isSound()) {
             page.showFaults(String.join("\n", lines));
             return false;

@@ -3,6 +3,7 @@ package org.cofault.ui.tests.views;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -54,6 +55,30 @@ class AnalyseTest {
         Views.table("Parts").select(Views.column("Parts", "Subject").indexOf("B"));
         Views.table("Parts").notifyListeners(SWT.DefaultSelection, new Event());
         assertEquals(3, Views.selection(editor).getStartLine());
+    }
+
+    @Test
+    void followsAnIncludedFile() throws Exception {
+        String data = "<opsa-mef><model-data>\n<define-basic-event name='A'><float value='0.2'/></define-basic-event>"
+                + "</model-data></opsa-mef>";
+        IFile included = Workbench.file("data.xml", data);
+        IEditorPart editor = Views.analyse(Workbench.file("tree.xml", """
+                <opsa-mef><xi:include href="data.xml"/><define-fault-tree name="F">
+                <define-gate name="T"><and><event name="A"/><event name="B"/></and></define-gate>
+                <define-basic-event name="B"><float value="0.1"/></define-basic-event>
+                </define-fault-tree></opsa-mef>"""));
+        Views.replace(editor, "0.1", "0.5");
+        Views.execute("analyse");
+        Views.settle();
+        assertEquals(List.of("0.1"), Views.column("System", "Unreliability"));
+
+        Views.table("Parts").select(Views.column("Parts", "Subject").indexOf("A"));
+        Views.table("Parts").notifyListeners(SWT.DefaultSelection, new Event());
+        assertEquals("data.xml", Workbench.page().getActiveEditor().getTitle());
+        assertEquals(1, Views.selection(Workbench.page().getActiveEditor()).getStartLine());
+
+        included.setContents(data.replace("0.2", "0.3").getBytes(StandardCharsets.UTF_8), true, false, null);
+        Workbench.waitUntil(() -> Views.headline().contains("Out of date"));
     }
 
     @Test

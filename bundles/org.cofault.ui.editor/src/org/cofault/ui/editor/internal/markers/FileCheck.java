@@ -36,7 +36,7 @@ final class FileCheck {
         Path path = file.getLocation().toPath();
         if (!Candidates.extension(name).equals("mss")) {
             return Analyser.check(ModelFiles.read(path)).stream()
-                    .map(Markers::describe)
+                    .map(problem -> Markers.describe(problem.seenFrom(path)))
                     .toList();
         }
         try {
