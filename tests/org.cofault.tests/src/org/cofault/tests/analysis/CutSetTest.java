@@ -131,7 +131,7 @@ class CutSetTest {
 
     private static ModelDocument switched(String formula) {
         return model("""
-                param p = 0 in [0, 0.5]  component Vague fixed(failure = p)
+                parameter p = 0 in [0, 0.5]  component Vague fixed(failure = p)
                 component A fixed(failure = 0.1)  component B fixed(failure = 0.2)
                 component On fixed(failure = 1)  component Off fixed(failure = 0)
                 top T  gate T =\s""" + formula);
