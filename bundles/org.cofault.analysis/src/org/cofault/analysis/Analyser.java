@@ -8,6 +8,7 @@ import org.cofault.analysis.internal.BadRequest;
 import org.cofault.analysis.internal.Question;
 import org.cofault.analysis.internal.SplitWarnings;
 import org.cofault.analysis.internal.Study;
+import org.cofault.analysis.internal.TrapWarnings;
 import org.cofault.model.io.Finding;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.Problem;
@@ -65,18 +66,21 @@ public final class Analyser {
         }
     }
 
-    /** The problems of a document, and the warnings that need numbers, at the times of its analysis block. */
+    /** The problems of a document, and the warnings that depend on the request, for that of its analysis block. */
     public static List<Problem> check(ModelDocument document) {
         if (!document.isSound()) {
             return document.problems();
         }
-        Stream<Finding> drift;
+        Stream<Finding> warnings;
         try {
-            drift = SplitWarnings.of(document.model(), Question.timesOf(document.model())).stream();
+            List<Double> times = Question.timesOf(document.model());
+            warnings = Stream.concat(
+                    SplitWarnings.of(document.model(), times).stream(),
+                    TrapWarnings.of(document.model(), times).stream());
         } catch (Refusal noProbability) {
-            drift = Stream.of(noProbability.finding());
+            warnings = Stream.of(noProbability.finding());
         }
-        return Stream.concat(document.problems().stream(), drift.map(document::locate))
+        return Stream.concat(document.problems().stream(), warnings.map(document::locate))
                 .toList();
     }
 

@@ -40,6 +40,7 @@ public final class Study {
         List<Row> rows = new ArrayList<>(answer.rows());
         rows.sort(Comparator.comparing(Row::measure));
         Rankings.noteOverlaps(rows);
+        question.remarks().addAll(TrapWarnings.of(question, rows));
         Optional<Results> baseline = baseline(document, question, answer);
         rows.stream()
                 .filter(row -> row.value().isEmpty())

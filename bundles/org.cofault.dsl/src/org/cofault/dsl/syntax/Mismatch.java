@@ -34,7 +34,8 @@ final class Mismatch {
         for (int comma = position - 1; comma <= position; comma++) {
             Optional<String> advice = decimalComma(comma);
             if (advice.isPresent()) {
-                return new SyntaxFault(Codes.DECIMAL_COMMA, advice.get(), words.get(comma - 1));
+                return new SyntaxFault(Codes.DECIMAL_COMMA, advice.get(), words.get(comma - 1))
+                        .blaming(words.get(comma));
             }
         }
         if (position == 0 && !found.isMalformed()) {
@@ -45,13 +46,13 @@ final class Mismatch {
             Word last = words.get(position - 1);
             String next = found.isEnd() ? "the file ends" : shown(found) + " follows";
             String message = "Expected " + choices() + " after " + shown(last) + ", but " + next + ".";
-            return new SyntaxFault(Codes.SYNTAX, message + earlierComma(), last);
+            return withEarlierComma(message, last);
         }
         String message = malformed()
                 .or(this::misnamed)
                 .or(this::unknownOperation)
                 .orElseGet(() -> "Expected " + choices() + ", but found " + shown(found) + "." + guess());
-        return new SyntaxFault(Codes.SYNTAX, message + earlierComma(), found);
+        return withEarlierComma(message, found);
     }
 
     /** Whether the word is fine and the fault is something missing before it. */
@@ -140,14 +141,14 @@ final class Mismatch {
     }
 
     /** A decimal comma can pass for a separator and derail the rest of its line. */
-    private String earlierComma() {
+    private SyntaxFault withEarlierComma(String message, Word word) {
         for (int i = position - 1; i > 0 && !words.get(i + 1).firstOnLine(); i--) {
             Optional<String> advice = decimalComma(i);
             if (advice.isPresent()) {
-                return " " + advice.get();
+                return new SyntaxFault(Codes.SYNTAX, message + " " + advice.get(), word).blaming(words.get(i));
             }
         }
-        return "";
+        return new SyntaxFault(Codes.SYNTAX, message, word);
     }
 
     private Optional<String> decimalComma(int comma) {

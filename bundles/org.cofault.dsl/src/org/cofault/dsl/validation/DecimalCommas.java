@@ -36,9 +36,9 @@ final class DecimalCommas {
             explained.add(
                     commas.isEmpty()
                             ? finding
-                            : TextFindings.reworded(
-                                    finding,
-                                    finding.message() + " " + commas.get(0).message()));
+                            : finding.withMessage(finding.message() + " "
+                                            + commas.get(0).message())
+                                    .withArguments(commas.get(0).arguments()));
         }
         for (Declaration declaration : model.getDeclarations()) {
             // Elsewhere the length of a list is fixed, so a stray comma cannot go unnoticed.
@@ -84,7 +84,8 @@ final class DecimalCommas {
             if (advice.isPresent()) {
                 // A run such as 1,2,3 gets one warning.
                 if (previous != i - 2 || found.isEmpty()) {
-                    found.add(warning(before, advice.get() + consequence));
+                    found.add(warning(before, advice.get() + consequence)
+                            .withArguments(DecimalComma.arguments(leaves.get(i).getOffset())));
                 }
                 previous = i;
             }

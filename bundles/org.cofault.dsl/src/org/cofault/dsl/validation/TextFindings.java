@@ -70,10 +70,8 @@ public class TextFindings {
         if (visible.containsKey(name)) {
             String actual = Wording.kind(visible.get(name));
             String article = actual.startsWith("e") ? "an " : "a ";
-            return reworded(
-                    finding,
-                    "'" + name + "' is " + article + actual + ", not a " + Wording.kind(wanted) + ". "
-                            + remedy(wanted));
+            return finding.withMessage("'" + name + "' is " + article + actual + ", not a " + Wording.kind(wanted)
+                    + ". " + remedy(wanted));
         }
         Optional<String> nearest = Optional.empty();
         if (guess) {
@@ -84,12 +82,9 @@ public class TextFindings {
                             .map(NamedElement::getName)
                             .toList());
         }
-        return reworded(
-                finding,
-                "There is no " + Wording.kind(wanted) + " named '" + name + "'"
-                        + (wanted == Literals.STATE ? " in this state space. " : ". ")
-                        + nearest.map(other -> "Did you mean '" + other + "'?")
-                                .orElse("Declare it or correct the name."));
+        return finding.withMessage("There is no " + Wording.kind(wanted) + " named '" + name + "'"
+                + (wanted == Literals.STATE ? " in this state space. " : ". ")
+                + nearest.map(other -> "Did you mean '" + other + "'?").orElse("Declare it or correct the name."));
     }
 
     private static String remedy(EClass wanted) {
@@ -97,10 +92,5 @@ public class TextFindings {
             return "Name a component, block or gate.";
         }
         return wanted == Literals.PARAMETER ? "Give a number or name a parameter." : "Name a declared type.";
-    }
-
-    static Finding reworded(Finding finding, String message) {
-        return new Finding(
-                finding.severity(), finding.code(), message, finding.element(), finding.feature(), finding.index());
     }
 }

@@ -91,6 +91,16 @@ public final class Codes {
     public static final String DORMANCY_MISSING = "dormancy-missing";
     public static final String DORMANCY_UNUSED = "dormancy-unused";
 
+    // Traps
+    public static final String CAPPED_SERIES = "capped-series";
+    public static final String GATE_AS_BLOCK = "gate-as-block";
+    public static final String REPEATED_INPUT = "repeated-input";
+    public static final String NO_DEMAND = "no-demand";
+    public static final String DRAWN_ONCE = "drawn-once";
+    public static final String LASTING_SHOCK = "lasting-shock";
+    public static final String SINGLE_SHOCK = "single-shock";
+    public static final String NO_CASCADE = "no-cascade";
+
     // Component lists and Bayesian networks
     public static final String LIST_NO_STRUCTURE = "list-no-structure";
     public static final String LIST_HEADER = "list-header";

@@ -1,5 +1,6 @@
 package org.cofault.model.io;
 
+import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 
@@ -8,11 +9,39 @@ import org.eclipse.emf.ecore.EStructuralFeature;
  *
  * @param feature the value at fault, or null for the element as a whole
  * @param index the position in a many-valued feature, or -1
+ * @param arguments the data for a quick fix, whose meaning depends on the code
  */
 public record Finding(
-        Severity severity, String code, String message, EObject element, EStructuralFeature feature, int index) {
+        Severity severity,
+        String code,
+        String message,
+        EObject element,
+        EStructuralFeature feature,
+        int index,
+        List<String> arguments) {
+    /** Copies the arguments. */
+    public Finding {
+        arguments = List.copyOf(arguments);
+    }
+
+    /** A finding without arguments. */
+    public Finding(
+            Severity severity, String code, String message, EObject element, EStructuralFeature feature, int index) {
+        this(severity, code, message, element, feature, index, List.of());
+    }
+
     /** A finding about the element as a whole. */
     public Finding(Severity severity, String code, String message, EObject element) {
         this(severity, code, message, element, null, -1);
+    }
+
+    /** This finding with the data for a quick fix. */
+    public Finding withArguments(List<String> data) {
+        return new Finding(severity, code, message, element, feature, index, data);
+    }
+
+    /** This finding in other words. */
+    public Finding withMessage(String words) {
+        return new Finding(severity, code, words, element, feature, index, arguments);
     }
 }

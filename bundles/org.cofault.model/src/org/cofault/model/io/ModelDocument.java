@@ -51,6 +51,7 @@ public record ModelDocument(
 
     /** Places a finding about this model in its file. */
     public Problem locate(Finding finding) {
-        return new Problem(finding.severity(), finding.code(), finding.message(), locator.apply(finding));
+        return new Problem(
+                finding.severity(), finding.code(), finding.message(), locator.apply(finding), finding.arguments());
     }
 }

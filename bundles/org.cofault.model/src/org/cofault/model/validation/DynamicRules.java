@@ -156,7 +156,8 @@ record DynamicRules(Findings findings) {
         return released;
     }
 
-    private static boolean canRecover(Component component) {
+    /** Whether the component can leave level 0. */
+    static boolean canRecover(Component component) {
         return isRenewed(Systems.behaviour(component))
                 || transitions(component).stream()
                         .anyMatch(

@@ -9,6 +9,8 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 
 /** Collects what the rules find. */
 final class Findings {
+    private static final int MOST_ALIKE = 10;
+
     private final List<Finding> all = new ArrayList<>();
 
     void error(String code, String message, EObject element) {
@@ -25,6 +27,18 @@ final class Findings {
 
     void add(Finding finding) {
         all.add(finding);
+    }
+
+    /** Adds the first few findings of one kind. A generated model may repeat a habit thousands of times. */
+    void addFew(List<Finding> alike) {
+        int hidden = alike.size() - MOST_ALIKE;
+        if (hidden <= 0) {
+            all.addAll(alike);
+            return;
+        }
+        all.addAll(alike.subList(0, MOST_ALIKE - 1));
+        Finding last = alike.get(MOST_ALIKE - 1);
+        add(last.withMessage(last.message() + " The model has " + hidden + " more of this kind."));
     }
 
     boolean blocked() {

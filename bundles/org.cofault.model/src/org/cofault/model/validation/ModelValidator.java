@@ -1,8 +1,11 @@
 package org.cofault.model.validation;
 
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import org.cofault.model.io.Finding;
 import org.cofault.model.mss.SystemModel;
+import org.eclipse.emf.ecore.EObject;
 
 /**
  * All rules on a system model. A model without blocking findings is complete and meaningful.
@@ -32,10 +35,14 @@ public final class ModelValidator {
         Structure structure = new Structure(elements, findings);
         if (!findings.blocked()) {
             new TableRules(findings).check(elements, structure);
-            new DemandRules(findings).check(elements, structure);
+            Map<EObject, BigDecimal> bounds = LevelBounds.of(structure);
+            new DemandRules(findings).check(elements, bounds);
             new DynamicRules(findings).check(elements, structure);
             new SpareRules(findings).check(elements, structure);
             new UsageRules(findings).check(elements, structure);
+            new CappedSeriesRules(findings).check(elements, structure, bounds);
+            new OperationTraps(findings).check(elements);
+            new CauseTraps(findings).check(elements, structure);
         }
         return findings.all();
     }

@@ -3,9 +3,11 @@ package org.cofault.model.validation;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeSet;
 import org.cofault.model.mss.Behaviour;
 import org.cofault.model.mss.Combination;
@@ -13,11 +15,14 @@ import org.cofault.model.mss.CombinationKind;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.Law;
 import org.cofault.model.mss.Logic;
+import org.cofault.model.mss.Member;
 import org.cofault.model.mss.Needs;
 import org.cofault.model.mss.Network;
 import org.cofault.model.mss.Operation;
+import org.cofault.model.mss.Part;
 import org.cofault.model.mss.Priority;
 import org.cofault.model.mss.Spare;
+import org.cofault.model.mss.State;
 import org.cofault.model.mss.StateSpace;
 import org.cofault.model.mss.Vote;
 import org.cofault.model.query.Systems;
@@ -35,7 +40,7 @@ final class PossibleLevels {
         if (node instanceof Component component) {
             return own(component);
         }
-        if (node instanceof Logic || node instanceof Vote || node instanceof Priority || node instanceof Spare) {
+        if (isGate(node)) {
             return ofGate((Operation) node, inputs);
         }
         if (inputs.stream().anyMatch(Objects::isNull)) {
@@ -44,15 +49,42 @@ final class PossibleLevels {
         if (node instanceof Network network) {
             return flows(network, inputs);
         }
-        if (node instanceof Combination combination && combination.getKind() == CombinationKind.SUM) {
+        if (isSum(node)) {
             return sums(inputs);
         }
+        NavigableSet<BigDecimal> levels = picks(node, inputs);
+        return levels.size() > MOST_LEVELS ? null : levels;
+    }
+
+    /** For a node that yields its k-th highest input. */
+    static NavigableSet<BigDecimal> picks(EObject node, List<NavigableSet<BigDecimal>> inputs) {
         int k = rank(node, inputs.size());
         BigDecimal least = highest(k, inputs.stream().map(NavigableSet::first).toList());
         BigDecimal most = highest(k, inputs.stream().map(NavigableSet::last).toList());
         NavigableSet<BigDecimal> levels = new TreeSet<>();
         inputs.forEach(input -> levels.addAll(input.subSet(least, true, most, true)));
-        return levels.size() > MOST_LEVELS ? null : levels;
+        return levels;
+    }
+
+    /** The victims, shock members and dependents, which can be at level 0 whatever their own levels. */
+    static Set<Part> forcedToZero(Elements elements) {
+        Set<Part> forced = new HashSet<>();
+        elements.of(State.class).forEach(state -> forced.addAll(state.getVictims()));
+        elements.of(Member.class).forEach(member -> forced.add(member.getPart()));
+        return forced;
+    }
+
+    /** Whether the node asks only which inputs are at level 0, and is itself at 0 or 1. */
+    static boolean isGate(EObject node) {
+        return node instanceof Logic || node instanceof Vote || node instanceof Priority || node instanceof Spare;
+    }
+
+    static boolean isSum(EObject node) {
+        return node instanceof Combination combination && combination.getKind() == CombinationKind.SUM;
+    }
+
+    static boolean isSeries(EObject node) {
+        return node instanceof Combination combination && combination.getKind() == CombinationKind.SERIES;
     }
 
     /** The levels of the component's own states. */
@@ -73,7 +105,7 @@ final class PossibleLevels {
         if (node instanceof Needs needs) {
             return needs.getK();
         }
-        return node instanceof Combination combination && combination.getKind() == CombinationKind.SERIES ? inputs : 1;
+        return isSeries(node) ? inputs : 1;
     }
 
     static BigDecimal highest(int k, List<BigDecimal> levels) {
@@ -108,7 +140,7 @@ final class PossibleLevels {
         };
     }
 
-    private static NavigableSet<BigDecimal> sums(List<NavigableSet<BigDecimal>> inputs) {
+    static NavigableSet<BigDecimal> sums(List<NavigableSet<BigDecimal>> inputs) {
         NavigableSet<BigDecimal> sums = new TreeSet<>(List.of(BigDecimal.ZERO));
         for (NavigableSet<BigDecimal> input : inputs) {
             NavigableSet<BigDecimal> next = new TreeSet<>();

@@ -13,6 +13,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.cofault.model.io.Codes;
 import org.cofault.model.mss.Composite;
 import org.cofault.model.mss.Expression;
@@ -50,13 +51,24 @@ final class Structure {
 
     /** The given nodes and all below them, each after its inputs. */
     List<EObject> bottomUpFrom(Collection<? extends EObject> roots) {
+        return bottomUpFrom(roots, node -> true);
+    }
+
+    /** The nodes whose levels, and not only whose failures, reach the part, each after those of its inputs. */
+    List<EObject> levelSources(Part part) {
+        return bottomUpFrom(List.of(part), node -> !PossibleLevels.isGate(node));
+    }
+
+    private List<EObject> bottomUpFrom(Collection<? extends EObject> roots, Predicate<EObject> opens) {
         Set<EObject> wanted = new HashSet<>(roots);
         List<EObject> found = new ArrayList<>();
         for (int i = bottomUp.size() - 1; i >= 0; i--) {
             EObject node = bottomUp.get(i);
             if (wanted.contains(node)) {
                 found.add(node);
-                wanted.addAll(inputs(node));
+                if (opens.test(node)) {
+                    wanted.addAll(inputs(node));
+                }
             }
         }
         Collections.reverse(found);

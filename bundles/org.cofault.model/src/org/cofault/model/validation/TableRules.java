@@ -6,7 +6,6 @@ import static org.cofault.model.validation.Wording.quoted;
 
 import java.math.BigDecimal;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
@@ -17,10 +16,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cofault.model.io.Codes;
 import org.cofault.model.mss.Condition;
-import org.cofault.model.mss.Member;
 import org.cofault.model.mss.Part;
 import org.cofault.model.mss.Row;
-import org.cofault.model.mss.State;
 import org.cofault.model.mss.Table;
 import org.eclipse.emf.ecore.EObject;
 
@@ -33,9 +30,7 @@ record TableRules(Findings findings) {
         if (tables.isEmpty()) {
             return;
         }
-        Set<Part> forcedToZero = new HashSet<>();
-        elements.of(State.class).forEach(state -> forcedToZero.addAll(state.getVictims()));
-        elements.of(Member.class).forEach(member -> forcedToZero.add(member.getPart()));
+        Set<Part> forcedToZero = PossibleLevels.forcedToZero(elements);
         Map<EObject, NavigableSet<BigDecimal>> levels = new HashMap<>();
         for (EObject node : structure.bottomUpFrom(tables)) {
             List<NavigableSet<BigDecimal>> inputs =

@@ -80,6 +80,19 @@ class LanguageServerTest {
     }
 
     @Test
+    void offersTheFixOfATrap() throws IOException {
+        diagnostics();
+        String trap = "system S component a fixed(failure = 0.1) level 5 component b fixed(failure = 0.1) level 7"
+                + " block x = sum(a, b)\ntop x";
+        tell("textDocument/didChange", FILE + ", contentChanges: [{text: " + new Gson().toJson(trap) + "}]");
+        JsonObject problem = diagnostics().get(0).getAsJsonObject();
+        expect("no-demand", problem);
+        expect(
+                "Demand the full level: 12",
+                ask("textDocument/codeAction", FILE + ", context: {diagnostics: []}, range: " + problem.get("range")));
+    }
+
+    @Test
     void completesNamesAndSnippets() throws IOException {
         expect("\"label\":\"Pümp\"", askAt("completion", 3, 5, ""));
         expect("component ${1:Name} exponential(rate = ${2:1e-4})", askAt("completion", 4, 0, ""));

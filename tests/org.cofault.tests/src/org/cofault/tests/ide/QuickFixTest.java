@@ -63,5 +63,9 @@ class QuickFixTest {
         check(PUMP.replace("0.1", "0,1") + "top Pump", "decimal-comma", "Write 0.1", PUMP + "top Pump");
         String timed = "system S component A exponential(rate = 1) top A analysis { time # }";
         check(timed.replace("#", "2,5"), "decimal-comma", "Write 2.5", timed.replace("#", "2.5"));
+        String row = PUMP + "block B = table(Pump) { when 1 then 1 otherwise # } top B";
+        check(row.replace("#", "0,5"), "probability-missing", "Write 0.5", row.replace("#", "0.5"));
+        String bounded = PUMP.replace("0.1", "p") + "top Pump parameter p = 0.5 in [#, 1]";
+        check(bounded.replace("#", "0,1"), "syntax", "Write 0.1", bounded.replace("#", "0.1"));
     }
 }

@@ -47,7 +47,7 @@ class TableRulesTest {
                         "sum(a, x)", "2, 3, 4.",
                         "series(sum(a, b), x)", "0, 1, 2.",
                         "parallel(a, x)", "2, 3.",
-                        "needs(2 of a, x, sum(x, x))", "2, 3.",
+                        "needs(2 of a, x, sum(x, b))", "2, 3.",
                         "and(a, x)", "1.",
                         "not(x)", "0.",
                         "table(a) { when 0 then 5 otherwise 6 at 0.5, 7 at 0.5 }", "5, 6, 7.",

@@ -27,22 +27,32 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 
 /** Quick fixes. Each label says what will be written, since only the user knows which is right. */
-record Fixes(String text, Names names) {
+record Fixes(String text, Names names, SystemModel model) {
     private static final int MOST_CHOICES = 5;
 
-    /** The subject is the element at fault, or null for a syntax error. */
+    /** The subject is the element at fault, or null if validation did not find the problem. */
     List<Fix> of(TextProblem problem, EObject subject) {
-        List<Fix> commas = decimalComma(problem);
-        if (!commas.isEmpty() || subject == null) {
+        List<Fix> commas = DecimalComma.blamedBy(problem.arguments())
+                .map(offset -> decimalComma(offset, problem))
+                .orElse(List.of());
+        if (!commas.isEmpty()) {
             return commas;
         }
+        List<String> arguments = problem.arguments();
         Stream<Fix> fixes =
                 switch (problem.code()) {
                     case Codes.UNKNOWN_NAME -> spelling(problem).stream();
                     case Codes.PROBABILITY_SUM, Codes.PROBABILITY_SCALED, Codes.IMPRECISE_PROBABILITY ->
                         subject instanceof Row row ? remainder(row) : rest(subject);
-                    case Codes.TABLE_UNCOVERED -> Stream.of(otherwise(subject));
-                    case Codes.NO_TOP -> top((SystemModel) subject);
+                    case Codes.TABLE_UNCOVERED -> Stream.ofNullable(subject).map(this::otherwise);
+                    case Codes.NO_TOP -> top();
+                    case Codes.CAPPED_SERIES -> new LevelFixes(text, model).cappedSeries(subject, arguments);
+                    case Codes.NO_DEMAND -> new LevelFixes(text, model).noDemand(arguments);
+                    case Codes.GATE_AS_BLOCK -> new OperationFixes(text, names).gateAsBlock(subject);
+                    case Codes.REPEATED_INPUT -> new OperationFixes(text, names).repeatedInput(subject);
+                    case Codes.LASTING_SHOCK -> new CauseFixes(text, names).lastingShock(subject, arguments);
+                    case Codes.SINGLE_SHOCK -> new CauseFixes(text, names).singleShock(model, arguments);
+                    case Codes.NO_CASCADE -> new CauseFixes(text, names).noCascade(subject, arguments);
                     default -> Stream.empty();
                 };
         return fixes.limit(MOST_CHOICES).toList();
@@ -71,27 +81,16 @@ record Fixes(String text, Names names) {
                                 replaceWord(text, mention.region(), Language.quote(name)))));
     }
 
-    /** A stray comma can cause any of several problems, whose message then names it. */
-    private List<Fix> decimalComma(TextProblem problem) {
-        List<Token> words =
-                names.sectionBefore(problem.offset()).map(Section::words).orElse(List.of());
+    /** A stray comma can cause any of several problems, whose arguments then name it. */
+    private List<Fix> decimalComma(int offset, TextProblem problem) {
+        List<Token> words = names.sectionBefore(offset).map(Section::words).orElse(List.of());
         return IntStream.range(1, words.size() - 1)
                 .boxed()
-                .filter(i -> isNamedComma(words.get(i - 1), words.get(i), words.get(i + 1), problem))
-                .min(Comparator.comparingInt(i -> Math.abs(words.get(i - 1).offset() - problem.offset())))
+                .filter(i -> words.get(i).offset() == offset)
+                .findFirst()
                 .map(i -> readings(
                         words.get(i - 1).text(), words.get(i), words.get(i + 1).text(), problem))
                 .orElse(List.of());
-    }
-
-    private static boolean isNamedComma(Token before, Token comma, Token after, TextProblem problem) {
-        return comma.is(",")
-                && before.kind() == Token.Kind.NUMBER
-                && after.kind() == Token.Kind.NUMBER
-                && before.end() + 1 == after.offset()
-                && DecimalComma.advice(before.text(), after.text())
-                        .filter(problem.message()::contains)
-                        .isPresent();
     }
 
     private static List<Fix> readings(String before, Token comma, String after, TextProblem problem) {
@@ -150,37 +149,55 @@ record Fixes(String text, Names names) {
     }
 
     private Fix otherwise(EObject table) {
-        int brace = region(table).end() - 1;
+        return fix("Add 'otherwise 0'", lastLine(text, table, "otherwise 0"));
+    }
+
+    /** Adds a statement before the closing brace of an element. */
+    static Edit lastLine(String text, EObject braced, String statement) {
+        int brace = region(braced).end() - 1;
         int lineStart = text.lastIndexOf('\n', brace) + 1;
         String indent = text.substring(lineStart, brace);
-        Edit edit = indent.isBlank()
-                ? new Edit(lineStart, 0, indent + "  otherwise 0" + lineEnd(text))
-                : new Edit(brace, 0, (indent.endsWith(" ") ? "" : " ") + "otherwise 0 ");
-        return fix("Add 'otherwise 0'", edit);
+        return indent.isBlank()
+                ? new Edit(lineStart, 0, indent + "  " + statement + lineEnd(text))
+                : new Edit(brace, 0, (indent.endsWith(" ") ? "" : " ") + statement + " ");
     }
 
     /** The parts that no other takes as input, blocks and gates first. */
-    private Stream<Fix> top(SystemModel model) {
+    private Stream<Fix> top() {
         List<Part> parts = Systems.declared(model, Part.class);
         Set<Part> used = parts.stream()
                 .flatMap(part -> Systems.references(part).stream())
                 .map(PartReference::getPart)
                 .collect(Collectors.toSet());
-        String lineEnd = lineEnd(text);
-        String gap = text.endsWith("\n") ? lineEnd : lineEnd + lineEnd;
         return parts.stream()
                 .filter(part -> !used.contains(part))
                 .sorted(Comparator.comparing(Component.class::isInstance))
                 .map(part -> fix(
                         "Make '" + part.getName() + "' the top",
-                        new Edit(text.length(), 0, gap + "top " + Language.quote(part.getName()) + lineEnd)));
+                        append(text, "top " + Language.quote(part.getName()))));
     }
 
-    private static Region region(EObject element) {
+    /** Adds a declaration at the end, after an empty line. */
+    static Edit append(String text, String declaration) {
+        String gap = text.endsWith("\n") ? "\n" : "\n\n";
+        return new Edit(text.length(), 0, (gap + declaration + "\n").replace("\n", lineEnd(text)));
+    }
+
+    static String written(String text, EObject element) {
+        Region region = region(element);
+        return text.substring(region.offset(), region.end());
+    }
+
+    static Region region(EObject element) {
         return Region.of(NodeModelUtils.getNode(element));
     }
 
-    private static Fix fix(String label, Edit edit) {
+    static Fix fix(String label, Edit edit) {
         return new Fix(label, List.of(edit));
+    }
+
+    static Fix fix(String label, Stream<Edit> edits) {
+        return new Fix(
+                label, edits.sorted(Comparator.comparingInt(Edit::offset)).toList());
     }
 }

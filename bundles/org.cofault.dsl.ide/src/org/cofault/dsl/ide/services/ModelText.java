@@ -150,7 +150,7 @@ public final class ModelText {
 
     /** The ways to mend one of this text's problems. */
     public List<Fix> fixes(TextProblem problem) {
-        return new Fixes(source, names()).of(problem, problems.subject(problem));
+        return new Fixes(source, names(), model()).of(problem, problems.subject(problem));
     }
 
     private Names names() {

@@ -123,4 +123,13 @@ final class Names {
         });
         return found;
     }
+
+    /** The wanted name, lengthened until it is neither declared nor taken. It then counts as taken. */
+    String unused(String wanted, Set<String> taken) {
+        String name = wanted;
+        while (declared(name).isPresent() || !taken.add(name)) {
+            name += "_";
+        }
+        return name;
+    }
 }

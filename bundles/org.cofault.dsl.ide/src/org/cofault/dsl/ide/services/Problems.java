@@ -42,8 +42,12 @@ final class Problems {
                         ? syntaxErrors(resource)
                         : Language.validate(model).stream().map(this::place));
         List<Problem> located = all.stream()
-                .map(found ->
-                        new Problem(found.severity(), found.code(), found.message(), lines.locate(found.offset())))
+                .map(found -> new Problem(
+                        found.severity(),
+                        found.code(),
+                        found.message(),
+                        lines.locate(found.offset()),
+                        found.arguments()))
                 .toList();
         document = new ModelDocument(
                 file, model, located, finding -> lines.locate(region(finding).offset()));
@@ -71,6 +75,7 @@ final class Problems {
                         problem.severity(),
                         problem.code(),
                         problem.message(),
+                        problem.arguments(),
                         starts.offset(
                                 problem.location().line() - 1,
                                 problem.location().column() - 1)));
@@ -85,7 +90,8 @@ final class Problems {
         if (resource.syntaxFaults().isEmpty()) {
             var error = resource.getErrors().get(0);
             int offset = new Lines(text).offset(error.getLine() - 1, error.getColumn() - 1);
-            return Stream.of(atWord(Severity.ERROR, Codes.SYNTAX, "The text cannot be read from here on.", offset));
+            return Stream.of(
+                    atWord(Severity.ERROR, Codes.SYNTAX, "The text cannot be read from here on.", List.of(), offset));
         }
         return resource.syntaxFaults().stream()
                 .map(fault -> new TextProblem(
@@ -93,18 +99,24 @@ final class Problems {
                         fault.code(),
                         fault.message(),
                         fault.offset(),
-                        firstLine(new Region(fault.offset(), fault.length()))));
+                        firstLine(new Region(fault.offset(), fault.length())),
+                        fault.arguments()));
     }
 
-    private TextProblem atWord(Severity severity, String code, String message, int offset) {
+    private TextProblem atWord(Severity severity, String code, String message, List<String> arguments, int offset) {
         Matcher word = WORD.matcher(text).region(offset, text.length());
-        return new TextProblem(severity, code, message, offset, word.lookingAt() ? word.end() - offset : 0);
+        return new TextProblem(severity, code, message, offset, word.lookingAt() ? word.end() - offset : 0, arguments);
     }
 
     private TextProblem place(Finding finding) {
         Region region = region(finding);
         TextProblem problem = new TextProblem(
-                finding.severity(), finding.code(), finding.message(), region.offset(), firstLine(region));
+                finding.severity(),
+                finding.code(),
+                finding.message(),
+                region.offset(),
+                firstLine(region),
+                finding.arguments());
         subjects.put(problem, finding.element());
         return problem;
     }

@@ -35,7 +35,7 @@ class OutputTest {
             component c : T
             component d : T
             gate standby = coldspare(c, d)
-            block twice = sum(a, b, a)
+            block twice = sum(a, b, series(a, b, a))
             block all = table(twice, standby) {
               when 3, 1 then 1 at 0.9, 0 at 0.1
               otherwise 0

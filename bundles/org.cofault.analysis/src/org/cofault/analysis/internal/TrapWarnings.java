@@ -1,0 +1,64 @@
+package org.cofault.analysis.internal;
+
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.cofault.analysis.Measure;
+import org.cofault.model.io.Finding;
+import org.cofault.model.mss.Analysis;
+import org.cofault.model.mss.SystemModel;
+import org.cofault.model.query.Systems;
+import org.cofault.model.validation.RequestTraps;
+
+/** Decides which of the {@link RequestTraps} bear on what is asked. */
+public final class TrapWarnings {
+    private static final Set<Measure> WITHOUT_DEMAND = EnumSet.of(Measure.PROBABILITY, Measure.EXPECTED_LEVEL);
+
+    private TrapWarnings() {}
+
+    /** For a model as it stands. Without times, it answers only for the mean time to failure. */
+    public static List<Finding> of(SystemModel model, List<Double> times) {
+        RequestTraps traps = new RequestTraps(model);
+        Optional<BigDecimal> demand = Systems.declared(model, Analysis.class).stream()
+                .flatMap(analysis -> analysis.getDemands().stream())
+                .min(Comparator.naturalOrder());
+        if (demand.isEmpty()) {
+            traps.checkDefaultDemand();
+        }
+        if (times.isEmpty()) {
+            traps.checkMeanTime(demand.orElse(BigDecimal.ZERO));
+        } else {
+            traps.checkArrivals(Collections.max(times));
+        }
+        return traps.findings();
+    }
+
+    /** For the results of an analysis. */
+    static List<Finding> of(Question question, List<Row> rows) {
+        RequestTraps traps = new RequestTraps(question.model());
+        if (question.statedDemands().isEmpty() && !WITHOUT_DEMAND.containsAll(question.measures())) {
+            traps.checkDefaultDemand();
+        }
+        List<Row> means = rows.stream()
+                .filter(row -> row.measure() == Measure.MTTF && row.value().isPresent())
+                .toList();
+        means.stream()
+                .filter(row -> Double.isInfinite(row.value().orElseThrow()))
+                .flatMap(row -> row.demand().stream())
+                .min(Comparator.naturalOrder())
+                .ifPresent(traps::checkMeanTime);
+        if (!question.request().ignoresCommonCauses()) {
+            Stream.concat(
+                            question.moments().stream().filter(time -> !time.isNaN()),
+                            means.stream().map(row -> row.value().orElseThrow()))
+                    .max(Comparator.naturalOrder())
+                    .ifPresent(traps::checkArrivals);
+        }
+        return traps.findings();
+    }
+}
