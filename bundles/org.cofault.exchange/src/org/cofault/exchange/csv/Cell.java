@@ -23,6 +23,10 @@ record Cell(String text, Location location) {
         return new Problem(Severity.ERROR, code, message, location);
     }
 
+    Problem note(String code, String message) {
+        return new Problem(Severity.NOTE, code, message, location);
+    }
+
     Problem warning(String code, String message) {
         return new Problem(Severity.WARNING, code, message, location);
     }

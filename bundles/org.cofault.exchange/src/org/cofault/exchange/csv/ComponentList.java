@@ -5,10 +5,13 @@ import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.cofault.dsl.MssText;
 import org.cofault.exchange.csv.Entry.Figure;
@@ -42,21 +45,36 @@ public final class ComponentList {
             """;
 
     private static final Map<String, Kind> LAWS = new TreeMap<>(Map.of(
-            "fixed", new Kind(MssPackage.Literals.FIXED_LAW, "failure"),
-            "exponential", new Kind(MssPackage.Literals.EXPONENTIAL_LAW, "rate"),
-            "weibull", new Kind(MssPackage.Literals.WEIBULL_LAW, "scale", "shape"),
-            "lognormal", new Kind(MssPackage.Literals.LOGNORMAL_LAW, "mu", "sigma"),
-            "repairable", new Kind(MssPackage.Literals.REPAIRABLE_LAW, "rate", "repair"),
-            "tested", new Kind(MssPackage.Literals.TESTED_LAW, "rate", "interval")));
+            "fixed", new Kind(MssPackage.Literals.FIXED_LAW, "the probability of failure", "failure"),
+            "exponential", new Kind(MssPackage.Literals.EXPONENTIAL_LAW, "a failure rate and no repair", "rate"),
+            "weibull", new Kind(MssPackage.Literals.WEIBULL_LAW, "a time as its scale", "scale", "shape"),
+            "lognormal",
+                    new Kind(
+                            MssPackage.Literals.LOGNORMAL_LAW,
+                            "mu and sigma of the logarithm of the lifetime",
+                            "mu",
+                            "sigma"),
+            "repairable",
+                    new Kind(MssPackage.Literals.REPAIRABLE_LAW, "a failure rate and a repair rate", "rate", "repair"),
+            "tested",
+                    new Kind(
+                            MssPackage.Literals.TESTED_LAW,
+                            "a failure rate and a time between tests",
+                            "rate",
+                            "interval")));
 
-    private record Kind(EClass type, List<String> required) {
-        Kind(EClass type, String... required) {
-            this(type, List.of(required));
+    private static final Set<String> OPTIONAL = Set.of(Columns.LEVEL, "first", "dormancy");
+
+    private record Kind(EClass type, String meaning, List<String> required) {
+        Kind(EClass type, String meaning, String... required) {
+            this(type, meaning, List.of(required));
         }
     }
 
     private final String file;
     private final List<Problem> problems = new ArrayList<>();
+    private final Units units = new Units(problems);
+    private final Set<String> implied = new HashSet<>();
     private final Map<EObject, Location> places = new HashMap<>();
     private final Map<EObject, Location> levelPlaces = new HashMap<>();
 
@@ -83,12 +101,17 @@ public final class ComponentList {
     }
 
     private ModelDocument document(Sheet sheet, boolean endsInLineEnd) {
-        List<Entry> entries = Entries.of(sheet, endsInLineEnd, problems);
+        boolean statesLaws = sheet.headings().statesLaws();
+        List<Entry> entries = Totals.leaveOut(Entries.of(sheet, endsInLineEnd, units, problems), statesLaws, problems);
+        if (entries.isEmpty() && !blocked()) {
+            return ModelDocument.unreadable(Sheet.noComponents(file));
+        }
         Numbers numbers = new Numbers(entries, sheet.separator(), problems);
         SystemModel model = MssFactory.eINSTANCE.createSystemModel();
         model.setName(systemName());
-        entries.forEach(entry -> model.getDeclarations().add(component(entry, numbers)));
-        if (problems.stream().anyMatch(problem -> problem.severity().blocks())) {
+        entries.forEach(entry -> model.getDeclarations().add(component(entry, statesLaws, numbers)));
+        warnOfMissingLevels(entries);
+        if (blocked()) {
             return ModelDocument.of(file, null, List.of(), this::locate).with(problems);
         }
         List<Finding> findings = ModelValidator.validate(model).stream()
@@ -97,7 +120,24 @@ public final class ComponentList {
         return ModelDocument.of(file, model, findings, this::locate).with(problems);
     }
 
-    private Component component(Entry entry, Numbers numbers) {
+    private boolean blocked() {
+        return problems.stream().anyMatch(problem -> problem.severity().blocks());
+    }
+
+    private void warnOfMissingLevels(List<Entry> entries) {
+        List<Entry> without = entries.stream()
+                .filter(entry -> !entry.numbers().containsKey(Columns.LEVEL))
+                .toList();
+        if (without.size() < entries.size()) {
+            without.forEach(entry -> problems.add(entry.start()
+                    .warning(
+                            Codes.LIST_LEVEL,
+                            "This row has no level, although others do. It gets level 1, which caps any series that"
+                                    + " it is in. Fill in its level.")));
+        }
+    }
+
+    private Component component(Entry entry, boolean statesLaws, Numbers numbers) {
         Component component = MssFactory.eINSTANCE.createComponent();
         required(entry, Columns.NAME).ifPresent(name -> {
             component.setName(Normalizer.normalize(name.text(), Normalizer.Form.NFC));
@@ -106,8 +146,35 @@ public final class ComponentList {
         if (entry.texts().containsKey(Columns.DESCRIPTION)) {
             component.setDescription(entry.texts().get(Columns.DESCRIPTION).text());
         }
-        required(entry, Columns.LAW).ifPresent(law -> component.setBehaviour(law(law, entry.numbers(), numbers)));
+        (statesLaws ? required(entry, Columns.LAW) : impliedLaw(entry))
+                .ifPresent(law -> component.setBehaviour(law(law, entry.numbers(), numbers)));
         return component;
+    }
+
+    /** The name of the law that needs just the values in the row. The first row with each law gets a note. */
+    private Optional<Cell> impliedLaw(Entry entry) {
+        Set<String> given = new LinkedHashSet<>(entry.numbers().keySet());
+        given.removeAll(OPTIONAL);
+        for (Map.Entry<String, Kind> law : LAWS.entrySet()) {
+            if (given.equals(Set.copyOf(law.getValue().required))) {
+                if (implied.add(law.getKey())) {
+                    problems.add(entry.start()
+                            .note(
+                                    Codes.LIST_LAW_INFERRED,
+                                    "The list has no 'law' column. Rows like this one get the law '" + law.getKey()
+                                            + "', with " + law.getValue().meaning + "."));
+                }
+                return Optional.of(new Cell(law.getKey(), entry.start().location()));
+            }
+        }
+        problems.add(entry.start()
+                .error(
+                        Codes.LIST_LAW,
+                        (given.isEmpty()
+                                        ? "This row has no values of a law"
+                                        : "No law has just " + String.join(" and ", given))
+                                + ". Give either a failure probability, a rate, or all the values of another law."));
+        return Optional.empty();
     }
 
     private Optional<Cell> required(Entry entry, String column) {
@@ -142,7 +209,8 @@ public final class ComponentList {
                                 "The law '" + name + "' has no '" + key + "'. It needs "
                                         + String.join(" and ", kind.required) + "."));
             } else {
-                numbers.read(figure).ifPresent(value -> set(law, feature, value, figure.cell()));
+                numbers.read(figure)
+                        .ifPresent(value -> set(law, feature, units.convert(key, figure, value), figure.cell()));
             }
         });
         return law;

@@ -1,6 +1,5 @@
 package org.cofault.exchange.csv;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,36 +9,44 @@ import java.util.stream.IntStream;
 import org.cofault.exchange.csv.Entry.Figure;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.Problem;
-import org.cofault.model.io.Severity;
 import org.cofault.model.query.Spelling;
 
 /** Sorts the cells of a sheet by their headings, and reports each that has no place. */
 final class Entries {
     private static final Pattern ASSIGNMENT = Pattern.compile("(?<![^\\h\\v,;])([\\p{L}_]++)\\h*+=");
+    private static final Pattern UNITS_LABEL = Pattern.compile("(?i)[(\\[]?(?:units?|text)[)\\]]?:?");
 
     private final Sheet sheet;
     private final List<Problem> problems;
-    private final List<String> keys = new ArrayList<>();
+    private final List<String> keys;
 
     private Entries(Sheet sheet, List<Problem> problems) {
         this.sheet = sheet;
         this.problems = problems;
+        keys = sheet.headings().keys();
     }
 
-    /** The rows below the header. Unless the file ends with a line end, a short last row counts as cut off. */
-    static List<Entry> of(Sheet sheet, boolean endsInLineEnd, List<Problem> problems) {
+    /**
+     * The rows below the header and its units, which are declared. Unless the file ends with a line end, a short last
+     * row counts as cut off.
+     */
+    static List<Entry> of(Sheet sheet, boolean endsInLineEnd, Units units, List<Problem> problems) {
         Entries reader = new Entries(sheet, problems);
         List<List<Cell>> rows = sheet.rows();
         for (List<Cell> title : rows.subList(0, sheet.header())) {
             Cell first =
                     title.stream().filter(cell -> !cell.isEmpty()).findFirst().orElseThrow();
-            problems.add(new Problem(
-                    Severity.NOTE,
-                    Codes.LIST_TITLE,
-                    "The row " + first.quoted() + " stands above the header and is left out.",
-                    first.location()));
+            problems.add(first.note(
+                    Codes.LIST_TITLE, "The row " + first.quoted() + " stands above the header and is left out."));
         }
-        rows.get(sheet.header()).forEach(reader::heading);
+        for (int column = 0; column < reader.keys.size(); column++) {
+            reader.heading(column, rows.get(sheet.header()).get(column));
+        }
+        sheet.headings().units().forEach((column, unit) -> units.declare(reader.keys.get(column), unit));
+        int first = sheet.header() + 1;
+        if (first < rows.size() && reader.holdsUnits(rows.get(first))) {
+            reader.declareUnits(rows.get(first++), units);
+        }
         List<Cell> last = rows.get(rows.size() - 1);
         if (!endsInLineEnd && last.size() < reader.keys.size()) {
             problems.add(last.get(last.size() - 1)
@@ -47,26 +54,48 @@ final class Entries {
                             Codes.LIST_ROW,
                             "The file seems cut off: its last row is shorter than the header and has no line end."));
         }
-        return rows.subList(sheet.header() + 1, rows.size()).stream()
+        return rows.subList(first, rows.size()).stream()
                 .filter(reader::fitsHeader)
                 .map(reader::entry)
                 .toList();
     }
 
-    private void heading(Cell cell) {
-        String key = Columns.key(cell.text());
+    /** Such a row names no component and holds no value. */
+    private boolean holdsUnits(List<Cell> row) {
+        return IntStream.range(0, row.size()).allMatch(column -> {
+            Cell cell = row.get(column);
+            String key = column < keys.size() ? keys.get(column) : "";
+            return switch (key) {
+                case "" -> cell.isEmpty() || UNITS_LABEL.matcher(cell.text()).matches();
+                case Columns.NAME, Columns.LAW, Columns.PARAMETERS ->
+                    Unit.isNone(cell.text()) || UNITS_LABEL.matcher(cell.text()).matches();
+                default -> !Columns.NUMBERS.contains(key) || Double.isNaN(Numbers.estimate(cell));
+            };
+        });
+    }
+
+    private void declareUnits(List<Cell> row, Units units) {
+        problems.add(row.get(0).note(Codes.LIST_UNIT, "This row is read as the units of the columns."));
+        for (int column = 0; column < Math.min(row.size(), keys.size()); column++) {
+            if (Columns.NUMBERS.contains(keys.get(column))) {
+                units.declare(keys.get(column), row.get(column));
+            }
+        }
+    }
+
+    private void heading(int column, Cell cell) {
+        String key = keys.get(column);
         if (Columns.ALL.contains(key)) {
-            if (keys.contains(key)) {
+            if (keys.indexOf(key) < column) {
                 problems.add(cell.error(Codes.LIST_HEADER, "Two columns give the " + key + ". Keep one of them."));
             }
         } else if (!cell.isEmpty()) {
-            String hint = Spelling.nearest(key, Columns.ALL)
+            String hint = Spelling.nearest(Columns.vagueKey(key), Columns.ALL)
                     .map(known -> "Did you mean '" + known + "'?")
                     .orElse("The known ones are " + String.join(", ", Columns.ALL) + ".");
             problems.add(cell.warning(
                     Codes.LIST_COLUMN, "The column " + cell.quoted() + " is unknown and is left out. " + hint));
         }
-        keys.add(key);
     }
 
     private boolean fitsHeader(List<Cell> row) {

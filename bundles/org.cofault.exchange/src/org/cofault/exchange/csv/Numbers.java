@@ -50,9 +50,8 @@ final class Numbers {
                             + parts.group(2).replaceAll("\\D", "")
                             + (parts.group(3) == null ? "" : "." + parts.group(3))
                             + (parts.group(4) == null ? "" : parts.group(4)))
-                    .scaleByPowerOfTen(parts.group(5).isEmpty() ? 0 : -2)
-                    .stripTrailingZeros();
-            return Optional.of(value.scale() < 0 && value.scale() >= -MOST_PLAIN_ZEROS ? value.setScale(0) : value);
+                    .scaleByPowerOfTen(parts.group(5).isEmpty() ? 0 : -2);
+            return Optional.of(tidy(value));
         }
     }
 
@@ -72,6 +71,21 @@ final class Numbers {
                 witnesses.putIfAbsent(new Habit(marks.get(0), figure.typed()), figure.cell());
             }
         });
+    }
+
+    /** Without needless zeros or exponent. */
+    static BigDecimal tidy(BigDecimal number) {
+        BigDecimal value = number.stripTrailingZeros();
+        return value.scale() < 0 && value.scale() >= -MOST_PLAIN_ZEROS ? value.setScale(0) : value;
+    }
+
+    /** The value with any doubtful mark taken as the decimal one, or NaN if the cell holds no number. */
+    static double estimate(Cell cell) {
+        return marks(cell).stream()
+                .flatMap(mark -> mark.read(cell.text()).stream())
+                .mapToDouble(BigDecimal::doubleValue)
+                .min()
+                .orElse(Double.NaN);
     }
 
     /** Empty after an error. */

@@ -5,6 +5,8 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -58,12 +60,18 @@ record Sheet(char separator, List<List<Cell>> rows, int header, Problem fault) {
         if (header < 0 && !rows.isEmpty()) {
             return Optional.of(start.error(
                     Codes.LIST_HEADER,
-                    "No row has the headings 'name' and 'law'. Add a header such as"
-                            + " name,description,law,parameters,level with commas, semicolons or tabs."));
+                    "No row has the headings of a list. Add a header such as name,probability or name,rate or"
+                            + " name,law,parameters with commas, semicolons or tabs."));
         }
-        return header == rows.size() - 1
-                ? Optional.of(start.error(Codes.EMPTY_FILE, "The list holds no components."))
-                : Optional.empty();
+        return rows.isEmpty() ? Optional.of(noComponents(file)) : Optional.empty();
+    }
+
+    static Problem noComponents(String file) {
+        return new Problem(Severity.ERROR, Codes.EMPTY_FILE, "The list holds no components.", Location.startOf(file));
+    }
+
+    Header headings() {
+        return Header.of(rows.get(header));
     }
 
     private static Sheet split(String file, String text, char separator, LineIndex lines) {
@@ -91,10 +99,8 @@ record Sheet(char separator, List<List<Cell>> rows, int header, Problem fault) {
                             + " inside a cell, and check that the file is not cut off.",
                     new Location(file, (int) linesRead + 1, 1));
         }
-        int header = IntStream.range(0, rows.size())
-                .filter(row -> isHeader(rows.get(row)))
-                .findFirst()
-                .orElse(-1);
+        int header = firstHeader(rows, Header::statesLaws)
+                .orElseGet(() -> firstHeader(rows, Header::impliesLaws).orElse(-1));
         return new Sheet(separator, rows, header, fault);
     }
 
@@ -115,10 +121,9 @@ record Sheet(char separator, List<List<Cell>> rows, int header, Problem fault) {
         return cells;
     }
 
-    private static boolean isHeader(List<Cell> row) {
-        return row.stream()
-                .map(cell -> Columns.key(cell.text()))
-                .toList()
-                .containsAll(List.of(Columns.NAME, Columns.LAW));
+    private static OptionalInt firstHeader(List<List<Cell>> rows, Predicate<Header> fits) {
+        return IntStream.range(0, rows.size())
+                .filter(row -> fits.test(Header.of(rows.get(row))))
+                .findFirst();
     }
 }

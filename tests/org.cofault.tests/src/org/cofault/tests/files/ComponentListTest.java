@@ -9,11 +9,13 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.cofault.analysis.Measure;
 import org.cofault.exchange.Conversions;
 import org.cofault.exchange.ModelFiles;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.Problem;
+import org.cofault.model.io.Severity;
 import org.cofault.model.mss.Component;
 import org.cofault.model.query.Systems;
 import org.cofault.tests.cli.Run;
@@ -60,7 +62,11 @@ class ComponentListTest {
         String expected = imported(PLAIN);
         Files.delete(output());
         Path list = Files.writeString(folder.resolve("parts.csv"), "\uFEFF" + PLAIN, Charset.forName(charset));
-        assertEquals(List.of(), Conversions.importList(list, output()).problems());
+        assertEquals(
+                List.of("list-level"),
+                Conversions.importList(list, output()).problems().stream()
+                        .map(Problem::code)
+                        .toList());
         assertEquals(expected, Files.readString(output()));
     }
 
@@ -88,6 +94,20 @@ class ComponentListTest {
             name;law;failure/a;fixed;2/ | probability-range | 2:9 | 2
             name;law;failure;level/a;fixed;1;-1/ | level-range | 2:11 | level
             name;law;failure/a;fixed;1/a;fixed;1/ | duplicate-name | 3:1 | 'a'
+            name;probability;rate/a;0.5;1/ | list-law | 2:1 | just failure and rate
+            name;rate/a;/ | list-law | 2:1 | no values
+            name;rate/;per mile/a;1/ | list-unit | 2:2 | FIT
+            name;rate;repair/;FIT;h/a;1;8/ | list-unit | 2:6 | It is a rate
+            name;probability/;per hour/a;1/ | list-unit | 2:2 | plain number
+            name;rate (FIT)/;per year/a;1/ | list-unit | 2:2 | another unit
+            name;rate;interval/;per year;/a;1;2/ | list-unit | 3:5 | unclear
+            name;rate (FIT);parameters/a;1;interval=2/ | list-unit | 2:5 | unclear
+            name;rate (FIT);mu;sigma/a;1;;/b;;2;1/ | list-unit | 3:4 | in hours
+            name;rate/pump;FIT/a;1/ | invalid-number | 2:6 | not a number
+            name;rate/;0.5/a;1/ | missing-value | 2:1 | no name
+            name;rate/a;1/b;2/;4/ | missing-value | 4:1 | no name
+            name;law;rate/a;exponential;1/b;;1/ | missing-value | 3:1 | no law
+            name;rate/;FIT/ | empty-file | 1:1 | no components
             a;exponential;1/ | list-header | 1:1 | headings
             name;law/ | empty-file | 1:1 | no components
             / | empty-file | 1:1 | no components
@@ -111,6 +131,77 @@ class ComponentListTest {
                 List.of("list-title", "list-column", "list-rounded"),
                 problems.stream().map(Problem::code).toList());
         assertTrue(problems.get(1).message().contains("'level'"));
+    }
+
+    /** A backslash stands for a line end. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+            Event,Probability\\a,0.25 | fixed(failure = 0.25)
+            name;lambda;level\\a;0,5;3 | exponential(rate = 0.5) level 3
+            name,rate,repair rate\\b,1,\\a,2,3 | repairable(rate = 2, repair = 3)
+            name,parameters\\a,scale=10 shape=2 | weibull(scale = 10, shape = 2)
+            name,probability\\,%\\a,25 | fixed(failure = 0.25)
+            name,probability [%]\\a,25% | fixed(failure = 0.25)
+            name,rate\\-,[1/h]\\a,0.5 | exponential(rate = 0.5)
+            name,rate\\Unit,FIT\\a,5e8 | exponential(rate = 0.5)
+            name,rate\\,failures per million hours\\a,5e5 | exponential(rate = 0.5)
+            name,rate (1e-6/h)\\a,5e5 | exponential(rate = 0.5)
+            name,rate,repair\\,1/year,min^-1\\a,4380,2 | repairable(rate = 0.5, repair = 120)
+            name,rate,test interval\\,per day,months\\a,12,6 | tested(rate = 0.5, interval = 4380)
+            name,rate,interval\\,1/h,\\a,0.5,6 | tested(rate = 0.5, interval = 6)
+            name,law,scale,shape,level\\,,years,-,%\\a,weibull,2,3,50 | weibull(scale = 17520, shape = 3) level 50
+            """)
+    void valuesChooseTheLawAndUnitsAreApplied(String text, String law) throws IOException {
+        ModelDocument document = convert(text.replace('\\', '\n') + "\n");
+        assertFalse(document.problems().isEmpty());
+        assertTrue(
+                document.problems().stream().allMatch(problem -> problem.severity() == Severity.NOTE),
+                document.problems()::toString);
+        String written = Files.readString(output());
+        assertTrue(written.contains("component a " + law + "\n"), written);
+    }
+
+    @Test
+    void aColumnThatOnlyRepeatsTheLawIsLeftOut() throws IOException {
+        String text = imported("name,law,rate (FIT),rate,probability\na,exponential,5e8,0.5,0.39\n");
+        assertTrue(text.contains("component a exponential(rate = 0.5)\n"), text);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            name,probability/a,0.1/b,0.2/Total:,0.28/ | 2 | 4
+            name,probability/a,0.7/b,0.6/,1.3/ | 2 | 4
+            name,law,rate/a,exponential,1/b,exponential,2/Total rate,,3/ | 2 | 4
+            name,law,rate/a,exponential,1/b,exponential,2/,Sum,3/ | 2 | 4
+            name,rate/a,1/b,2/Pumps total,3/c,4/d,5/Valves total,9/Grand Total,12/ | 4 | 4 7 8
+            name,rate/a,1/b,2/c,4/Plant,7/ | 4 | 5
+            name,rate/a,1/b,2/total loss of power,5/ | 3 | 4
+            name,rate/total loss of power,1/b,2/c,3/ | 3 | ''
+            name,law,rate/a,exponential,1/total,exponential,1/ | 2 | ''
+            """)
+    void totalsAreLeftOutAloud(String text, int components, String lines) throws IOException {
+        ModelDocument document = convert(text.replace('/', '\n'));
+        assertTrue(document.isSound(), document.problems()::toString);
+        assertEquals(
+                components, Systems.declared(document.model(), Component.class).size());
+        assertEquals(lines, lines(document, "list-total"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            name,rate,level/a,1,/b,1,50/c,1/ | 2 4
+            name,rate,level/a,1,/b,1,/ | ''
+            name,rate,level/a,1,50/b,1,50/Total,2,/ | ''
+            """)
+    void anEmptyLevelBesideFilledOnesGetsAWarning(String text, String lines) throws IOException {
+        assertEquals(lines, lines(convert(text.replace('/', '\n')), "list-level"));
+    }
+
+    private static String lines(ModelDocument document, String code) {
+        return document.problems().stream()
+                .filter(problem -> problem.code().equals(code))
+                .map(problem -> String.valueOf(problem.location().line()))
+                .collect(Collectors.joining(" "));
     }
 
     @Test
