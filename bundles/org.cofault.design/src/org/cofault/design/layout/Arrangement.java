@@ -24,7 +24,7 @@ final class Arrangement {
     private static final double FRAME_END = 8;
 
     /** The width and height of a picture. */
-    private static final double SYMBOL = 132;
+    static final int SYMBOL = 132;
 
     private Arrangement() {}
 

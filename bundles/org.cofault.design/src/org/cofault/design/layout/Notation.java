@@ -147,26 +147,26 @@ final class Notation {
         return view.eIsSet(view.eClass().getEStructuralFeature("element"));
     }
 
-    private static Object value(EObject owner, String name) {
+    static Object value(EObject owner, String name) {
         EStructuralFeature feature = owner == null ? null : owner.eClass().getEStructuralFeature(name);
         return feature == null ? null : owner.eGet(feature);
     }
 
-    private static EObject get(EObject owner, String name) {
+    static EObject get(EObject owner, String name) {
         return (EObject) value(owner, name);
     }
 
-    private static String text(EObject owner, String name) {
+    static String text(EObject owner, String name) {
         return Objects.toString(value(owner, name), "");
     }
 
-    private static List<EObject> list(EObject owner, String name) {
+    static List<EObject> list(EObject owner, String name) {
         return value(owner, name) instanceof List<?> values
                 ? values.stream().map(EObject.class::cast).toList()
                 : List.of();
     }
 
-    private static void set(EObject owner, String name, Object value) {
+    static void set(EObject owner, String name, Object value) {
         owner.eSet(owner.eClass().getEStructuralFeature(name), value);
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cofault.design.Shading;
@@ -17,6 +18,7 @@ import org.cofault.model.mss.Component;
 import org.cofault.model.mss.Composite;
 import org.cofault.model.mss.Expression;
 import org.cofault.model.mss.Law;
+import org.cofault.model.mss.MssPackage;
 import org.cofault.model.mss.NamedElement;
 import org.cofault.model.mss.Needs;
 import org.cofault.model.mss.PartReference;
@@ -28,12 +30,14 @@ import org.cofault.model.mss.State;
 import org.cofault.model.mss.StateSpace;
 import org.cofault.model.mss.Table;
 import org.cofault.model.mss.Vote;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 
 /** The words on shapes and edges, and the marks of validation and results. */
 public class LabelServices {
     private static final int LONGEST_CAPTION = 22;
+    private static final Pattern TOOLTIP_LINE = Pattern.compile("(.{1,80}|\\S+)(?:\\s|$)");
     private static final List<Double> SHADES_FROM = List.of(0.0, 0.01, 0.05, 0.2, 0.5);
 
     /** The text to type over. */
@@ -127,6 +131,15 @@ public class LabelServices {
 
     public String problems(EObject shape) {
         return Marks.on(shape).stream().map(Finding::message).collect(Collectors.joining("\n"));
+    }
+
+    /** The problems in short lines. Sirius asks with the model's element, and then with the shape that shows it. */
+    public String markTooltip(EObject elementOrShape) {
+        EClass type = elementOrShape.eClass();
+        EObject element = type.getEPackage() == MssPackage.eINSTANCE
+                ? elementOrShape
+                : (EObject) elementOrShape.eGet(type.getEStructuralFeature("target"));
+        return TOOLTIP_LINE.matcher(problems(element)).replaceAll("$1\n").strip();
     }
 
     /** From 1 to 5 as importance grows, in the steps of the report; 0 without a result. */

@@ -18,7 +18,9 @@ import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.command.CommandStack;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.ResourceSet;
+import org.eclipse.jface.viewers.ColumnViewer;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
 
@@ -54,6 +56,13 @@ record DiagramSession(Object session) {
                 .filter(SharedText.class::isInstance)
                 .map(SharedText.class::cast)
                 .findFirst();
+    }
+
+    /** The viewer of an editor that shows a table. */
+    static Optional<ColumnViewer> tableOf(IEditorPart editor) {
+        return Reflection.type("ui.tools.internal.editor.AbstractDTreeEditor").isInstance(editor)
+                ? Optional.ofNullable((ColumnViewer) call(editor, "getViewer"))
+                : Optional.empty();
     }
 
     /** Waits for the saves that Sirius runs by itself while a session has no editor. */
@@ -96,6 +105,13 @@ record DiagramSession(Object session) {
                         .filter(SharedText.class::isInstance)
                         .map(SharedText.class::cast)
                         .toList();
+    }
+
+    /** The {@code .aird} files. */
+    List<Resource> diagramFiles() {
+        return list(session, "getAllSessionResources").stream()
+                .map(Resource.class::cast)
+                .toList();
     }
 
     Optional<SharedText> text(IFile file) {

@@ -2,6 +2,7 @@ package org.cofault.design.ui.internal;
 
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.cofault.design.layout.OldDiagrams;
 import org.eclipse.core.runtime.IExecutableExtensionFactory;
 import org.eclipse.ui.IEditorPart;
 
@@ -26,6 +27,10 @@ public final class SessionWatcher implements IExecutableExtensionFactory {
         }
         session.guard();
         ResultsFeed.start();
+        TableCells.start();
+        if (DiagramSession.isInstalled() && (is(event, "OPENED") || is(event, "REPLACED"))) {
+            session.diagramFiles().forEach(OldDiagrams::mend);
+        }
         // After a reload Sirius rebuilds each editor. Shapes that it makes before that are never placed, so the
         // refresh waits for the event that follows.
         if (is(event, "ABOUT_TO_BE_REPLACED")) {
