@@ -24,7 +24,7 @@
         id="org.cofault.ui.editor.hover"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.foldingReconcilers">
-    <foldingReconciler contentType="org.cofault.mss" class="org.cofault.ui.editor.internal.text.Folder"/>
+    <foldingReconciler contentType="org.cofault.mss" class="org.cofault.ui.editor.internal.text.FoldingReconciler"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.quickAssistProcessors">
     <quickAssistProcessor contentType="org.cofault.mss" class="org.cofault.ui.editor.internal.text.QuickFixes"/>

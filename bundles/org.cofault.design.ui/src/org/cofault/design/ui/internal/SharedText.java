@@ -73,12 +73,12 @@ final class SharedText extends MssResource {
         known = in.readAllBytes();
         String text = readable(known);
         ModelDocument document = MssText.parse(file().getName(), text);
-        Optional<String> earlier = SoundTexts.recall(uri);
+        Optional<String> earlier = LastParsableText.recall(uri);
         syntaxError = syntaxErrorOf(document).orElse(null);
         baseline = syntaxError == null ? text : earlier.orElse(text);
         if (syntaxError == null && !earlier.equals(Optional.of(text))) {
             earlier.map(old -> MssText.parse("", old).model()).ifPresent(old -> renamings.learn(old, document.model()));
-            SoundTexts.remember(uri, text);
+            LastParsableText.remember(uri, text);
         }
         super.doLoad(new ByteArrayInputStream(baseline.getBytes(StandardCharsets.UTF_8)), options);
     }
@@ -168,6 +168,6 @@ final class SharedText extends MssResource {
         known = content;
         baseline = text;
         setTimeStamp(file().getLocalTimeStamp());
-        SoundTexts.remember(uri, text);
+        LastParsableText.remember(uri, text);
     }
 }

@@ -24,7 +24,7 @@ import org.eclipse.jface.text.source.projection.ProjectionAnnotationModel;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 
 /** Offers to fold the declarations and comments that span several lines. */
-public final class Folder implements IReconciler, ITextInputListener {
+public final class FoldingReconciler implements IReconciler, ITextInputListener {
     private final Consumer<Parse> listener = this::parsed;
     private ProjectionViewer viewer;
 

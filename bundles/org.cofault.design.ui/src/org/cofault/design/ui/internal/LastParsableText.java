@@ -12,8 +12,8 @@ import org.eclipse.emf.common.util.URI;
 import org.osgi.framework.FrameworkUtil;
 
 /** The last text without syntax errors of each drawn file. It is kept in the workspace, so it outlasts a restart. */
-final class SoundTexts {
-    private SoundTexts() {}
+final class LastParsableText {
+    private LastParsableText() {}
 
     static Optional<String> recall(URI file) throws IOException {
         return Files.exists(place(file)) ? Optional.of(Files.readString(place(file))) : Optional.empty();
@@ -25,7 +25,7 @@ final class SoundTexts {
 
     private static Path place(URI file) {
         UUID name = UUID.nameUUIDFromBytes(file.toPlatformString(true).getBytes(StandardCharsets.UTF_8));
-        return Platform.getStateLocation(FrameworkUtil.getBundle(SoundTexts.class))
+        return Platform.getStateLocation(FrameworkUtil.getBundle(LastParsableText.class))
                 .append(name + ".txt")
                 .toPath();
     }
