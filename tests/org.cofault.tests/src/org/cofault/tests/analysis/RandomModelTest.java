@@ -4,6 +4,7 @@ import static org.cofault.tests.support.Analyses.analyse;
 import static org.cofault.tests.support.Analyses.asking;
 import static org.cofault.tests.support.Analyses.model;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
@@ -110,6 +111,10 @@ class RandomModelTest {
         Oracle oracle = new Oracle(document.model(), request);
         for (Engine engine : EXACT) {
             Results results = analyse(document, request.withEngine(engine));
+            // Every model has these, so an answer without rows cannot pass.
+            for (Measure measure : List.of(Measure.UNRELIABILITY, Measure.EXPECTED_LEVEL, Measure.BIRNBAUM)) {
+                assertFalse(results.of(measure).isEmpty(), () -> engine + " gave no " + measure + "\n" + text);
+            }
             for (Result result : results.all()) {
                 double expected = oracle.expected(result);
                 double margin = Double.isFinite(expected) ? 1e-9 * Math.abs(expected) + 1e-11 : 0;

@@ -13,6 +13,8 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.cofault.cli.Main;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -173,6 +175,8 @@ class CommandLineTest {
     @Test
     void theVersionIsThatOfTheBuild() throws IOException {
         String pom = Files.readString(Path.of(System.getProperty("cofault.root"), "pom.xml"));
-        assertTrue(pom.contains("<version>" + Run.of("--version").out().strip().replace("Cofault ", "")));
+        Matcher version = Pattern.compile("<version>([\\d.]+)").matcher(pom);
+        assertTrue(version.find());
+        assertEquals(new Run(0, "Cofault " + version.group(1) + System.lineSeparator(), ""), Run.of("--version"));
     }
 }

@@ -5,9 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -26,6 +24,7 @@ import org.cofault.model.mss.Component;
 import org.cofault.model.mss.SystemModel;
 import org.cofault.model.query.Systems;
 import org.cofault.tests.support.Analyses;
+import org.cofault.tests.support.Programs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,13 +71,10 @@ class OpenPsaWriterTest {
     @ParameterizedTest(name = "{index}")
     @MethodSource("modelsForScram")
     void scramAgrees(String declarations) throws IOException, InterruptedException {
-        assumeTrue(
-                Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                        .anyMatch(place -> new File(place, "scram").canExecute()),
-                "SCRAM is not installed");
+        String program = Programs.require("scram");
         ModelDocument document = Analyses.model(declarations);
-        List<String> command =
-                new ArrayList<>(List.of("scram --bdd --probability 1 --ccf 1 --limit-order 1".split(" ")));
+        List<String> command = new ArrayList<>(List.of("--bdd --probability 1 --ccf 1 --limit-order 1".split(" ")));
+        command.add(0, program);
         command.addAll(List.of(
                 "--mission-time",
                 Double.toString(OpenPsaFiles.TIME),

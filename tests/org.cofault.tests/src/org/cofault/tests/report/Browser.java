@@ -1,10 +1,8 @@
 package org.cofault.tests.report;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.BufferedReader;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
@@ -16,10 +14,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
+import org.cofault.tests.support.Programs;
 
 /** Opens a page in headless Chromium, from a server on this machine that notes every request. */
 final class Browser {
@@ -33,7 +30,7 @@ final class Browser {
         try (ServerSocket server = new ServerSocket(0, 10, InetAddress.getByName("127.0.0.1"))) {
             new Thread(() -> serve(server, page, requests)).start();
             List<String> command = new ArrayList<>(List.of(
-                    executable(),
+                    Programs.require("chromium", "chromium-browser", "google-chrome"),
                     "--headless",
                     "--disable-gpu",
                     "--disable-quic",
@@ -80,16 +77,5 @@ final class Browser {
                 continue;
             }
         }
-    }
-
-    private static String executable() {
-        Optional<Path> found = Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                .flatMap(folder -> Stream.of("chromium", "chromium-browser", "google-chrome")
-                        .map(name -> Path.of(folder, name)))
-                .filter(Files::isExecutable)
-                .findFirst();
-        assertTrue(found.isPresent() || System.getenv("CI") == null, "CI needs Chromium");
-        assumeTrue(found.isPresent(), "Chromium is not installed");
-        return found.orElseThrow().toString();
     }
 }
