@@ -72,7 +72,7 @@ final class Snippets {
             if (document.model() == null
                     || Set.of(Codes.UNKNOWN_NAME, Codes.DECIMAL_COMMA).contains(problem.code())
                             && problem.severity().blocks()) {
-                throw new Refusal(problem.message().replace("the end of the file", "the end of the text"));
+                throw new Refusal(problem.message());
             }
         }
         return document.model();

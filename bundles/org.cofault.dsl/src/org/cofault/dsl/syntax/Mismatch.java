@@ -44,7 +44,7 @@ final class Mismatch {
         }
         if (isCutShort()) {
             Word last = words.get(position - 1);
-            String next = found.isEnd() ? "the file ends" : shown(found) + " follows";
+            String next = (found.isEnd() ? "nothing" : shown(found)) + " follows";
             String message = "Expected " + choices() + " after " + shown(last) + ", but " + next + ".";
             return withEarlierComma(message, last);
         }

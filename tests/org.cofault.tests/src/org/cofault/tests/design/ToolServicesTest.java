@@ -82,6 +82,7 @@ class ToolServicesTest {
             b       | b fixed(failure = 1.5)           | probability
             b       | b fixed(failure = 1e999)         | range
             b       | b fixed(failure = r)             | r
+            b       | b fixed(failure =                | but nothing follows
             b       | b fixed(failure = 0.1) top b     | one element
             b       | b fixed(failure = 0.1) // note   | comment
             pair    | pair = sum(line)                 | itself
