@@ -86,6 +86,18 @@ class NetworkExportTest {
     }
 
     @Test
+    void aPropertyHoldsOneEqualsSign() throws IOException {
+        Path model = model("component `k=2` \"MTTF = 5 h\" fixed(failure = 0.1)\ntop `k=2`");
+        Path output = folder.resolve("n.xmlbif");
+        assertEquals(0, Run.of("convert", model, "-o", output).exit());
+        List<String> properties = Files.readAllLines(output).stream()
+                .filter(line -> line.contains("<PROPERTY>"))
+                .toList();
+        assertTrue(properties.stream().anyMatch(line -> line.contains("MTTF \uFF1D 5 h")), properties::toString);
+        properties.forEach(line -> assertEquals(2, line.split("=").length, line));
+    }
+
+    @Test
     void theTimeIsTheModelsLastUnlessGiven() throws Exception {
         Path model = model("parameter r = 0.001 in [0.0005, 0.002]\n" + PUMP.replace("0.001", "r")
                 + "analysis { time 2000, 500 }");
