@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.cofault.dsl.syntax.SyntaxChecker;
@@ -40,6 +41,7 @@ public class MssResource extends LazyLinkingResource {
     private Provider<ModelPrinter> printer;
 
     private DecodedText decoded;
+    private Map<EObject, String> fragmentsToUnload = Map.of();
 
     /** The syntax errors of the text last parsed. */
     public List<SyntaxFault> syntaxFaults() {
@@ -60,6 +62,24 @@ public class MssResource extends LazyLinkingResource {
             });
             decoded = null;
         }
+    }
+
+    /** Unloading asks for each fragment when the index of names is gone, and would build it anew each time. */
+    @Override
+    protected void doUnload() {
+        Map<EObject, String> fragments = new HashMap<>();
+        getAllContents().forEachRemaining(element -> fragments.put(element, getURIFragment(element)));
+        fragmentsToUnload = fragments;
+        try {
+            super.doUnload();
+        } finally {
+            fragmentsToUnload = Map.of();
+        }
+    }
+
+    @Override
+    public String getURIFragment(EObject element) {
+        return fragmentsToUnload.containsKey(element) ? fragmentsToUnload.get(element) : super.getURIFragment(element);
     }
 
     @Override

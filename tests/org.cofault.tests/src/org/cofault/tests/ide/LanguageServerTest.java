@@ -15,21 +15,31 @@ import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.Pipe;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cofault.analysis.Analyser;
-import org.cofault.dsl.ide.lsp.MssServer;
+import org.cofault.dsl.ide.lsp.Connection;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A scripted client that speaks raw JSON, and fails on any byte that is not protocol. */
 @Timeout(120)
 class LanguageServerTest {
     private static final String FILE = "textDocument: {uri: 'file:///m.mss', version: 2}";
     private static final String MODEL = "system S\r\ncomponent Pümp \"😀\" fixed(\r\nfailure=0.1)\r\ntop Pmüp\r\n";
+
+    @TempDir
+    private Path root;
 
     private OutputStream toServer;
     private InputStream fromServer;
@@ -43,20 +53,30 @@ class LanguageServerTest {
         toServer = Channels.newOutputStream(requests.sink());
         fromServer = Channels.newInputStream(replies.source());
         served = CompletableFuture.supplyAsync(
-                () -> MssServer.serve(
-                        Channels.newInputStream(requests.source()),
-                        Channels.newOutputStream(replies.sink()),
-                        "1",
-                        Analyser::check),
+                () -> new Connection("1", Analyser::check)
+                        .serve(Channels.newInputStream(requests.source()), Channels.newOutputStream(replies.sink())),
                 task -> new Thread(task).start());
-        expect(
-                "\"renameProvider\":true",
-                ask(
-                        "initialize",
-                        "capabilities: {textDocument: {completion: {completionItem: {snippetSupport: true}}}}"));
+        Files.writeString(root.resolve("closed.mss"), "system Closed component boiler fixed(failure = 0.1) top boiler");
+        Files.write(root.resolve("binary.mss"), new byte[] {0, 0, 0, -1, 0, 7});
+        Files.writeString(
+                Files.createDirectory(root.resolve(".hidden")).resolve("h.mss"), "system H parameter boil = 1");
+    }
+
+    /** Starts in the folder, or with a single file and no folder. */
+    private JsonObject initialize(boolean inFolder) throws IOException {
+        JsonObject reply = ask(
+                "initialize",
+                (inFolder ? "rootUri: '" + root.toUri() + "', " : "")
+                        + "capabilities: {textDocument: {completion: {completionItem: {snippetSupport: true}}}}");
+        tell("initialized", "");
+        open("file:///m.mss", MODEL);
+        return reply.getAsJsonObject("result");
+    }
+
+    private void open(String uri, String text) throws IOException {
         tell(
                 "textDocument/didOpen",
-                "textDocument: {uri: 'file:///m.mss', languageId: mss, version: 1, text: " + new Gson().toJson(MODEL)
+                "textDocument: {uri: '" + uri + "', languageId: mss, version: 1, text: " + new Gson().toJson(text)
                         + "}");
     }
 
@@ -67,6 +87,7 @@ class LanguageServerTest {
 
     @Test
     void reportsMendsAndClearsAProblem() throws IOException {
+        initialize(false);
         String range = "range: {start: {line: 3, character: 4}, end: {line: 3, character: 8}}";
         JsonObject problem = diagnostics().asList().stream()
                 .map(JsonElement::getAsJsonObject)
@@ -81,6 +102,7 @@ class LanguageServerTest {
 
     @Test
     void offersTheFixOfATrap() throws IOException {
+        initialize(false);
         diagnostics();
         String trap = "system S component a fixed(failure = 0.1) level 5 component b fixed(failure = 0.1) level 7"
                 + " block x = sum(a, b)\ntop x";
@@ -94,12 +116,14 @@ class LanguageServerTest {
 
     @Test
     void completesNamesAndSnippets() throws IOException {
+        initialize(false);
         expect("\"label\":\"Pümp\"", askAt("completion", 3, 5, ""));
         expect("component ${1:Name} exponential(rate = ${2:1e-4})", askAt("completion", 4, 0, ""));
     }
 
     @Test
     void navigatesAndEdits() throws IOException {
+        initialize(false);
         expect("component Pümp\\n😀", askAt("hover", 1, 11, ""));
         expect("\"character\":14", askAt("definition", 1, 11, ""));
         expect("\"character\":14", askAt("references", 1, 11, ", context: {includeDeclaration: true}"));
@@ -115,14 +139,75 @@ class LanguageServerTest {
     }
 
     @Test
+    void offersOnlyWhatItDoesAndNothingBeforeItIsInitialized() throws IOException {
+        expect("-32002", askAt("hover", 1, 11, ""));
+        assertEquals(
+                Set.of(
+                        "textDocumentSync",
+                        "hoverProvider",
+                        "completionProvider",
+                        "definitionProvider",
+                        "referencesProvider",
+                        "documentSymbolProvider",
+                        "workspaceSymbolProvider",
+                        "codeActionProvider",
+                        "documentFormattingProvider",
+                        "renameProvider",
+                        "foldingRangeProvider"),
+                initialize(false).getAsJsonObject("capabilities").keySet());
+    }
+
+    @Test
+    void theIndexFollowsFilesOnDiskAndInTheEditor() throws IOException {
+        initialize(true);
+        Path closed = root.resolve("closed.mss");
+        assertEquals(List.of("Closed", "boiler"), symbols("o"));
+        open(closed.toUri().toString(), "system S parameter cooler = 1");
+        assertEquals(List.of("cooler"), symbols("o"));
+        tell("textDocument/didClose", "textDocument: {uri: '" + closed.toUri() + "'}");
+        assertEquals(List.of("Closed", "boiler"), symbols("o"));
+        Files.delete(closed);
+        tell("workspace/didChangeWatchedFiles", "changes: [{uri: '" + closed.toUri() + "', type: 3}]");
+        assertEquals(List.of(), symbols("o"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"untitled:Untitled-1", "file:///c%3A/a%20b/%C3%BC.mss", "file:///model.txt", "git:/m.mss?x"})
+    void checksAnyOpenTextUnderItsOwnAddress(String uri) throws IOException {
+        initialize(true);
+        diagnostics();
+        open(uri, "\uFEFFsystem S top x");
+        tell("workspace/didChangeConfiguration", "settings: {}");
+        JsonObject published = receive().getAsJsonObject("params");
+        assertEquals(uri, published.get("uri").getAsString());
+        expect("\"start\":{\"line\":0,\"character\":14}", published);
+        tell("textDocument/didClose", "textDocument: {uri: '" + uri + "'}");
+        assertEquals(new JsonArray(), diagnostics());
+    }
+
+    @Test
+    void aChangeMayReachPastTheEndOfItsLine() throws IOException {
+        initialize(false);
+        diagnostics();
+        String range = "range: {start: {line: 3, character: 4}, end: {line: 3, character: 99}}";
+        tell("textDocument/didChange", FILE + ", contentChanges: [{text: 'Pümp', " + range + "}]");
+        assertEquals(new JsonArray(), diagnostics());
+    }
+
+    @Test
     void endsCleanlyAfterAShutdown() throws IOException {
+        initialize(false);
         expect("\"result\":null", ask("shutdown", null));
+        expect("-32600", askAt("hover", 1, 11, ""));
+        expect("-32600", ask("shutdown", null));
         tell("exit", null);
         assertTrue(served.join());
     }
 
     @Test
     void endsWhenTheClientVanishes() throws IOException {
+        initialize(false);
         toServer.close();
         assertFalse(served.join());
     }
@@ -133,6 +218,12 @@ class LanguageServerTest {
 
     private static JsonObject json(String members) {
         return JsonParser.parseString("{" + members + "}").getAsJsonObject();
+    }
+
+    private List<String> symbols(String query) throws IOException {
+        return ask("workspace/symbol", "query: " + query).getAsJsonArray("result").asList().stream()
+                .map(symbol -> symbol.getAsJsonObject().get("name").getAsString())
+                .toList();
     }
 
     private JsonArray diagnostics() throws IOException {

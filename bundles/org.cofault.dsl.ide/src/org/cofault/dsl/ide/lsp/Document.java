@@ -10,25 +10,29 @@ import org.cofault.dsl.ide.services.Region;
 import org.cofault.dsl.ide.services.TextProblem;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.Problem;
+import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
 
-/** One version of an open file. It is parsed when first needed, so versions that typing overtakes cost nothing. */
+/** One version of an open file. It is checked when first needed, so versions that typing overtakes are not. */
 final class Document {
     private final String uri;
-    private final int version;
+    private final Integer version;
     private final String text;
     private final Lines lines;
     private final Function<ModelDocument, List<Problem>> check;
+    private Resource resource;
     private ModelText services;
     private List<TextProblem> problems;
 
-    Document(String uri, int version, String text, Function<ModelDocument, List<Problem>> check) {
+    Document(String uri, Integer version, String text, Function<ModelDocument, List<Problem>> check) {
         this.uri = uri;
         this.version = version;
         this.text = text;
@@ -36,30 +40,58 @@ final class Document {
         lines = new Lines(text);
     }
 
-    String uri() {
-        return uri;
-    }
-
-    int version() {
+    Integer version() {
         return version;
     }
 
-    synchronized ModelText services() {
+    String text() {
+        return text;
+    }
+
+    Document after(TextDocumentContentChangeEvent change, Integer newVersion) {
+        Range range = change.getRange();
+        String changed = range == null
+                ? change.getText()
+                : text.substring(0, offset(range.getStart()))
+                        + change.getText()
+                        + text.substring(offset(range.getEnd()));
+        return new Document(uri, newVersion, changed, check);
+    }
+
+    /** Takes the workspace's parse of this text, or null. Tells whether the text must be checked, or checked again. */
+    boolean readFrom(Resource built) {
+        if (built != resource) {
+            resource = built;
+            services = null;
+            problems = null;
+        }
+        return problems == null;
+    }
+
+    ModelText services() {
         if (services == null) {
-            services = new ModelText(uri, text);
+            services = new ModelText(uri, text, resource);
         }
         return services;
     }
 
-    synchronized List<TextProblem> problems() {
+    List<TextProblem> problems() {
         if (problems == null) {
             problems = services().problems(check);
         }
         return problems;
     }
 
-    String textWith(Range range, String replacement) {
-        return text.substring(0, offset(range.getStart())) + replacement + text.substring(offset(range.getEnd()));
+    PublishDiagnosticsParams diagnostics() {
+        List<Diagnostic> diagnostics;
+        try {
+            diagnostics = problems().stream().map(this::diagnostic).toList();
+        } catch (RuntimeException | StackOverflowError | OutOfMemoryError fault) {
+            String message = "A fault in Cofault itself stopped the check: " + fault;
+            diagnostics =
+                    List.of(new Diagnostic(range(new Region(0, 0)), message, DiagnosticSeverity.Error, "cofault"));
+        }
+        return new PublishDiagnosticsParams(uri, diagnostics, version);
     }
 
     int offset(Position position) {

@@ -1,8 +1,13 @@
 package org.cofault.dsl.ide.lsp;
 
+import java.util.List;
 import org.cofault.dsl.ide.services.Completion;
+import org.cofault.dsl.ide.services.Fix;
 import org.cofault.dsl.ide.services.OutlineItem;
 import org.cofault.dsl.ide.services.Region;
+import org.cofault.dsl.ide.services.TextProblem;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.DocumentSymbol;
@@ -11,7 +16,7 @@ import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
-/** Proposals and outline items in the protocol's terms. */
+/** Proposals, outline items and fixes in the protocol's terms. */
 final class Items {
     private Items() {}
 
@@ -74,5 +79,13 @@ final class Items {
                 document.range(item.nameRegion()),
                 (item.kind() + " " + item.detail()).strip(),
                 item.children().stream().map(child -> symbol(child, document)).toList());
+    }
+
+    static CodeAction action(Fix fix, TextProblem problem, Document document) {
+        CodeAction action = new CodeAction(fix.label());
+        action.setKind(CodeActionKind.QuickFix);
+        action.setDiagnostics(List.of(document.diagnostic(problem)));
+        action.setEdit(document.change(fix.edits()));
+        return action;
     }
 }

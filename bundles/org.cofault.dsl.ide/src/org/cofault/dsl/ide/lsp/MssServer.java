@@ -1,80 +1,105 @@
 package org.cofault.dsl.ide.lsp;
 
-import java.io.InputStream;
-import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import org.cofault.dsl.ide.MssIdeModule;
+import org.cofault.dsl.ide.services.Region;
+import org.cofault.dsl.ide.services.Renaming;
+import org.cofault.dsl.ide.services.TextProblem;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.Problem;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.resource.ResourceSet;
 import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.CompletionCapabilities;
+import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemCapabilities;
+import org.eclipse.lsp4j.CompletionList;
 import org.eclipse.lsp4j.CompletionOptions;
+import org.eclipse.lsp4j.CompletionParams;
+import org.eclipse.lsp4j.DefinitionParams;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
-import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
+import org.eclipse.lsp4j.DidChangeTextDocumentParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesCapabilities;
+import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
+import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
+import org.eclipse.lsp4j.DidCloseTextDocumentParams;
+import org.eclipse.lsp4j.DidOpenTextDocumentParams;
+import org.eclipse.lsp4j.DocumentFormattingParams;
+import org.eclipse.lsp4j.DocumentSymbol;
+import org.eclipse.lsp4j.DocumentSymbolParams;
+import org.eclipse.lsp4j.FileSystemWatcher;
+import org.eclipse.lsp4j.FoldingRange;
+import org.eclipse.lsp4j.FoldingRangeRequestParams;
+import org.eclipse.lsp4j.Hover;
+import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.InitializedParams;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.LocationLink;
+import org.eclipse.lsp4j.MarkupContent;
+import org.eclipse.lsp4j.MarkupKind;
+import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.ReferenceParams;
+import org.eclipse.lsp4j.Registration;
+import org.eclipse.lsp4j.RegistrationParams;
+import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ServerInfo;
-import org.eclipse.lsp4j.SetTraceParams;
+import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.TextDocumentClientCapabilities;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
-import org.eclipse.lsp4j.jsonrpc.Launcher;
-import org.eclipse.lsp4j.launch.LSPLauncher;
-import org.eclipse.lsp4j.services.LanguageClient;
-import org.eclipse.lsp4j.services.LanguageServer;
-import org.eclipse.lsp4j.services.TextDocumentService;
-import org.eclipse.lsp4j.services.WorkspaceService;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.WorkspaceClientCapabilities;
+import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.eclipse.xtext.ide.server.BuildManager.Buildable;
+import org.eclipse.xtext.ide.server.LanguageServerImpl;
 
-/** Serves the editor services by the Language Server Protocol. A model is one file, so there is no workspace. */
-public final class MssServer implements LanguageServer {
-    private final Documents documents;
+/**
+ * Xtext's server, which keeps the workspace and its index, and queues and cancels requests. The answers about an open
+ * file come from the services that the Eclipse editor uses too.
+ */
+final class MssServer extends LanguageServerImpl {
+    /** Xtext's queue lets no request read this while a change is made. */
+    private final Map<URI, Document> open = new HashMap<>();
+
     private final String version;
-    private final CompletableFuture<Void> ended = new CompletableFuture<>();
-    private volatile boolean shutDown;
+    private final Function<ModelDocument, List<Problem>> check;
 
-    private MssServer(String version, Function<ModelDocument, List<Problem>> check) {
+    MssServer(String version, Function<ModelDocument, List<Problem>> check) {
         this.version = version;
-        documents = new Documents(check);
+        this.check = check;
     }
 
-    /**
-     * Serves until the client says {@code exit} or its stream ends.
-     *
-     * @param check gives the problems of a document, and may add to those of validation
-     * @return whether the client asked for a shutdown first
-     */
-    public static boolean serve(
-            InputStream in, OutputStream out, String version, Function<ModelDocument, List<Problem>> check) {
-        MssServer server = new MssServer(version, check);
-        ExecutorService reader = Executors.newSingleThreadExecutor();
-        try {
-            Launcher<LanguageClient> launcher = LSPLauncher.createServerLauncher(server, in, out, reader, null);
-            server.documents.connect(launcher.getRemoteProxy());
-            launcher.startListening();
-            // The reader has one thread, so this runs once the input has ended.
-            reader.execute(server::exit);
-            server.ended.join();
-            return server.shutDown;
-        } finally {
-            server.documents.stop();
-            reader.shutdown();
-        }
-    }
-
+    /** Ends before the next message is read, since a change to a file would cancel it. */
     @Override
     public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
-        documents.allowSnippets(Optional.ofNullable(params.getCapabilities())
-                .map(ClientCapabilities::getTextDocument)
-                .map(TextDocumentClientCapabilities::getCompletion)
-                .map(CompletionCapabilities::getCompletionItem)
-                .map(CompletionItemCapabilities::getSnippetSupport)
-                .orElse(false));
+        ServerCapabilities offered = super.initialize(params).join().getCapabilities();
+        return CompletableFuture.completedFuture(new InitializeResult(offered, new ServerInfo("Cofault", version)));
+    }
+
+    /** Xtext would also offer services that this language does not have. */
+    @Override
+    protected ServerCapabilities createServerCapabilities(InitializeParams params) {
         ServerCapabilities offered = new ServerCapabilities();
+        offered.setWorkspace(super.createServerCapabilities(params).getWorkspace());
+        offered.setWorkspaceSymbolProvider(true);
         offered.setTextDocumentSync(TextDocumentSyncKind.Incremental);
         offered.setCompletionProvider(new CompletionOptions());
         offered.setHoverProvider(true);
@@ -85,42 +110,217 @@ public final class MssServer implements LanguageServer {
         offered.setFoldingRangeProvider(true);
         offered.setDocumentFormattingProvider(true);
         offered.setCodeActionProvider(true);
-        return CompletableFuture.completedFuture(new InitializeResult(offered, new ServerInfo("Cofault", version)));
+        return offered;
+    }
+
+    /** The index follows closed files only if the client tells of their changes. */
+    @Override
+    public void initialized(InitializedParams params) {
+        super.initialized(params);
+        if (client().map(ClientCapabilities::getWorkspace)
+                .map(WorkspaceClientCapabilities::getDidChangeWatchedFiles)
+                .map(DidChangeWatchedFilesCapabilities::getDynamicRegistration)
+                .orElse(false)) {
+            var models = new DidChangeWatchedFilesRegistrationOptions(
+                    List.of(new FileSystemWatcher(Either.forLeft("**/*." + MssIdeModule.EXTENSION))));
+            getLanguageClient()
+                    .registerCapability(new RegistrationParams(
+                            List.of(new Registration("models", "workspace/didChangeWatchedFiles", models))));
+        }
     }
 
     @Override
-    public CompletableFuture<Object> shutdown() {
-        shutDown = true;
-        return CompletableFuture.completedFuture(null);
+    public void didChangeConfiguration(DidChangeConfigurationParams params) {
+        // There are no settings, and Xtext would cancel a pending check.
+    }
+
+    /** The open files may now belong to other projects. */
+    @Override
+    public void didChangeWorkspaceFolders(DidChangeWorkspaceFoldersParams params) {
+        super.didChangeWorkspaceFolders(params);
+        runBuildable(() -> getWorkspaceManager().didChangeFiles(List.copyOf(open.keySet()), List.of()));
     }
 
     @Override
-    public void exit() {
-        ended.complete(null);
+    protected Buildable toBuildable(DidOpenTextDocumentParams params) {
+        TextDocumentItem item = params.getTextDocument();
+        return update(getURI(item), new Document(item.getUri(), item.getVersion(), item.getText(), check));
+    }
+
+    /** Xtext would drop a change that reaches past the end of a line, which the protocol allows. */
+    @Override
+    protected Buildable toBuildable(DidChangeTextDocumentParams params) {
+        Document document = open.get(getURI(params.getTextDocument()));
+        if (document == null) {
+            return super.toBuildable(params);
+        }
+        for (TextDocumentContentChangeEvent change : params.getContentChanges()) {
+            document = document.after(change, params.getTextDocument().getVersion());
+        }
+        return update(getURI(params.getTextDocument()), document);
     }
 
     @Override
-    public void setTrace(SetTraceParams params) {
-        // The server keeps no trace.
+    protected Buildable toBuildable(DidCloseTextDocumentParams params) {
+        open.remove(getURI(params.getTextDocument()));
+        getLanguageClient()
+                .publishDiagnostics(
+                        new PublishDiagnosticsParams(params.getTextDocument().getUri(), List.of()));
+        return super.toBuildable(params);
     }
 
-    @Override
-    public TextDocumentService getTextDocumentService() {
-        return documents;
+    private Buildable update(URI file, Document document) {
+        open.put(file, document);
+        return getWorkspaceManager().didOpen(file, document.version(), document.text());
     }
 
+    /** Checks each open file that has changed, or that the build has read anew because another has. */
     @Override
-    public WorkspaceService getWorkspaceService() {
-        return new WorkspaceService() {
-            @Override
-            public void didChangeConfiguration(DidChangeConfigurationParams params) {
-                // There are no settings.
+    protected void runBuildable(Supplier<? extends Buildable> change) {
+        getRequestManager().runWrite(change::get, (cancelled, buildable) -> {
+            try {
+                return buildable.build(cancelled);
+            } finally {
+                // Also after a fault in the build, since silence would pass for a sound model.
+                open.forEach((file, document) -> {
+                    if (!cancelled.isCanceled() && document.readFrom(built(file))) {
+                        getLanguageClient().publishDiagnostics(document.diagnostics());
+                    }
+                });
             }
+        });
+    }
 
-            @Override
-            public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
-                // Only open files are checked.
+    /** Null for a text that the workspace does not hold, such as one that has no name yet. */
+    private Resource built(URI file) {
+        ResourceSet project = getWorkspaceManager().getProjectManager(file).getResourceSet();
+        return project == null ? null : project.getResource(file, false);
+    }
+
+    @Override
+    public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(CompletionParams params) {
+        return answer(
+                params.getTextDocument(),
+                document ->
+                        Either.forLeft(document.services().completions(document.offset(params.getPosition())).stream()
+                                .map(completion -> Items.completion(completion, document, takesSnippets()))
+                                .toList()));
+    }
+
+    @Override
+    public CompletableFuture<Hover> hover(HoverParams params) {
+        return answer(params.getTextDocument(), document -> document.services()
+                .hover(document.offset(params.getPosition()))
+                .map(hover -> new Hover(
+                        new MarkupContent(MarkupKind.PLAINTEXT, hover.text()), document.range(hover.region())))
+                .orElse(null));
+    }
+
+    @Override
+    public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>> definition(
+            DefinitionParams params) {
+        return answer(
+                params.getTextDocument(),
+                document ->
+                        Either.forLeft(document.services().declarationAt(document.offset(params.getPosition())).stream()
+                                .map(document::location)
+                                .toList()));
+    }
+
+    @Override
+    public CompletableFuture<List<? extends Location>> references(ReferenceParams params) {
+        return answer(params.getTextDocument(), document -> {
+            int offset = document.offset(params.getPosition());
+            Region leftOut = params.getContext().isIncludeDeclaration()
+                    ? null
+                    : document.services().declarationAt(offset).orElse(null);
+            return document.services().references(offset).stream()
+                    .filter(region -> !region.equals(leftOut))
+                    .map(document::location)
+                    .toList();
+        });
+    }
+
+    @Override
+    public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
+        return answer(params.getTextDocument(), document -> {
+            Renaming renaming = document.services().rename(document.offset(params.getPosition()), params.getNewName());
+            if (renaming.refusal().isPresent()) {
+                throw Connection.refusal(
+                        ResponseErrorCode.RequestFailed, renaming.refusal().get());
             }
-        };
+            return document.change(renaming.edits());
+        });
+    }
+
+    @Override
+    public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
+            DocumentSymbolParams params) {
+        return answer(params.getTextDocument(), document -> document.services().outline().stream()
+                .map(item -> Either.<SymbolInformation, DocumentSymbol>forRight(Items.symbol(item, document)))
+                .toList());
+    }
+
+    @Override
+    public CompletableFuture<List<FoldingRange>> foldingRange(FoldingRangeRequestParams params) {
+        return answer(params.getTextDocument(), document -> document.services().folding().stream()
+                .map(document::range)
+                .map(range -> new FoldingRange(
+                        range.getStart().getLine(), range.getEnd().getLine()))
+                .toList());
+    }
+
+    @Override
+    public CompletableFuture<List<? extends TextEdit>> formatting(DocumentFormattingParams params) {
+        return answer(
+                params.getTextDocument(),
+                document -> document.edits(document.services().format()));
+    }
+
+    @Override
+    public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
+        return answer(params.getTextDocument(), document -> {
+            int start = document.offset(params.getRange().getStart());
+            int end = document.offset(params.getRange().getEnd());
+            List<Either<Command, CodeAction>> actions = new ArrayList<>();
+            for (TextProblem problem : document.problems()) {
+                if (problem.offset() <= end && start <= problem.offset() + problem.length()) {
+                    document.services()
+                            .fixes(problem)
+                            .forEach(fix -> actions.add(Either.forRight(Items.action(fix, problem, document))));
+                }
+            }
+            return actions;
+        });
+    }
+
+    /** The inner future carries a refusal past Xtext, which would log it as a fault. */
+    private <T> CompletableFuture<T> answer(TextDocumentIdentifier file, Function<Document, T> service) {
+        return getRequestManager()
+                .<CompletableFuture<T>>runRead(cancelled -> CompletableFuture.completedFuture(file)
+                        .thenApply(this::document)
+                        .thenApply(service))
+                .thenCompose(Function.identity());
+    }
+
+    private Document document(TextDocumentIdentifier file) {
+        Document document = open.get(getURI(file));
+        if (document == null) {
+            throw Connection.refusal(ResponseErrorCode.RequestFailed, file.getUri() + " is not open.");
+        }
+        return document;
+    }
+
+    private boolean takesSnippets() {
+        return client().map(ClientCapabilities::getTextDocument)
+                .map(TextDocumentClientCapabilities::getCompletion)
+                .map(CompletionCapabilities::getCompletionItem)
+                .map(CompletionItemCapabilities::getSnippetSupport)
+                .orElse(false);
+    }
+
+    private Optional<ClientCapabilities> client() {
+        return Optional.ofNullable(
+                getLanguageServerAccess().getInitializeParams().getCapabilities());
     }
 }

@@ -24,7 +24,7 @@ import org.eclipse.xtext.util.LazyStringInputStream;
 import org.eclipse.xtext.util.TextRegion;
 
 /** Xtext's services for the language. They share caches, so one thread uses them at a time. */
-final class Language {
+public final class Language {
     private static final Injector INJECTOR = new MssIdeSetup() {
         @Override
         public void register(Injector injector) {
@@ -35,6 +35,11 @@ final class Language {
     private static final IValueConverterService CONVERTERS = INJECTOR.getInstance(IValueConverterService.class);
 
     private Language() {}
+
+    /** For a workspace whose resources {@link ModelText} is to take. */
+    public static <T> T service(Class<T> type) {
+        return INJECTOR.getInstance(type);
+    }
 
     static synchronized MssResource parse(String text) {
         MssResource resource = (MssResource) INJECTOR.getInstance(XtextResource.class);

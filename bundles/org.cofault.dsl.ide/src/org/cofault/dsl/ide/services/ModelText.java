@@ -9,6 +9,7 @@ import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.Problem;
 import org.cofault.model.mss.MssFactory;
 import org.cofault.model.mss.SystemModel;
+import org.eclipse.emf.ecore.resource.Resource;
 
 /**
  * The editor services for one version of one model's text. It knows no toolkit and no protocol, and any thread may
@@ -27,11 +28,20 @@ public final class ModelText {
 
     /** Parses and validates the text. */
     public ModelText(String fileName, String text) {
+        this(fileName, text, null);
+    }
+
+    /** Validates the text. It is parsed only if the resource, which may be null, is not a parse of just this text. */
+    public ModelText(String fileName, String text, Resource parsed) {
         this.fileName = fileName;
         this.text = text;
         // The parser would drop byte order marks, and so shift every offset.
         source = blankMarks(text);
-        resource = Language.parse(source);
+        resource = parsed instanceof MssResource same
+                        && same.getParseResult() != null
+                        && same.getParseResult().getRootNode().getText().equals(source)
+                ? same
+                : Language.parse(source);
         problems = new Problems(fileName, source, resource);
     }
 
