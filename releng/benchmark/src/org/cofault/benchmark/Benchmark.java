@@ -72,6 +72,10 @@ public final class Benchmark implements Callable<Integer> {
                 cost <= 3);
         Timing voting = solve(Families.voting(32));
         Bench.row("`voting-32`", Bench.text(voting), "5 s", voting.seconds() <= 5);
+        for (Families.Member member : Families.shortLives()) {
+            Timing timing = solve(member, 1e-7);
+            Bench.row("`" + member.name() + "`", Bench.text(timing), "5 s", timing.seconds() <= 5);
+        }
         if (cases != null) {
             new PublicTrees(bench, cases).run(!skipUnsolved);
         }
@@ -115,10 +119,14 @@ public final class Benchmark implements Callable<Integer> {
     }
 
     private Timing solve(Families.Member member) throws IOException, InterruptedException {
+        return solve(member, 1e-9);
+    }
+
+    private Timing solve(Families.Member member, double tolerance) throws IOException, InterruptedException {
         Path file = Files.writeString(Files.createTempFile(member.name(), ".mss"), member.text());
         Timing timing = bench.unreliability(List.of(file));
         Files.delete(file);
-        bench.check(member.name(), member.unreliability(), Bench.values(timing), 0, 1e-9);
+        bench.check(member.name(), member.unreliability(), Bench.values(timing), 0, tolerance);
         return timing;
     }
 }

@@ -4,9 +4,11 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.hipparchus.special.Erf;
 
 /** Generates models of any size, each with its unreliability from a formula that shares nothing with the solver. */
 final class Families {
@@ -16,6 +18,40 @@ final class Families {
     private static final double BURST = 0.002;
 
     private Families() {}
+
+    /** Dynamic gates over lives that are short beside the mission. */
+    static List<Member> shortLives() {
+        double exposed = -Math.expm1(-0.0876);
+        // The moments of a Weibull life of scale 1 and shape 3.
+        double[] moments = {1, 0.8929795115692493, 0.9027452929509336, 1};
+        double battery = 1 + 3e-3 * moments[1] + 4.5e-6 * moments[2] + 4.5e-9 * moments[3];
+        return List.of(
+                inLongMission(
+                        "early-order",
+                        "component a weibull(scale = 500, shape = 3)"
+                                + " component b weibull(scale = 1000, shape = 3) gate g = pand(a, b)",
+                        8.0 / 9),
+                inLongMission(
+                        "rescue",
+                        "component a lognormal(mu = 3, sigma = 0.5) component c exponential(rate = 1e-6)"
+                                + " component b lognormal(mu = 5, sigma = 0.5) gate g = and(c, por(a, b))",
+                        exposed * (1 + Erf.erf(2)) / 2),
+                inLongMission(
+                        "short-spare",
+                        "component a exponential(rate = 1e-5)"
+                                + " component b weibull(scale = 300, shape = 3) gate g = coldspare(a, b)",
+                        1 - Math.exp(-0.876) * battery),
+                inLongMission(
+                        "window",
+                        "component a exponential(rate = 1e-5) component b weibull(scale = 4, shape = 3)"
+                                + " component c exponential(rate = 1e-5)"
+                                + " gate g = and(pand(a, c), por(c, coldspare(a, b)))",
+                        1.476183595061e-5));
+    }
+
+    private static Member inLongMission(String name, String parts, double unreliability) {
+        return new Member(name, "system S " + parts + " top g analysis { time 87600 }", unreliability);
+    }
 
     /** Stages of four units, of which the first may burst and take a unit of each of the next two stages with it. */
     static Member chain(int stages) {

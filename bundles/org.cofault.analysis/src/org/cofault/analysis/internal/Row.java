@@ -13,6 +13,7 @@ public record Row(
 
     private static final int ROUNDING_ULPS = 8;
     private static final double CANCELLED = 1e-9;
+    private static final String UNDERFLOW = "Zero, or below 1e-307.";
 
     /** What a row is about. */
     public record Key(Measure measure, Subject subject, BigDecimal level, double time, BigDecimal demand) {
@@ -32,7 +33,7 @@ public record Row(
         /** The probability of some cases, from their weight and that of all others. */
         public Row probability(double weight, double otherWeight, String whyUndefined) {
             double total = weight + otherWeight;
-            String note = weight < Double.MIN_NORMAL ? "Zero, or below 1e-307." : "";
+            String note = weight < Double.MIN_NORMAL ? UNDERFLOW : "";
             return total == 0
                     ? undefined(whyUndefined)
                     : new Row(this, weight / total, otherWeight / total, null, Accuracy.EXACT, Double.NaN, note);
@@ -49,7 +50,8 @@ public record Row(
     }
 
     public Row approximate(double error) {
-        return new Row(key, number, rest, limits, Accuracy.APPROXIMATE, error, note);
+        String remark = error > 0 && note.equals(UNDERFLOW) ? "" : note;
+        return new Row(key, number, rest, limits, Accuracy.APPROXIMATE, error, remark);
     }
 
     /** Marks a value that is the difference of two numbers of the given size, if too few of its digits are left. */

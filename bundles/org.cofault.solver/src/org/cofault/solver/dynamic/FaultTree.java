@@ -31,6 +31,12 @@ public record FaultTree(
         public static Element gate(Kind kind, int k, List<Integer> inputs) {
             return new Element(kind, inputs, k, null, List.of());
         }
+
+        /** Whether it fails at a rate that depends on its age. */
+        public boolean ages() {
+            return lifetime != null
+                    && !(lifetime instanceof Lifetime.Exponential || lifetime instanceof Lifetime.AtStart);
+        }
     }
 
     /** Until the given spare is claimed, a basic element fails at no more than this share of its rate. */
@@ -62,8 +68,6 @@ public record FaultTree(
 
     /** Whether every failure comes at a constant rate or at time 0. */
     public boolean isMarkovian() {
-        return elements.stream()
-                .map(Element::lifetime)
-                .allMatch(law -> law == null || law instanceof Lifetime.Exponential || law instanceof Lifetime.AtStart);
+        return elements.stream().noneMatch(Element::ages);
     }
 }

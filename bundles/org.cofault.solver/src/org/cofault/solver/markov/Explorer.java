@@ -1,6 +1,7 @@
 package org.cofault.solver.markov;
 
 import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,14 +17,16 @@ import org.cofault.solver.LimitException;
 import org.cofault.solver.dynamic.FaultTree;
 import org.cofault.solver.dynamic.FaultTree.Dependency;
 import org.cofault.solver.dynamic.Rules;
+import org.cofault.solver.markov.StateGraph.Ageing;
 import org.cofault.solver.time.Lifetime;
 import org.cofault.solver.util.IntList;
 
-/** Generates the state graph of a tree with constant rates, depth first. */
+/** Generates the state graph of a tree, depth first. */
 final class Explorer {
     private static final int BYTES_PER_STATE = 130;
     private static final int BYTES_PER_MOVE = 40;
     private static final int MOST_DRAWS = 22;
+    private static final Ageing[] NONE = {};
 
     private final Rules rules;
     private final int[] watched;
@@ -31,6 +34,7 @@ final class Explorer {
     private final Consumer<char[]> reduction;
     private final int[] timed;
     private final double[] rates;
+    private final int[] ageingBasics;
     private final Map<String, Integer> known = new HashMap<>();
     /** Draws and choices with the same moves are one node, so that orders with the same result are seen to agree. */
     private final Map<List<Object>, Integer> junctions = new HashMap<>();
@@ -40,6 +44,7 @@ final class Explorer {
     private final IntList firstMove = new IntList();
     private final IntList targets = new IntList();
     private final DoubleStream.Builder weights = DoubleStream.builder();
+    private final List<Ageing[]> ageing = new ArrayList<>();
 
     Explorer(FaultTree tree, int[] watched, Set<Reduction> reductions, Budget budget) {
         this.watched = watched;
@@ -53,6 +58,8 @@ final class Explorer {
                 .mapToDouble(element -> element.lifetime() instanceof Lifetime.Exponential law ? law.rate() : 0)
                 .toArray();
         timed = IntStream.range(0, rates.length).filter(e -> rates[e] > 0).toArray();
+        ageingBasics =
+                IntStream.range(0, rates.length).filter(e -> tree.get(e).ages()).toArray();
     }
 
     StateGraph explore() {
@@ -72,7 +79,8 @@ final class Explorer {
                 patterns.toArray(),
                 firstMove.toArray(),
                 targets.toArray(),
-                weights.build().toArray());
+                weights.build().toArray(),
+                ageing.toArray(Ageing[][]::new));
     }
 
     private int step(char[] before, char[] after) {
@@ -132,7 +140,23 @@ final class Explorer {
         for (int i = 0; i < watched.length; i++) {
             pattern |= Rules.status(state, watched[i]) == Rules.FAILED ? 1 << i : 0;
         }
-        return add(StateGraph.STATE, pattern, moves);
+        Ageing[] own = ageingBasics.length == 0 ? NONE : ageingIn(state);
+        int number = add(StateGraph.STATE, pattern, moves);
+        ageing.set(number, own);
+        return number;
+    }
+
+    private Ageing[] ageingIn(char[] state) {
+        List<Ageing> found = new ArrayList<>();
+        for (int basic : ageingBasics) {
+            if (Rules.status(state, basic) == Rules.WORKING) {
+                double share = rules.share(state, basic);
+                char[] next = share > 0 ? rules.fail(state, basic) : null;
+                found.add(next == null ? new Ageing(basic, 0, -1) : new Ageing(basic, share, step(state, next)));
+            }
+        }
+        budget.charge((long) BYTES_PER_MOVE * found.size());
+        return found.toArray(NONE);
     }
 
     private int junction(byte kind, SortedMap<Integer, Double> moves) {
@@ -149,6 +173,7 @@ final class Explorer {
         budget.charge((long) BYTES_PER_MOVE * moves.size());
         kinds.write(kind);
         patterns.add(pattern);
+        ageing.add(NONE);
         firstMove.add(targets.size());
         moves.forEach((target, weight) -> {
             targets.add(target);

@@ -36,7 +36,7 @@ public final class MarkovChain implements Evolution {
     /** Generating the states needs a stack as deep as the tree has failures. */
     public MarkovChain(FaultTree tree, int[] watched, Set<Reduction> reductions, int slices, Budget budget) {
         this.slices = slices;
-        graph = new Explorer(tree, watched, reductions, budget).explore();
+        graph = StateGraph.of(tree, watched, reductions, budget);
         patternCount = 1 << watched.length;
         monitor = budget.monitor();
         double[] exits = graph.exitRates();

@@ -1,7 +1,10 @@
 package org.cofault.solver.markov;
 
 import java.util.Arrays;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.cofault.solver.Budget;
+import org.cofault.solver.dynamic.FaultTree;
 import org.cofault.solver.util.Vectors;
 
 /**
@@ -12,26 +15,36 @@ import org.cofault.solver.util.Vectors;
  *
  * @param patterns for a state, bit i is set if watched element i has failed
  * @param firstMove one more entry than there are nodes
+ * @param ageing for a state, the working elements without a constant rate, whose failures are not among its moves
  */
-record StateGraph(byte[] kinds, int[] patterns, int[] firstMove, int[] targets, double[] weights) {
-    static final byte STATE = 0;
-    static final byte DRAW = 1;
-    static final byte CHOICE = 2;
+public record StateGraph(
+        byte[] kinds, int[] patterns, int[] firstMove, int[] targets, double[] weights, Ageing[][] ageing) {
+    public static final byte STATE = 0;
+    public static final byte DRAW = 1;
+    public static final byte CHOICE = 2;
 
-    int size() {
+    /** An element that fails at a share of its hazard rate and leads to a target. At a share of 0 it has none. */
+    public record Ageing(int basic, double share, int target) {}
+
+    /** Needs a stack as deep as the tree has failures. */
+    public static StateGraph of(FaultTree tree, int[] watched, Set<Reduction> reductions, Budget budget) {
+        return new Explorer(tree, watched, reductions, budget).explore();
+    }
+
+    public int size() {
         return kinds.length;
     }
 
-    int start() {
+    public int start() {
         return kinds.length - 1;
     }
 
-    boolean hasChoices() {
+    public boolean hasChoices() {
         return IntStream.range(0, size()).anyMatch(node -> kinds[node] == CHOICE);
     }
 
     /** The total rate out of each state; 0 for other nodes. */
-    double[] exitRates() {
+    public double[] exitRates() {
         double[] rates = new double[size()];
         Arrays.setAll(
                 rates, node -> kinds[node] == STATE ? Vectors.sum(weights, firstMove[node], firstMove[node + 1]) : 0);

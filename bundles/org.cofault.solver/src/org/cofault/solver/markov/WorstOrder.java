@@ -1,14 +1,20 @@
 package org.cofault.solver.markov;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.cofault.solver.Monitor;
 
 /**
  * Solves a graph backwards, and takes at each choice the move that makes the first watched element likeliest to have
- * failed in the end. The best move may depend on the time left, so time is cut into slices with one policy each.
+ * failed in the end. The best move may depend on the time left, so it is checked at times that grow
+ * in a constant ratio, and each change is located by bisection.
  */
 final class WorstOrder {
     private static final double TIE = 1e-12;
+    /** The share of the shortest mean stay for which the first policy is taken to hold. */
+    private static final double FIRST_SLICE = 1e-6;
+
+    private static final int HALVINGS = 20;
 
     private final StateGraph graph;
     private final int patternCount;
@@ -41,14 +47,51 @@ final class WorstOrder {
             values[graph.patterns()[node]][node] = 1;
         }
         improve(values);
-        for (int slice = 0; time > 0 && rate > 0 && slice < slices; slice++) {
-            // The policy of a slice is the best at its middle; one look ahead may only reveal the next choice.
-            for (int round = 0; round <= depth && improve(advance(values, time / slices / 2)); round++) {
-                switched |= slice > 0;
+        double left = rate == 0 ? time : FIRST_SLICE * Math.min(time, 1 / rate);
+        if (left > 0 && rate > 0) {
+            // With no time left all moves tie, and one look ahead may only reveal the next choice.
+            int rounds = 0;
+            while (rounds <= depth && improve(advance(values, left))) {
+                rounds++;
             }
-            values = advance(values, time / slices);
+            values = advance(values, left);
+            improve(values);
+        }
+        while (left < time) {
+            double span = Math.min(time - left, left * Math.expm1(2 * Math.log(10) / slices));
+            double[][] next = advance(values, span);
+            if (wouldChange(next)) {
+                switched = true;
+                span = untilChange(values, span);
+                next = advance(values, span);
+                improve(next);
+            }
+            values = next;
+            left = span == time - left ? time : left + span;
         }
         return Arrays.stream(values).mapToDouble(own -> own[graph.start()]).toArray();
+    }
+
+    private double untilChange(double[][] values, double span) {
+        double[][] before = values;
+        double passed = 0;
+        double step = span;
+        for (int halving = 0; halving < HALVINGS; halving++) {
+            step /= 2;
+            double[][] next = advance(before, step);
+            if (!wouldChange(next)) {
+                before = next;
+                passed += step;
+            }
+        }
+        return passed + step;
+    }
+
+    private boolean wouldChange(double[][] values) {
+        return IntStream.range(0, graph.size())
+                .filter(node -> graph.kinds()[node] == StateGraph.CHOICE)
+                .anyMatch(node -> Arrays.stream(graph.targets(), graph.firstMove()[node], graph.firstMove()[node + 1])
+                        .anyMatch(target -> isWorse(values, target, graph.targets()[policy[node]])));
     }
 
     private double[][] advance(double[][] values, double span) {

@@ -27,7 +27,7 @@ public final class BoxSearch {
     private static final int SCATTERED_POINTS = 48;
     private static final int MOST_SWEEPS = 12;
     private static final double NUDGE = 1e-4;
-    private static final double[] LINE_SAMPLES = {0, 0.5, 1};
+
     private static final double SETTLED = 1e-10;
 
     /** Ends the search when its evaluations are used up. */
@@ -36,6 +36,7 @@ public final class BoxSearch {
     }
 
     private final int dimensions;
+    private final int[] lineSteps;
     private final UnaryOperator<double[]> functions;
     private final int allowance;
     private final Monitor monitor;
@@ -46,9 +47,10 @@ public final class BoxSearch {
 
     private double[][] places;
 
-    /** The functions may be NaN where they are undefined. */
-    public BoxSearch(int dimensions, UnaryOperator<double[]> functions, int allowance, Monitor monitor) {
-        this.dimensions = dimensions;
+    /** Takes the number of steps in which to sample each side. The functions may be NaN where they are undefined. */
+    public BoxSearch(int[] lineSteps, UnaryOperator<double[]> functions, int allowance, Monitor monitor) {
+        this.lineSteps = lineSteps;
+        dimensions = lineSteps.length;
         this.functions = functions;
         this.allowance = allowance;
         this.monitor = monitor;
@@ -89,6 +91,7 @@ public final class BoxSearch {
 
     /** Searches for both extremes of the given functions; false if the evaluations ran out first. */
     public boolean optimise(int[] wanted) {
+
         try {
             SplittableRandom random = new SplittableRandom(dimensions);
             for (int i = 0; i < Math.min(SCATTERED_POINTS, allowance / 8); i++) {
@@ -137,7 +140,9 @@ public final class BoxSearch {
         };
         double start = point[dimension];
         double best = records[goal];
-        for (double position : LINE_SAMPLES) {
+        int steps = lineSteps[dimension];
+        for (int step = 0; step <= steps; step++) {
+            double position = (double) step / steps;
             double score = line.applyAsDouble(position);
             if (score > best) {
                 best = score;
@@ -147,8 +152,8 @@ public final class BoxSearch {
         boolean risesLeft = start > 0 && isBetter(line.applyAsDouble(Math.max(0, start - NUDGE)), best);
         boolean risesRight = start < 1 && isBetter(line.applyAsDouble(Math.min(1, start + NUDGE)), best);
         if (risesLeft || risesRight) {
-            double from = risesLeft ? Math.max(0, start - 0.5) : start;
-            double to = risesRight ? Math.min(1, start + 0.5) : start;
+            double from = risesLeft ? Math.max(0, start - 1.0 / steps) : start;
+            double to = risesRight ? Math.min(1, start + 1.0 / steps) : start;
             new BrentOptimizer(1e-8, 1e-6)
                     .optimize(
                             MaxEval.unlimited(),

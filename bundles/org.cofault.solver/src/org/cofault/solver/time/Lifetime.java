@@ -10,6 +10,14 @@ import org.hipparchus.special.Erf;
 public interface Lifetime {
     double hazard(double time);
 
+    /** The derivative of the cumulative hazard. */
+    double rate(double time);
+
+    /** The time before which it cannot fail. */
+    default double onset() {
+        return 0;
+    }
+
     /** The first time at which the cumulative hazard reaches the given one; may be infinite. */
     double timeOf(double hazard);
 
@@ -45,6 +53,11 @@ public interface Lifetime {
         }
 
         @Override
+        public double rate(double time) {
+            return 0;
+        }
+
+        @Override
         public double timeOf(double hazard) {
             return hazard <= hazard(0) ? 0 : Double.POSITIVE_INFINITY;
         }
@@ -73,6 +86,11 @@ public interface Lifetime {
         }
 
         @Override
+        public double rate(double time) {
+            return rate;
+        }
+
+        @Override
         public double timeOf(double hazard) {
             return hazard == 0 ? 0 : hazard / rate;
         }
@@ -91,6 +109,11 @@ public interface Lifetime {
         }
 
         @Override
+        public double rate(double time) {
+            return shape / scale * Math.pow(time / scale, shape - 1);
+        }
+
+        @Override
         public double timeOf(double hazard) {
             return scale * Math.pow(hazard, 1 / shape);
         }
@@ -101,6 +124,16 @@ public interface Lifetime {
         @Override
         public double hazard(double time) {
             return time <= delay ? 0 : later.hazard(time - delay);
+        }
+
+        @Override
+        public double rate(double time) {
+            return time <= delay ? 0 : later.rate(time - delay);
+        }
+
+        @Override
+        public double onset() {
+            return delay + later.onset();
         }
 
         @Override
@@ -115,6 +148,12 @@ public interface Lifetime {
         public double hazard(double time) {
             double z = (Math.log(time) - mu) / sigma / Math.sqrt(2);
             return z < 0 ? -Math.log1p(-Erf.erfc(-z) / 2) : -Math.log(Erf.erfc(z) / 2);
+        }
+
+        @Override
+        public double rate(double time) {
+            double z = (Math.log(time) - mu) / sigma;
+            return Math.exp(hazard(time) - z * z / 2) / (Math.sqrt(2 * Math.PI) * sigma * time);
         }
 
         @Override
@@ -138,6 +177,16 @@ public interface Lifetime {
         }
 
         @Override
+        public double rate(double time) {
+            return share * whole.rate(time);
+        }
+
+        @Override
+        public double onset() {
+            return whole.onset();
+        }
+
+        @Override
         public double timeOf(double hazard) {
             return whole.timeOf(hazard / share);
         }
@@ -148,6 +197,17 @@ public interface Lifetime {
         @Override
         public double hazard(double time) {
             return -Math.log1p(-share * whole.failedBy(time));
+        }
+
+        @Override
+        public double rate(double time) {
+            double survives = Math.exp(-whole.hazard(time));
+            return survives == 0 ? 0 : share * survives * whole.rate(time) / (1 - share + share * survives);
+        }
+
+        @Override
+        public double onset() {
+            return whole.onset();
         }
 
         @Override

@@ -13,7 +13,6 @@ import org.cofault.model.mss.Quantity;
 import org.cofault.model.mss.RepairableLaw;
 import org.cofault.model.mss.State;
 import org.cofault.model.mss.StateSpace;
-import org.cofault.model.mss.SystemModel;
 import org.cofault.model.mss.TestedLaw;
 import org.cofault.model.mss.Transition;
 import org.cofault.model.mss.WeibullLaw;
@@ -45,16 +44,6 @@ public final class Laws {
                 .map(given -> new Lifetime.Shifted(
                         new Lifetime.Weibull(values.of(given.get(0)), values.of(given.get(1))),
                         values.of(given.get(2))));
-    }
-
-    /** The times at which the shifted lifetimes of a model begin, in ascending order. */
-    public static double[] shifts(SystemModel model, Valuation values) {
-        return Behaviours.of(model)
-                .flatMap(behaviour -> Formulas.shiftedWeibull(behaviour).stream())
-                .mapToDouble(given -> values.of(given.get(2)))
-                .distinct()
-                .sorted()
-                .toArray();
     }
 
     /** The probabilities of the states that {@link Behaviours} lists. */

@@ -219,7 +219,9 @@ class DynamicTreeTest {
                 .getMessage()
                 .endsWith("--engine markov."));
         ModelDocument weibull = model(shared.replace("exponential(rate = 3)", "weibull(scale = 1, shape = 2)"));
-        assertTrue(refusal(weibull, Request.defaults()).getMessage().endsWith("--engine simulation."));
+        assertTrue(refusal(weibull, Request.defaults().withEngine(Engine.BN))
+                .getMessage()
+                .endsWith("--engine quadrature or simulation."));
         assertTrue(refusal(weibull, Request.defaults().withEngine(Engine.MARKOV))
                 .getMessage()
                 .contains("constant rates"));

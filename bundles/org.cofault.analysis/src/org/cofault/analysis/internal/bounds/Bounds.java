@@ -65,7 +65,7 @@ public final class Bounds {
                         * question.model().getDeclarations().size();
         double cost = once * (lifetime ? EVALUATIONS_PER_INTEGRAL : 1) + (double) WORK_PER_ROW * rows.size();
         BoxSearch search = new BoxSearch(
-                parameters.size(),
+                parameters.stream().map(Axis::of).mapToInt(Axis::steps).toArray(),
                 point -> values(source, point, time, rows.size()),
                 (int) Math.max(FEWEST_EVALUATIONS, Math.min(MOST_EVALUATIONS, EFFORT / cost)),
                 question.monitor());
@@ -109,21 +109,16 @@ public final class Bounds {
     /** A place in the unit box: the given values, and the nominal ones elsewhere. */
     private double[] point(Map<Parameter, Double> values) {
         return parameters.stream()
-                .mapToDouble(parameter -> {
-                    double lower = parameter.getLower().doubleValue();
-                    double value =
-                            values.getOrDefault(parameter, parameter.getValue().doubleValue());
-                    return (value - lower) / (parameter.getUpper().doubleValue() - lower);
-                })
+                .mapToDouble(parameter -> Axis.of(parameter)
+                        .position(values.getOrDefault(
+                                parameter, parameter.getValue().doubleValue())))
                 .toArray();
     }
 
     private double[] values(RowSource source, double[] point, double time, int count) {
         Map<Parameter, Double> values = new HashMap<>();
         for (int i = 0; i < point.length; i++) {
-            double lower = parameters.get(i).getLower().doubleValue();
-            double upper = parameters.get(i).getUpper().doubleValue();
-            values.put(parameters.get(i), point[i] == 1 ? upper : Math.min(upper, lower + point[i] * (upper - lower)));
+            values.put(parameters.get(i), Axis.of(parameters.get(i)).value(point[i]));
         }
         try {
             return source.rows(new Valuation(values, null), time).stream()

@@ -23,7 +23,7 @@ import org.cofault.transform.numbers.Valuation;
 public final class InnerParts {
     /** Why the weights of a part may be NaN. */
     public static final String ASLEEP = "The part lies in a spare that can fail without it before being claimed, which"
-            + " discrete time does not follow; the markov and simulation engines do.";
+            + " discrete time does not follow; the other engines do.";
 
     private final ModuleLaws laws;
     private final SolverModel model;
@@ -42,9 +42,7 @@ public final class InnerParts {
     public void addMarginals(double[][] marginals) {
         fill(marginals, (module, tree, element) -> {
             int[] alone = {element};
-            boolean open = laws.engine(module) == Engine.MARKOV
-                    && laws.chain(module, tree, alone).hasChoices();
-            if (open) {
+            if (laws.hasChoices(module, tree, alone)) {
                 return weighted(module, tree, element, pattern -> 1);
             }
             double[] weights = laws.law(module, tree, alone).at(time);
@@ -61,8 +59,7 @@ public final class InnerParts {
     }
 
     private double[] weighted(LoweredModule module, FaultTree tree, int element, IntToDoubleFunction worth) {
-        int[] watched = IntStream.concat(Arrays.stream(module.outputs()), IntStream.of(element))
-                .toArray();
+        int[] watched = withOutputs(module, element);
         double[] patterns = solved.computeIfAbsent(
                 List.of(model.modules().indexOf(module), element),
                 key -> laws.law(module, tree, watched).at(time));
@@ -81,11 +78,17 @@ public final class InnerParts {
             module.members().forEach((node, element) -> {
                 if (model.network().isVariable(node)
                         && model.elements().get(node).getRole() != Role.HELPER) {
-                    boolean known = laws.engine(module) == Engine.MARKOV || IntervalNetwork.canWatch(tree, element);
+                    boolean known = IntervalNetwork.canWatch(tree, element)
+                            || laws.engine(module, withOutputs(module, element)) != Engine.BN;
                     into[node] = known ? visitor.visit(module, tree, element) : Vectors.filled(2, Double.NaN);
                 }
             });
         }
+    }
+
+    private static int[] withOutputs(LoweredModule module, int element) {
+        return IntStream.concat(Arrays.stream(module.outputs()), IntStream.of(element))
+                .toArray();
     }
 
     private interface Visitor {

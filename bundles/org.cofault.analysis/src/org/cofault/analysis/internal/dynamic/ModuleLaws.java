@@ -8,17 +8,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.cofault.analysis.Engine;
-import org.cofault.analysis.Request;
 import org.cofault.analysis.Results;
 import org.cofault.analysis.internal.BadRequest;
 import org.cofault.analysis.internal.Question;
 import org.cofault.model.io.Severity;
+import org.cofault.solver.Budget;
 import org.cofault.solver.LimitException;
 import org.cofault.solver.dynamic.FaultTree;
 import org.cofault.solver.dynamic.NoFormException;
+import org.cofault.solver.interval.FittedGrid;
+import org.cofault.solver.interval.Grid;
 import org.cofault.solver.interval.IntervalNetwork;
 import org.cofault.solver.markov.MarkovChain;
 import org.cofault.solver.markov.Reduction;
+import org.cofault.solver.quadrature.Quadrature;
 import org.cofault.solver.time.Evolution;
 import org.cofault.solver.time.SmallChain;
 import org.cofault.transform.Refusal;
@@ -28,16 +31,27 @@ import org.cofault.transform.numbers.Valuation;
 
 /** Picks the engine for each dynamic module, and remembers what it has solved for one question. */
 public final class ModuleLaws {
-    private static final int FIRST_STEPS = 16;
+
     private static final long MOST_KEPT_STATES = 1_000_000;
     private static final int WORK_PER_STATE = 3000;
     private static final int WORK_PER_TERM = 30;
+    private static final int WORK_PER_VALUE = 100;
+    private static final double MOST_VALUES = 1e8;
+
+    /** Quadrature is preferred to discrete time if a trial at this order stays within these bounds. */
+    private static final int TRIAL_ORDER = 3;
+
+    private static final double MOST_TRIAL_VALUES = 1.5e6;
+    private static final long MOST_TRIAL_BYTES = 20_000_000;
 
     private final Question question;
     private final Map<List<Object>, MarkovChain> chains = new HashMap<>();
-    private Resolution resolution = new Resolution(FIRST_STEPS, Double.NaN, false);
+    private final Map<List<Object>, Boolean> quadratureFits = new HashMap<>();
+    private final Map<LoweredModule, Long> quadratureWork = new HashMap<>();
+    private Resolution resolution = Resolution.COARSEST;
     private long keptStates;
     private boolean approximate;
+    private boolean resolvedEveryLife;
 
     public ModuleLaws(Question question) {
         this.question = question;
@@ -50,6 +64,7 @@ public final class ModuleLaws {
     public void resolve(Resolution next) {
         resolution = next;
         approximate = false;
+        resolvedEveryLife = true;
         chains.values().removeIf(MarkovChain::hasChoices);
     }
 
@@ -58,38 +73,95 @@ public final class ModuleLaws {
         return approximate;
     }
 
-    /** Markov or BN. */
-    public Engine engine(LoweredModule module) {
-        Request request = question.request();
-        if (request.engine() == Engine.BN || request.intervals().isPresent() || request.isStrict()) {
+    /** False if some life has been too short for the intervals of this resolution. */
+    boolean resolvedEveryLife() {
+        return resolvedEveryLife;
+    }
+
+    /** Markov, quadrature or BN. */
+    public Engine engine(LoweredModule module, int[] watched) {
+        Engine asked = question.request().engine();
+        FaultTree tree = module.tree(Valuation.NOMINAL);
+        // Asked for beside equal intervals, discrete time is judged by the best engine there is.
+        boolean judging =
+                question.request().intervals().isPresent() || question.request().isStrict();
+        if (resolution.published() || asked == Engine.BN && !judging) {
             return Engine.BN;
         }
-        boolean markovian = module.tree(Valuation.NOMINAL).isMarkovian();
-        return markovian || request.engine() == Engine.MARKOV ? Engine.MARKOV : Engine.BN;
+        if (asked == Engine.MARKOV || asked == Engine.QUADRATURE) {
+            return asked;
+        }
+        if (tree.isMarkovian()) {
+            return Engine.MARKOV;
+        }
+        return quadratureFits.computeIfAbsent(
+                        List.of(module, Arrays.toString(watched)), key -> suitsQuadrature(tree, watched))
+                ? Engine.QUADRATURE
+                : Engine.BN;
+    }
+
+    private boolean suitsQuadrature(FaultTree tree, int[] watched) {
+        try {
+            IntervalNetwork.check(tree, watched, false);
+            Budget trial =
+                    new Budget(Math.min(MOST_TRIAL_BYTES, question.budget().left()), question.monitor());
+            new Quadrature(tree, watched, trial)
+                    .at(
+                            question.times().isEmpty() ? Double.POSITIVE_INFINITY : question.lastTime(),
+                            TRIAL_ORDER,
+                            MOST_TRIAL_VALUES);
+            return true;
+        } catch (NoFormException noChoice) {
+            return true;
+        } catch (LimitException tooLarge) {
+            return false;
+        }
     }
 
     public Results.Module describe(LoweredModule module) {
-        Engine engine = engine(module);
+        Engine engine = engine(module, module.outputs());
+        FaultTree tree = module.tree(Valuation.NOMINAL);
         long size = engine == Engine.BN
                 ? resolution.steps()
-                : chain(module, module.tree(Valuation.NOMINAL), module.outputs())
-                        .size();
+                : engine == Engine.MARKOV
+                        ? chain(module, tree, module.outputs()).size()
+                        : quadrature(module, tree, module.outputs()).size();
         return new Results.Module(module.module().getName(), engine, size, true);
     }
 
     /** The multiplications of one solution with new numbers, roughly. */
     public long work(LoweredModule module) {
         Results.Module solved = describe(module);
-        return solved.size() * (solved.engine() == Engine.BN ? WORK_PER_TERM * solved.size() : WORK_PER_STATE);
+        return solved.size() * (solved.engine() == Engine.BN ? WORK_PER_TERM * solved.size() : WORK_PER_STATE)
+                + WORK_PER_VALUE * quadratureWork.getOrDefault(module, 0L);
+    }
+
+    /** Whether the order of some forced failures matters and is not known beforehand. */
+    public boolean hasChoices(LoweredModule module, FaultTree tree, int[] watched) {
+        Engine engine = engine(module, watched);
+        return engine == Engine.MARKOV
+                ? chain(module, tree, watched).hasChoices()
+                : engine == Engine.QUADRATURE
+                        && quadrature(module, tree, watched).hasChoices();
+    }
+
+    /** The mean time until an element fails, unless the module is solved in discrete time. */
+    public double meanTime(LoweredModule module, FaultTree tree, int element) {
+        int[] watched = {element};
+        if (engine(module, module.outputs()) == Engine.MARKOV) {
+            return chain(module, tree, watched).meanTime();
+        }
+        Quadrature quadrature = quadrature(module, tree, watched);
+        return integrating(module, quadrature, () -> quadrature.meanTime(resolution.order(), MOST_VALUES));
     }
 
     /** The law of the pattern in which bit i is set if watched element i has failed. The outputs come first. */
     public Evolution law(LoweredModule module, FaultTree tree, int[] watched) {
-        if (engine(module) == Engine.BN) {
+        Engine engine = engine(module, watched);
+        if (engine == Engine.BN) {
             return intervals(module, tree, watched);
         }
-        MarkovChain chain = chain(module, tree, watched);
-        if (chain.hasChoices() && module.outputs().length > 1) {
+        if (module.outputs().length > 1 && hasChoices(module, tree, watched)) {
             throw new Refusal(
                     Severity.LIMIT,
                     "order-undecided",
@@ -98,6 +170,11 @@ public final class ModuleLaws {
                             + " several of its parts. Gather them under one gate, or try --engine simulation.",
                     module.module().getSource());
         }
+        if (engine == Engine.QUADRATURE) {
+            Quadrature quadrature = quadrature(module, tree, watched);
+            return time -> integrating(module, quadrature, () -> quadrature.at(time, resolution.order(), MOST_VALUES));
+        }
+        MarkovChain chain = chain(module, tree, watched);
         return new Evolution() {
             @Override
             public double[] at(double time) {
@@ -113,12 +190,24 @@ public final class ModuleLaws {
         };
     }
 
-    public MarkovChain chain(LoweredModule module, FaultTree tree, int[] watched) {
+    private Quadrature quadrature(LoweredModule module, FaultTree tree, int[] watched) {
+        return solving(
+                module, () -> new Quadrature(tree, watched, question.budget().share(1)));
+    }
+
+    private <T> T integrating(LoweredModule module, Quadrature quadrature, Supplier<T> work) {
+        approximate = true;
+        T result = solving(module, work);
+        quadratureWork.merge(module, quadrature.work(), Math::max);
+        return result;
+    }
+
+    private MarkovChain chain(LoweredModule module, FaultTree tree, int[] watched) {
         if (!tree.isMarkovian()) {
             throw new BadRequest(
                     "no-form",
                     "The dynamic module '" + module.module().getName() + "' has no Markov chain, because not all its"
-                            + " failures come at constant rates. Use --engine bn or --engine simulation.",
+                            + " failures come at constant rates. Use --engine quadrature, bn or simulation.",
                     module.module().getSource());
         }
         List<Object> key = List.of(tree, Arrays.toString(watched));
@@ -143,11 +232,12 @@ public final class ModuleLaws {
 
     private Evolution intervals(LoweredModule module, FaultTree tree, int[] watched) {
         try {
-            IntervalNetwork.check(tree, watched, resolution.strict());
+            IntervalNetwork.check(tree, watched, resolution.rule() == Grid.Rule.STRICT);
         } catch (NoFormException obstacle) {
             FailureTime element = module.module().getElements().get(obstacle.element());
             String message = "'" + element.getName() + "' has no discrete-time Bayesian network, because "
-                    + obstacle.getMessage() + ". Use --engine " + (tree.isMarkovian() ? "markov." : "simulation.");
+                    + obstacle.getMessage() + ". Use --engine "
+                    + (tree.isMarkovian() ? "markov." : "quadrature or simulation.");
             if (question.request().engine() == Engine.BN || tree.isMarkovian()) {
                 throw new BadRequest("no-form", message, element.getSource());
             }
@@ -158,11 +248,17 @@ public final class ModuleLaws {
             return solving(
                     module,
                     () -> IntervalNetwork.solve(
-                            tree,
-                            watched,
-                            resolution.gridTo(time),
-                            question.budget().share(1)));
+                            tree, watched, grid(tree, time), question.budget().share(1)));
         };
+    }
+
+    private Grid grid(FaultTree tree, double time) {
+        if (resolution.published()) {
+            return resolution.equalIntervalsTo(time);
+        }
+        FittedGrid fitted = new FittedGrid(tree, resolution.steps(), time);
+        resolvedEveryLife &= fitted.resolvesEveryLife();
+        return fitted.with(resolution.rule());
     }
 
     private static <T> T solving(LoweredModule module, Supplier<T> work) {

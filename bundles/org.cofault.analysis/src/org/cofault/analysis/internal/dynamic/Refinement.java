@@ -1,23 +1,33 @@
 package org.cofault.analysis.internal.dynamic;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
+import org.cofault.analysis.Request;
+import org.cofault.analysis.Result;
 import org.cofault.analysis.internal.BadRequest;
 import org.cofault.analysis.internal.Question;
 import org.cofault.analysis.internal.Row;
+import org.cofault.solver.interval.Grid;
+import org.cofault.solver.quadrature.Quadrature;
 import org.cofault.transform.Refusal;
 
-/** Repeats an analysis at other resolutions until it settles, or to tell how far the one asked for is off. */
+/** Repeats an analysis at finer resolutions until it settles, or to tell how far the one asked for is off. */
 public final class Refinement {
     private static final double SETTLED = 1e-6;
+    private static final double ROUNDING = 1e-11;
+    private static final double NOISE_OF_DIFFERENCES = 1e-14;
     private static final int MOST_STEPS = 4096;
-    private static final int REFERENCE_STEPS = 128;
+    /** Where a life is shorter than an interval, errors only halve as the work quadruples. */
+    private static final int MOST_UNRESOLVED_STEPS = 1024;
 
     private final Question question;
     private final ModuleLaws laws;
     private final Supplier<List<Row>> analysis;
+    private Resolution reached;
 
     public Refinement(Question question, Supplier<List<Row>> analysis) {
         this.question = question;
@@ -26,65 +36,108 @@ public final class Refinement {
     }
 
     public List<Row> rows() {
-        OptionalInt intervals = question.request().intervals();
-        return intervals.isPresent() ? asAsked(intervals.getAsInt()) : settled();
+        Request request = question.request();
+        if (request.intervals().isEmpty() && !request.isStrict()) {
+            return warnedOf(settled(Resolution.COARSEST));
+        }
+        Grid.Rule rule = request.isStrict() ? Grid.Rule.STRICT : Grid.Rule.MIDDLE;
+        List<Row> rows = request.intervals().isPresent()
+                ? asAsked(new Resolution(request.intervals().getAsInt(), true, question.lastTime(), rule))
+                : settled(new Resolution(Resolution.COARSEST.steps(), true, Double.NaN, rule));
+        return laws.wasApproximate() ? judged(rows) : rows;
     }
 
-    private List<Row> asAsked(int intervals) {
-        double end = question.lastTime();
-        Resolution asked = new Resolution(intervals, end, question.request().isStrict());
+    private List<Row> asAsked(Resolution asked) {
         List<Row> rows = at(asked);
-        if (!laws.wasApproximate()) {
-            return rows;
-        }
-        if (question.times().stream().anyMatch(time -> time > 0 && !asked.fits(time))) {
+        reached = asked;
+        if (laws.wasApproximate() && question.times().stream().anyMatch(time -> time > 0 && !asked.fits(time))) {
             question.note(
                     "off-grid",
-                    "A time that is not the end of an interval gets " + intervals + " intervals of its own.",
+                    "A time that is not the end of an interval gets " + asked.steps() + " intervals of its own.",
                     question.model());
         }
-        int steps = 4 * intervals <= REFERENCE_STEPS ? REFERENCE_STEPS : intervals / 2;
+        return rows;
+    }
+
+    /** Equal intervals can agree with each other and all be wrong, so they are held against the default engines. */
+    private List<Row> judged(List<Row> rows) {
+        Resolution asked = reached;
         try {
-            return withErrors(rows, at(new Resolution(steps, Double.NaN, false)));
+            List<Row> best = settled(Resolution.COARSEST);
+            return withErrors(rows, i -> gap(rows.get(i), best.get(i)) + ownError(best.get(i)));
         } catch (Refusal | BadRequest noReference) {
-            return rows.stream().map(row -> row.approximate(Double.NaN)).toList();
+            return withErrors(rows, i -> Double.NaN);
         } finally {
             laws.resolve(asked);
         }
     }
 
-    private List<Row> settled() {
-        Resolution resolution = new Resolution(
-                laws.resolution().steps(), Double.NaN, question.request().isStrict());
-        List<Row> rows = at(resolution);
+    private List<Row> settled(Resolution first) {
+        reached = first;
+        List<List<Row>> levels = new ArrayList<>(List.of(at(first)));
         if (!laws.wasApproximate()) {
-            return rows;
+            return levels.get(0);
         }
-        List<Row> best = null;
-        while (resolution.steps() < MOST_STEPS
-                && (best == null || !best.stream().allMatch(Refinement::hasSettled))) {
-            Resolution finer = new Resolution(2 * resolution.steps(), Double.NaN, resolution.strict());
+        boolean resolved = laws.resolvedEveryLife();
+        boolean done = false;
+        while (!done && reached.steps() < (resolved ? MOST_STEPS : MOST_UNRESOLVED_STEPS)) {
+            Resolution finer = reached.withSteps(2 * reached.steps());
             try {
-                List<Row> next = at(finer);
-                best = withErrors(next, rows);
-                rows = next;
-                resolution = finer;
+                levels.add(0, at(finer));
             } catch (Refusal tooHard) {
-                if (best == null) {
+                if (levels.size() == 1) {
                     throw tooHard;
                 }
                 break;
             }
+            reached = finer;
+            resolved = laws.resolvedEveryLife();
+            done = resolved
+                    && levels.size() > 2
+                    && compared(levels, Refinement::gapOfValues).stream().allMatch(Refinement::hasSettled);
         }
-        laws.resolve(resolution);
-        if (!best.stream().allMatch(Refinement::hasSettled)) {
+        List<Row> rows = resolved ? compared(levels, Refinement::gap) : bracketed(compared(levels, Refinement::gap));
+        laws.resolve(reached);
+        return rows;
+    }
+
+    /** Two levels can agree by chance, so the one before them counts too. The finest comes first. */
+    private static List<Row> compared(List<List<Row>> levels, ToDoubleBiFunction<Row, Row> gap) {
+        List<Row> rows = levels.get(0);
+        return withErrors(rows, i -> {
+            Row row = rows.get(i);
+            double last = gap.applyAsDouble(row, levels.get(1).get(i));
+            double before = levels.size() > 2
+                    ? gap.applyAsDouble(levels.get(1).get(i), levels.get(2).get(i))
+                    : 0;
+            return Math.max(2 * last, before / 8) + ownError(row) + floor(row, last > 0);
+        });
+    }
+
+    /** Adds how far the results move when all that happens within an interval is decided one way or the other. */
+    private List<Row> bracketed(List<Row> rows) {
+        Resolution coarser = reached.withSteps(reached.steps() / 2);
+        List<List<Row>> extremes = Grid.Rule.EXTREMES.stream()
+                .map(rule -> at(coarser.withRule(rule)))
+                .toList();
+        return withErrors(
+                rows,
+                i -> rows.get(i).estimatedError()
+                        + extremes.stream()
+                                .mapToDouble(extreme -> gap(rows.get(i), extreme.get(i)))
+                                .max()
+                                .orElseThrow());
+    }
+
+    private List<Row> warnedOf(List<Row> rows) {
+        if (reached != Resolution.COARSEST && !rows.stream().allMatch(Refinement::hasSettled)) {
             question.warn(
                     "not-settled",
-                    "Some results still move in the sixth digit at " + resolution.steps() + " intervals, the most that"
-                            + " could be solved. Mind their estimated errors.",
+                    "Some results are not sure to six digits at the finest resolution that could be solved."
+                            + " Mind their estimated errors, or compare with --engine simulation.",
                     question.model());
         }
-        return best;
+        return rows;
     }
 
     private List<Row> at(Resolution resolution) {
@@ -93,18 +146,45 @@ public final class Refinement {
     }
 
     private static boolean hasSettled(Row row) {
-        return !(row.estimatedError() > SETTLED * Math.abs(row.number()) + 1e-14 * (row.rest() >= 0 ? 0 : 1));
+        double noise = row.rest() >= 0 ? 2 * Quadrature.NEGLECTED : NOISE_OF_DIFFERENCES;
+        return !(row.estimatedError() > SETTLED * Math.abs(row.number()) + noise);
     }
 
-    private static List<Row> withErrors(List<Row> rows, List<Row> others) {
+    /** What no comparison shows: rounding, and the far tails that quadrature drops. */
+    private static double floor(Row row, boolean moved) {
+        if (!Double.isFinite(row.number()) || row.key().time() == 0) {
+            return 0;
+        }
+        double size = row.rest() >= 0 ? Math.min(row.number(), row.rest()) : Math.abs(row.number());
+        return (moved ? ROUNDING * size + Math.ulp(row.number()) : 0) + (moved || size == 0 ? Quadrature.NEGLECTED : 0);
+    }
+
+    /** NaN if the row is approximate by an unknown amount. */
+    private static double ownError(Row row) {
+        return row.accuracy() == Result.Accuracy.APPROXIMATE ? row.estimatedError() : 0;
+    }
+
+    private static double gap(Row row, Row other) {
+        if (row.limits() == null || other.limits() == null) {
+            return gapOfValues(row, other);
+        }
+        double ends = Math.max(
+                distance(row.limits().lower(), other.limits().lower()),
+                distance(row.limits().upper(), other.limits().upper()));
+        return Math.max(gapOfValues(row, other), ends);
+    }
+
+    private static double gapOfValues(Row row, Row other) {
+        return distance(row.number(), other.number());
+    }
+
+    private static double distance(double one, double other) {
+        return one == other ? 0 : Math.abs(one - other);
+    }
+
+    private static List<Row> withErrors(List<Row> rows, IntToDoubleFunction error) {
         return IntStream.range(0, rows.size())
-                .mapToObj(i -> {
-                    Row row = rows.get(i);
-                    double gap = row.number() == others.get(i).number()
-                            ? 0
-                            : Math.abs(row.number() - others.get(i).number());
-                    return row.approximate(gap + row.error().orElse(0));
-                })
+                .mapToObj(i -> rows.get(i).approximate(error.applyAsDouble(i)))
                 .toList();
     }
 }

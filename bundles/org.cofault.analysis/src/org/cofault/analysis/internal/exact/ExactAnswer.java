@@ -83,7 +83,10 @@ public final class ExactAnswer {
         }
         boolean discrete =
                 question.request().intervals().isPresent() || question.request().isStrict();
-        if (!coherence.isDynamic() && (discrete || question.request().engine() == Engine.MARKOV)) {
+        if (!coherence.isDynamic()
+                && (discrete
+                        || question.request().engine() == Engine.MARKOV
+                        || question.request().engine() == Engine.QUADRATURE)) {
             question.note(
                     "nothing-dynamic",
                     "The model has no dynamic gate or restriction, so it"

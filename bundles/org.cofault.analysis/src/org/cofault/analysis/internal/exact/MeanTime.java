@@ -14,20 +14,20 @@ import org.cofault.analysis.internal.Question;
 import org.cofault.analysis.internal.Row;
 import org.cofault.analysis.internal.RowSource;
 import org.cofault.analysis.internal.Subjects;
+import org.cofault.analysis.internal.dynamic.ModuleLaws;
 import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.NamedDeclaration;
 import org.cofault.model.mss.Parametric;
 import org.cofault.solver.LimitException;
 import org.cofault.solver.time.Evolution;
 import org.cofault.solver.time.FirstPassage;
-import org.cofault.solver.time.PiecewiseSurvival;
 import org.cofault.solver.time.SmallChain;
+import org.cofault.solver.time.SurvivalIntegral;
 import org.cofault.solver.util.Vectors;
 import org.cofault.transform.lowering.LoweredModule;
 import org.cofault.transform.lowering.SolverModel;
 import org.cofault.transform.numbers.Behaviours;
 import org.cofault.transform.numbers.GroupShares;
-import org.cofault.transform.numbers.Laws;
 import org.cofault.transform.numbers.Valuation;
 
 /**
@@ -35,6 +35,8 @@ import org.cofault.transform.numbers.Valuation;
  * reliability. Elsewhere it takes the Markov chain of the whole system.
  */
 final class MeanTime implements RowSource {
+    private static final double TOLERANCE = 1e-11;
+
     private final Question question;
     private final Compilation compilation;
     private final Coherence coherence;
@@ -68,16 +70,15 @@ final class MeanTime implements RowSource {
             return key.undefined(obstacle.get());
         }
         for (LoweredModule module : compilation.outputModules()) {
-            if (question.moduleLaws().engine(module) == Engine.BN) {
+            if (question.moduleLaws().engine(module, module.outputs()) == Engine.BN) {
                 return key.undefined("Intervals end at the last time, so they give no mean for the dynamic module '"
                         + module.module().getName() + "'. Use --engine "
-                        + (module.tree(valuation).isMarkovian() ? "markov." : "simulation."));
+                        + (module.tree(valuation).isMarkovian() ? "markov." : "quadrature or simulation."));
             }
             if (module.members().containsKey(model.top()) && compilation.levelsMissing(key.demand()) == 1) {
-                int[] top = {module.members().get(model.top())};
                 return key.value(question.moduleLaws()
-                        .chain(module, module.tree(valuation), top)
-                        .meanTime());
+                        .meanTime(
+                                module, module.tree(valuation), module.members().get(model.top())));
             }
         }
         Optional<String> recovery = coherence.whyItMayRecover();
@@ -94,9 +95,21 @@ final class MeanTime implements RowSource {
             warnOfProbabilitySplits();
             return key.value(Double.POSITIVE_INFINITY).noting("The demand may never be missed.");
         }
-        return PiecewiseSurvival.mean(reliability, Laws.shifts(question.model(), valuation))
-                .map(mean -> key.value(mean.value()).approximate(mean.error()))
-                .orElseGet(() -> key.undefined("The mean time is finite but beyond the range of floating point."));
+        ModuleLaws laws = question.moduleLaws();
+        Optional<SurvivalIntegral.Mean> mean = SurvivalIntegral.of(
+                reliability, laws.wasApproximate() ? laws.resolution().tolerance() : TOLERANCE);
+        if (mean.isEmpty()) {
+            return key.undefined("The mean time is finite but beyond the range of floating point.");
+        }
+        Row row = key.value(mean.get().value());
+        boolean orderOpen = laws.wasApproximate()
+                && compilation.outputModules().stream()
+                        .anyMatch(module -> laws.hasChoices(module, module.tree(valuation), module.outputs()));
+        return orderOpen
+                ? row.approximate(Double.NaN)
+                        .noting("It may be too low: each time has the order of simultaneous failures"
+                                + " that is worst for it.")
+                : row.approximate(mean.get().error());
     }
 
     private void warnOfProbabilitySplits() {
