@@ -9,10 +9,13 @@ import org.cofault.analysis.internal.Question;
 import org.cofault.analysis.internal.SplitWarnings;
 import org.cofault.analysis.internal.Study;
 import org.cofault.analysis.internal.TrapWarnings;
+import org.cofault.model.instance.SystemInstance;
+import org.cofault.model.instantiate.Instantiation;
 import org.cofault.model.io.Finding;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.Problem;
 import org.cofault.model.io.Severity;
+import org.cofault.model.validation.CheckedModel;
 import org.cofault.model.validation.ModelValidator;
 import org.cofault.solver.Monitor;
 import org.cofault.solver.util.Tasks;
@@ -46,13 +49,18 @@ public final class Analyser {
      * @throws java.util.concurrent.CancellationException if the progress cancels, or this thread is interrupted
      */
     public static Results analyse(ModelDocument document, Request request, Progress progress) throws AnalysisException {
-        List<Problem> faults = faults(document);
+        CheckedModel checked = document.isSound() ? ModelValidator.check(document.model()) : null;
+        List<Problem> faults = checked == null
+                ? document.problems().stream()
+                        .filter(problem -> problem.severity().blocks())
+                        .toList()
+                : checked.faults().stream().map(document::locate).toList();
         if (!faults.isEmpty()) {
             boolean tooLarge = faults.stream().allMatch(fault -> fault.severity() == Severity.LIMIT);
             throw new AnalysisException(tooLarge ? Reason.LIMIT : Reason.MODEL, faults);
         }
         try {
-            return Tasks.onDeepStack(() -> Study.run(document, request, monitor(progress)));
+            return Tasks.onDeepStack(() -> Study.run(document, checked.instance(), request, monitor(progress)));
         } catch (Refusal refusal) {
             Finding finding = refusal.finding();
             Reason reason = finding.severity() == Severity.LIMIT ? Reason.LIMIT : Reason.MODEL;
@@ -73,24 +81,15 @@ public final class Analyser {
         }
         Stream<Finding> warnings;
         try {
-            List<Double> times = Question.timesOf(document.model());
+            SystemInstance instance = Instantiation.of(document.model());
+            List<Double> times = Question.timesOf(instance);
             warnings = Stream.concat(
-                    SplitWarnings.of(document.model(), times).stream(),
-                    TrapWarnings.of(document.model(), times).stream());
+                    SplitWarnings.of(instance, times).stream(), TrapWarnings.of(instance, times).stream());
         } catch (Refusal noProbability) {
             warnings = Stream.of(noProbability.finding());
         }
         return Stream.concat(document.problems().stream(), warnings.map(document::locate))
                 .toList();
-    }
-
-    private static List<Problem> faults(ModelDocument document) {
-        Stream<Problem> problems = document.isSound()
-                ? ModelValidator.validate(document.model()).stream()
-                        .filter(finding -> finding.severity().blocks())
-                        .map(document::locate)
-                : document.problems().stream();
-        return problems.filter(problem -> problem.severity().blocks()).toList();
     }
 
     private static AnalysisException refused(Reason reason, ModelDocument document, Finding finding) {

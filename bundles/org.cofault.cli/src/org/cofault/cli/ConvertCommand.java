@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import org.cofault.analysis.internal.RequestText;
 import org.cofault.exchange.Conversions;
 import org.cofault.exchange.ModelFiles;
+import org.cofault.model.instantiate.Instantiation;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.Problem;
 import org.cofault.model.io.TextFiles;
@@ -66,7 +67,8 @@ final class ConvertCommand extends ModelCommand {
         }
         SystemModel model = document.model();
         if (output.toString().toLowerCase(Locale.ROOT).endsWith(".svg")) {
-            String svg = SceneSvg.document(Diagrams.structure(model, Map.of()), "Structure of " + model.getName());
+            String svg = SceneSvg.document(
+                    Diagrams.structure(Instantiation.of(model), Map.of()), "Structure of " + model.getName());
             TextFiles.writeAtomically(output, svg.getBytes(StandardCharsets.UTF_8));
         } else {
             ModelFiles.write(model, output);

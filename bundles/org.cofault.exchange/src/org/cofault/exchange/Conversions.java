@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.cofault.exchange.bayes.NetworkExport;
 import org.cofault.exchange.bayes.NetworkFormat;
 import org.cofault.exchange.csv.ComponentList;
+import org.cofault.model.instantiate.Instantiation;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.DecodedText;
 import org.cofault.model.io.ModelDocument;
@@ -102,7 +103,7 @@ public final class Conversions {
     public static Problem exportNetwork(ModelDocument document, Path target, OptionalDouble time) throws IOException {
         NetworkFormat format = networkFormat(target)
                 .orElseThrow(() -> new IOException("The name of a Bayesian network must end in .xmlbif or .xdsl."));
-        NetworkExport export = new NetworkExport(document.model(), time);
+        NetworkExport export = new NetworkExport(Instantiation.of(document.model()), time);
         try {
             TextFiles.writeAtomically(target, export.text(format).getBytes(StandardCharsets.UTF_8));
             return document.locate(export.note());

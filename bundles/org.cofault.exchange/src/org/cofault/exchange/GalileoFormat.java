@@ -26,6 +26,6 @@ final class GalileoFormat implements ModelFormat {
 
     @Override
     public byte[] write(SystemModel model) throws IOException {
-        return GalileoWriter.write(model).getBytes(StandardCharsets.UTF_8);
+        return GalileoWriter.write(ModelFormat.soundInstance(model, "Galileo")).getBytes(StandardCharsets.UTF_8);
     }
 }

@@ -42,6 +42,6 @@ final class OpenPsaFormat implements ModelFormat {
 
     @Override
     public byte[] write(SystemModel model) throws IOException {
-        return OpenPsaWriter.write(model).getBytes(StandardCharsets.UTF_8);
+        return OpenPsaWriter.write(ModelFormat.soundInstance(model, "Open-PSA")).getBytes(StandardCharsets.UTF_8);
     }
 }

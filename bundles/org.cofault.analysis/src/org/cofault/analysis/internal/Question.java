@@ -13,6 +13,7 @@ import org.cofault.analysis.Engine;
 import org.cofault.analysis.Measure;
 import org.cofault.analysis.Request;
 import org.cofault.analysis.internal.dynamic.ModuleLaws;
+import org.cofault.model.instance.SystemInstance;
 import org.cofault.model.io.Finding;
 import org.cofault.model.io.Severity;
 import org.cofault.model.mss.Analysis;
@@ -20,7 +21,6 @@ import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.NamedDeclaration;
 import org.cofault.model.mss.Part;
-import org.cofault.model.mss.SystemModel;
 import org.cofault.model.query.Systems;
 import org.cofault.model.query.TimeRanges;
 import org.cofault.solver.Budget;
@@ -39,7 +39,7 @@ public final class Question {
     private static final int MOST_THREADS = 1024;
     private static final long MOST_SAMPLES = 1_000_000_000_000L;
 
-    private final SystemModel model;
+    private final SystemInstance model;
     private final Request request;
     private final Set<Measure> measures;
     private final List<Double> times;
@@ -49,7 +49,7 @@ public final class Question {
     private final Budget budget;
     private final ModuleLaws moduleLaws = new ModuleLaws(this);
 
-    Question(SystemModel model, Request request, Monitor monitor) {
+    Question(SystemInstance model, Request request, Monitor monitor) {
         this.model = model;
         this.request = request;
         this.monitor = monitor;
@@ -73,13 +73,13 @@ public final class Question {
     }
 
     /** The times of the model's analysis block, ascending. A range always includes its end. */
-    public static List<Double> timesOf(SystemModel model) {
+    public static List<Double> timesOf(SystemInstance model) {
         return sorted(Systems.declared(model, Analysis.class).stream()
                 .flatMap(analysis -> analysis.getTimes().stream())
                 .flatMap(range -> TimeRanges.expand(range.getStart(), range.getEnd(), range.getStep()).stream()));
     }
 
-    public SystemModel model() {
+    public SystemInstance model() {
         return model;
     }
 

@@ -5,12 +5,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import org.cofault.model.instance.SystemInstance;
 import org.cofault.model.io.Finding;
 import org.cofault.model.io.Severity;
 import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.Parametric;
 import org.cofault.model.mss.ParametricKind;
-import org.cofault.model.mss.SystemModel;
 import org.cofault.model.query.Systems;
 import org.cofault.transform.numbers.Behaviours;
 import org.cofault.transform.numbers.GroupNumbers;
@@ -23,7 +23,7 @@ public final class SplitWarnings {
 
     private SplitWarnings() {}
 
-    public static List<Finding> of(SystemModel model, List<Double> times) {
+    public static List<Finding> of(SystemInstance model, List<Double> times) {
         List<Finding> warnings = new ArrayList<>();
         for (CcfGroup group : Systems.declared(model, CcfGroup.class)) {
             if (group.getCause() instanceof Parametric) {

@@ -17,6 +17,7 @@ import org.cofault.analysis.Result;
 import org.cofault.analysis.Results;
 import org.cofault.analysis.internal.exact.ExactAnswer;
 import org.cofault.analysis.internal.simulation.SimulatedAnswer;
+import org.cofault.model.instance.SystemInstance;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.Problem;
@@ -29,8 +30,8 @@ public final class Study {
 
     private Study() {}
 
-    public static Results run(ModelDocument document, Request request, Monitor monitor) {
-        Question question = new Question(document.model(), request, monitor);
+    public static Results run(ModelDocument document, SystemInstance instance, Request request, Monitor monitor) {
+        Question question = new Question(instance, request, monitor);
         if (!request.ignoresCommonCauses()) {
             question.remarks().addAll(SplitWarnings.of(question.model(), question.times()));
         }
@@ -88,7 +89,7 @@ public final class Study {
                 .withMeasures(measures)
                 .withDemands(answer.demands());
         try {
-            return Optional.of(run(document, localised, question.monitor()));
+            return Optional.of(run(document, question.model(), localised, question.monitor()));
         } catch (BadRequest | Refusal refused) {
             question.note(
                     "no-comparison",

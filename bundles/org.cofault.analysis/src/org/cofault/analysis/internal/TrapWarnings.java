@@ -9,9 +9,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.cofault.analysis.Measure;
+import org.cofault.model.instance.SystemInstance;
 import org.cofault.model.io.Finding;
 import org.cofault.model.mss.Analysis;
-import org.cofault.model.mss.SystemModel;
 import org.cofault.model.query.Systems;
 import org.cofault.model.validation.RequestTraps;
 
@@ -22,7 +22,7 @@ public final class TrapWarnings {
     private TrapWarnings() {}
 
     /** For a model as it stands. Without times, it answers only for the mean time to failure. */
-    public static List<Finding> of(SystemModel model, List<Double> times) {
+    public static List<Finding> of(SystemInstance model, List<Double> times) {
         RequestTraps traps = new RequestTraps(model);
         Optional<BigDecimal> demand = Systems.declared(model, Analysis.class).stream()
                 .flatMap(analysis -> analysis.getDemands().stream())

@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.cofault.model.instance.SystemInstance;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.Finding;
 import org.cofault.model.io.Severity;
@@ -13,7 +14,6 @@ import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.Parameter;
 import org.cofault.model.mss.Shock;
-import org.cofault.model.mss.SystemModel;
 import org.cofault.model.query.Systems;
 import org.cofault.model.query.TimeRanges;
 import org.cofault.solver.LimitException;
@@ -31,12 +31,12 @@ import org.cofault.transform.tobn.Variant;
 
 /** The derived Bayesian network of a sound model, at one time and the nominal values of its parameters. */
 public final class NetworkExport {
-    private final SystemModel model;
+    private final SystemInstance model;
     private final double time;
     private final String remark;
 
     /** Without a time, the model's last is taken. Throws if that is needed and there is none. */
-    public NetworkExport(SystemModel model, OptionalDouble asked) throws IOException {
+    public NetworkExport(SystemInstance model, OptionalDouble asked) throws IOException {
         this.model = model;
         OptionalDouble chosen = asked.isPresent() ? asked : lastTime(model);
         boolean timed = changesWithTime(model);
@@ -89,7 +89,7 @@ public final class NetworkExport {
         }
     }
 
-    private static OptionalDouble lastTime(SystemModel model) {
+    private static OptionalDouble lastTime(SystemInstance model) {
         return Systems.declared(model, Analysis.class).stream()
                 .flatMap(analysis -> analysis.getTimes().stream())
                 .flatMap(range -> TimeRanges.expand(range.getStart(), range.getEnd(), range.getStep()).stream())
@@ -97,7 +97,7 @@ public final class NetworkExport {
                 .max();
     }
 
-    private static boolean changesWithTime(SystemModel model) {
+    private static boolean changesWithTime(SystemInstance model) {
         return Systems.declared(model, Component.class).stream()
                         .map(Systems::behaviour)
                         .anyMatch(Behaviours::changesWithTime)

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import org.cofault.exchange.common.FreshNames;
 import org.cofault.exchange.common.Obstacles;
 import org.cofault.exchange.common.WorkingLevels;
-import org.cofault.model.io.Finding;
+import org.cofault.model.instance.SystemInstance;
 import org.cofault.model.mss.Analysis;
 import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.Component;
@@ -26,16 +26,14 @@ import org.cofault.model.mss.PartReference;
 import org.cofault.model.mss.Restriction;
 import org.cofault.model.mss.RestrictionKind;
 import org.cofault.model.mss.Spare;
-import org.cofault.model.mss.SystemModel;
 import org.cofault.model.mss.TimeRange;
 import org.cofault.model.mss.Vote;
 import org.cofault.model.query.Systems;
-import org.cofault.model.validation.ModelValidator;
 import org.cofault.model.validation.Wording;
 
 /** Writes a system model as a Galileo file in which each part fails when it does in the model. */
 public final class GalileoWriter {
-    private final SystemModel model;
+    private final SystemInstance model;
     private final Obstacles obstacles = new Obstacles();
     private final FreshNames fresh;
     private final EventText eventText;
@@ -45,7 +43,7 @@ public final class GalileoWriter {
     /** Galileo's dependents are basic events, so each dependent gate gets an input that only dependencies fail. */
     private final Map<Part, String> standIns = new HashMap<>();
 
-    private GalileoWriter(SystemModel model) {
+    private GalileoWriter(SystemInstance model) {
         this.model = model;
         fresh = new FreshNames(Systems.declared(model, NamedDeclaration.class).stream()
                 .map(NamedDeclaration::getName)
@@ -64,17 +62,10 @@ public final class GalileoWriter {
     /**
      * The text of the file.
      *
-     * @throws IOException if the model has errors, or with a list of all that Galileo cannot hold
+     * @throws IOException with a list of all that Galileo cannot hold
      */
-    public static String write(SystemModel model) throws IOException {
-        if (model.eResource() != null && !model.eResource().getErrors().isEmpty()) {
-            throw new IOException("The model is not saved, because it was read with errors and may be incomplete.");
-        }
-        for (Finding finding : ModelValidator.validate(model)) {
-            if (finding.severity().blocks()) {
-                throw new IOException("A model with errors cannot be saved as Galileo. " + finding.message());
-            }
-        }
+    public static String write(SystemInstance model) throws IOException {
+
         return new GalileoWriter(model).text();
     }
 

@@ -7,9 +7,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cofault.exchange.common.FreshNames;
+import org.cofault.model.instance.SystemInstance;
 import org.cofault.model.mss.NamedDeclaration;
 import org.cofault.model.mss.NamedElement;
-import org.cofault.model.mss.SystemModel;
 import org.cofault.model.query.Systems;
 
 /** Gives each element of a model a unique name that XML and Open-PSA allow. Names that are allowed stay. */
@@ -23,7 +23,7 @@ final class Identifiers {
     private final Map<NamedElement, String> names = new HashMap<>();
     private final FreshNames fresh;
 
-    Identifiers(SystemModel model) {
+    Identifiers(SystemInstance model) {
         fresh = new FreshNames(Systems.declared(model, NamedDeclaration.class).stream()
                 .map(NamedDeclaration::getName)
                 .toList());
@@ -37,7 +37,7 @@ final class Identifiers {
     String of(NamedElement element) {
         return names.computeIfAbsent(element, key -> {
             String safe = safe(key.getName());
-            return safe.equals(key.getName()) || key instanceof SystemModel ? safe : fresh.claim(safe);
+            return safe.equals(key.getName()) || key instanceof SystemInstance ? safe : fresh.claim(safe);
         });
     }
 

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.cofault.exchange.common.Obstacles;
 import org.cofault.exchange.common.WorkingLevels;
-import org.cofault.model.io.Finding;
+import org.cofault.model.instance.SystemInstance;
 import org.cofault.model.mss.Analysis;
 import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.Component;
@@ -23,16 +23,14 @@ import org.cofault.model.mss.Part;
 import org.cofault.model.mss.Restriction;
 import org.cofault.model.mss.Shock;
 import org.cofault.model.mss.Spare;
-import org.cofault.model.mss.SystemModel;
 import org.cofault.model.query.Systems;
-import org.cofault.model.validation.ModelValidator;
 import org.cofault.model.validation.Wording;
 import org.cofault.transform.numbers.Behaviours;
 import org.cofault.transform.numbers.GroupShares;
 
 /** Writes a system model as an Open-PSA fault tree in which an event has occurred when its part is at level 0. */
 public final class OpenPsaWriter {
-    private final SystemModel model;
+    private final SystemInstance model;
     private final Obstacles obstacles = new Obstacles();
     private final Identifiers names;
     private final LawWriter laws;
@@ -53,7 +51,7 @@ public final class OpenPsaWriter {
     private final List<Tag> groups = new ArrayList<>();
     private final List<Tag> events = new ArrayList<>();
 
-    private OpenPsaWriter(SystemModel model) {
+    private OpenPsaWriter(SystemInstance model) {
         this.model = model;
         names = new Identifiers(model);
         laws = new LawWriter(names, obstacles);
@@ -79,17 +77,10 @@ public final class OpenPsaWriter {
     /**
      * The text of the file, with the parts that can affect the top.
      *
-     * @throws IOException if the model has errors, or with a list of all that Open-PSA cannot hold
+     * @throws IOException with a list of all that Open-PSA cannot hold
      */
-    public static String write(SystemModel model) throws IOException {
-        if (model.eResource() != null && !model.eResource().getErrors().isEmpty()) {
-            throw new IOException("The model is not saved, because it was read with errors and may be incomplete.");
-        }
-        for (Finding finding : ModelValidator.validate(model)) {
-            if (finding.severity().blocks()) {
-                throw new IOException("A model with errors cannot be saved as Open-PSA. " + finding.message());
-            }
-        }
+    public static String write(SystemInstance model) throws IOException {
+
         return new OpenPsaWriter(model).text();
     }
 

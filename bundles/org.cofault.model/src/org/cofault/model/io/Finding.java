@@ -1,6 +1,7 @@
 package org.cofault.model.io;
 
 import java.util.List;
+import org.cofault.model.trace.Origins;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 
@@ -38,6 +39,11 @@ public record Finding(
     /** This finding with the data for a quick fix. */
     public Finding withArguments(List<String> data) {
         return new Finding(severity, code, message, element, feature, index, data);
+    }
+
+    /** This finding about the model as written, if it is about an instance. */
+    public Finding traced() {
+        return new Finding(severity, code, message, Origins.source(element), feature, index, arguments);
     }
 
     /** This finding in other words. */

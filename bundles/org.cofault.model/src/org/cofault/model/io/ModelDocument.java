@@ -52,6 +52,10 @@ public record ModelDocument(
     /** Places a finding about this model in its file. */
     public Problem locate(Finding finding) {
         return new Problem(
-                finding.severity(), finding.code(), finding.message(), locator.apply(finding), finding.arguments());
+                finding.severity(),
+                finding.code(),
+                finding.message(),
+                locator.apply(finding.traced()),
+                finding.arguments());
     }
 }

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.cofault.model.mss.Declaration;
+import org.cofault.model.mss.MssPackage;
 import org.cofault.model.mss.SystemModel;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -26,7 +27,9 @@ final class Elements {
             EObject element = open.pop();
             all.add(element);
             classes.add(element.eClass());
-            List<EReference> containments = element.eClass().getEAllContainments();
+            // The trace of an instance is no part of the system.
+            EClass kind = element == model ? MssPackage.Literals.SYSTEM_MODEL : element.eClass();
+            List<EReference> containments = kind.getEAllContainments();
             for (int i = containments.size() - 1; i >= 0; i--) {
                 List<?> children = values(element, containments.get(i));
                 for (int j = children.size() - 1; j >= 0; j--) {

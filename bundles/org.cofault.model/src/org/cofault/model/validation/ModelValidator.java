@@ -3,6 +3,8 @@ package org.cofault.model.validation;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import org.cofault.model.instance.SystemInstance;
+import org.cofault.model.instantiate.Instantiation;
 import org.cofault.model.io.Finding;
 import org.cofault.model.mss.SystemModel;
 import org.eclipse.emf.ecore.EObject;
@@ -10,7 +12,8 @@ import org.eclipse.emf.ecore.EObject;
 /**
  * All rules on a system model. A model without blocking findings is complete and meaningful.
  *
- * <p>The rules run in stages, so that one fault gives one finding: those on the system as a whole wait until its
+ * <p>The rules on form read the model as written, and those on meaning its instance. They run in stages,
+ * so that one fault gives one finding: those on the system as a whole wait until its
  * elements are sound. Half-built models are welcome, and nothing recurses along references.
  */
 public final class ModelValidator {
@@ -18,13 +21,25 @@ public final class ModelValidator {
 
     /** The findings, rule by rule. The model is not changed. */
     public static List<Finding> validate(SystemModel model) {
+        return check(model).findings();
+    }
+
+    /** Like {@link #validate}, with the instance that the rules have read. */
+    public static CheckedModel check(SystemModel model) {
         Findings findings = new Findings();
-        Elements elements = new Elements(model);
-        if (!new LimitRules(findings).check(elements)) {
-            return findings.all();
+        Elements written = new Elements(model);
+        if (!new LimitRules(findings).check(written)) {
+            return new CheckedModel(null, findings.all());
         }
-        new CompletenessRules(findings).check(elements);
-        new NameRules(findings).check(elements);
+        new CompletenessRules(findings).check(written);
+        new NameRules(findings).check(written);
+        SystemInstance instance = Instantiation.of(model);
+        checkMeaning(new Elements(instance), findings);
+        return new CheckedModel(
+                instance, findings.all().stream().map(Finding::traced).toList());
+    }
+
+    private static void checkMeaning(Elements elements, Findings findings) {
         new QuantityRules(findings).check(elements);
         new FormulaRules(findings).check(elements);
         new StateRules(findings).check(elements);
@@ -44,6 +59,5 @@ public final class ModelValidator {
             new OperationTraps(findings).check(elements);
             new CauseTraps(findings).check(elements, structure);
         }
-        return findings.all();
     }
 }

@@ -10,6 +10,7 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableSet;
+import org.cofault.model.instance.SystemInstance;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.Finding;
 import org.cofault.model.io.Severity;
@@ -20,7 +21,6 @@ import org.cofault.model.mss.Member;
 import org.cofault.model.mss.Part;
 import org.cofault.model.mss.Row;
 import org.cofault.model.mss.Shock;
-import org.cofault.model.mss.SystemModel;
 import org.cofault.model.mss.Top;
 import org.cofault.model.query.Systems;
 import org.eclipse.emf.ecore.EObject;
@@ -32,13 +32,13 @@ public final class RequestTraps {
 
     private static final int MOST_PLAIN_LEVELS = 2;
 
-    private final SystemModel model;
+    private final SystemInstance model;
     private final Findings findings = new Findings();
     private Elements elements;
     private Structure structure;
 
     /** Starts without findings. */
-    public RequestTraps(SystemModel model) {
+    public RequestTraps(SystemInstance model) {
         this.model = model;
     }
 

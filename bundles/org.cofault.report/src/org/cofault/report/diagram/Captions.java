@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.cofault.model.instance.SystemInstance;
 import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.Literal;
 import org.cofault.model.mss.Member;
@@ -16,7 +17,6 @@ import org.cofault.model.mss.Network;
 import org.cofault.model.mss.ParameterReference;
 import org.cofault.model.mss.Parametric;
 import org.cofault.model.mss.Part;
-import org.cofault.model.mss.SystemModel;
 import org.cofault.model.query.Systems;
 import org.cofault.report.diagram.Scene.Style;
 
@@ -34,7 +34,7 @@ final class Captions {
     private boolean anyMore;
     private boolean anyFolded;
 
-    Captions(SystemModel model, Outline outline, Shading shading) {
+    Captions(SystemInstance model, Outline outline, Shading shading) {
         this.outline = outline;
         this.shading = shading;
         groups = Systems.declared(model, CcfGroup.class);

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import org.cofault.model.instance.SystemInstance;
 import org.cofault.model.mss.Dependency;
 import org.cofault.model.mss.Part;
 import org.cofault.model.mss.Restriction;
 import org.cofault.model.mss.RestrictionKind;
-import org.cofault.model.mss.SystemModel;
 import org.cofault.model.mss.Top;
 import org.cofault.model.query.Systems;
 import org.cofault.transform.bn.BayesianNetwork;
@@ -27,16 +27,16 @@ public final class Diagrams {
      *
      * @param shading the Fussell-Vesely importance of parts by name, from 0 to 1; may be empty
      */
-    public static Scene structure(SystemModel model, Map<String, Double> shading) {
+    public static Scene structure(SystemInstance model, Map<String, Double> shading) {
         return structure(model, shading, () -> false);
     }
 
     /**
-     * Like {@link #structure(SystemModel, Map)}.
+     * Like {@link #structure(SystemInstance, Map)}.
      *
      * @throws CancellationException soon after {@code cancelled} turns true
      */
-    public static Scene structure(SystemModel model, Map<String, Double> shading, BooleanSupplier cancelled) {
+    public static Scene structure(SystemInstance model, Map<String, Double> shading, BooleanSupplier cancelled) {
         Cancellation cancellation = new Cancellation(cancelled);
         cancellation.check();
         Part top = Systems.declared(model, Top.class).stream()

@@ -16,6 +16,7 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cofault.model.instance.SystemInstance;
 import org.cofault.model.mss.Block;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.Composite;
@@ -27,7 +28,6 @@ import org.cofault.model.mss.Network;
 import org.cofault.model.mss.Part;
 import org.cofault.model.mss.PartReference;
 import org.cofault.model.mss.Restriction;
-import org.cofault.model.mss.SystemModel;
 import org.cofault.model.query.Systems;
 import org.eclipse.emf.ecore.EObject;
 
@@ -64,7 +64,7 @@ final class Outline {
     private int room = PAGE;
     private int order;
 
-    Outline(SystemModel model, Part top, Shading shading, Cancellation cancellation) {
+    Outline(SystemInstance model, Part top, Shading shading, Cancellation cancellation) {
         this.cancellation = cancellation;
         parts = Systems.declared(model, Part.class);
         rules.addAll(Systems.declared(model, Dependency.class));

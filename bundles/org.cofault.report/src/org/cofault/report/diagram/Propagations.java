@@ -5,10 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.cofault.model.instance.SystemInstance;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.Part;
 import org.cofault.model.mss.StateSpace;
-import org.cofault.model.mss.SystemModel;
 import org.cofault.model.query.Systems;
 import org.cofault.report.diagram.Scene.Hit;
 import org.cofault.report.diagram.Scene.Point;
@@ -19,7 +19,7 @@ final class Propagations {
 
     private Propagations() {}
 
-    static void draw(SystemModel model, Drawing sheet, Legend legend, Cancellation cancellation) {
+    static void draw(SystemInstance model, Drawing sheet, Legend legend, Cancellation cancellation) {
         Scene scene = sheet.scene();
         Map<String, Hit> places = new HashMap<>();
         scene.hits().forEach(hit -> places.putIfAbsent(hit.name(), hit));

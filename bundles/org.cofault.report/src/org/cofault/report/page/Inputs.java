@@ -3,6 +3,7 @@ package org.cofault.report.page;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import org.cofault.model.instance.SystemInstance;
 import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.ComponentType;
@@ -11,7 +12,6 @@ import org.cofault.model.mss.Dependency;
 import org.cofault.model.mss.NamedDeclaration;
 import org.cofault.model.mss.Parameter;
 import org.cofault.model.mss.Restriction;
-import org.cofault.model.mss.SystemModel;
 import org.cofault.model.query.Systems;
 import org.cofault.report.internal.Definitions;
 import org.cofault.report.internal.Grid;
@@ -20,7 +20,7 @@ import org.cofault.report.internal.Grid;
 final class Inputs {
     private Inputs() {}
 
-    static List<Grid> tables(SystemModel model) {
+    static List<Grid> tables(SystemInstance model) {
         return List.of(
                 table(model, Parameter.class, "Parameters", "Value", Definitions::of),
                 table(model, ComponentType.class, "Component types", "Behaviour", Definitions::of),
@@ -32,7 +32,7 @@ final class Inputs {
     }
 
     private static <T extends NamedDeclaration> Grid table(
-            SystemModel model, Class<T> kind, String title, String column, Function<T, String> definition) {
+            SystemInstance model, Class<T> kind, String title, String column, Function<T, String> definition) {
         return new Grid(
                 title,
                 List.of("Name", "Description", column),

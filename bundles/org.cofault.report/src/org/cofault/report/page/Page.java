@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.cofault.analysis.Measure;
-import org.cofault.model.mss.SystemModel;
+import org.cofault.model.instance.SystemInstance;
 import org.cofault.report.chart.Chart;
 import org.cofault.report.chart.Charts;
 import org.cofault.report.chart.ChartsUnavailableException;
@@ -31,13 +31,13 @@ public final class Page {
 
     private final Review review;
     private final Map<Path, byte[]> sources;
-    private final SystemModel model;
+    private final SystemInstance model;
     private final Map<String, Html> sections = new LinkedHashMap<>();
 
     public Page(Review review, Map<Path, byte[]> sources) {
         this.review = review;
         this.sources = sources;
-        model = review.document.model();
+        model = review.instance;
     }
 
     public String write() {

@@ -15,6 +15,8 @@ import org.cofault.analysis.Progress;
 import org.cofault.analysis.Request;
 import org.cofault.analysis.Result;
 import org.cofault.analysis.Results;
+import org.cofault.model.instance.SystemInstance;
+import org.cofault.model.instantiate.Instantiation;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.Problem;
@@ -29,6 +31,7 @@ public final class Review {
     private static final long MEMORY_FOR_CUT_SETS = 512 << 20;
 
     final ModelDocument document;
+    final SystemInstance instance;
     final Request request;
     /** The measures of the top, at every time and demand asked. */
     final Results main;
@@ -52,12 +55,13 @@ public final class Review {
         this.progress = progress;
         Request ofTop = request.withPartsListed(false).withComparison(true);
         main = Analyser.analyse(document, ofTop.withMeasures(Set.of()), progress);
+        instance = Instantiation.of(document.model());
         remarks.addAll(main.remarks());
         time = main.times().stream().mapToDouble(Double::doubleValue).max();
         demand = main.demands().get(0);
 
         boolean exact = request.engine() != Engine.SIMULATION;
-        boolean timed = time.orElse(0) > 0 && Behaviours.changesWithTime(document.model());
+        boolean timed = time.orElse(0) > 0 && Behaviours.changesWithTime(instance);
         Request mission = request.withComparison(false)
                 .withDemands(List.of(demand))
                 .withTimes(time.stream().boxed().toList());
@@ -68,7 +72,7 @@ public final class Review {
         importance = further("importance", exact, mission.withMeasures(Measure.IMPORTANCE));
         gains = further(
                 "the gains",
-                exact && !request.ignoresCommonCauses() && Behaviours.hasCommonCauses(document.model()),
+                exact && !request.ignoresCommonCauses() && Behaviours.hasCommonCauses(instance),
                 mission.withMeasures(Set.of(Measure.CCF_GAIN)));
         diagnosis = further(
                 "diagnosis",

@@ -37,7 +37,7 @@ final class Summary {
         met = review.atMission(review.main, Measure.RELIABILITY).orElseThrow();
         missed = review.atMission(review.main, Measure.UNRELIABILITY).orElseThrow();
         risk = Wording.title(Measure.UNRELIABILITY, review.main.hasRepair()).toLowerCase(Locale.ROOT);
-        descriptions = Systems.declared(review.document.model(), NamedDeclaration.class).stream()
+        descriptions = Systems.declared(review.instance, NamedDeclaration.class).stream()
                 .filter(declaration -> declaration.getDescription() != null)
                 .collect(Collectors.toMap(NamedDeclaration::getName, NamedDeclaration::getDescription));
     }

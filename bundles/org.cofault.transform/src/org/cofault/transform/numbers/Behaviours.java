@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cofault.model.instance.SystemInstance;
 import org.cofault.model.mss.Behaviour;
 import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.Component;
@@ -16,7 +17,6 @@ import org.cofault.model.mss.RepairableLaw;
 import org.cofault.model.mss.Shock;
 import org.cofault.model.mss.State;
 import org.cofault.model.mss.StateSpace;
-import org.cofault.model.mss.SystemModel;
 import org.cofault.model.mss.TestedLaw;
 import org.cofault.model.query.Formulas;
 import org.cofault.model.query.Systems;
@@ -55,20 +55,20 @@ public final class Behaviours {
     }
 
     /** Whether any component or shock of a model does. */
-    public static boolean changesWithTime(SystemModel model) {
+    public static boolean changesWithTime(SystemInstance model) {
         return of(model).anyMatch(Behaviours::changesWithTime)
                 || Systems.declared(model, CcfGroup.class).stream()
                         .anyMatch(group -> group.getCause() instanceof Shock shock && shock.getRate() != null);
     }
 
     /** Whether a model has a common-cause group or a propagating state. */
-    public static boolean hasCommonCauses(SystemModel model) {
+    public static boolean hasCommonCauses(SystemInstance model) {
         return !Systems.declared(model, CcfGroup.class).isEmpty()
                 || of(model).anyMatch(own -> !victims(own).isEmpty());
     }
 
     /** The behaviour of each component. */
-    public static Stream<Behaviour> of(SystemModel model) {
+    public static Stream<Behaviour> of(SystemInstance model) {
         return Systems.declared(model, Component.class).stream().map(Systems::behaviour);
     }
 

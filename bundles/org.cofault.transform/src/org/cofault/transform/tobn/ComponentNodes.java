@@ -7,11 +7,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.cofault.model.instance.SystemInstance;
 import org.cofault.model.mss.Behaviour;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.Part;
 import org.cofault.model.mss.StateSpace;
-import org.cofault.model.mss.SystemModel;
 import org.cofault.model.query.Systems;
 import org.cofault.transform.bn.Node;
 import org.cofault.transform.calculus.CalculusFactory;
@@ -34,7 +34,7 @@ final class ComponentNodes {
     private final Map<List<Object>, Node> guards = new HashMap<>();
     private final Map<Component, Node> containments = new HashMap<>();
 
-    ComponentNodes(Nodes nodes, GroupNodes groups, SystemModel model, Variant variant) {
+    ComponentNodes(Nodes nodes, GroupNodes groups, SystemInstance model, Variant variant) {
         this.nodes = nodes;
         this.groups = groups;
         this.variant = variant;

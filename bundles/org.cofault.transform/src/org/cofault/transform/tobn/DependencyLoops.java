@@ -8,11 +8,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.cofault.model.instance.SystemInstance;
 import org.cofault.model.mss.Dependency;
 import org.cofault.model.mss.Member;
 import org.cofault.model.mss.Part;
 import org.cofault.model.mss.PartReference;
-import org.cofault.model.mss.SystemModel;
 import org.cofault.model.query.Systems;
 
 /**
@@ -26,7 +26,7 @@ final class DependencyLoops {
     private final Map<Part, Integer> rounds = new HashMap<>();
     private final Deque<Part> stack = new ArrayDeque<>();
 
-    DependencyLoops(SystemModel model) {
+    DependencyLoops(SystemInstance model) {
         List<Dependency> dependencies = Systems.declared(model, Dependency.class);
         for (Dependency dependency : dependencies) {
             for (Member dependent : dependency.getDependents()) {

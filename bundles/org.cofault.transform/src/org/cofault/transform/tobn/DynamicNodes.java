@@ -14,6 +14,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import org.cofault.model.instance.SystemInstance;
 import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.Combination;
 import org.cofault.model.mss.Component;
@@ -24,7 +25,6 @@ import org.cofault.model.mss.Logic;
 import org.cofault.model.mss.Needs;
 import org.cofault.model.mss.Operation;
 import org.cofault.model.mss.PartReference;
-import org.cofault.model.mss.SystemModel;
 import org.cofault.model.mss.Vote;
 import org.cofault.model.query.Systems;
 import org.cofault.transform.bn.Node;
@@ -46,7 +46,7 @@ final class DynamicNodes {
     private final List<DynamicModule> modules;
     private final Map<EObject, Optional<BigDecimal>> workingLevels = new HashMap<>();
 
-    DynamicNodes(Nodes nodes, SystemModel model, List<CcfGroup> groups) {
+    DynamicNodes(Nodes nodes, SystemInstance model, List<CcfGroup> groups) {
         this.nodes = nodes;
         // Who must take turns depends on the modules, which do not depend on that.
         FailureTimes draft = new FailureTimes(model, groups, part -> false);

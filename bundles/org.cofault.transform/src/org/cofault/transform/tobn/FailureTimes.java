@@ -11,6 +11,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.cofault.model.instance.SystemInstance;
 import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.Combination;
 import org.cofault.model.mss.CombinationKind;
@@ -35,7 +36,6 @@ import org.cofault.model.mss.RestrictionKind;
 import org.cofault.model.mss.Shock;
 import org.cofault.model.mss.Spare;
 import org.cofault.model.mss.SpareKind;
-import org.cofault.model.mss.SystemModel;
 import org.cofault.model.mss.Vote;
 import org.cofault.model.query.Systems;
 import org.cofault.transform.calculus.CalculusFactory;
@@ -69,7 +69,7 @@ final class FailureTimes {
     private final Predicate<Part> oneAtATime;
 
     /** A common cause fails its members at the same moment, except those that must take turns as dependents do. */
-    FailureTimes(SystemModel model, List<CcfGroup> groups, Predicate<Part> oneAtATime) {
+    FailureTimes(SystemInstance model, List<CcfGroup> groups, Predicate<Part> oneAtATime) {
         this.oneAtATime = oneAtATime;
         for (Dependency dependency : Systems.declared(model, Dependency.class)) {
             dependency.getDependents().forEach(member -> addHit(member, () -> of(dependency.getTrigger()), false));

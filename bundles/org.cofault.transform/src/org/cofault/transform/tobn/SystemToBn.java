@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.cofault.model.instance.SystemInstance;
 import org.cofault.model.io.Severity;
 import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.Component;
@@ -15,7 +16,6 @@ import org.cofault.model.mss.Member;
 import org.cofault.model.mss.NamedDeclaration;
 import org.cofault.model.mss.Part;
 import org.cofault.model.mss.PartReference;
-import org.cofault.model.mss.SystemModel;
 import org.cofault.model.query.Systems;
 import org.cofault.transform.Refusal;
 import org.cofault.transform.bn.BayesianNetwork;
@@ -39,7 +39,7 @@ public final class SystemToBn {
     /** A part in one round of its loop of dependencies. */
     private record Stage(Part part, int round) {}
 
-    private final SystemModel model;
+    private final SystemInstance model;
     private final Variant variant;
     private final Nodes nodes = new Nodes();
     private final ExpressionNodes expressions = new ExpressionNodes(nodes);
@@ -51,7 +51,7 @@ public final class SystemToBn {
     /** The draws that all rounds of a loop share, by dependent or by forced component. */
     private final Map<EObject, Node> draws = new HashMap<>();
 
-    private SystemToBn(SystemModel model, Variant variant) {
+    private SystemToBn(SystemInstance model, Variant variant) {
         this.model = model;
         this.variant = variant;
         List<CcfGroup> causes = variant.localised() ? List.of() : Systems.declared(model, CcfGroup.class);
@@ -61,7 +61,7 @@ public final class SystemToBn {
         loops = new DependencyLoops(model);
     }
 
-    public static BayesianNetwork transform(SystemModel model, Variant variant) {
+    public static BayesianNetwork transform(SystemInstance model, Variant variant) {
         return new SystemToBn(model, variant).transform();
     }
 

@@ -22,6 +22,7 @@ import org.cofault.analysis.Request;
 import org.cofault.analysis.Result;
 import org.cofault.analysis.Results;
 import org.cofault.analysis.internal.dynamic.InnerParts;
+import org.cofault.model.instantiate.Instantiation;
 import org.cofault.solver.Budget;
 import org.cofault.solver.Monitor;
 import org.cofault.solver.dynamic.FaultTree;
@@ -96,8 +97,9 @@ class RandomTreeTest {
         int[] shrunk = new int[Reduction.values().length];
         for (long seed = 0; seed < 2 * TREES; seed++) {
             String text = RandomTrees.declarations(seed, true);
-            SolverModel lowered =
-                    Lowering.of(SystemToBn.transform(model(text).model(), Variant.PLAIN), new Outputs(true, Set.of()));
+            SolverModel lowered = Lowering.of(
+                    SystemToBn.transform(Instantiation.of(model(text).model()), Variant.PLAIN),
+                    new Outputs(true, Set.of()));
             for (LoweredModule module : lowered.modules()) {
                 FaultTree tree = module.tree(Valuation.NOMINAL);
                 for (int[] watched : List.of(module.outputs(), new int[] {(int) (seed % tree.size())})) {

@@ -8,9 +8,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Set;
+import org.cofault.model.instantiate.Instantiation;
 import org.cofault.model.mss.Part;
 import org.cofault.model.mss.SystemModel;
 import org.cofault.model.query.Systems;
+import org.cofault.model.trace.Origins;
 import org.cofault.transform.bn.BayesianNetwork;
 import org.cofault.transform.bn.FunctionNode;
 import org.cofault.transform.calculus.Primitive;
@@ -27,17 +29,19 @@ class TransformationTest {
     @Test
     void everyPartHasOneNodeThatTracesBackToIt() {
         SystemModel model = example("bridge").model();
-        BayesianNetwork network = SystemToBn.transform(model, Variant.PLAIN);
+        BayesianNetwork network = SystemToBn.transform(Instantiation.of(model), Variant.PLAIN);
         Set<Part> parts = Set.copyOf(Systems.declared(model, Part.class));
         for (List<? extends Traced> derived :
                 List.of(network.getNodes(), BnToUgf.transform(network).getFunctions())) {
             List<EObject> sources = derived.stream()
                     .filter(element -> element.getRole() == Role.PART)
                     .map(Traced::getSource)
+                    .map(Origins::source)
                     .toList();
             assertEquals(parts, Set.copyOf(sources));
             assertEquals(parts.size(), sources.size());
-            assertTrue(derived.stream().allMatch(element -> EcoreUtil.isAncestor(model, element.getSource())));
+            assertTrue(derived.stream()
+                    .allMatch(element -> EcoreUtil.isAncestor(model, Origins.source(element.getSource()))));
         }
     }
 
@@ -46,7 +50,7 @@ class TransformationTest {
         SystemModel model = model(repeated(50, "component c# fixed(failure = 0.1)", "\n") + " gate g = vote(3 of "
                         + repeated(50, "c#", ", ") + ") top g")
                 .model();
-        BayesianNetwork network = SystemToBn.transform(model, Variant.PLAIN);
+        BayesianNetwork network = SystemToBn.transform(Instantiation.of(model), Variant.PLAIN);
         assertEquals(51, network.getNodes().size());
         assertEquals(48, ((Primitive) ((FunctionNode) network.getTop()).getFunction()).getK());
     }

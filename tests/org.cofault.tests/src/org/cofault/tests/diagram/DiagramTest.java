@@ -22,6 +22,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.cofault.exchange.ModelFiles;
+import org.cofault.model.instantiate.Instantiation;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.Part;
 import org.cofault.model.mss.SystemModel;
@@ -115,7 +116,7 @@ class DiagramTest {
     @Test
     void importanceShadesParts() {
         SystemModel model = parse(components(4) + "block b = sum(c0, c1, c2, c3) top b");
-        Scene scene = tidy(Diagrams.structure(model, Map.of("c0", 0.0, "c1", 0.05, "c2", 1.0)));
+        Scene scene = tidy(Diagrams.structure(Instantiation.of(model), Map.of("c0", 0.0, "c1", 0.05, "c2", 1.0)));
         List<Colour> fills = shapes(scene, Rectangle.class).stream()
                 .filter(box -> nameAt(scene, new Point(box.x(), box.y())).startsWith("c"))
                 .map(box -> box.style().fill())
@@ -128,7 +129,7 @@ class DiagramTest {
     @Test
     void aWideGateKeepsItsMostImportantInputs() {
         SystemModel model = parse(components(1000) + "gate g = or(" + inputs(1000) + ") top g");
-        Scene scene = tidy(Diagrams.structure(model, Map.of("c777", 0.9)));
+        Scene scene = tidy(Diagrams.structure(Instantiation.of(model), Map.of("c777", 0.9)));
         assertSays(scene, "c777", "977 more", "Not shown: 977 of 1,000 components.");
         assertSays(network(model), "990 more", "Not shown: 990 of 1,001 nodes.");
     }
@@ -139,7 +140,7 @@ class DiagramTest {
                 .mapToObj(i -> "block b" + i + " = series(c" + i + ", b" + (i - 1) + ")\n")
                 .collect(Collectors.joining());
         SystemModel model = parse(components(20_000) + chain + "block b0 = c0 top b19999");
-        Scene scene = tidy(Diagrams.structure(model, Map.of("c5", 0.9)));
+        Scene scene = tidy(Diagrams.structure(Instantiation.of(model), Map.of("c5", 0.9)));
         assertSays(scene, "c5", "Not shown: 19,987 of 20,000 components, 19,987 of 20,000 blocks.");
     }
 
@@ -218,7 +219,7 @@ class DiagramTest {
         AtomicInteger asked = new AtomicInteger();
         assertThrows(
                 CancellationException.class,
-                () -> Diagrams.structure(model, Map.of(), () -> asked.incrementAndGet() > 5));
+                () -> Diagrams.structure(Instantiation.of(model), Map.of(), () -> asked.incrementAndGet() > 5));
     }
 
     @Test
@@ -242,11 +243,12 @@ class DiagramTest {
     }
 
     private static Scene structure(SystemModel model) {
-        return tidy(Diagrams.structure(model, Map.of()));
+        return tidy(Diagrams.structure(Instantiation.of(model), Map.of()));
     }
 
     private static Scene network(SystemModel model) {
-        return tidy(Diagrams.bayesianNetwork(Tasks.onDeepStack(() -> SystemToBn.transform(model, Variant.PLAIN))));
+        return tidy(Diagrams.bayesianNetwork(
+                Tasks.onDeepStack(() -> SystemToBn.transform(Instantiation.of(model), Variant.PLAIN))));
     }
 
     /** Checks that the scene fits a page, and that its labels are inside it and clear of each other. */

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.cofault.analysis.internal.Question;
+import org.cofault.model.instance.SystemInstance;
 import org.cofault.model.mss.Behaviour;
 import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.Component;
@@ -27,7 +28,6 @@ import org.cofault.model.mss.RepairableLaw;
 import org.cofault.model.mss.Shock;
 import org.cofault.model.mss.State;
 import org.cofault.model.mss.StateSpace;
-import org.cofault.model.mss.SystemModel;
 import org.cofault.model.mss.TestedLaw;
 import org.cofault.model.mss.WeibullLaw;
 import org.cofault.model.query.Systems;
@@ -49,7 +49,7 @@ final class Directions {
     private final Set<Behaviour> grouped = new HashSet<>();
 
     Directions(Question question) {
-        SystemModel model = question.model();
+        SystemInstance model = question.model();
         boolean localised = question.request().ignoresCommonCauses();
         Systems.declared(model, Component.class).forEach(part -> users.merge(Systems.behaviour(part), 1, Integer::sum));
         for (NamedDeclaration cause : question.causes()) {

@@ -14,6 +14,7 @@ import org.cofault.analysis.Analyser;
 import org.cofault.analysis.AnalysisException;
 import org.cofault.analysis.Request;
 import org.cofault.analysis.Results;
+import org.cofault.model.instantiate.Instantiation;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.Finding;
 import org.cofault.model.io.Location;
@@ -88,7 +89,7 @@ final class AnalysisJob extends SolverJob {
                 absences.put(stage, new Outcome.Absence("The model is too hard for " + stage.subject() + ".", true));
             } else if (top != null || stage == Stage.TOP || stage == Stage.MTTF && lacksTime) {
                 List<Double> times = top == null ? List.of() : top.times();
-                stage.whyNot(document.model(), times)
+                stage.whyNot(Instantiation.of(document.model()), times)
                         .ifPresentOrElse(
                                 why -> absences.put(stage, new Outcome.Absence(why, false)),
                                 () -> run(stage, document, stage.request(asked, times)));

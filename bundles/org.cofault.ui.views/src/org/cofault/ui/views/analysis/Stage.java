@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.cofault.analysis.Measure;
 import org.cofault.analysis.Request;
-import org.cofault.model.mss.SystemModel;
+import org.cofault.model.instance.SystemInstance;
 import org.cofault.transform.numbers.Behaviours;
 
 /** The analyses behind the Results view, in the order in which they run. Each may be refused alone. */
@@ -34,7 +34,7 @@ public enum Stage {
     }
 
     /** Why there is nothing to compute for this model, if so. */
-    Optional<String> whyNot(SystemModel model, List<Double> times) {
+    Optional<String> whyNot(SystemInstance model, List<Double> times) {
         if (this == GAINS && !Behaviours.hasCommonCauses(model)) {
             return Optional.of("The model has no common causes.");
         }

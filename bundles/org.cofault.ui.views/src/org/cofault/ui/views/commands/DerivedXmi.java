@@ -5,22 +5,22 @@ import java.io.IOException;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import org.cofault.model.mss.SystemModel;
+import org.cofault.model.instance.SystemInstance;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 
 /**
- * Saves a derived model with a copy of its system model as the second root. Its trace links then stay inside the file,
+ * Saves a derived model with copies of its instance and its system model. Its trace links then stay inside the file,
  * so that they resolve without Cofault's parser and whatever becomes of the text.
  */
 final class DerivedXmi {
     private DerivedXmi() {}
 
-    static byte[] of(EObject derived, SystemModel system) throws IOException {
+    static byte[] of(EObject derived, SystemInstance system) throws IOException {
         XMIResourceImpl resource = new XMIResourceImpl();
-        resource.getContents().addAll(EcoreUtil.copyAll(List.of(derived, system)));
+        resource.getContents().addAll(EcoreUtil.copyAll(List.of(derived, system, system.getSource())));
         // References by position would take quadratic time.
         int count = 0;
         for (Iterator<EObject> all = resource.getAllContents(); all.hasNext(); count++) {

@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.cofault.model.instance.SystemInstance;
+import org.cofault.model.instantiate.Instantiation;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.transform.bn.BayesianNetwork;
 import org.cofault.transform.tobn.SystemToBn;
@@ -21,11 +23,12 @@ public final class ExportDerivedHandler extends ModelHandler {
         new OutputJob("Exporting the derived models of ", page, model) {
             @Override
             Map<String, byte[]> produce(ModelSource source, ModelDocument document) throws IOException {
-                BayesianNetwork network = SystemToBn.transform(document.model(), Variant.PLAIN);
+                SystemInstance instance = Instantiation.of(document.model());
+                BayesianNetwork network = SystemToBn.transform(instance, Variant.PLAIN);
                 stopIfCancelled();
                 return new TreeMap<>(Map.of(
-                        ".bn.xmi", DerivedXmi.of(network, document.model()),
-                        ".ugf.xmi", DerivedXmi.of(BnToUgf.transform(network), document.model())));
+                        ".bn.xmi", DerivedXmi.of(network, instance),
+                        ".ugf.xmi", DerivedXmi.of(BnToUgf.transform(network), instance)));
             }
 
             @Override

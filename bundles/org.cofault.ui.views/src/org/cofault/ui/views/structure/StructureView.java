@@ -8,6 +8,7 @@ import org.cofault.analysis.Measure;
 import org.cofault.analysis.Result;
 import org.cofault.analysis.Results;
 import org.cofault.dsl.ide.services.ModelText;
+import org.cofault.model.instantiate.Instantiation;
 import org.cofault.report.diagram.Diagrams;
 import org.cofault.report.diagram.Scene;
 import org.cofault.report.internal.Wording;
@@ -135,7 +136,8 @@ public final class StructureView extends ViewPart {
         }
         String remark = text.document().isSound() ? "" : "The model has errors, so the drawing may be incomplete.";
         return new Picture(
-                Diagrams.structure(text.model(), shading), shading.isEmpty() ? remark : shadingRemark(importance));
+                Diagrams.structure(Instantiation.of(text.model()), shading),
+                shading.isEmpty() ? remark : shadingRemark(importance));
     }
 
     private static String shadingRemark(Results importance) {

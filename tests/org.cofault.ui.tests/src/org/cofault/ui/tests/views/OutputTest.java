@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.cofault.exchange.ModelFiles;
+import org.cofault.model.instance.SystemInstance;
+import org.cofault.model.instantiate.Instantiation;
 import org.cofault.model.mss.SystemModel;
 import org.cofault.transform.bn.BayesianNetwork;
 import org.cofault.transform.tobn.SystemToBn;
@@ -94,14 +96,15 @@ class OutputTest {
         Views.settle();
         assertTrue(Views.messages().startsWith("note: Wrote"), Views.messages());
         SystemModel system = ModelFiles.parse("plant.mss", VARIED).model();
-        BayesianNetwork network = SystemToBn.transform(system, Variant.PLAIN);
+        SystemInstance instance = Instantiation.of(system);
+        BayesianNetwork network = SystemToBn.transform(instance, Variant.PLAIN);
         Map.of("plant.bn.xmi", network, "plant.ugf.xmi", BnToUgf.transform(network))
                 .forEach((name, derived) -> {
                     URI file = URI.createFileURI(
                             model.getProject().getFile(name).getLocation().toOSString());
                     Resource loaded = new ResourceSetImpl().getResource(file, true);
                     assertEquals(Map.of(), EcoreUtil.ExternalCrossReferencer.find(loaded));
-                    assertTrue(EcoreUtil.equals(List.of(derived, system), loaded.getContents()), name);
+                    assertTrue(EcoreUtil.equals(List.of(derived, instance, system), loaded.getContents()), name);
                 });
     }
 }

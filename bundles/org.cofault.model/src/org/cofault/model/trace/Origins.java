@@ -1,0 +1,49 @@
+package org.cofault.model.trace;
+
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.cofault.model.instance.Origin;
+import org.cofault.model.instance.SystemInstance;
+import org.eclipse.emf.common.notify.impl.AdapterImpl;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/** The way back from an instance to the model as written. */
+public final class Origins extends AdapterImpl {
+    private final Map<EObject, Origin> byElement = new IdentityHashMap<>();
+
+    private Origins(SystemInstance instance) {
+        instance.getTrace().getOrigins().forEach(origin -> byElement.put(origin.getElement(), origin));
+    }
+
+    /** Empty unless the element lies within an instance. */
+    public static Optional<Origin> of(EObject element) {
+        return EcoreUtil.getRootContainer(element) instanceof SystemInstance instance
+                ? Optional.ofNullable(index(instance).byElement.get(element))
+                : Optional.empty();
+    }
+
+    /** What an element was made from, or the element itself if it is in no instance. */
+    public static EObject source(EObject element) {
+        return element instanceof SystemInstance instance
+                ? instance.getSource()
+                : of(element).map(Origin::getSource).orElse(element);
+    }
+
+    private static Origins index(SystemInstance instance) {
+        synchronized (instance.getTrace()) {
+            if (EcoreUtil.getAdapter(instance.getTrace().eAdapters(), Origins.class) instanceof Origins known) {
+                return known;
+            }
+            Origins origins = new Origins(instance);
+            instance.getTrace().eAdapters().add(origins);
+            return origins;
+        }
+    }
+
+    @Override
+    public boolean isAdapterForType(Object type) {
+        return type == Origins.class;
+    }
+}
