@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.cofault.analysis.AnalysisException.Reason;
+import org.cofault.analysis.internal.AnalysisPlan;
 import org.cofault.analysis.internal.BadRequest;
-import org.cofault.analysis.internal.Question;
-import org.cofault.analysis.internal.SplitWarnings;
-import org.cofault.analysis.internal.Study;
-import org.cofault.analysis.internal.TrapWarnings;
+import org.cofault.analysis.internal.study.SplitWarnings;
+import org.cofault.analysis.internal.study.Study;
+import org.cofault.analysis.internal.study.TrapWarnings;
 import org.cofault.model.instance.SystemInstance;
 import org.cofault.model.instantiate.Instantiation;
 import org.cofault.model.io.Finding;
@@ -82,7 +82,7 @@ public final class Analyser {
         Stream<Finding> warnings;
         try {
             SystemInstance instance = Instantiation.of(document.model());
-            List<Double> times = Question.timesOf(instance);
+            List<Double> times = AnalysisPlan.timesOf(instance);
             warnings = Stream.concat(
                     SplitWarnings.of(instance, times).stream(), TrapWarnings.of(instance, times).stream());
         } catch (Refusal noProbability) {

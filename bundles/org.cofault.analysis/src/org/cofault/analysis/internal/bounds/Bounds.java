@@ -12,11 +12,11 @@ import java.util.stream.IntStream;
 import org.cofault.analysis.Measure;
 import org.cofault.analysis.Result.Basis;
 import org.cofault.analysis.Result.Range;
+import org.cofault.analysis.internal.AnalysisRun;
 import org.cofault.analysis.internal.BadRequest;
-import org.cofault.analysis.internal.Coherence;
-import org.cofault.analysis.internal.Question;
 import org.cofault.analysis.internal.Row;
 import org.cofault.analysis.internal.RowSource;
+import org.cofault.analysis.internal.compiled.Coherence;
 import org.cofault.model.mss.Parameter;
 import org.cofault.solver.search.BoxSearch;
 import org.cofault.solver.util.Vectors;
@@ -35,22 +35,22 @@ public final class Bounds {
     private static final int FEWEST_EVALUATIONS = 64;
     private static final int MOST_EVALUATIONS = 40_000;
 
-    private final Question question;
+    private final AnalysisRun run;
     private final Coherence coherence;
-    private final Directions directions;
+    private final ParameterEffects effects;
     private final List<Parameter> parameters;
     private final LongSupplier work;
 
-    public Bounds(Question question, Coherence coherence, LongSupplier work) {
-        this.question = question;
+    public Bounds(AnalysisRun run, Coherence coherence, LongSupplier work) {
+        this.run = run;
         this.coherence = coherence;
-        directions = new Directions(question);
-        parameters = directions.parameters();
+        effects = new ParameterEffects(run);
+        parameters = effects.parameters();
         this.work = work;
     }
 
     public boolean apply() {
-        return !parameters.isEmpty() && question.request().isBounded();
+        return !parameters.isEmpty() && run.request().isBounded();
     }
 
     /** The nominal rows, with ranges if the model has imprecise parameters. */
@@ -61,21 +61,20 @@ public final class Bounds {
         }
         boolean lifetime = rows.get(0).measure() == Measure.MTTF;
         double once = work.getAsLong()
-                + (double) WORK_PER_DECLARATION
-                        * question.model().getDeclarations().size();
+                + (double) WORK_PER_DECLARATION * run.model().getDeclarations().size();
         double cost = once * (lifetime ? EVALUATIONS_PER_INTEGRAL : 1) + (double) WORK_PER_ROW * rows.size();
         BoxSearch search = new BoxSearch(
                 parameters.stream().map(Axis::of).mapToInt(Axis::steps).toArray(),
                 point -> values(source, point, time, rows.size()),
                 (int) Math.max(FEWEST_EVALUATIONS, Math.min(MOST_EVALUATIONS, EFFORT / cost)),
-                question.monitor());
+                run.monitor());
         search.seed(point(Map.of()), rows.stream().mapToDouble(Row::number).toArray());
 
         // A priority gate is not monotone in its rates, and the bounds of an approximation prove nothing.
-        boolean provable = !question.hasEvidence() && !coherence.isDynamic();
+        boolean provable = !run.plan().hasEvidence() && !coherence.isDynamic();
         boolean monotone = provable && (lifetime ? coherence.whyItMayRecover() : coherence.whyIncoherent()).isEmpty();
         for (boolean worst : new boolean[] {true, false}) {
-            Map<Parameter, Double> ends = directions.extreme(worst, time);
+            Map<Parameter, Double> ends = effects.extreme(worst, time);
             monotone &= ends.size() == parameters.size();
             search.visit(point(ends));
         }
@@ -88,13 +87,14 @@ public final class Bounds {
                 && provable
                 && !lifetime
                 && rows.get(0).measure() != Measure.FAILURE_INTERVAL
-                && directions.eachMovesOneVariable();
+                && effects.eachMovesOneVariable();
         if (open.length > 0 && !byCorners && !search.optimise(open)) {
-            question.warn(
-                    "search-cut-short",
-                    "The search for bounds reached its limit of work, so ranges marked as best found may be too"
-                            + " narrow. Fewer imprecise parameters or measures leave more work for each.",
-                    question.model());
+            run.remarks()
+                    .warn(
+                            "search-cut-short",
+                            "The search for bounds reached its limit of work, so ranges marked as best found may be too"
+                                    + " narrow. Fewer imprecise parameters or measures leave more work for each.",
+                            run.model());
         }
         List<Row> bounded = new ArrayList<>();
         for (int i = 0; i < rows.size(); i++) {

@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.cofault.analysis.Engine;
 import org.cofault.analysis.Results;
+import org.cofault.analysis.internal.AnalysisRun;
 import org.cofault.analysis.internal.BadRequest;
-import org.cofault.analysis.internal.Question;
 import org.cofault.model.io.Severity;
 import org.cofault.solver.Budget;
 import org.cofault.solver.LimitException;
@@ -29,7 +29,7 @@ import org.cofault.transform.calculus.FailureTime;
 import org.cofault.transform.lowering.LoweredModule;
 import org.cofault.transform.numbers.Valuation;
 
-/** Picks the engine for each dynamic module, and remembers what it has solved for one question. */
+/** Picks the engine for each dynamic module, and remembers what it has solved for one run. */
 public final class ModuleLaws {
 
     private static final long MOST_KEPT_STATES = 1_000_000;
@@ -44,7 +44,7 @@ public final class ModuleLaws {
     private static final double MOST_TRIAL_VALUES = 1.5e6;
     private static final long MOST_TRIAL_BYTES = 20_000_000;
 
-    private final Question question;
+    private final AnalysisRun run;
     private final Map<List<Object>, MarkovChain> chains = new HashMap<>();
     private final Map<List<Object>, Boolean> quadratureFits = new HashMap<>();
     private final Map<LoweredModule, Long> quadratureWork = new HashMap<>();
@@ -53,8 +53,8 @@ public final class ModuleLaws {
     private boolean approximate;
     private boolean resolvedEveryLife;
 
-    public ModuleLaws(Question question) {
-        this.question = question;
+    public ModuleLaws(AnalysisRun run) {
+        this.run = run;
     }
 
     public Resolution resolution() {
@@ -80,11 +80,10 @@ public final class ModuleLaws {
 
     /** Markov, quadrature or BN. */
     public Engine engine(LoweredModule module, int[] watched) {
-        Engine asked = question.request().engine();
+        Engine asked = run.request().engine();
         FaultTree tree = module.tree(Valuation.NOMINAL);
         // Asked for beside equal intervals, discrete time is judged by the best engine there is.
-        boolean judging =
-                question.request().intervals().isPresent() || question.request().isStrict();
+        boolean judging = run.request().intervals().isPresent() || run.request().isStrict();
         if (resolution.published() || asked == Engine.BN && !judging) {
             return Engine.BN;
         }
@@ -103,11 +102,12 @@ public final class ModuleLaws {
     private boolean suitsQuadrature(FaultTree tree, int[] watched) {
         try {
             IntervalNetwork.check(tree, watched, false);
-            Budget trial =
-                    new Budget(Math.min(MOST_TRIAL_BYTES, question.budget().left()), question.monitor());
+            Budget trial = new Budget(Math.min(MOST_TRIAL_BYTES, run.budget().left()), run.monitor());
             new Quadrature(tree, watched, trial)
                     .at(
-                            question.times().isEmpty() ? Double.POSITIVE_INFINITY : question.lastTime(),
+                            run.plan().times().isEmpty()
+                                    ? Double.POSITIVE_INFINITY
+                                    : run.plan().lastTime(),
                             TRIAL_ORDER,
                             MOST_TRIAL_VALUES);
             return true;
@@ -191,8 +191,7 @@ public final class ModuleLaws {
     }
 
     private Quadrature quadrature(LoweredModule module, FaultTree tree, int[] watched) {
-        return solving(
-                module, () -> new Quadrature(tree, watched, question.budget().share(1)));
+        return solving(module, () -> new Quadrature(tree, watched, run.budget().share(1)));
     }
 
     private <T> T integrating(LoweredModule module, Quadrature quadrature, Supplier<T> work) {
@@ -223,7 +222,7 @@ public final class ModuleLaws {
                             watched,
                             EnumSet.allOf(Reduction.class),
                             resolution.steps(),
-                            question.budget().share(1)));
+                            run.budget().share(1)));
             keptStates += chain.size() + tree.size();
             chains.put(key, chain);
         }
@@ -238,7 +237,7 @@ public final class ModuleLaws {
             String message = "'" + element.getName() + "' has no discrete-time Bayesian network, because "
                     + obstacle.getMessage() + ". Use --engine "
                     + (tree.isMarkovian() ? "markov." : "quadrature or simulation.");
-            if (question.request().engine() == Engine.BN || tree.isMarkovian()) {
+            if (run.request().engine() == Engine.BN || tree.isMarkovian()) {
                 throw new BadRequest("no-form", message, element.getSource());
             }
             throw new Refusal(Severity.LIMIT, "no-form", message, element.getSource());
@@ -248,7 +247,7 @@ public final class ModuleLaws {
             return solving(
                     module,
                     () -> IntervalNetwork.solve(
-                            tree, watched, grid(tree, time), question.budget().share(1)));
+                            tree, watched, grid(tree, time), run.budget().share(1)));
         };
     }
 

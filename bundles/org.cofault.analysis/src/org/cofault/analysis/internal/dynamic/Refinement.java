@@ -8,8 +8,8 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.cofault.analysis.Request;
 import org.cofault.analysis.Result;
+import org.cofault.analysis.internal.AnalysisRun;
 import org.cofault.analysis.internal.BadRequest;
-import org.cofault.analysis.internal.Question;
 import org.cofault.analysis.internal.Row;
 import org.cofault.solver.interval.Grid;
 import org.cofault.solver.quadrature.Quadrature;
@@ -24,25 +24,26 @@ public final class Refinement {
     /** Where a life is shorter than an interval, errors only halve as the work quadruples. */
     private static final int MOST_UNRESOLVED_STEPS = 1024;
 
-    private final Question question;
+    private final AnalysisRun run;
     private final ModuleLaws laws;
     private final Supplier<List<Row>> analysis;
     private Resolution reached;
 
-    public Refinement(Question question, Supplier<List<Row>> analysis) {
-        this.question = question;
+    public Refinement(AnalysisRun run, ModuleLaws laws, Supplier<List<Row>> analysis) {
+        this.run = run;
         this.analysis = analysis;
-        laws = question.moduleLaws();
+        this.laws = laws;
     }
 
     public List<Row> rows() {
-        Request request = question.request();
+        Request request = run.request();
         if (request.intervals().isEmpty() && !request.isStrict()) {
             return warnedOf(settled(Resolution.COARSEST));
         }
         Grid.Rule rule = request.isStrict() ? Grid.Rule.STRICT : Grid.Rule.MIDDLE;
         List<Row> rows = request.intervals().isPresent()
-                ? asAsked(new Resolution(request.intervals().getAsInt(), true, question.lastTime(), rule))
+                ? asAsked(new Resolution(
+                        request.intervals().getAsInt(), true, run.plan().lastTime(), rule))
                 : settled(new Resolution(Resolution.COARSEST.steps(), true, Double.NaN, rule));
         return laws.wasApproximate() ? judged(rows) : rows;
     }
@@ -50,11 +51,13 @@ public final class Refinement {
     private List<Row> asAsked(Resolution asked) {
         List<Row> rows = at(asked);
         reached = asked;
-        if (laws.wasApproximate() && question.times().stream().anyMatch(time -> time > 0 && !asked.fits(time))) {
-            question.note(
-                    "off-grid",
-                    "A time that is not the end of an interval gets " + asked.steps() + " intervals of its own.",
-                    question.model());
+        if (laws.wasApproximate() && run.plan().times().stream().anyMatch(time -> time > 0 && !asked.fits(time))) {
+            run.remarks()
+                    .note(
+                            "off-grid",
+                            "A time that is not the end of an interval gets " + asked.steps()
+                                    + " intervals of its own.",
+                            run.model());
         }
         return rows;
     }
@@ -131,11 +134,12 @@ public final class Refinement {
 
     private List<Row> warnedOf(List<Row> rows) {
         if (reached != Resolution.COARSEST && !rows.stream().allMatch(Refinement::hasSettled)) {
-            question.warn(
-                    "not-settled",
-                    "Some results are not sure to six digits at the finest resolution that could be solved."
-                            + " Mind their estimated errors, or compare with --engine simulation.",
-                    question.model());
+            run.remarks()
+                    .warn(
+                            "not-settled",
+                            "Some results are not sure to six digits at the finest resolution that could be solved."
+                                    + " Mind their estimated errors, or compare with --engine simulation.",
+                            run.model());
         }
         return rows;
     }

@@ -6,13 +6,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.cofault.analysis.Measure;
+import org.cofault.analysis.internal.AnalysisRun;
 import org.cofault.analysis.internal.BadRequest;
-import org.cofault.analysis.internal.Compilation;
-import org.cofault.analysis.internal.Derived;
-import org.cofault.analysis.internal.Question;
 import org.cofault.analysis.internal.Row;
 import org.cofault.analysis.internal.RowSource;
 import org.cofault.analysis.internal.Subjects;
+import org.cofault.analysis.internal.compiled.Compilation;
+import org.cofault.analysis.internal.compiled.DerivedModel;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.NamedDeclaration;
 import org.cofault.solver.circuit.Circuit;
@@ -26,29 +26,29 @@ import org.cofault.transform.tobn.Variant;
 
 /** The rise in reliability from localising each cause. A cause is switched off by probabilities, not by recompiling. */
 final class CauseGains implements RowSource {
-    private final Question question;
+    private final AnalysisRun run;
     private final Compilation compilation;
     private final List<BigDecimal> demands;
     private final List<NamedDeclaration> causes;
     /** The causes that one variable switches off at its outcome 1. One backward pass serves them all. */
     private final Map<NamedDeclaration, Integer> switches = new HashMap<>();
 
-    CauseGains(Question question, Compilation plain, List<BigDecimal> demands) {
-        this.question = question;
+    CauseGains(AnalysisRun run, Compilation plain, List<BigDecimal> demands) {
+        this.run = run;
         this.demands = demands;
-        causes = question.causes();
+        causes = run.plan().causes();
         if (causes.isEmpty()) {
-            question.note(
-                    "no-causes", "There is no common cause to localise, so ccf-gain has no rows.", question.model());
+            run.remarks()
+                    .note("no-causes", "There is no common cause to localise, so ccf-gain has no rows.", run.model());
         }
         if (causes.stream().anyMatch(Component.class::isInstance)) {
-            Variant containable = new Variant(false, Derived.namesEvent(question), component -> false, true);
-            compilation = new Compilation(question, new Derived(question, containable), List.of(), question.budget());
+            Variant containable = new Variant(false, DerivedModel.namesEvent(run), component -> false, true);
+            compilation = plain.ofVariant(new DerivedModel(run, containable));
         } else {
             compilation = plain;
         }
         List<Distribution> distributions = compilation.derived().model().distributions();
-        for (int node = 0; node < distributions.size() && !question.hasEvidence(); node++) {
+        for (int node = 0; node < distributions.size() && !run.plan().hasEvidence(); node++) {
             if (distributions.get(node) instanceof Containment containment) {
                 switches.put(containment.getComponent(), node);
             } else if (distributions.get(node) instanceof Occurrence shock && shock.getGroup() != null) {
@@ -74,7 +74,7 @@ final class CauseGains implements RowSource {
         }
         List<Row> rows = new ArrayList<>();
         for (int i = 0; i < causes.size(); i++) {
-            question.monitor().report("Localising each common cause", (double) i / causes.size());
+            run.monitor().report("Localising each common cause", (double) i / causes.size());
             double[] known = rises.get(causes.get(i));
             double[] after = known == null ? localised(valuation.localising(causes.get(i)), time) : null;
             for (int d = 0; d < demands.size(); d++) {

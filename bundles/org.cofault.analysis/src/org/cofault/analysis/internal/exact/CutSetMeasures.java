@@ -11,11 +11,12 @@ import java.util.stream.Collectors;
 import org.cofault.analysis.Measure;
 import org.cofault.analysis.Result.Kind;
 import org.cofault.analysis.Result.Subject;
-import org.cofault.analysis.internal.Coherence;
-import org.cofault.analysis.internal.Compilation;
-import org.cofault.analysis.internal.Question;
+import org.cofault.analysis.internal.AnalysisPlan;
+import org.cofault.analysis.internal.AnalysisRun;
 import org.cofault.analysis.internal.Row;
 import org.cofault.analysis.internal.Subjects;
+import org.cofault.analysis.internal.compiled.Coherence;
+import org.cofault.analysis.internal.compiled.Compilation;
 import org.cofault.model.mss.Member;
 import org.cofault.solver.Network;
 import org.cofault.solver.exact.CutSets;
@@ -37,13 +38,13 @@ final class CutSetMeasures {
     private static final int LISTED = 20;
     private static final int EXACT_BITS = 53;
 
-    private final Question question;
+    private final AnalysisRun run;
     private final Compilation plain;
     private final SolverModel model;
     private final Coherence coherence;
 
-    CutSetMeasures(Question question, Compilation plain, Coherence coherence) {
-        this.question = question;
+    CutSetMeasures(AnalysisRun run, Compilation plain, Coherence coherence) {
+        this.run = run;
         this.plain = plain;
         this.coherence = coherence;
         model = plain.derived().model();
@@ -53,7 +54,8 @@ final class CutSetMeasures {
         List<Row> rows = new ArrayList<>();
         Optional<String> obstacle = obstacle();
         for (BigDecimal demand : demands) {
-            Row.Key key = new Row.Key(Measure.CUT_SETS, Subjects.of(question.top()), null, Question.TIMELESS, demand);
+            Row.Key key =
+                    new Row.Key(Measure.CUT_SETS, Subjects.of(run.plan().top()), null, AnalysisPlan.TIMELESS, demand);
             if (obstacle.isPresent()) {
                 rows.add(key.undefined("Minimal cut sets need a coherent static model of two-state parts, but "
                         + obstacle.get() + "."));
@@ -64,16 +66,16 @@ final class CutSetMeasures {
                             withConstants(),
                             model.top(),
                             model.scale().ceiling(demand),
-                            question.budget().share(1)));
+                            run.budget().share(1)));
             BigInteger count = sets.count();
             Row row = key.value(count.doubleValue());
             rows.add(
                     count.bitLength() <= EXACT_BITS
                             ? row
                             : row.approximate(Math.ulp(row.number())).noting("Exactly " + count + "."));
-            question.moments().forEach(time -> addLikeliest(rows, sets, demand, time));
+            run.plan().moments().forEach(time -> addLikeliest(rows, sets, demand, time));
         }
-        rows.removeIf(row -> !question.asks(row.measure()) && row.value().isPresent());
+        rows.removeIf(row -> !run.plan().asks(row.measure()) && row.value().isPresent());
         return rows;
     }
 
@@ -97,7 +99,7 @@ final class CutSetMeasures {
     }
 
     private Optional<String> obstacle() {
-        if (question.hasEvidence()) {
+        if (run.plan().hasEvidence()) {
             return Optional.of("evidence is given");
         }
         if (coherence.isDynamic()) {
@@ -122,7 +124,7 @@ final class CutSetMeasures {
     private boolean isTwoState(StateDraw draw) {
         SortedSet<BigDecimal> levels = new TreeSet<>(Behaviours.levels(draw.getBehaviour()));
         return (levels.size() == 1 || levels.size() == 2 && levels.first().signum() == 0)
-                && (question.request().ignoresCommonCauses()
+                && (run.request().ignoresCommonCauses()
                         || Behaviours.victims(draw.getBehaviour()).isEmpty());
     }
 

@@ -5,49 +5,50 @@ import java.util.ArrayList;
 import java.util.List;
 import org.cofault.analysis.Engine;
 import org.cofault.analysis.Measure;
+import org.cofault.analysis.internal.AnalysisPlan;
+import org.cofault.analysis.internal.AnalysisRun;
 import org.cofault.analysis.internal.Answer;
-import org.cofault.analysis.internal.Coherence;
-import org.cofault.analysis.internal.Compilation;
-import org.cofault.analysis.internal.Derived;
-import org.cofault.analysis.internal.Question;
 import org.cofault.analysis.internal.Row;
 import org.cofault.analysis.internal.RowSource;
 import org.cofault.analysis.internal.bounds.Bounds;
+import org.cofault.analysis.internal.compiled.Coherence;
+import org.cofault.analysis.internal.compiled.Compilation;
+import org.cofault.analysis.internal.compiled.DerivedModel;
 import org.cofault.analysis.internal.dynamic.Refinement;
 import org.cofault.model.io.Codes;
 import org.cofault.model.query.Systems;
 import org.cofault.transform.Refusal;
 
-/** Answers a question with the exact engines. */
+/** Answers a request with the exact engines. */
 public final class ExactAnswer {
-    private final Question question;
+    private final AnalysisRun run;
     private final Compilation plain;
     private final List<BigDecimal> demands;
     private final Coherence coherence;
 
-    private ExactAnswer(Question question, Compilation plain) {
-        this.question = question;
+    private ExactAnswer(AnalysisRun run, Compilation plain) {
+        this.run = run;
         this.plain = plain;
-        demands = demands(question, plain.levels(plain.derived().model().top()));
-        coherence = new Coherence(question, plain.derived());
+        demands = demands(run, plain.levels(plain.derived().model().top()));
+        coherence = new Coherence(run, plain.derived());
     }
 
     /** Falls back on guaranteed bounds if the structure is too hard. */
-    public static Answer to(Question question) {
-        Derived derived = Derived.plain(question);
+    public static Answer to(AnalysisRun run) {
+        DerivedModel derived = DerivedModel.plain(run);
         Compilation plain;
         try {
-            plain = new Compilation(question, derived, derived.asked(), question.budget());
+            plain = new Compilation(run, derived, derived.asked(), run.budget());
         } catch (Refusal refusal) {
-            return new EnclosedAnswer(question, derived, refusal).answer();
+            return new GuaranteedBounds(run, derived, refusal).answer();
         }
-        return new ExactAnswer(question, plain).answer();
+        return new ExactAnswer(run, plain).answer();
     }
 
     /** The demands stated, or else the lowest of the top's levels above 0. */
-    public static List<BigDecimal> demands(Question question, List<BigDecimal> levels) {
+    public static List<BigDecimal> demands(AnalysisRun run, List<BigDecimal> levels) {
         BigDecimal best = levels.get(levels.size() - 1);
-        List<BigDecimal> demands = question.statedDemands();
+        List<BigDecimal> demands = run.plan().statedDemands();
         if (demands.isEmpty()) {
             demands = List.of(levels.stream()
                     .filter(level -> level.signum() > 0)
@@ -56,61 +57,63 @@ public final class ExactAnswer {
         }
         for (BigDecimal demand : demands) {
             if (demand.compareTo(best) > 0) {
-                question.warn(
-                        Codes.DEMAND_UNREACHABLE,
-                        "The demand " + Systems.text(demand) + " is never met: '"
-                                + question.top().getName() + "' reaches " + Systems.text(best) + " at best.",
-                        question.top());
+                run.remarks()
+                        .warn(
+                                Codes.DEMAND_UNREACHABLE,
+                                "The demand " + Systems.text(demand) + " is never met: '"
+                                        + run.plan().top().getName() + "' reaches " + Systems.text(best) + " at best.",
+                                run.plan().top());
             }
         }
         return demands;
     }
 
     private Answer answer() {
-        List<RowSource> sources = new ArrayList<>(List.of(new TopMeasures(question, plain, demands)));
-        if (question.asks(Measure.PROBABILITY) || question.asksDiagnosis()) {
-            sources.add(new PartMeasures(question, plain, demands));
+        List<RowSource> sources = new ArrayList<>(List.of(new TopMeasures(run, plain, demands)));
+        if (run.plan().asks(Measure.PROBABILITY) || run.plan().asksDiagnosis()) {
+            sources.add(new PartMeasures(run, plain, demands));
         }
-        if (question.asksImportance()) {
-            sources.add(new Importance(question, plain, demands));
+        if (run.plan().asksImportance()) {
+            sources.add(new Importance(run, plain, demands));
         }
-        if (question.asks(Measure.CCF_GAIN)) {
-            sources.add(new CauseGains(question, plain, demands));
+        if (run.plan().asks(Measure.CCF_GAIN)) {
+            sources.add(new CauseGains(run, plain, demands));
         }
-        List<Row> rows = new ArrayList<>(new Refinement(question, () -> rows(sources)).rows());
-        if (question.asksCutSets()) {
-            rows.addAll(new CutSetMeasures(question, plain, coherence).rows(demands));
+        List<Row> rows = new ArrayList<>(new Refinement(run, plain.laws(), () -> rows(sources)).rows());
+        if (run.plan().asksCutSets()) {
+            rows.addAll(new CutSetMeasures(run, plain, coherence).rows(demands));
         }
         boolean discrete =
-                question.request().intervals().isPresent() || question.request().isStrict();
+                run.request().intervals().isPresent() || run.request().isStrict();
         if (!coherence.isDynamic()
                 && (discrete
-                        || question.request().engine() == Engine.MARKOV
-                        || question.request().engine() == Engine.QUADRATURE)) {
-            question.note(
-                    "nothing-dynamic",
-                    "The model has no dynamic gate or restriction, so it"
-                            + " is solved exactly, without intervals or chains.",
-                    question.model());
+                        || run.request().engine() == Engine.MARKOV
+                        || run.request().engine() == Engine.QUADRATURE)) {
+            run.remarks()
+                    .note(
+                            "nothing-dynamic",
+                            "The model has no dynamic gate or restriction, so it"
+                                    + " is solved exactly, without intervals or chains.",
+                            run.model());
         }
         return new Answer(demands, rows, plain.modules());
     }
 
     private List<Row> rows(List<RowSource> sources) {
-        Bounds bounds = new Bounds(question, coherence, plain::work);
+        Bounds bounds = new Bounds(run, coherence, plain::work);
         List<Row> rows = new ArrayList<>();
-        List<Double> moments = question.moments();
+        List<Double> moments = run.plan().moments();
         for (int i = 0; i < moments.size(); i++) {
-            question.monitor().report("Evaluating", (double) i / moments.size());
+            run.monitor().report("Evaluating", (double) i / moments.size());
             for (RowSource source : sources) {
                 rows.addAll(bounds.rows(source, moments.get(i)));
             }
         }
-        if (question.asks(Measure.MTTF)) {
-            rows.addAll(bounds.rows(new MeanTime(question, plain, coherence, demands), Question.TIMELESS));
+        if (run.plan().asks(Measure.MTTF)) {
+            rows.addAll(bounds.rows(new MeanTime(run, plain, coherence, demands), AnalysisPlan.TIMELESS));
         }
-        if (question.asks(Measure.FAILURE_INTERVAL)) {
-            rows.addAll(bounds.rows(new IntervalMeasures(question, plain, coherence, demands), Question.TIMELESS));
+        if (run.plan().asks(Measure.FAILURE_INTERVAL)) {
+            rows.addAll(bounds.rows(new IntervalMeasures(run, plain, coherence, demands), AnalysisPlan.TIMELESS));
         }
         return rows;
     }

@@ -13,12 +13,12 @@ import java.util.stream.IntStream;
 import org.cofault.analysis.Measure;
 import org.cofault.analysis.Result.Kind;
 import org.cofault.analysis.Result.Subject;
-import org.cofault.analysis.internal.Compilation;
-import org.cofault.analysis.internal.Derived;
-import org.cofault.analysis.internal.Question;
+import org.cofault.analysis.internal.AnalysisRun;
 import org.cofault.analysis.internal.Row;
 import org.cofault.analysis.internal.RowSource;
 import org.cofault.analysis.internal.Subjects;
+import org.cofault.analysis.internal.compiled.Compilation;
+import org.cofault.analysis.internal.compiled.DerivedModel;
 import org.cofault.model.io.Codes;
 import org.cofault.model.mss.Component;
 import org.cofault.solver.circuit.Circuit.Goal;
@@ -46,15 +46,15 @@ final class Importance implements RowSource {
     /** F↓, F↑, and the two differences that the measures need. */
     private record Forced(double down, double up, double spread, double saving) {}
 
-    private final Question question;
+    private final AnalysisRun run;
     private final Compilation compilation;
     private final List<BigDecimal> demands;
     private final Map<Subject, Lever> levers = new LinkedHashMap<>();
 
-    Importance(Question question, Compilation plain, List<BigDecimal> demands) {
-        this.question = question;
+    Importance(AnalysisRun run, Compilation plain, List<BigDecimal> demands) {
+        this.run = run;
         this.demands = demands;
-        compilation = forceable(question, plain);
+        compilation = forceable(run, plain);
         SolverModel model = compilation.derived().model();
         Map<String, Integer> switches = model.nodes(Role.FORCING);
         Map<Integer, LoweredModule> modules = new HashMap<>();
@@ -86,7 +86,8 @@ final class Importance implements RowSource {
     /** Time matters here, so the module is solved again with the subject failed from the start, and never failing. */
     private Lever inModule(LoweredModule module, int node) {
         return (valuation, time) -> {
-            Function<Boolean, double[]> forced = failed -> question.moduleLaws()
+            Function<Boolean, double[]> forced = failed -> compilation
+                    .laws()
                     .law(module, module.tree(valuation).forcing(module.members().get(node), failed), module.outputs())
                     .at(Double.isNaN(time) ? 0 : time);
             return module.variable() < 0
@@ -95,15 +96,15 @@ final class Importance implements RowSource {
         };
     }
 
-    private static Compilation forceable(Question question, Compilation plain) {
+    private static Compilation forceable(AnalysisRun run, Compilation plain) {
         try {
-            return forceable(question, plain, component -> true);
+            return forceable(run, plain, component -> true);
         } catch (Refusal refusal) {
             if (!refusal.finding().code().equals(Codes.TABLE_UNCOVERED)) {
                 throw refusal;
             }
-            Derived derived = plain.derived();
-            return forceable(question, plain, component -> {
+            DerivedModel derived = plain.derived();
+            return forceable(run, plain, component -> {
                 long[] outcomes =
                         derived.model().network().outcomes(derived.parts().get(Subjects.of(component)));
                 return outcomes == null || outcomes[0] == 0;
@@ -111,12 +112,10 @@ final class Importance implements RowSource {
         }
     }
 
-    private static Compilation forceable(Question question, Compilation plain, Predicate<Component> forced) {
-        Derived derived =
-                new Derived(question, new Variant(question.request().ignoresCommonCauses(), true, forced, false));
-        return derived.model().nodes(Role.FORCING).isEmpty()
-                ? plain
-                : new Compilation(question, derived, List.of(), question.budget());
+    private static Compilation forceable(AnalysisRun run, Compilation plain, Predicate<Component> forced) {
+        DerivedModel derived =
+                new DerivedModel(run, new Variant(run.request().ignoresCommonCauses(), true, forced, false));
+        return derived.model().nodes(Role.FORCING).isEmpty() ? plain : plain.ofVariant(derived);
     }
 
     @Override
@@ -125,7 +124,7 @@ final class Importance implements RowSource {
         Map<Subject, Setting> settings = new LinkedHashMap<>();
         levers.forEach((subject, lever) -> settings.put(subject, lever.at(valuation, time)));
         List<Row> rows = new ArrayList<>();
-        double[][] evidence = question.hasEvidence()
+        double[][] evidence = run.plan().hasEvidence()
                 ? derivatives(evaluation, Vectors.filled(evaluation.top().length, 1), Goal.DERIVATIVES)
                 : null;
         for (BigDecimal demand : demands) {
@@ -147,7 +146,7 @@ final class Importance implements RowSource {
                 }
                 String why = setting.down == null ? Reasons.NO_ROW_FOR_ZERO : Reasons.AGAINST_EVIDENCE;
                 for (Measure measure : Measure.IMPORTANCE) {
-                    if (question.asks(measure)) {
+                    if (run.plan().asks(measure)) {
                         rows.add(row(new Row.Key(measure, subject, null, time, demand), forced, risk, why));
                     }
                 }

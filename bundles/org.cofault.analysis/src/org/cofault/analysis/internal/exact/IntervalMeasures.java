@@ -5,24 +5,25 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.cofault.analysis.Measure;
-import org.cofault.analysis.internal.Coherence;
-import org.cofault.analysis.internal.Compilation;
-import org.cofault.analysis.internal.Question;
+import org.cofault.analysis.internal.AnalysisPlan;
+import org.cofault.analysis.internal.AnalysisRun;
 import org.cofault.analysis.internal.Row;
 import org.cofault.analysis.internal.RowSource;
 import org.cofault.analysis.internal.Subjects;
+import org.cofault.analysis.internal.compiled.Coherence;
+import org.cofault.analysis.internal.compiled.Compilation;
 import org.cofault.solver.util.Vectors;
 import org.cofault.transform.numbers.Valuation;
 
 /** The distribution of the time at which the demand is first missed, over the intervals asked for. */
 final class IntervalMeasures implements RowSource {
-    private final Question question;
+    private final AnalysisRun run;
     private final Compilation compilation;
     private final Coherence coherence;
     private final List<BigDecimal> demands;
 
-    IntervalMeasures(Question question, Compilation compilation, Coherence coherence, List<BigDecimal> demands) {
-        this.question = question;
+    IntervalMeasures(AnalysisRun run, Compilation compilation, Coherence coherence, List<BigDecimal> demands) {
+        this.run = run;
         this.compilation = compilation;
         this.coherence = coherence;
         this.demands = demands;
@@ -30,21 +31,21 @@ final class IntervalMeasures implements RowSource {
 
     @Override
     public List<Row> rows(Valuation valuation, double ignored) {
-        int intervals = question.request().intervals().orElseThrow();
+        int intervals = run.request().intervals().orElseThrow();
         Optional<String> obstacle = coherence
                 .whyNoLifetime()
                 .or(() -> coherence.whyItMayRecover().map(why -> "The system may recover, because " + why + "."));
         if (obstacle.isPresent()) {
             return demands.stream()
-                    .map(demand -> key(Question.TIMELESS, demand).undefined(obstacle.get()))
+                    .map(demand -> key(AnalysisPlan.TIMELESS, demand).undefined(obstacle.get()))
                     .toList();
         }
         List<Row> rows = new ArrayList<>();
         double[] missedBefore = new double[demands.size()];
         double[] metBefore = Vectors.filled(demands.size(), 1);
         for (int i = 1; i <= intervals; i++) {
-            question.monitor().report("Evaluating each interval", (double) i / intervals);
-            double time = i == intervals ? question.lastTime() : question.lastTime() * i / intervals;
+            run.monitor().report("Evaluating each interval", (double) i / intervals);
+            double time = i == intervals ? run.plan().lastTime() : run.plan().lastTime() * i / intervals;
             double[] weights = compilation.evaluate(valuation, time).top();
             for (int d = 0; d < demands.size(); d++) {
                 int first = compilation.levelsMissing(demands.get(d));
@@ -63,6 +64,6 @@ final class IntervalMeasures implements RowSource {
     }
 
     private Row.Key key(double time, BigDecimal demand) {
-        return new Row.Key(Measure.FAILURE_INTERVAL, Subjects.of(question.top()), null, time, demand);
+        return new Row.Key(Measure.FAILURE_INTERVAL, Subjects.of(run.plan().top()), null, time, demand);
     }
 }

@@ -8,12 +8,12 @@ import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import org.cofault.analysis.Engine;
 import org.cofault.analysis.Measure;
-import org.cofault.analysis.internal.Coherence;
-import org.cofault.analysis.internal.Compilation;
-import org.cofault.analysis.internal.Question;
+import org.cofault.analysis.internal.AnalysisRun;
 import org.cofault.analysis.internal.Row;
 import org.cofault.analysis.internal.RowSource;
 import org.cofault.analysis.internal.Subjects;
+import org.cofault.analysis.internal.compiled.Coherence;
+import org.cofault.analysis.internal.compiled.Compilation;
 import org.cofault.analysis.internal.dynamic.ModuleLaws;
 import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.NamedDeclaration;
@@ -37,15 +37,15 @@ import org.cofault.transform.numbers.Valuation;
 final class MeanTime implements RowSource {
     private static final double TOLERANCE = 1e-11;
 
-    private final Question question;
+    private final AnalysisRun run;
     private final Compilation compilation;
     private final Coherence coherence;
     private final List<BigDecimal> demands;
     private final SolverModel model;
     private final int[] variables;
 
-    MeanTime(Question question, Compilation compilation, Coherence coherence, List<BigDecimal> demands) {
-        this.question = question;
+    MeanTime(AnalysisRun run, Compilation compilation, Coherence coherence, List<BigDecimal> demands) {
+        this.run = run;
         this.compilation = compilation;
         this.coherence = coherence;
         this.demands = demands;
@@ -57,10 +57,10 @@ final class MeanTime implements RowSource {
 
     @Override
     public List<Row> rows(Valuation valuation, double time) {
-        question.monitor().report("Finding the mean time to failure", 0);
+        run.monitor().report("Finding the mean time to failure", 0);
         return demands.stream()
                 .map(demand ->
-                        row(new Row.Key(Measure.MTTF, Subjects.of(question.top()), null, time, demand), valuation))
+                        row(new Row.Key(Measure.MTTF, Subjects.of(run.plan().top()), null, time, demand), valuation))
                 .toList();
     }
 
@@ -70,13 +70,14 @@ final class MeanTime implements RowSource {
             return key.undefined(obstacle.get());
         }
         for (LoweredModule module : compilation.outputModules()) {
-            if (question.moduleLaws().engine(module, module.outputs()) == Engine.BN) {
+            if (compilation.laws().engine(module, module.outputs()) == Engine.BN) {
                 return key.undefined("Intervals end at the last time, so they give no mean for the dynamic module '"
                         + module.module().getName() + "'. Use --engine "
                         + (module.tree(valuation).isMarkovian() ? "markov." : "quadrature or simulation."));
             }
             if (module.members().containsKey(model.top()) && compilation.levelsMissing(key.demand()) == 1) {
-                return key.value(question.moduleLaws()
+                return key.value(compilation
+                        .laws()
                         .meanTime(
                                 module, module.tree(valuation), module.members().get(model.top())));
             }
@@ -95,7 +96,7 @@ final class MeanTime implements RowSource {
             warnOfProbabilitySplits();
             return key.value(Double.POSITIVE_INFINITY).noting("The demand may never be missed.");
         }
-        ModuleLaws laws = question.moduleLaws();
+        ModuleLaws laws = compilation.laws();
         Optional<SurvivalIntegral.Mean> mean = SurvivalIntegral.of(
                 reliability, laws.wasApproximate() ? laws.resolution().tolerance() : TOLERANCE);
         if (mean.isEmpty()) {
@@ -113,16 +114,18 @@ final class MeanTime implements RowSource {
     }
 
     private void warnOfProbabilitySplits() {
-        for (NamedDeclaration cause : question.causes()) {
+        for (NamedDeclaration cause : run.plan().causes()) {
             if (cause instanceof CcfGroup group
                     && group.getCause() instanceof Parametric
                     && Behaviours.changesWithTime(GroupShares.memberBehaviour(group))
                     && !GroupShares.splitsHazard(group)) {
-                question.warn(
-                        "immortal-members",
-                        "With 'split probability' the members of '" + group.getName() + "' may survive for ever,"
-                                + " which can make the mean time to failure infinite. 'split hazard' does not.",
-                        group);
+                run.remarks()
+                        .warn(
+                                "immortal-members",
+                                "With 'split probability' the members of '" + group.getName()
+                                        + "' may survive for ever,"
+                                        + " which can make the mean time to failure infinite. 'split hazard' does not.",
+                                group);
             }
         }
     }
@@ -141,7 +144,7 @@ final class MeanTime implements RowSource {
         }
         try {
             long demand = model.scale().ceiling(key.demand());
-            return key.value(FirstPassage.meanTime(model.network(), model.top(), demand, chains, question.monitor()));
+            return key.value(FirstPassage.meanTime(model.network(), model.top(), demand, chains, run.monitor()));
         } catch (LimitException limit) {
             return key.undefined(need + limit.getMessage() + ".");
         }

@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Map;
 import org.cofault.analysis.Measure;
 import org.cofault.analysis.Result.Subject;
-import org.cofault.analysis.internal.Compilation;
-import org.cofault.analysis.internal.Derived;
-import org.cofault.analysis.internal.Question;
+import org.cofault.analysis.internal.AnalysisRun;
 import org.cofault.analysis.internal.Row;
 import org.cofault.analysis.internal.RowSource;
+import org.cofault.analysis.internal.compiled.Compilation;
+import org.cofault.analysis.internal.compiled.DerivedModel;
 import org.cofault.analysis.internal.dynamic.InnerParts;
 import org.cofault.solver.circuit.Circuit.Goal;
 import org.cofault.solver.exact.Evaluation;
@@ -21,18 +21,18 @@ import org.cofault.transform.numbers.Valuation;
 
 /** The distribution of each part, and diagnosis: that distribution given a missed demand, and the reverse. */
 final class PartMeasures implements RowSource {
-    private final Question question;
+    private final AnalysisRun run;
     private final Compilation compilation;
     private final List<BigDecimal> demands;
     private final Map<Subject, Integer> listed;
     private final Map<Subject, Integer> diagnosed;
     private final Map<Integer, List<BigDecimal>> levels = new HashMap<>();
 
-    PartMeasures(Question question, Compilation compilation, List<BigDecimal> demands) {
-        this.question = question;
+    PartMeasures(AnalysisRun run, Compilation compilation, List<BigDecimal> demands) {
+        this.run = run;
         this.compilation = compilation;
         this.demands = demands;
-        Derived derived = compilation.derived();
+        DerivedModel derived = compilation.derived();
         listed = derived.listed();
         diagnosed = derived.partsAndEvents();
     }
@@ -41,24 +41,24 @@ final class PartMeasures implements RowSource {
     public List<Row> rows(Valuation valuation, double time) {
         Evaluation evaluation = compilation.evaluate(valuation, time);
         InnerParts inner =
-                new InnerParts(question.moduleLaws(), compilation.derived().model(), valuation, time);
+                new InnerParts(compilation.laws(), compilation.derived().model(), valuation, time);
         List<Row> rows = new ArrayList<>();
-        if (question.asks(Measure.PROBABILITY)) {
-            double[][] marginals = question.listsParts() ? marginals(evaluation, inner) : null;
+        if (run.plan().asks(Measure.PROBABILITY)) {
+            double[][] marginals = run.plan().listsParts() ? marginals(evaluation, inner) : null;
             listed.forEach((subject, node) -> addDistribution(
                     rows,
                     new Row.Key(Measure.PROBABILITY, subject, null, time, null),
                     node,
                     marginals == null ? evaluation.top() : marginals[node]));
         }
-        for (BigDecimal demand : question.asksDiagnosis() ? demands : List.<BigDecimal>of()) {
+        for (BigDecimal demand : run.plan().asksDiagnosis() ? demands : List.<BigDecimal>of()) {
             double[] payoff = compilation.missing(demand);
             double[][] missed = joints(evaluation, inner, payoff);
-            if (question.asks(Measure.POSTERIOR)) {
+            if (run.plan().asks(Measure.POSTERIOR)) {
                 diagnosed.forEach((subject, node) -> addDistribution(
                         rows, new Row.Key(Measure.POSTERIOR, subject, null, time, demand), node, missed[node]));
             }
-            if (question.asks(Measure.CONDITIONAL_UNRELIABILITY)) {
+            if (run.plan().asks(Measure.CONDITIONAL_UNRELIABILITY)) {
                 double[][] met = joints(
                         evaluation, inner, Arrays.stream(payoff).map(p -> 1 - p).toArray());
                 diagnosed.forEach((subject, node) -> {
@@ -74,7 +74,7 @@ final class PartMeasures implements RowSource {
     }
 
     private double[][] marginals(Evaluation evaluation, InnerParts inner) {
-        if (question.hasEvidence()) {
+        if (run.plan().hasEvidence()) {
             return joints(evaluation, inner, Vectors.filled(evaluation.top().length, 1));
         }
         double[][] marginals = evaluation.marginals();

@@ -5,27 +5,27 @@ import java.util.ArrayList;
 import java.util.List;
 import org.cofault.analysis.Measure;
 import org.cofault.analysis.Result.Subject;
-import org.cofault.analysis.internal.Compilation;
-import org.cofault.analysis.internal.Question;
+import org.cofault.analysis.internal.AnalysisRun;
 import org.cofault.analysis.internal.Row;
 import org.cofault.analysis.internal.RowSource;
 import org.cofault.analysis.internal.Subjects;
+import org.cofault.analysis.internal.compiled.Compilation;
 import org.cofault.solver.util.Vectors;
 import org.cofault.transform.numbers.Valuation;
 
 /** The measures that follow from the distribution of the top. */
 final class TopMeasures implements RowSource {
-    private final Question question;
+    private final AnalysisRun run;
     private final Compilation compilation;
     private final List<BigDecimal> demands;
     private final Subject top;
     private final double[] levels;
 
-    TopMeasures(Question question, Compilation compilation, List<BigDecimal> demands) {
-        this.question = question;
+    TopMeasures(AnalysisRun run, Compilation compilation, List<BigDecimal> demands) {
+        this.run = run;
         this.compilation = compilation;
         this.demands = demands;
-        top = Subjects.of(question.top());
+        top = Subjects.of(run.plan().top());
         levels = compilation.levels(compilation.derived().model().top()).stream()
                 .mapToDouble(BigDecimal::doubleValue)
                 .toArray();
@@ -49,7 +49,7 @@ final class TopMeasures implements RowSource {
             rows.add(new Row.Key(Measure.CONDITIONAL_LEVEL, top, null, time, demand)
                     .ratio(delivered, met, Reasons.NEVER_MET));
         }
-        rows.removeIf(row -> !question.asks(row.measure()));
+        rows.removeIf(row -> !run.plan().asks(row.measure()));
         return rows;
     }
 }

@@ -14,15 +14,16 @@ import org.cofault.analysis.Measure;
 import org.cofault.analysis.Request;
 import org.cofault.analysis.Result.Subject;
 import org.cofault.analysis.Results;
+import org.cofault.analysis.internal.AnalysisPlan;
+import org.cofault.analysis.internal.AnalysisRun;
 import org.cofault.analysis.internal.Answer;
 import org.cofault.analysis.internal.BadRequest;
-import org.cofault.analysis.internal.Coherence;
-import org.cofault.analysis.internal.Compilation;
-import org.cofault.analysis.internal.Derived;
-import org.cofault.analysis.internal.Question;
 import org.cofault.analysis.internal.Row;
 import org.cofault.analysis.internal.Subjects;
 import org.cofault.analysis.internal.bounds.Bounds;
+import org.cofault.analysis.internal.compiled.Coherence;
+import org.cofault.analysis.internal.compiled.Compilation;
+import org.cofault.analysis.internal.compiled.DerivedModel;
 import org.cofault.analysis.internal.exact.ExactAnswer;
 import org.cofault.solver.Budget;
 import org.cofault.solver.Query;
@@ -34,7 +35,7 @@ import org.cofault.transform.Refusal;
 import org.cofault.transform.lowering.SolverModel;
 import org.cofault.transform.numbers.Valuation;
 
-/** Answers a question with seeded random trials. */
+/** Answers a request with seeded random trials. */
 public final class SimulatedAnswer {
     private static final Set<Measure> EXACT_ONLY = EnumSet.range(Measure.BIRNBAUM, Measure.CUT_SET_SHARE);
     private static final long MOST_DEFAULT_SAMPLES = 1_000_000;
@@ -42,8 +43,8 @@ public final class SimulatedAnswer {
     private static final long DEFAULT_NODE_VISITS = 500_000_000;
     private static final long MEMORY_FOR_LEVELS = 64 << 20;
 
-    private final Question question;
-    private final Derived derived;
+    private final AnalysisRun run;
+    private final DerivedModel derived;
     private final SolverModel model;
     private final Batches batches;
     private final List<BigDecimal> demands;
@@ -51,34 +52,35 @@ public final class SimulatedAnswer {
     private final Intervals intervals = new Intervals();
     private final List<Row> rows = new ArrayList<>();
 
-    public SimulatedAnswer(Question question) {
-        this.question = question;
-        if (!Collections.disjoint(question.measures(), EXACT_ONLY)) {
+    public SimulatedAnswer(AnalysisRun run) {
+        this.run = run;
+        if (!Collections.disjoint(run.plan().measures(), EXACT_ONLY)) {
             throw new BadRequest(
                     "not-simulated",
                     "Simulation gives no importance, ccf-gain or cut sets."
                             + " Ask for posterior and conditional-unreliability, or use an exact engine.",
-                    question.model());
+                    run.model());
         }
-        derived = Derived.plain(question);
+        derived = DerivedModel.plain(run);
         model = derived.model();
-        top = Subjects.of(question.top());
-        Request request = question.request();
+        top = Subjects.of(run.plan().top());
+        Request request = run.request();
         long affordable = Math.max(
                 FEWEST_DEFAULT_SAMPLES, DEFAULT_NODE_VISITS / model.network().size());
         batches = new Batches(
                 request.samples().orElse(Math.min(MOST_DEFAULT_SAMPLES, affordable)),
                 request.seed(),
                 request.threads().orElse(Runtime.getRuntime().availableProcessors()),
-                question.monitor());
-        demands = question.statedDemands().isEmpty()
-                ? defaultDemand()
-                : ExactAnswer.demands(question, List.of(bestLevel()));
-        if (new Bounds(question, null, () -> 0).apply()) {
-            question.warn(
-                    "bounds-not-simulated",
-                    "Simulation uses the nominal parameter values. Its ranges are confidence intervals, not bounds.",
-                    question.model());
+                run.monitor());
+        demands =
+                run.plan().statedDemands().isEmpty() ? defaultDemand() : ExactAnswer.demands(run, List.of(bestLevel()));
+        if (new Bounds(run, null, () -> 0).apply()) {
+            run.remarks()
+                    .warn(
+                            "bounds-not-simulated",
+                            "Simulation uses the nominal parameter values. Its ranges are confidence intervals,"
+                                    + " not bounds.",
+                            run.model());
         }
     }
 
@@ -86,8 +88,8 @@ public final class SimulatedAnswer {
         Evolution[] evolutions = model.evolutions(Valuation.NOMINAL);
         Query query = derived.query(derived.asked());
         long[] thresholds = demands.stream().mapToLong(model.scale()::ceiling).toArray();
-        Trials trials = new Trials(question, model, evolutions, query);
-        for (double time : question.moments()) {
+        Trials trials = new Trials(run, model, evolutions, query);
+        for (double time : run.plan().moments()) {
             Tally tally = derived.solving(
                     () -> Tally.simulate(query, thresholds, trials.samplers(Double.isNaN(time) ? 0 : time), batches));
             if (tally.accepted() == 0) {
@@ -95,17 +97,17 @@ public final class SimulatedAnswer {
                         Compilation.IMPOSSIBLE,
                         "None of the " + batches.trials() + " trials agreed with the evidence, so it is impossible or"
                                 + " too rare to simulate.",
-                        question.model());
+                        run.model());
             }
             addTop(tally, time);
             addParts(tally, time);
         }
-        if (question.asks(Measure.MTTF)) {
-            Coherence coherence = new Coherence(question, derived);
+        if (run.plan().asks(Measure.MTTF)) {
+            Coherence coherence = new Coherence(run, derived);
             demands.forEach(demand -> rows.add(derived.solving(() -> trials.meanTime(
-                    new Row.Key(Measure.MTTF, top, null, Question.TIMELESS, demand), coherence, batches))));
+                    new Row.Key(Measure.MTTF, top, null, AnalysisPlan.TIMELESS, demand), coherence, batches))));
         }
-        rows.removeIf(row -> !question.asks(row.measure()));
+        rows.removeIf(row -> !run.plan().asks(row.measure()));
         return new Answer(
                 demands, rows, List.of(new Results.Module(top.name(), Engine.SIMULATION, batches.trials(), false)));
     }
@@ -113,9 +115,8 @@ public final class SimulatedAnswer {
     /** The top's levels come from a short exact attempt; failing that, any demand up to the lowest means the same. */
     private List<BigDecimal> defaultDemand() {
         try {
-            Budget small = new Budget(MEMORY_FOR_LEVELS, question.monitor());
-            return ExactAnswer.demands(
-                    question, new Compilation(question, derived, List.of(), small).levels(model.top()));
+            Budget small = new Budget(MEMORY_FOR_LEVELS, run.monitor());
+            return ExactAnswer.demands(run, new Compilation(run, derived, List.of(), small).levels(model.top()));
         } catch (Refusal tooHard) {
             return List.of(derived.leastDemand());
         }
@@ -139,7 +140,7 @@ public final class SimulatedAnswer {
 
     private void addParts(Tally tally, double time) {
         int all = demands.size();
-        if (question.asks(Measure.PROBABILITY)) {
+        if (run.plan().asks(Measure.PROBABILITY)) {
             derived.listed().forEach((subject, node) -> tally.counts(node)
                     .forEach((level, count) -> rows.add(intervals.proportion(
                             new Row.Key(
@@ -147,7 +148,7 @@ public final class SimulatedAnswer {
                             count[all],
                             tally.accepted()))));
         }
-        for (int d = 0; question.asksDiagnosis() && d < demands.size(); d++) {
+        for (int d = 0; run.plan().asksDiagnosis() && d < demands.size(); d++) {
             long missed = missed(tally, d);
             for (Map.Entry<Subject, Integer> part : derived.partsAndEvents().entrySet()) {
                 for (Map.Entry<Long, long[]> seen :

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.cofault.analysis.internal.Coherence;
-import org.cofault.analysis.internal.Question;
+import org.cofault.analysis.internal.AnalysisRun;
 import org.cofault.analysis.internal.Row;
+import org.cofault.analysis.internal.compiled.Coherence;
 import org.cofault.solver.Query;
 import org.cofault.solver.dynamic.Rules;
 import org.cofault.solver.dynamic.Trajectory;
@@ -23,13 +23,13 @@ import org.cofault.transform.numbers.Valuation;
 
 /** Sets up the random draws for a derived model. */
 final class Trials {
-    private final Question question;
+    private final AnalysisRun run;
     private final SolverModel model;
     private final Evolution[] evolutions;
     private final Query query;
 
-    Trials(Question question, SolverModel model, Evolution[] evolutions, Query query) {
-        this.question = question;
+    Trials(AnalysisRun run, SolverModel model, Evolution[] evolutions, Query query) {
+        this.run = run;
         this.model = model;
         this.evolutions = evolutions;
         this.query = query;
@@ -104,9 +104,8 @@ final class Trials {
         String warning = "In the dynamic module '" + module.module().getName() + "' the order of simultaneous failures"
                 + " may matter. Simulation takes them in a fixed order, which may be better than the worst one that"
                 + " the markov engine takes.";
-        return new Trajectory(
-                new Rules(module.tree(Valuation.NOMINAL)),
-                () -> question.warn("order-assumed", warning, module.module().getSource()));
+        return new Trajectory(new Rules(module.tree(Valuation.NOMINAL)), () -> run.remarks()
+                .warn("order-assumed", warning, module.module().getSource()));
     }
 
     private long working(int node) {

@@ -13,12 +13,12 @@ import org.cofault.analysis.Engine;
 import org.cofault.analysis.Measure;
 import org.cofault.analysis.Result.Basis;
 import org.cofault.analysis.Result.Range;
+import org.cofault.analysis.internal.AnalysisRun;
 import org.cofault.analysis.internal.Answer;
-import org.cofault.analysis.internal.Compilation;
-import org.cofault.analysis.internal.Derived;
-import org.cofault.analysis.internal.Question;
 import org.cofault.analysis.internal.Row;
 import org.cofault.analysis.internal.Subjects;
+import org.cofault.analysis.internal.compiled.Compilation;
+import org.cofault.analysis.internal.compiled.DerivedModel;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.Finding;
 import org.cofault.model.mss.Parameter;
@@ -34,21 +34,21 @@ import org.cofault.transform.lowering.SolverModel;
 import org.cofault.transform.numbers.Valuation;
 
 /** Gives guaranteed bounds on reliability for a structure that is too hard to solve exactly. */
-final class EnclosedAnswer {
+final class GuaranteedBounds {
     private static final Set<Measure> BOUNDED = EnumSet.of(Measure.RELIABILITY, Measure.UNRELIABILITY);
     /** Bounds that are further apart, as a share of the lower one, are no answer. */
     private static final double WIDEST = 0.1;
     /** Covers the rounding of the sums, which have no terms below 0. */
     private static final double ROUNDING = 1e-10;
 
-    private final Question question;
-    private final Derived derived;
+    private final AnalysisRun run;
+    private final DerivedModel derived;
     private final SolverModel model;
     private final Refusal tooHard;
 
     /** Takes the refusal of the exact engines, which stands if the bounds do not help. */
-    EnclosedAnswer(Question question, Derived derived, Refusal tooHard) {
-        this.question = question;
+    GuaranteedBounds(AnalysisRun run, DerivedModel derived, Refusal tooHard) {
+        this.run = run;
         this.derived = derived;
         this.tooHard = tooHard;
         model = derived.model();
@@ -59,47 +59,49 @@ final class EnclosedAnswer {
             throw tooHard;
         }
         Evolution[] evolutions = model.evolutions(Valuation.NOMINAL);
-        CompiledQuery compiled = compile(derived.weights(evolutions, question.lastTime()));
+        CompiledQuery compiled = compile(derived.weights(evolutions, run.plan().lastTime()));
         long[] levels = compiled.levels(model.top());
-        List<BigDecimal> demands =
-                question.statedDemands().isEmpty() ? List.of(derived.leastDemand()) : question.statedDemands();
+        List<BigDecimal> demands = run.plan().statedDemands().isEmpty()
+                ? List.of(derived.leastDemand())
+                : run.plan().statedDemands();
         List<Row> rows = new ArrayList<>();
-        for (double time : question.moments()) {
-            double[] top = compiled.evaluate(derived.weights(evolutions, time), question.monitor())
+        for (double time : run.plan().moments()) {
+            double[] top = compiled.evaluate(derived.weights(evolutions, time), run.monitor())
                     .top();
             demands.forEach(demand -> rows.addAll(rows(levels, top, time, demand)));
         }
-        rows.removeIf(row -> !question.asks(row.measure()));
+        rows.removeIf(row -> !run.plan().asks(row.measure()));
         Row widest = rows.stream()
-                .max(Comparator.comparingDouble(EnclosedAnswer::width))
+                .max(Comparator.comparingDouble(GuaranteedBounds::width))
                 .orElseThrow();
         if (width(widest) > WIDEST) {
             throw withRoughBounds(widest);
         }
-        question.warn(
-                Codes.BOUNDS_ONLY,
-                reason() + " Only the reliability and unreliability of the top are given"
-                        + (width(widest) > 0 ? ", within guaranteed bounds." : "."),
-                tooHard.finding().element());
+        run.remarks()
+                .warn(
+                        Codes.BOUNDS_ONLY,
+                        reason() + " Only the reliability and unreliability of the top are given"
+                                + (width(widest) > 0 ? ", within guaranteed bounds." : "."),
+                        tooHard.finding().element());
         return new Answer(demands, rows, Compilation.staticModules(compiled, model));
     }
 
     private boolean applies() {
-        return tooHard.finding().code().equals(Derived.TOO_HARD)
-                && question.request().engine() == Engine.AUTO
-                && BOUNDED.containsAll(question.request().measures())
-                && !question.hasEvidence()
+        return tooHard.finding().code().equals(DerivedModel.TOO_HARD)
+                && run.request().engine() == Engine.AUTO
+                && BOUNDED.containsAll(run.request().measures())
+                && !run.plan().hasEvidence()
                 && model.modules().isEmpty()
                 && !hasImpreciseParameters();
     }
 
     private boolean hasImpreciseParameters() {
-        return question.request().isBounded()
-                && Systems.declared(question.model(), Parameter.class).stream().anyMatch(Valuation::isImprecise);
+        return run.request().isBounded()
+                && Systems.declared(run.model(), Parameter.class).stream().anyMatch(Valuation::isImprecise);
     }
 
     private CompiledQuery compile(double[][] weights) {
-        Budget budget = new Budget(question.budget().limit(), question.monitor());
+        Budget budget = new Budget(run.budget().limit(), run.monitor());
         return derived.solving(() -> {
             try {
                 return CompiledQuery.enclosing(model.network(), model.top(), weights, budget);
@@ -121,7 +123,7 @@ final class EnclosedAnswer {
     }
 
     private Row row(Measure measure, double time, BigDecimal demand, double own, double other, double unknown) {
-        Row middle = new Row.Key(measure, Subjects.of(question.top()), null, time, demand)
+        Row middle = new Row.Key(measure, Subjects.of(run.plan().top()), null, time, demand)
                 .probability(own + unknown / 2, other + unknown / 2, "");
         double margin = ROUNDING * Math.min(own, other) + Math.ulp(own);
         Range range = new Range(Math.max(0, own - margin), Math.min(1, own + unknown + margin), Basis.GUARANTEED);

@@ -1,9 +1,10 @@
-package org.cofault.analysis.internal;
+package org.cofault.analysis.internal.compiled;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import org.cofault.analysis.internal.AnalysisRun;
 import org.cofault.model.mss.Behaviour;
 import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.Composite;
@@ -27,14 +28,14 @@ import org.eclipse.emf.ecore.EObject;
 public final class Coherence {
     private static final int MOST_COMBINATIONS = 1_000_000;
 
-    private final Question question;
-    private final Derived derived;
+    private final AnalysisRun run;
+    private final DerivedModel derived;
     private final SolverModel model;
     private final int[] relevant;
     private Optional<String> incoherence;
 
-    public Coherence(Question question, Derived derived) {
-        this.question = question;
+    public Coherence(AnalysisRun run, DerivedModel derived) {
+        this.run = run;
         this.derived = derived;
         model = derived.model();
         relevant = model.network().below(model.top()).stream().toArray();
@@ -71,7 +72,7 @@ public final class Coherence {
 
     /** Empty if it makes sense to ask for the time to failure. */
     public Optional<String> whyNoLifetime() {
-        if (question.hasEvidence()) {
+        if (run.plan().hasEvidence()) {
             return Optional.of("Evidence holds at one time, and so says nothing of the time to failure.");
         }
         return Arrays.stream(relevant)
@@ -133,7 +134,7 @@ public final class Coherence {
                 .boxed()
                 .toList();
         CompiledQuery compiled =
-                new Compilation(question, derived, inputs, question.budget().share(1)).compiled();
+                new Compilation(run, derived, inputs, run.budget().share(1)).compiled();
         return Arrays.stream(tables)
                 .filter(node -> !neverFalls(node, compiled))
                 .mapToObj(node -> "the table in '" + name(node) + "' may rise when an input falls")

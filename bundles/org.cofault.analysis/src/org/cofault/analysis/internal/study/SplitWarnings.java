@@ -1,4 +1,4 @@
-package org.cofault.analysis.internal;
+package org.cofault.analysis.internal.study;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package org.cofault.analysis.internal;
+package org.cofault.analysis.internal.study;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.cofault.analysis.Measure;
 import org.cofault.analysis.Results;
+import org.cofault.analysis.internal.Row;
 
 /** Compares the importance of different subjects. */
 final class Rankings {

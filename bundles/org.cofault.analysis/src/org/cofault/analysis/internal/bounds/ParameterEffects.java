@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.cofault.analysis.internal.Question;
+import org.cofault.analysis.internal.AnalysisRun;
 import org.cofault.model.instance.SystemInstance;
 import org.cofault.model.mss.Behaviour;
 import org.cofault.model.mss.CcfGroup;
@@ -36,7 +36,7 @@ import org.cofault.transform.numbers.Valuation;
 import org.eclipse.emf.ecore.EObject;
 
 /** Knows which way a parameter moves the parts that use it. */
-final class Directions {
+final class ParameterEffects {
     /** What a rise of a number does to a part. */
     private enum Effect {
         WORSE,
@@ -48,11 +48,11 @@ final class Directions {
     private final Map<Behaviour, Integer> users = new HashMap<>();
     private final Set<Behaviour> grouped = new HashSet<>();
 
-    Directions(Question question) {
-        SystemInstance model = question.model();
-        boolean localised = question.request().ignoresCommonCauses();
+    ParameterEffects(AnalysisRun run) {
+        SystemInstance model = run.model();
+        boolean localised = run.request().ignoresCommonCauses();
         Systems.declared(model, Component.class).forEach(part -> users.merge(Systems.behaviour(part), 1, Integer::sum));
-        for (NamedDeclaration cause : question.causes()) {
+        for (NamedDeclaration cause : run.plan().causes()) {
             if (cause instanceof CcfGroup group && group.getCause() instanceof Parametric) {
                 group.getMembers().forEach(member -> grouped.add(Systems.behaviour((Component) member.getPart())));
             }

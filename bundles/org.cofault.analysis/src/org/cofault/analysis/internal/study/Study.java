@@ -1,4 +1,4 @@
-package org.cofault.analysis.internal;
+package org.cofault.analysis.internal.study;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -15,10 +15,15 @@ import org.cofault.analysis.Measure;
 import org.cofault.analysis.Request;
 import org.cofault.analysis.Result;
 import org.cofault.analysis.Results;
+import org.cofault.analysis.internal.AnalysisRun;
+import org.cofault.analysis.internal.Answer;
+import org.cofault.analysis.internal.BadRequest;
+import org.cofault.analysis.internal.Row;
 import org.cofault.analysis.internal.exact.ExactAnswer;
 import org.cofault.analysis.internal.simulation.SimulatedAnswer;
 import org.cofault.model.instance.SystemInstance;
 import org.cofault.model.io.Codes;
+import org.cofault.model.io.Finding;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.Problem;
 import org.cofault.solver.Monitor;
@@ -31,39 +36,38 @@ public final class Study {
     private Study() {}
 
     public static Results run(ModelDocument document, SystemInstance instance, Request request, Monitor monitor) {
-        Question question = new Question(instance, request, monitor);
+        AnalysisRun run = AnalysisRun.of(instance, request, monitor);
         if (!request.ignoresCommonCauses()) {
-            question.remarks().addAll(SplitWarnings.of(question.model(), question.times()));
+            run.remarks().addAll(SplitWarnings.of(run.model(), run.plan().times()));
         }
-        Answer answer = request.engine() == Engine.SIMULATION
-                ? new SimulatedAnswer(question).answer()
-                : ExactAnswer.to(question);
+        Answer answer = request.engine() == Engine.SIMULATION ? new SimulatedAnswer(run).answer() : ExactAnswer.to(run);
         List<Row> rows = new ArrayList<>(answer.rows());
         rows.sort(Comparator.comparing(Row::measure));
         Rankings.noteOverlaps(rows);
-        question.remarks().addAll(TrapWarnings.of(question, rows));
-        Optional<Results> baseline = baseline(document, question, answer);
+        run.remarks().addAll(TrapWarnings.of(run, rows));
+        Optional<Results> baseline = baseline(document, run, answer);
         rows.stream()
                 .filter(row -> row.value().isEmpty())
                 .collect(Collectors.groupingBy(
                         Row::note,
                         LinkedHashMap::new,
                         Collectors.mapping(row -> row.measure().id(), Collectors.toCollection(LinkedHashSet::new))))
-                .forEach((why, measures) -> question.note(
-                        "no-value", "Left empty in " + String.join(", ", measures) + ". " + why, question.model()));
+                .forEach((why, measures) -> run.remarks()
+                        .note("no-value", "Left empty in " + String.join(", ", measures) + ". " + why, run.model()));
+        List<Finding> remarks = new ArrayList<>(run.remarks().all());
         if (request.demands().isEmpty() && document.problems().stream().anyMatch(Study::isAboutDemand)) {
-            question.remarks().removeIf(remark -> remark.code().equals(Codes.DEMAND_UNREACHABLE));
+            remarks.removeIf(remark -> remark.code().equals(Codes.DEMAND_UNREACHABLE));
         }
         return new Findings(
-                question.model().getName(),
-                question.top().getName(),
+                run.model().getName(),
+                run.plan().top().getName(),
                 request,
-                question.times(),
+                run.plan().times(),
                 answer.demands(),
-                question.hasRepair(),
+                run.plan().hasRepair(),
                 List.copyOf(rows),
                 Rankings.summaries(rows),
-                question.remarks().stream().map(document::locate).toList(),
+                remarks.stream().map(document::locate).toList(),
                 answer.modules(),
                 baseline);
     }
@@ -72,29 +76,30 @@ public final class Study {
         return problem.code().equals(Codes.DEMAND_UNREACHABLE);
     }
 
-    private static Optional<Results> baseline(ModelDocument document, Question question, Answer answer) {
-        if (!question.request().compares() || question.causes().isEmpty()) {
+    private static Optional<Results> baseline(ModelDocument document, AnalysisRun run, Answer answer) {
+        if (!run.request().compares() || run.plan().causes().isEmpty()) {
             return Optional.empty();
         }
-        Set<Measure> measures = EnumSet.copyOf(question.measures());
+        Set<Measure> measures = EnumSet.copyOf(run.plan().measures());
         measures.retainAll(COMPARED);
         measures.retainAll(answer.rows().stream().map(Row::measure).collect(Collectors.toSet()));
         if (measures.isEmpty()) {
             return Optional.empty();
         }
-        Request localised = question.request()
+        Request localised = run.request()
                 .withComparison(false)
                 .withCommonCausesIgnored(true)
                 .withPartsListed(false)
                 .withMeasures(measures)
                 .withDemands(answer.demands());
         try {
-            return Optional.of(run(document, question.model(), localised, question.monitor()));
+            return Optional.of(run(document, run.model(), localised, run.monitor()));
         } catch (BadRequest | Refusal refused) {
-            question.note(
-                    "no-comparison",
-                    "There is no comparison without common causes. " + refused.getMessage(),
-                    question.model());
+            run.remarks()
+                    .note(
+                            "no-comparison",
+                            "There is no comparison without common causes. " + refused.getMessage(),
+                            run.model());
             return Optional.empty();
         }
     }

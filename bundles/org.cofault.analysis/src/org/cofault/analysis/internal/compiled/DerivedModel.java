@@ -1,4 +1,4 @@
-package org.cofault.analysis.internal;
+package org.cofault.analysis.internal.compiled;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -13,6 +13,10 @@ import java.util.stream.IntStream;
 import org.cofault.analysis.Engine;
 import org.cofault.analysis.Measure;
 import org.cofault.analysis.Result.Subject;
+import org.cofault.analysis.internal.AnalysisPlan;
+import org.cofault.analysis.internal.AnalysisRun;
+import org.cofault.analysis.internal.BadRequest;
+import org.cofault.analysis.internal.Subjects;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.Severity;
 import org.cofault.model.mss.Part;
@@ -34,57 +38,57 @@ import org.cofault.transform.tobn.SystemToBn;
 import org.cofault.transform.tobn.Variant;
 import org.cofault.transform.tougf.BnToUgf;
 
-/** A model derived for one question, with the nodes that the question names. */
-public final class Derived {
+/** A model derived for one run, with the nodes that the request names. */
+public final class DerivedModel {
     public static final String TOO_HARD = "too-hard";
 
-    private final Question question;
+    private final AnalysisRun run;
     private final SolverModel model;
     private final Map<Subject, Integer> parts = new LinkedHashMap<>();
     private final Map<Subject, Integer> events = new LinkedHashMap<>();
     private final Map<Integer, Long> evidence = new HashMap<>();
 
-    public Derived(Question question, Variant variant) {
-        this.question = question;
-        question.monitor().report("Transforming the model", 0);
-        BayesianNetwork network = SystemToBn.transform(question.model(), variant);
-        question.monitor().poll();
-        boolean composed = question.request().engine() == Engine.UGF;
+    public DerivedModel(AnalysisRun run, Variant variant) {
+        this.run = run;
+        run.monitor().report("Transforming the model", 0);
+        BayesianNetwork network = SystemToBn.transform(run.model(), variant);
+        run.monitor().poll();
+        boolean composed = run.request().engine() == Engine.UGF;
         Outputs outputs = new Outputs(
-                question.request().engine() != Engine.SIMULATION,
-                question.request().evidence().keySet());
+                run.request().engine() != Engine.SIMULATION,
+                run.request().evidence().keySet());
         model = composed ? Lowering.of(BnToUgf.transform(network), outputs) : Lowering.of(network, outputs);
         Map<String, Integer> named = model.nodes(Role.PART);
-        Systems.declared(question.model(), Part.class)
+        Systems.declared(run.model(), Part.class)
                 .forEach(part -> parts.put(Subjects.of(part), named.get(part.getName())));
         Map<String, Integer> namedEvents = model.nodes(Role.EVENT);
         namedEvents
                 .values()
                 .forEach(node -> events.put(Subjects.of(model.elements().get(node)), node));
         named.putAll(namedEvents);
-        question.request().evidence().forEach((name, level) -> addEvidence(name, named.get(name), level));
+        run.request().evidence().forEach((name, level) -> addEvidence(name, named.get(name), level));
         if (variant.listEvents()) {
             noteUnlistedEvents();
         }
     }
 
     /** The network for measures that change nothing in the system. */
-    public static Derived plain(Question question) {
+    public static DerivedModel plain(AnalysisRun run) {
         // Only listed events have histories, which a first failure needs unless it follows from reliability.
-        boolean histories = question.asks(Measure.MTTF)
-                && (question.request().engine() == Engine.SIMULATION || question.hasRepair());
+        boolean histories = run.plan().asks(Measure.MTTF)
+                && (run.request().engine() == Engine.SIMULATION || run.plan().hasRepair());
         boolean listEvents = histories
-                || question.asksCutSets()
-                || question.asksDiagnosis()
-                || question.asksImportance()
-                || question.request().listsEvents()
-                || namesEvent(question);
-        return new Derived(
-                question, new Variant(question.request().ignoresCommonCauses(), listEvents, component -> false, false));
+                || run.plan().asksCutSets()
+                || run.plan().asksDiagnosis()
+                || run.plan().asksImportance()
+                || run.request().listsEvents()
+                || namesEvent(run);
+        return new DerivedModel(
+                run, new Variant(run.request().ignoresCommonCauses(), listEvents, component -> false, false));
     }
 
-    public static boolean namesEvent(Question question) {
-        return question.request().evidence().keySet().stream().anyMatch(name -> name.endsWith("]"));
+    public static boolean namesEvent(AnalysisRun run) {
+        return run.request().evidence().keySet().stream().anyMatch(name -> name.endsWith("]"));
     }
 
     public SolverModel model() {
@@ -102,9 +106,9 @@ public final class Derived {
         return both;
     }
 
-    /** The nodes whose distributions the question asks for. */
+    /** The nodes whose distributions the request asks for. */
     public Collection<Integer> asked() {
-        if (question.asksDiagnosis()) {
+        if (run.plan().asksDiagnosis()) {
             return partsAndEvents().values();
         }
         return listed().values();
@@ -112,10 +116,10 @@ public final class Derived {
 
     /** The subjects of the measure 'probability'. */
     public Map<Subject, Integer> listed() {
-        if (!question.listsParts()) {
-            return Map.of(Subjects.of(question.top()), model.top());
+        if (!run.plan().listsParts()) {
+            return Map.of(Subjects.of(run.plan().top()), model.top());
         }
-        return question.request().listsEvents() ? partsAndEvents() : parts;
+        return run.request().listsEvents() ? partsAndEvents() : parts;
     }
 
     public Query query(Collection<Integer> observed) {
@@ -124,7 +128,7 @@ public final class Derived {
         return new Query(model.network(), model.top(), nodes, evidence);
     }
 
-    /** The probabilities of each variable at a time, which may be {@link Question#TIMELESS}. */
+    /** The probabilities of each variable at a time, which may be {@link AnalysisPlan#TIMELESS}. */
     public double[][] weights(Evolution[] evolutions, double time) {
         return solving(() -> SolverModel.weights(evolutions, Double.isNaN(time) ? 0 : time));
     }
@@ -167,18 +171,18 @@ public final class Derived {
     }
 
     public BadRequest impossibleEvidence(double time) {
-        String seen = question.request().evidence().entrySet().stream()
+        String seen = run.request().evidence().entrySet().stream()
                 .map(entry -> entry.getKey() + "=" + Systems.text(entry.getValue()))
                 .collect(Collectors.joining(", "));
         String when = Double.isNaN(time) ? "" : " at time " + Systems.text(BigDecimal.valueOf(time));
         return new BadRequest(
                 Compilation.IMPOSSIBLE,
                 "The evidence " + seen + " is impossible" + when + ": its probability is 0, or below 1e-307.",
-                question.model());
+                run.model());
     }
 
     public String advice() {
-        return switch (question.request().engine()) {
+        return switch (run.request().engine()) {
             case SIMULATION -> "";
             case AUTO -> " Try --engine simulation, fewer measures, or more --memory.";
             default -> " Try --engine auto or --engine simulation.";
@@ -190,7 +194,7 @@ public final class Derived {
             throw new BadRequest(
                     "unknown-evidence",
                     "The evidence names '" + name + "', which is not a part or a common-cause event of this analysis.",
-                    question.model());
+                    run.model());
         }
         evidence.put(node, model.scale().exactly(level).orElse(-1));
     }
@@ -198,11 +202,13 @@ public final class Derived {
     private void noteUnlistedEvents() {
         for (Distribution distribution : model.distributions()) {
             if (distribution instanceof GroupStep step && step.getPosition() == 0) {
-                question.note(
-                        "events-unlisted",
-                        "The group '" + step.getGroup().getName() + "' has too many events to list. They all count,"
-                                + " but only its members get results.",
-                        step.getGroup());
+                run.remarks()
+                        .note(
+                                "events-unlisted",
+                                "The group '" + step.getGroup().getName()
+                                        + "' has too many events to list. They all count,"
+                                        + " but only its members get results.",
+                                step.getGroup());
             }
         }
     }

@@ -1,4 +1,4 @@
-package org.cofault.analysis.internal;
+package org.cofault.analysis.internal.compiled;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -9,6 +9,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cofault.analysis.Engine;
 import org.cofault.analysis.Results;
+import org.cofault.analysis.internal.AnalysisRun;
+import org.cofault.analysis.internal.BadRequest;
 import org.cofault.analysis.internal.dynamic.ModuleLaws;
 import org.cofault.analysis.internal.dynamic.Resolution;
 import org.cofault.model.query.Systems;
@@ -30,9 +32,10 @@ public final class Compilation {
 
     private static final int MOST_LEVELS_NAMED = 12;
 
-    private final Question question;
-    private final Derived derived;
+    private final AnalysisRun run;
+    private final DerivedModel derived;
     private final CompiledQuery compiled;
+    private final ModuleLaws laws;
 
     private Valuation valuation;
     private Resolution resolution;
@@ -41,11 +44,17 @@ public final class Compilation {
     private double[][] weights;
     private Evaluation evaluation;
 
-    public Compilation(Question question, Derived derived, Collection<Integer> observed, Budget budget) {
-        this.question = question;
+    public Compilation(AnalysisRun run, DerivedModel derived, Collection<Integer> observed, Budget budget) {
+        this(run, derived, new ModuleLaws(run), observed, budget);
+    }
+
+    private Compilation(
+            AnalysisRun run, DerivedModel derived, ModuleLaws laws, Collection<Integer> observed, Budget budget) {
+        this.run = run;
+        this.laws = laws;
         this.derived = derived;
         Optional<Method> method =
-                switch (question.request().engine()) {
+                switch (run.request().engine()) {
                     case BN -> Optional.of(Method.BN);
                     case UGF -> Optional.of(Method.UGF);
                     default -> Optional.empty();
@@ -62,7 +71,16 @@ public final class Compilation {
         query.evidence().forEach(this::checkEvidence);
     }
 
-    public Derived derived() {
+    /** Compiles the top of another variant of the model, with the same solutions of the dynamic modules. */
+    public Compilation ofVariant(DerivedModel variant) {
+        return new Compilation(run, variant, laws, List.of(), run.budget());
+    }
+
+    public ModuleLaws laws() {
+        return laws;
+    }
+
+    public DerivedModel derived() {
         return derived;
     }
 
@@ -89,7 +107,7 @@ public final class Compilation {
     }
 
     public Evolution[] evolutions(Valuation wanted) {
-        ModuleLaws laws = question.moduleLaws();
+
         if (wanted != valuation || laws.resolution() != resolution) {
             valuation = null;
             evolutions = derived.model().evolutions(wanted);
@@ -109,7 +127,7 @@ public final class Compilation {
             evaluation = null;
             time = when;
             weights = derived.weights(evolutions, when);
-            evaluation = compiled.evaluate(weights, question.monitor());
+            evaluation = compiled.evaluate(weights, run.monitor());
         }
         if (!evaluation.isPossible()) {
             throw derived.impossibleEvidence(when);
@@ -123,7 +141,7 @@ public final class Compilation {
     }
 
     public List<Results.Module> modules() {
-        Stream<Results.Module> dynamic = outputModules().stream().map(question.moduleLaws()::describe);
+        Stream<Results.Module> dynamic = outputModules().stream().map(laws::describe);
         return Stream.concat(dynamic, staticModules(compiled, derived.model()).stream())
                 .toList();
     }
@@ -141,10 +159,7 @@ public final class Compilation {
 
     /** The multiplications of one evaluation with new numbers, roughly. */
     public long work() {
-        return compiled.work()
-                + outputModules().stream()
-                        .mapToLong(question.moduleLaws()::work)
-                        .sum();
+        return compiled.work() + outputModules().stream().mapToLong(laws::work).sum();
     }
 
     /** The dynamic modules that the static network uses. */
@@ -163,7 +178,7 @@ public final class Compilation {
             throw new BadRequest(
                     IMPOSSIBLE,
                     "The evidence is impossible: '" + part.getName() + "' is never at level "
-                            + Systems.text(question.request().evidence().get(part.getName())) + ". Its levels are "
+                            + Systems.text(run.request().evidence().get(part.getName())) + ". Its levels are "
                             + named + (levels.size() > MOST_LEVELS_NAMED ? ", ..." : "."),
                     part.getSource());
         }

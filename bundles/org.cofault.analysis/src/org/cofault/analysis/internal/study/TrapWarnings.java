@@ -1,4 +1,4 @@
-package org.cofault.analysis.internal;
+package org.cofault.analysis.internal.study;
 
 import java.math.BigDecimal;
 import java.util.Collections;
@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.cofault.analysis.Measure;
+import org.cofault.analysis.internal.AnalysisRun;
+import org.cofault.analysis.internal.Row;
 import org.cofault.model.instance.SystemInstance;
 import org.cofault.model.io.Finding;
 import org.cofault.model.mss.Analysis;
@@ -39,9 +41,10 @@ public final class TrapWarnings {
     }
 
     /** For the results of an analysis. */
-    static List<Finding> of(Question question, List<Row> rows) {
-        RequestTraps traps = new RequestTraps(question.model());
-        if (question.statedDemands().isEmpty() && !WITHOUT_DEMAND.containsAll(question.measures())) {
+    static List<Finding> of(AnalysisRun run, List<Row> rows) {
+        RequestTraps traps = new RequestTraps(run.model());
+        if (run.plan().statedDemands().isEmpty()
+                && !WITHOUT_DEMAND.containsAll(run.plan().measures())) {
             traps.checkDefaultDemand();
         }
         List<Row> means = rows.stream()
@@ -52,9 +55,9 @@ public final class TrapWarnings {
                 .flatMap(row -> row.demand().stream())
                 .min(Comparator.naturalOrder())
                 .ifPresent(traps::checkMeanTime);
-        if (!question.request().ignoresCommonCauses()) {
+        if (!run.request().ignoresCommonCauses()) {
             Stream.concat(
-                            question.moments().stream().filter(time -> !time.isNaN()),
+                            run.plan().moments().stream().filter(time -> !time.isNaN()),
                             means.stream().map(row -> row.value().orElseThrow()))
                     .max(Comparator.naturalOrder())
                     .ifPresent(traps::checkArrivals);

@@ -1,0 +1,54 @@
+package org.cofault.analysis.internal;
+
+import org.cofault.analysis.Engine;
+import org.cofault.analysis.Measure;
+import org.cofault.analysis.Request;
+
+/** Refuses a request that is out of range or does not fit its model. */
+record RequestChecks(AnalysisPlan plan) {
+    private static final int MOST_INTERVALS = 100_000;
+    private static final int MOST_THREADS = 1024;
+    private static final long MOST_SAMPLES = 1_000_000_000_000L;
+
+    void check() {
+        Request request = plan.request();
+        require(
+                plan.times().stream().allMatch(time -> time >= 0 && Double.isFinite(time)),
+                "A time must be 0 or more.");
+        require(
+                plan.statedDemands().stream().allMatch(demand -> demand.signum() > 0),
+                "A demand must be above 0. If a decimal comma was meant, write a point.");
+        long samples = request.samples().orElse(2);
+        require(samples >= 2 && samples <= MOST_SAMPLES, "The number of samples must be from 2 to 10^12.");
+        int threads = request.threads().orElse(1);
+        require(threads >= 1 && threads <= MOST_THREADS, "The number of threads must be from 1 to 1024.");
+        require(request.memory().orElse(1) > 0, "The memory allowed must be above 0.");
+        require(
+                request.samples().isEmpty() && request.threads().isEmpty() || request.engine() == Engine.SIMULATION,
+                "Samples and threads apply to the simulation engine only.");
+        int intervals = request.intervals().orElse(1);
+        require(intervals >= 1 && intervals <= MOST_INTERVALS, "The number of intervals must be from 1 to 100000.");
+        require(
+                request.intervals().isEmpty() && !request.isStrict()
+                        || request.engine() == Engine.AUTO
+                        || request.engine() == Engine.BN,
+                "Intervals and the strict rule apply to the bn engine only.");
+        require(request.intervals().isEmpty() || plan.lastTime() > 0, "Intervals need a time above 0.");
+        require(
+                request.intervals().isPresent() || !plan.asks(Measure.FAILURE_INTERVAL),
+                "The measure 'failure-interval' needs --intervals.");
+        if (plan.times().isEmpty() && !plan.moments().isEmpty() && plan.changesWithTime()) {
+            throw new BadRequest(
+                    "no-time",
+                    "The system changes with time, but no time is given. Add one with --time or in an analysis"
+                            + " block, or ask only for the measure 'mttf'.",
+                    plan.model());
+        }
+    }
+
+    private void require(boolean holds, String message) {
+        if (!holds) {
+            throw new BadRequest("bad-request", message, plan.model());
+        }
+    }
+}
