@@ -7,7 +7,7 @@ import org.cofault.exchange.bayes.Variable.Label;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.Severity;
 import org.cofault.solver.LimitException;
-import org.cofault.solver.Network;
+import org.cofault.solver.network.Network;
 import org.cofault.solver.operator.Fold;
 import org.cofault.solver.operator.NoMatchingRowException;
 import org.cofault.transform.Refusal;

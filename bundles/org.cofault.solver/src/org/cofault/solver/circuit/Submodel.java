@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
-import org.cofault.solver.Network;
+import org.cofault.solver.network.Network;
 
 /**
  * One independent module of a network, as an engine sees it.

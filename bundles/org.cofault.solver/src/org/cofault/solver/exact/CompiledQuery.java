@@ -16,10 +16,10 @@ import java.util.stream.IntStream;
 import org.cofault.solver.Budget;
 import org.cofault.solver.LimitException;
 import org.cofault.solver.Monitor;
-import org.cofault.solver.Network;
-import org.cofault.solver.Query;
 import org.cofault.solver.circuit.Circuit;
 import org.cofault.solver.circuit.Submodel;
+import org.cofault.solver.network.Network;
+import org.cofault.solver.network.Query;
 import org.cofault.solver.operator.First;
 
 /**

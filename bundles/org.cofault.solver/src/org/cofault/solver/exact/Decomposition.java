@@ -10,7 +10,7 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.cofault.solver.Monitor;
-import org.cofault.solver.Network;
+import org.cofault.solver.network.Network;
 import org.cofault.solver.operator.Associative;
 import org.cofault.solver.util.IntList;
 

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.cofault.solver.Monitor;
-import org.cofault.solver.Network;
+import org.cofault.solver.network.Network;
 import org.cofault.solver.operator.Associative;
 import org.cofault.solver.operator.Guarded;
 import org.cofault.solver.operator.KthHighest;

@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import org.cofault.solver.Interpreter;
-import org.cofault.solver.Network;
+import org.cofault.solver.network.Interpreter;
+import org.cofault.solver.network.Network;
 
 /**
  * The simulated times at which the top first falls below a demand.

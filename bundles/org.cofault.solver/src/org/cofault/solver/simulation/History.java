@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.cofault.solver.Network;
+import org.cofault.solver.network.Network;
 import org.cofault.solver.time.Evolution;
 import org.cofault.solver.time.SmallChain;
 import org.cofault.solver.util.Vectors;

@@ -1,8 +1,8 @@
 package org.cofault.solver.simulation;
 
 import java.util.SplittableRandom;
-import org.cofault.solver.Interpreter;
-import org.cofault.solver.Network;
+import org.cofault.solver.network.Interpreter;
+import org.cofault.solver.network.Network;
 
 /** Draws one or more variables of a network. */
 @FunctionalInterface

@@ -9,9 +9,9 @@ import java.util.SortedMap;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import org.cofault.solver.Interpreter;
 import org.cofault.solver.LimitException;
-import org.cofault.solver.Query;
+import org.cofault.solver.network.Interpreter;
+import org.cofault.solver.network.Query;
 import org.cofault.solver.util.TupleIndex;
 
 /**

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.cofault.solver.Interpreter;
 import org.cofault.solver.LimitException;
 import org.cofault.solver.Monitor;
-import org.cofault.solver.Network;
+import org.cofault.solver.network.Interpreter;
+import org.cofault.solver.network.Network;
 import org.cofault.solver.util.TupleIndex;
 import org.cofault.solver.util.Vectors;
 

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.cofault.model.io.Severity;
 import org.cofault.model.mss.Condition;
 import org.cofault.solver.LimitException;
-import org.cofault.solver.Network;
+import org.cofault.solver.network.Network;
 import org.cofault.solver.operator.Associative;
 import org.cofault.solver.operator.Choice;
 import org.cofault.solver.operator.Guarded;

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.LongStream;
 import org.cofault.model.io.Severity;
-import org.cofault.solver.Network;
+import org.cofault.solver.network.Network;
 import org.cofault.solver.operator.Bit;
 import org.cofault.transform.Refusal;
 import org.cofault.transform.calculus.DynamicModule;

@@ -4,7 +4,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.cofault.solver.Network;
+import org.cofault.solver.network.Network;
 import org.cofault.solver.time.Evolution;
 import org.cofault.transform.calculus.Distribution;
 import org.cofault.transform.calculus.Role;

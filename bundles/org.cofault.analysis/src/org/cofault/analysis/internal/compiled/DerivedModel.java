@@ -22,7 +22,7 @@ import org.cofault.model.io.Severity;
 import org.cofault.model.mss.Part;
 import org.cofault.model.query.Systems;
 import org.cofault.solver.LimitException;
-import org.cofault.solver.Query;
+import org.cofault.solver.network.Query;
 import org.cofault.solver.operator.NoMatchingRowException;
 import org.cofault.solver.time.Evolution;
 import org.cofault.transform.Refusal;

@@ -26,7 +26,7 @@ import org.cofault.analysis.internal.compiled.Compilation;
 import org.cofault.analysis.internal.compiled.DerivedModel;
 import org.cofault.analysis.internal.exact.ExactAnswer;
 import org.cofault.solver.Budget;
-import org.cofault.solver.Query;
+import org.cofault.solver.network.Query;
 import org.cofault.solver.simulation.Batches;
 import org.cofault.solver.simulation.Tally;
 import org.cofault.solver.time.Evolution;

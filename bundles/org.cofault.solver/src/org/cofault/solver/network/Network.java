@@ -1,4 +1,4 @@
-package org.cofault.solver;
+package org.cofault.solver.network;
 
 import java.util.ArrayList;
 import java.util.Arrays;
