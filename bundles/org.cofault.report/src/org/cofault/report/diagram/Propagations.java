@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.cofault.model.instance.SystemInstance;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.Part;
@@ -23,7 +22,7 @@ final class Propagations {
         Scene scene = sheet.scene();
         Map<String, Hit> places = new HashMap<>();
         scene.hits().forEach(hit -> places.putIfAbsent(hit.name(), hit));
-        ArrowRouter router = null;
+        ArrowTolls tolls = new ArrowTolls(scene);
         int drawn = 0;
         List<String> undrawn = new ArrayList<>();
         for (Component component : Systems.declared(model, Component.class)) {
@@ -31,14 +30,10 @@ final class Propagations {
                 cancellation.check();
                 Hit from = places.get(component.getName());
                 Hit to = places.get(victim.getName());
-                Optional<List<Point>> way = Optional.empty();
                 if (from != null && to != null && from != to && drawn < MOST_ARROWS) {
-                    router = router == null ? new ArrowRouter(scene) : router;
-                    way = router.route(from, to);
-                }
-                if (way.isPresent()) {
-                    sheet.arrow(way.get(), Styles.PROPAGATION);
-                    sheet.circle(way.get().get(0).x(), way.get().get(0).y(), 2.5, Styles.solid(Colour.PROPAGATION));
+                    List<Point> way = tolls.route(from, to);
+                    sheet.arrow(way, Styles.PROPAGATION);
+                    sheet.circle(way.get(0).x(), way.get(0).y(), 2.5, Styles.solid(Colour.PROPAGATION));
                     drawn++;
                 } else {
                     undrawn.add(Lettering.name(component) + " → " + Lettering.name(victim));

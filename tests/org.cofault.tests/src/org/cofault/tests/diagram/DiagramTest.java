@@ -114,6 +114,32 @@ class DiagramTest {
     }
 
     @Test
+    void crowdedArrowsCrossNoBox() {
+        String spreads =
+                " { state up level 1 probability 0.9 state out level 0 probability rest fails " + inputs(6) + " }";
+        Scene scene = structure(parse(components(6) + "component a" + spreads + "component b" + spreads
+                + "gate g = or(and(a, c0, c1), and(c2, or(c3, c4)), and(c5, b)) top g"));
+        List<Polyline> arrows = shapes(scene, Polyline.class).stream()
+                .filter(line -> line.style().stroke() == Colour.PROPAGATION)
+                .toList();
+        assertEquals(13, arrows.size());
+        for (Polyline arrow : arrows) {
+            for (int i = 1; i < arrow.points().size(); i++) {
+                Point from = arrow.points().get(i - 1);
+                Point to = arrow.points().get(i);
+                for (Scene.Hit box : scene.hits()) {
+                    assertFalse(
+                            Math.max(from.x(), to.x()) > box.x() + 1
+                                    && Math.min(from.x(), to.x()) < box.x() + box.width() - 1
+                                    && Math.max(from.y(), to.y()) > box.y() + 1
+                                    && Math.min(from.y(), to.y()) < box.y() + box.height() - 1,
+                            () -> arrow + " crosses " + box);
+                }
+            }
+        }
+    }
+
+    @Test
     void importanceShadesParts() {
         SystemModel model = parse(components(4) + "block b = sum(c0, c1, c2, c3) top b");
         Scene scene = tidy(Diagrams.structure(Instantiation.of(model), Map.of("c0", 0.0, "c1", 0.05, "c2", 1.0)));
