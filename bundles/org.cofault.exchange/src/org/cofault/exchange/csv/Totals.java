@@ -50,7 +50,7 @@ final class Totals {
 
     private boolean isTotal(Entry entry, Cell label, boolean statesLaws) {
         Cell law = entry.texts().get(Columns.LAW);
-        if (components.isEmpty() || law != null && !Unit.isNone(law.text()) && !isLabel(law)) {
+        if (law != null && !Unit.isNone(law.text()) && !isLabel(law)) {
             return false;
         }
         if (!entry.texts().containsKey(Columns.NAME)) {

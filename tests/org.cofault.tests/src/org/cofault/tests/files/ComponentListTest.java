@@ -171,6 +171,7 @@ class ComponentListTest {
     @CsvSource(delimiter = '|', textBlock = """
             name,probability/a,0.1/b,0.2/Total:,0.28/ | 2 | 4
             name,probability/a,0.7/b,0.6/,1.3/ | 2 | 4
+            name,probability/Total,0.3/a,0.1/b,0.2/ | 2 | 2
             name,law,rate/a,exponential,1/b,exponential,2/Total rate,,3/ | 2 | 4
             name,law,rate/a,exponential,1/b,exponential,2/,Sum,3/ | 2 | 4
             name,rate/a,1/b,2/Pumps total,3/c,4/d,5/Valves total,9/Grand Total,12/ | 4 | 4 7 8
