@@ -62,7 +62,7 @@ class AnalyseTest {
         String data = "<opsa-mef><model-data>\n<define-basic-event name='A'><float value='0.2'/></define-basic-event>"
                 + "</model-data></opsa-mef>";
         IFile included = Workbench.file("data.xml", data);
-        IEditorPart editor = Views.analyse(Workbench.file("tree.xml", """
+        IEditorPart editor = Views.analyse(Workbench.write(included.getProject().getFile("tree.xml"), """
                 <opsa-mef><xi:include href="data.xml"/><define-fault-tree name="F">
                 <define-gate name="T"><and><event name="A"/><event name="B"/></and></define-gate>
                 <define-basic-event name="B"><float value="0.1"/></define-basic-event>
