@@ -1,24 +1,15 @@
 package org.cofault.analysis;
 
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
-import org.cofault.analysis.AnalysisException.Reason;
 import org.cofault.analysis.internal.AnalysisPlan;
-import org.cofault.analysis.internal.BadRequest;
 import org.cofault.analysis.internal.study.SplitWarnings;
-import org.cofault.analysis.internal.study.Study;
 import org.cofault.analysis.internal.study.TrapWarnings;
 import org.cofault.model.instance.SystemInstance;
 import org.cofault.model.instantiate.Instantiation;
 import org.cofault.model.io.Finding;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.Problem;
-import org.cofault.model.io.Severity;
-import org.cofault.model.validation.CheckedModel;
-import org.cofault.model.validation.ModelValidator;
-import org.cofault.solver.Monitor;
-import org.cofault.solver.util.Tasks;
 import org.cofault.transform.Refusal;
 
 /**
@@ -49,29 +40,12 @@ public final class Analyser {
      * @throws java.util.concurrent.CancellationException if the progress cancels, or this thread is interrupted
      */
     public static Results analyse(ModelDocument document, Request request, Progress progress) throws AnalysisException {
-        CheckedModel checked = document.isSound() ? ModelValidator.check(document.model()) : null;
-        List<Problem> faults = checked == null
-                ? document.problems().stream()
-                        .filter(problem -> problem.severity().blocks())
-                        .toList()
-                : checked.faults().stream().map(document::locate).toList();
-        if (!faults.isEmpty()) {
-            boolean tooLarge = faults.stream().allMatch(fault -> fault.severity() == Severity.LIMIT);
-            throw new AnalysisException(tooLarge ? Reason.LIMIT : Reason.MODEL, faults);
-        }
-        try {
-            return Tasks.onDeepStack(() -> Study.run(document, checked.instance(), request, monitor(progress)));
-        } catch (Refusal refusal) {
-            Finding finding = refusal.finding();
-            Reason reason = finding.severity() == Severity.LIMIT ? Reason.LIMIT : Reason.MODEL;
-            throw refused(reason, document, finding);
-        } catch (BadRequest bad) {
-            throw refused(Reason.REQUEST, document, bad.finding());
-        } catch (OutOfMemoryError | StackOverflowError exhausted) {
-            String message = "The analysis ran out of memory. Ask for fewer measures or times, give Java more memory,"
-                    + " or use the simulation engine.";
-            throw refused(Reason.LIMIT, document, new Finding(Severity.LIMIT, "too-hard", message, document.model()));
-        }
+        return prepare(document).analyse(request, progress);
+    }
+
+    /** Checks the model as it is now, for several requests that share what is compiled. */
+    public static PreparedAnalysis prepare(ModelDocument document) throws AnalysisException {
+        return new PreparedAnalysis(document);
     }
 
     /** The problems of a document, and the warnings that depend on the request, for that of its analysis block. */
@@ -90,26 +64,5 @@ public final class Analyser {
         }
         return Stream.concat(document.problems().stream(), warnings.map(document::locate))
                 .toList();
-    }
-
-    private static AnalysisException refused(Reason reason, ModelDocument document, Finding finding) {
-        return new AnalysisException(reason, List.of(document.locate(finding)));
-    }
-
-    private static Monitor monitor(Progress progress) {
-        return new Monitor() {
-            @Override
-            public void poll() {
-                if (progress.isCancelled() || Thread.currentThread().isInterrupted()) {
-                    throw new CancellationException();
-                }
-            }
-
-            @Override
-            public void report(String task, double fraction) {
-                progress.report(task, fraction);
-                poll();
-            }
-        };
     }
 }

@@ -20,6 +20,7 @@ public final class Request {
     private List<BigDecimal> demands = List.of();
     private Set<Measure> measures = Set.of();
     private Map<String, BigDecimal> evidence = Map.of();
+    private Map<String, BigDecimal> parameters = Map.of();
     private boolean ignoresCommonCauses;
     private boolean compares;
     private boolean listsParts = true;
@@ -57,9 +58,12 @@ public final class Request {
 
     /** Makes every measure conditional on seeing a part or common-cause event at a level, at each time asked. */
     public Request withEvidence(String name, BigDecimal level) {
-        Map<String, BigDecimal> all = new LinkedHashMap<>(evidence);
-        all.put(name, Objects.requireNonNull(level));
-        return changed(copy -> copy.evidence = Collections.unmodifiableMap(all));
+        return changed(copy -> copy.evidence = plus(evidence, name, level));
+    }
+
+    /** Gives a parameter of the model a precise value, in place of its own value and bounds. */
+    public Request withParameter(String name, BigDecimal value) {
+        return changed(copy -> copy.parameters = plus(parameters, name, value));
     }
 
     /** Localises every common cause. */
@@ -141,6 +145,10 @@ public final class Request {
         return evidence;
     }
 
+    public Map<String, BigDecimal> parameters() {
+        return parameters;
+    }
+
     public boolean ignoresCommonCauses() {
         return ignoresCommonCauses;
     }
@@ -189,12 +197,19 @@ public final class Request {
         return memory;
     }
 
+    private static Map<String, BigDecimal> plus(Map<String, BigDecimal> known, String name, BigDecimal number) {
+        Map<String, BigDecimal> all = new LinkedHashMap<>(known);
+        all.put(name, Objects.requireNonNull(number));
+        return Collections.unmodifiableMap(all);
+    }
+
     private Request changed(Consumer<Request> change) {
         Request copy = new Request();
         copy.times = times;
         copy.demands = demands;
         copy.measures = measures;
         copy.evidence = evidence;
+        copy.parameters = parameters;
         copy.ignoresCommonCauses = ignoresCommonCauses;
         copy.compares = compares;
         copy.listsParts = listsParts;

@@ -25,10 +25,13 @@ final class Bench {
     }
 
     Timing cofault(int count, List<String> arguments) throws IOException, InterruptedException {
+        return run(count, "analyse", arguments);
+    }
+
+    Timing run(int count, String command, List<String> arguments) throws IOException, InterruptedException {
         return Timing.median(
                 count,
-                Stream.concat(Stream.of(launcher, "analyse"), arguments.stream())
-                        .toList());
+                Stream.concat(Stream.of(launcher, command), arguments.stream()).toList());
     }
 
     Timing unreliability(List<Path> models) throws IOException, InterruptedException {

@@ -61,6 +61,7 @@ public final class Benchmark implements Callable<Integer> {
                 Bench.text(large) + Bench.text("; %.1f × `chain-250`", growth),
                 "10 s, 2 GB, 12 ×",
                 large.seconds() <= 10 && large.megabytes() <= 2048 && growth <= 12);
+        report(Families.chain(250));
         Timing fleet = solve(Families.fleet(2000));
         Bench.row("`fleet-2000`", Bench.text(fleet), "10 s, 2 GB", fleet.seconds() <= 10 && fleet.megabytes() <= 2048);
         Timing ranked = importance(Families.fleet(2000));
@@ -108,6 +109,21 @@ public final class Benchmark implements Callable<Integer> {
                     tried ? Bench.text("%.3f s", seconds) : "out of reach",
                     solve(member).seconds()));
         }
+    }
+
+    private void report(Families.Member member) throws IOException, InterruptedException {
+        Path file = Files.writeString(Files.createTempFile(member.name(), ".mss"), member.text());
+        Path page = Files.createTempFile(member.name(), ".html");
+        Timing report = bench.run(bench.runs, "report", List.of(file.toString(), "-o", page.toString()));
+        Timing same = bench.cofault(List.of(file.toString(), "--measures=all,cut-sets"));
+        Files.delete(file);
+        Files.delete(page);
+        double cost = report.seconds() / same.seconds();
+        Bench.row(
+                "`report` of `" + member.name() + "`",
+                Bench.text(report) + Bench.text("; %.1f × `analyse` of the same measures", cost),
+                "1.3 ×",
+                report.exit() == 0 && same.exit() == 0 && cost <= 1.3);
     }
 
     private Timing importance(Families.Member member) throws IOException, InterruptedException {

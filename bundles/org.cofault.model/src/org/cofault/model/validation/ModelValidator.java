@@ -39,6 +39,13 @@ public final class ModelValidator {
                 instance, findings.all().stream().map(Finding::traced).toList());
     }
 
+    /** The rules on meaning alone, for an instance whose values have changed. */
+    public static List<Finding> checkMeaning(SystemInstance instance) {
+        Findings findings = new Findings();
+        checkMeaning(new Elements(instance), findings);
+        return findings.all().stream().map(Finding::traced).toList();
+    }
+
     private static void checkMeaning(Elements elements, Findings findings) {
         new QuantityRules(findings).check(elements);
         new FormulaRules(findings).check(elements);

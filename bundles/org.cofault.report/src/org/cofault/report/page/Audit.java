@@ -78,6 +78,7 @@ final class Audit {
                 "--demand " + review.main.demands().stream().map(Systems::text).collect(Collectors.joining(",")));
         options.add("--engine " + request.engine().id());
         request.evidence().forEach((name, level) -> options.add("--evidence " + name + "=" + Systems.text(level)));
+        request.parameters().forEach((name, value) -> options.add("--set " + name + "=" + Systems.text(value)));
         request.intervals().ifPresent(count -> options.add("--intervals " + count));
         if (request.isStrict()) {
             options.add("--strict");

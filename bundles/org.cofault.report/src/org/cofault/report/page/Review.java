@@ -11,10 +11,12 @@ import org.cofault.analysis.Analyser;
 import org.cofault.analysis.AnalysisException;
 import org.cofault.analysis.Engine;
 import org.cofault.analysis.Measure;
+import org.cofault.analysis.PreparedAnalysis;
 import org.cofault.analysis.Progress;
 import org.cofault.analysis.Request;
 import org.cofault.analysis.Result;
 import org.cofault.analysis.Results;
+import org.cofault.analysis.internal.ParameterSettings;
 import org.cofault.model.instance.SystemInstance;
 import org.cofault.model.instantiate.Instantiation;
 import org.cofault.model.io.Codes;
@@ -46,6 +48,7 @@ public final class Review {
     final Optional<Results> curve;
     final Optional<Results> importanceCurve;
 
+    private final PreparedAnalysis prepared;
     private final Progress progress;
     private final Set<Problem> remarks = new LinkedHashSet<>();
 
@@ -54,8 +57,10 @@ public final class Review {
         this.request = request;
         this.progress = progress;
         Request ofTop = request.withPartsListed(false).withComparison(true);
-        main = Analyser.analyse(document, ofTop.withMeasures(Set.of()), progress);
+        prepared = Analyser.prepare(document);
+        main = prepared.analyse(ofTop.withMeasures(Set.of()), progress);
         instance = Instantiation.of(document.model());
+        new ParameterSettings(instance).apply(request.parameters());
         remarks.addAll(main.remarks());
         time = main.times().stream().mapToDouble(Double::doubleValue).max();
         demand = main.demands().get(0);
@@ -110,6 +115,11 @@ public final class Review {
         return List.copyOf(remarks);
     }
 
+    /** How often the structure was compiled for all of them. */
+    public long compilations() {
+        return prepared.compilations();
+    }
+
     /** The result of a measure of the top for the mission. */
     Optional<Result> atMission(Results results, Measure measure) {
         return results.of(measure).stream()
@@ -134,7 +144,7 @@ public final class Review {
             return Optional.empty();
         }
         try {
-            Results results = Analyser.analyse(document, own, progress);
+            Results results = prepared.analyse(own, progress);
             for (Problem remark : results.remarks()) {
                 // The main analysis has said it of the times that the reader asked about.
                 if (remarks.stream()

@@ -68,6 +68,11 @@ public final class GroupShares {
         return of(group, new Valuation(inside, null))[order - 1] > 0;
     }
 
+    /** The orders whose events can occur at all. */
+    public static List<Integer> possibleOrders(CcfGroup group) {
+        return orders(group).filter(order -> hasEvents(group, order)).boxed().toList();
+    }
+
     /** The number of sets that {@link #events} lists. */
     public static double eventCount(CcfGroup group) {
         int size = group.getMembers().size();

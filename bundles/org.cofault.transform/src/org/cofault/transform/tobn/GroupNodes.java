@@ -87,6 +87,11 @@ final class GroupNodes {
         return GroupShares.events(group);
     }
 
+    static boolean isAlwaysListed(CcfGroup group) {
+        return GroupShares.eventCount(group)
+                <= Math.max(MOST_EVENTS_UNASKED, group.getMembers().size() + 1);
+    }
+
     private void addShock(CcfGroup group) {
         Node event =
                 dynamic.event(group, List.of(group)).orElseGet(() -> nodes.chance(group, shockOf(group), Nodes.BINARY));
@@ -105,9 +110,9 @@ final class GroupNodes {
 
     private void addParametric(CcfGroup group) {
         int size = group.getMembers().size();
-        double count = GroupShares.eventCount(group);
+
         boolean timed = group.getMembers().stream().map(Member::getPart).anyMatch(dynamic::contains);
-        if (timed || count <= size + 1 || count <= (listEvents ? MOST_LISTED_EVENTS : MOST_EVENTS_UNASKED)) {
+        if (timed || isAlwaysListed(group) || listEvents && GroupShares.eventCount(group) <= MOST_LISTED_EVENTS) {
             GroupShares.events(group).forEach(members -> addEvent(group, members));
         } else if (size <= MOST_MEMBERS_BY_SYMMETRY) {
             Counter counter = new Counter(group);

@@ -1,7 +1,13 @@
 package org.cofault.transform.tobn;
 
+import java.util.List;
 import java.util.function.Predicate;
+import org.cofault.model.instance.SystemInstance;
+import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.Component;
+import org.cofault.model.mss.Parametric;
+import org.cofault.model.query.Systems;
+import org.cofault.transform.numbers.GroupShares;
 
 /**
  * Which network to derive from a system.
@@ -14,4 +20,20 @@ import org.cofault.model.mss.Component;
 public record Variant(boolean localised, boolean listEvents, Predicate<Component> forced, boolean containable) {
     /** The system as it is. */
     public static final Variant PLAIN = new Variant(false, true, component -> false, false);
+
+    /**
+     * All that the network depends on, besides the structure of the instance: equal shapes give equal networks.
+     * Parameter values come in only through the events of a group that have a share of 0, and so no node.
+     */
+    public List<Object> shapeIn(SystemInstance model) {
+        List<CcfGroup> groups = Systems.declared(model, CcfGroup.class).stream()
+                .filter(group -> !localised && group.getCause() instanceof Parametric)
+                .toList();
+        return List.of(
+                localised,
+                containable,
+                listEvents && !groups.stream().allMatch(GroupNodes::isAlwaysListed),
+                Systems.declared(model, Component.class).stream().filter(forced).toList(),
+                groups.stream().map(GroupShares::possibleOrders).toList());
+    }
 }

@@ -67,7 +67,10 @@ public final class Compilation {
                     .forEach(query.observed()::clear);
         }
         query.observed().or(query.mentioned());
-        compiled = derived.solving(() -> new CompiledQuery(query, method, budget));
+        compiled = derived.compiled(
+                CompiledQuery.class,
+                List.of(query.observed(), query.evidence(), method),
+                () -> new CompiledQuery(query, method, budget));
         query.evidence().forEach(this::checkEvidence);
     }
 

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -16,6 +17,7 @@ import org.cofault.analysis.Result.Subject;
 import org.cofault.analysis.internal.AnalysisPlan;
 import org.cofault.analysis.internal.AnalysisRun;
 import org.cofault.analysis.internal.BadRequest;
+import org.cofault.analysis.internal.StructureCache;
 import org.cofault.analysis.internal.Subjects;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.Severity;
@@ -43,6 +45,7 @@ public final class DerivedModel {
     public static final String TOO_HARD = "too-hard";
 
     private final AnalysisRun run;
+    private final StructureCache.Entry kept;
     private final SolverModel model;
     private final Map<Subject, Integer> parts = new LinkedHashMap<>();
     private final Map<Subject, Integer> events = new LinkedHashMap<>();
@@ -50,14 +53,17 @@ public final class DerivedModel {
 
     public DerivedModel(AnalysisRun run, Variant variant) {
         this.run = run;
-        run.monitor().report("Transforming the model", 0);
-        BayesianNetwork network = SystemToBn.transform(run.model(), variant);
-        run.monitor().poll();
         boolean composed = run.request().engine() == Engine.UGF;
         Outputs outputs = new Outputs(
                 run.request().engine() != Engine.SIMULATION,
                 run.request().evidence().keySet());
-        model = composed ? Lowering.of(BnToUgf.transform(network), outputs) : Lowering.of(network, outputs);
+        kept = run.cache().derived(List.of(variant.shapeIn(run.model()), composed, outputs), () -> {
+            run.monitor().report("Transforming the model", 0);
+            BayesianNetwork network = SystemToBn.transform(run.model(), variant);
+            run.monitor().poll();
+            return composed ? Lowering.of(BnToUgf.transform(network), outputs) : Lowering.of(network, outputs);
+        });
+        model = kept.model();
         Map<String, Integer> named = model.nodes(Role.PART);
         Systems.declared(run.model(), Part.class)
                 .forEach(part -> parts.put(Subjects.of(part), named.get(part.getName())));
@@ -142,6 +148,11 @@ public final class DerivedModel {
     /** Stands in for the default demand where the top's levels are not known. It means the same. */
     public BigDecimal leastDemand() {
         return model.scale().level(model.network().leastAboveZero(model.top()));
+    }
+
+    /** Compiles, unless that was done before. The key holds all that the compiler is given, besides this model. */
+    public <T> T compiled(Class<T> kind, List<Object> key, Supplier<T> compiler) {
+        return solving(() -> kept.compiled(kind, key, compiler));
     }
 
     /** Runs the solver, and puts its refusals in terms of the model. */

@@ -4,8 +4,10 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.cofault.analysis.Measure;
@@ -61,12 +63,13 @@ final class CutSetMeasures {
                         + obstacle.get() + "."));
                 continue;
             }
-            CutSets sets = plain.derived()
-                    .solving(() -> new CutSets(
-                            withConstants(),
-                            model.top(),
-                            model.scale().ceiling(demand),
-                            run.budget().share(1)));
+            Map<Integer, Long> constants = constants();
+            long threshold = model.scale().ceiling(demand);
+            CutSets sets = plain.derived().compiled(CutSets.class, List.of(constants, threshold), () -> {
+                Network network = model.network().copy();
+                constants.forEach(network::fix);
+                return new CutSets(network, model.top(), threshold, run.budget().share(1));
+            });
             BigInteger count = sets.count();
             Row row = key.value(count.doubleValue());
             rows.add(
@@ -128,18 +131,18 @@ final class CutSetMeasures {
                         || Behaviours.victims(draw.getBehaviour()).isEmpty());
     }
 
-    private Network withConstants() {
-        Network network = model.network().copy();
+    private Map<Integer, Long> constants() {
+        Map<Integer, Long> constants = new TreeMap<>();
         Evolution[] evolutions = plain.evolutions(Valuation.NOMINAL);
         for (int node = 0; node < evolutions.length; node++) {
             if (evolutions[node] instanceof Evolution.Constant fixed && fixed.weights().length == 2) {
                 for (int outcome = 0; outcome < 2; outcome++) {
                     if (fixed.weights()[1 - outcome] == 0) {
-                        network.fix(node, model.network().outcomes(node)[outcome]);
+                        constants.put(node, model.network().outcomes(node)[outcome]);
                     }
                 }
             }
         }
-        return network;
+        return constants;
     }
 }

@@ -21,12 +21,10 @@ import org.cofault.analysis.internal.BadRequest;
 import org.cofault.analysis.internal.Row;
 import org.cofault.analysis.internal.exact.ExactAnswer;
 import org.cofault.analysis.internal.simulation.SimulatedAnswer;
-import org.cofault.model.instance.SystemInstance;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.Finding;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.Problem;
-import org.cofault.solver.Monitor;
 import org.cofault.transform.Refusal;
 
 /** Runs one analysis from the request to the results. */
@@ -35,8 +33,8 @@ public final class Study {
 
     private Study() {}
 
-    public static Results run(ModelDocument document, SystemInstance instance, Request request, Monitor monitor) {
-        AnalysisRun run = AnalysisRun.of(instance, request, monitor);
+    public static Results answer(ModelDocument document, AnalysisRun run) {
+        Request request = run.request();
         if (!request.ignoresCommonCauses()) {
             run.remarks().addAll(SplitWarnings.of(run.model(), run.plan().times()));
         }
@@ -93,7 +91,7 @@ public final class Study {
                 .withMeasures(measures)
                 .withDemands(answer.demands());
         try {
-            return Optional.of(run(document, run.model(), localised, run.monitor()));
+            return Optional.of(answer(document, AnalysisRun.of(run.model(), localised, run.cache(), run.monitor())));
         } catch (BadRequest | Refusal refused) {
             run.remarks()
                     .note(

@@ -12,8 +12,10 @@ import java.util.Optional;
 import java.util.Set;
 import org.cofault.analysis.Analyser;
 import org.cofault.analysis.AnalysisException;
+import org.cofault.analysis.PreparedAnalysis;
 import org.cofault.analysis.Request;
 import org.cofault.analysis.Results;
+import org.cofault.model.instance.SystemInstance;
 import org.cofault.model.instantiate.Instantiation;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.Finding;
@@ -64,7 +66,11 @@ final class AnalysisJob extends SolverJob {
                 Finding place = new Finding(Severity.NOTE, "", "", declaration);
                 declarations.put(declaration.getName(), document.locator().apply(place));
             }
-            runStages(document, request.get());
+            try {
+                runStages(Analyser.prepare(document), Instantiation.of(document.model()), request.get());
+            } catch (AnalysisException refusal) {
+                messages.addAll(refusal.problems());
+            }
         }
         stopIfCancelled();
         Analyses.publish(this, outcome(Outcome.State.FINISHED));
@@ -79,7 +85,7 @@ final class AnalysisJob extends SolverJob {
         }
     }
 
-    private void runStages(ModelDocument document, Request asked) {
+    private void runStages(PreparedAnalysis prepared, SystemInstance instance, Request asked) {
         for (Stage stage : Stage.values()) {
             Results top = results.get(Stage.TOP);
             boolean lacksTime =
@@ -89,19 +95,19 @@ final class AnalysisJob extends SolverJob {
                 absences.put(stage, new Outcome.Absence("The model is too hard for " + stage.subject() + ".", true));
             } else if (top != null || stage == Stage.TOP || stage == Stage.MTTF && lacksTime) {
                 List<Double> times = top == null ? List.of() : top.times();
-                stage.whyNot(Instantiation.of(document.model()), times)
+                stage.whyNot(instance, times)
                         .ifPresentOrElse(
                                 why -> absences.put(stage, new Outcome.Absence(why, false)),
-                                () -> run(stage, document, stage.request(asked, times)));
+                                () -> run(stage, prepared, stage.request(asked, times)));
                 stopIfCancelled();
                 Analyses.publish(this, outcome(Outcome.State.RUNNING));
             }
         }
     }
 
-    private void run(Stage stage, ModelDocument document, Request request) {
+    private void run(Stage stage, PreparedAnalysis prepared, Request request) {
         try {
-            Results found = Analyser.analyse(document, request, step(stage.ordinal(), Stage.values().length));
+            Results found = prepared.analyse(request, step(stage.ordinal(), Stage.values().length));
             results.put(stage, found);
             found.remarks().stream()
                     .filter(remark -> stage == Stage.TOP || isNews(stage, remark))

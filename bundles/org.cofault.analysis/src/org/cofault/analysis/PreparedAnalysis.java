@@ -1,0 +1,152 @@
+package org.cofault.analysis;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicLong;
+import org.cofault.analysis.AnalysisException.Reason;
+import org.cofault.analysis.internal.AnalysisRun;
+import org.cofault.analysis.internal.BadRequest;
+import org.cofault.analysis.internal.ParameterSettings;
+import org.cofault.analysis.internal.StructureCache;
+import org.cofault.analysis.internal.study.Study;
+import org.cofault.model.instance.SystemInstance;
+import org.cofault.model.io.Finding;
+import org.cofault.model.io.ModelDocument;
+import org.cofault.model.io.Problem;
+import org.cofault.model.io.Severity;
+import org.cofault.model.validation.CheckedModel;
+import org.cofault.model.validation.ModelValidator;
+import org.cofault.solver.Monitor;
+import org.cofault.solver.util.Tasks;
+import org.cofault.transform.Refusal;
+
+/**
+ * A model that is checked once and then answers any number of requests. It keeps what it has compiled, so other
+ * times, demands and parameter values cost only their evaluation. The results are those of {@link Analyser#analyse}.
+ *
+ * <p>Requests from several threads take turns. After a change to the model, prepare it again.
+ */
+public final class PreparedAnalysis {
+    private final ModelDocument document;
+    private final Set<Finding> known;
+    private final AtomicLong compilations = new AtomicLong();
+    private final SystemInstance instance;
+    private final ParameterSettings settings;
+    private final StructureCache cache = new StructureCache(compilations);
+    private Map<String, BigDecimal> values = Map.of();
+    /** What the rules find at these values, and not at the model's own. */
+    private List<Finding> findings = List.of();
+
+    PreparedAnalysis(ModelDocument document) throws AnalysisException {
+        this.document = document;
+        stopAtFaults(document.problems());
+        CheckedModel checked = ModelValidator.check(document.model());
+        stopAtFaults(located(checked.faults()));
+        known = Set.copyOf(checked.findings());
+        instance = checked.instance();
+        settings = new ParameterSettings(instance);
+    }
+
+    /** Analyses without progress or cancellation. */
+    public Results analyse(Request request) throws AnalysisException {
+        return analyse(request, Progress.NONE);
+    }
+
+    /**
+     * Answers a request. After a refusal or a cancellation, further requests are answered as ever.
+     *
+     * @throws CancellationException if the progress cancels, or this thread is interrupted
+     */
+    public Results analyse(Request request, Progress progress) throws AnalysisException {
+        try {
+            return Tasks.onDeepStack(() -> answer(request, monitor(progress)));
+        } catch (FaultyValues faulty) {
+            throw refusal(located(faulty.faults));
+        } catch (Refusal refused) {
+            throw refusal(located(List.of(refused.finding())));
+        } catch (BadRequest bad) {
+            throw new AnalysisException(Reason.REQUEST, located(List.of(bad.finding())));
+        } catch (OutOfMemoryError | StackOverflowError exhausted) {
+            String message = "The analysis ran out of memory. Ask for fewer measures or times, give Java more memory,"
+                    + " or use the simulation engine.";
+            throw refusal(located(List.of(new Finding(Severity.LIMIT, "too-hard", message, document.model()))));
+        }
+    }
+
+    /** How often the static structure has been compiled so far, in any of its variants. */
+    public long compilations() {
+        return compilations.get();
+    }
+
+    /** The lock is taken on the solver's thread, which may outlive an interrupted caller. */
+    private synchronized Results answer(Request request, Monitor monitor) {
+        if (!request.parameters().equals(values)) {
+            adopt(request.parameters());
+        }
+        List<Finding> faults = new CheckedModel(instance, findings).faults();
+        if (!faults.isEmpty()) {
+            throw new FaultyValues(faults);
+        }
+        AnalysisRun run = AnalysisRun.of(instance, request, cache, monitor);
+        run.remarks().addAll(findings);
+        return Study.answer(document, run);
+    }
+
+    /** The one place that brings the instance to new values. No parameter shapes it, so it stays, and the cache too. */
+    private void adopt(Map<String, BigDecimal> newValues) {
+        values = null;
+        settings.apply(newValues);
+        findings = ModelValidator.checkMeaning(instance).stream()
+                .filter(finding -> !known.contains(finding))
+                .toList();
+        values = newValues;
+    }
+
+    private List<Problem> located(List<Finding> found) {
+        return found.stream().map(document::locate).toList();
+    }
+
+    private static void stopAtFaults(List<Problem> problems) throws AnalysisException {
+        List<Problem> faults =
+                problems.stream().filter(problem -> problem.severity().blocks()).toList();
+        if (!faults.isEmpty()) {
+            throw refusal(faults);
+        }
+    }
+
+    private static AnalysisException refusal(List<Problem> faults) {
+        boolean tooLarge = faults.stream().allMatch(fault -> fault.severity() == Severity.LIMIT);
+        return new AnalysisException(tooLarge ? Reason.LIMIT : Reason.MODEL, faults);
+    }
+
+    private static Monitor monitor(Progress progress) {
+        return new Monitor() {
+            @Override
+            public void poll() {
+                if (progress.isCancelled() || Thread.currentThread().isInterrupted()) {
+                    throw new CancellationException();
+                }
+            }
+
+            @Override
+            public void report(String task, double fraction) {
+                progress.report(task, fraction);
+                poll();
+            }
+        };
+    }
+
+    /** Carries the errors that parameter values cause off the solver's thread. */
+    private static final class FaultyValues extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        final transient List<Finding> faults;
+
+        FaultyValues(List<Finding> faults) {
+            this.faults = faults;
+        }
+    }
+}
