@@ -7,8 +7,10 @@ import static org.cofault.design.layout.Notation.value;
 
 import java.util.List;
 import org.cofault.model.mss.SystemModel;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /**
  * Mends the diagrams and tables that release 0.1.0 saved. Left to itself, Sirius would do so only in some refreshes,
@@ -55,6 +57,8 @@ public final class OldDiagrams {
     private static void mendPicture(EObject view) {
         EObject shape = get(view, "element");
         EObject bounds = get(view, "layoutConstraint");
+        EAttribute resizing = (EAttribute) shape.eClass().getEStructuralFeature("resizeKind");
+        setQuietly(shape, resizing.getName(), EcoreUtil.createFromString(resizing.getEAttributeType(), "NSEW"));
         for (String side : List.of("width", "height")) {
             if (value(shape, side) instanceof Integer size && size == AUTOMATIC) {
                 setQuietly(shape, side, PICTURE_SIZE);

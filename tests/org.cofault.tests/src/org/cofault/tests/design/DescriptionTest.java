@@ -1,5 +1,6 @@
 package org.cofault.tests.design;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -92,6 +93,31 @@ class DescriptionTest {
     void picturesExistAndHaveAViewBox() throws IOException {
         for (String path : found("/org.cofault", "^/(.*)")) {
             assertTrue(Files.readString(BUNDLES.resolve(path)).contains("viewBox="), path);
+        }
+    }
+
+    @Test
+    void picturesHaveASizeAndKeepThatOfTheLayout() {
+        List<Element> pictures = ELEMENTS.stream()
+                .filter(element -> element.hasAttribute("workspacePath"))
+                .toList();
+        assertFalse(pictures.isEmpty());
+        for (Element picture : pictures) {
+            assertTrue(Integer.parseInt(picture.getAttribute("sizeComputationExpression")) > 0, path(picture));
+            assertEquals("NSEW", picture.getAttribute("resizeKind"), path(picture));
+        }
+    }
+
+    @Test
+    void columnsNameAFeatureOfEveryLine() {
+        List<Element> columns = ELEMENTS.stream()
+                .filter(element -> element.getTagName().equals("ownedColumnMappings"))
+                .toList();
+        assertFalse(columns.isEmpty());
+        for (Element column : columns) {
+            assertNotNull(
+                    MssPackage.Literals.NAMED_ELEMENT.getEStructuralFeature(column.getAttribute("featureName")),
+                    path(column));
         }
     }
 

@@ -82,6 +82,17 @@ class ShapeServicesTest {
     }
 
     @Test
+    void theTooltipOfAMarkHasAllItsWordsInShortLines() {
+        try (Sketch sketch = new Sketch(
+                "system S component the_standby_pump exponential(rate = 1) dormancy 0.5 top the_standby_pump")) {
+            var pump = sketch.at("the_standby_pump");
+            List<String> lines = labels.markTooltip(pump).lines().toList();
+            assertTrue(lines.size() > 1 && lines.stream().allMatch(line -> line.length() <= 80), lines::toString);
+            assertEquals(labels.problems(pump).replace('\n', ' '), String.join(" ", lines));
+        }
+    }
+
+    @Test
     void aLongChainOfNamesIsCutIntoTrees() {
         String chain = IntStream.range(0, 5000)
                 .mapToObj(i -> "block b" + i + " = sum(b" + (i + 1) + ")")

@@ -98,8 +98,14 @@ final class TableCells extends ColumnViewerEditorActivationListener {
         // The selection goes with the editor.
     }
 
+    /** The dialog that refuses a value would leave the focus nowhere, and the keyboard dead. */
     @Override
     public void afterEditorDeactivated(ColumnViewerEditorDeactivationEvent event) {
-        // As above.
+        Control tree = table.getControl();
+        Notice.later(() -> {
+            if (!tree.isDisposed() && tree.getDisplay().getFocusControl() == null) {
+                tree.setFocus();
+            }
+        });
     }
 }

@@ -1,9 +1,12 @@
 package org.cofault.sirius.tests.support;
 
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.cofault.model.mss.SystemModel;
 import org.cofault.ui.tests.support.Workbench;
 import org.eclipse.core.resources.IFile;
@@ -113,6 +116,26 @@ public record DrawnModel(IFile file, Session session) {
     /** The text on disk. */
     public String text() throws IOException {
         return Files.readString(file.getLocation().toPath());
+    }
+
+    /** The text of the {@code .aird} file on disk. */
+    public String diagrams() throws IOException {
+        return Files.readString(diagramFile().getLocation().toPath());
+    }
+
+    /** Closes the session, rewrites its {@code .aird} file, and opens that again. */
+    public DrawnModel reopen(UnaryOperator<String> rewrite) throws CoreException, IOException {
+        Sessions.closeAll();
+        String rewritten = rewrite.apply(diagrams());
+        assertNotEquals(diagrams(), rewritten);
+        Session again = SessionManager.INSTANCE.getSession(
+                uri(Workbench.write(diagramFile(), rewritten)), new NullProgressMonitor());
+        again.open(new NullProgressMonitor());
+        return new DrawnModel(file, again);
+    }
+
+    private IFile diagramFile() {
+        return Workbench.root().getFile(file.getFullPath().removeFileExtension().addFileExtension("aird"));
     }
 
     private Resource resource() {

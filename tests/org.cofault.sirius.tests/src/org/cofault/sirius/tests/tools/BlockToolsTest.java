@@ -25,6 +25,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @ExtendWith(Sessions.class)
 class BlockToolsTest {
@@ -211,6 +212,22 @@ class BlockToolsTest {
         } finally {
             Shading.register((file, part) -> OptionalDouble.empty());
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"BlockDiagram", "FaultTree"})
+    void aMarkSaysWhatIsWrongNow(String kind) throws Exception {
+        Canvas canvas = new Canvas(DrawnModel.of(LINE), kind);
+        canvas.type("parallel", "needs(3 of b, c)");
+        canvas.arrangeAll();
+        assertEquals(
+                "This 'needs' has 2 inputs, so its number must be from 1 to 2, not 3.", canvas.markTooltip("needs"));
+        canvas.type("needs", "needs(4 of b, c)");
+        assertTrue(canvas.markTooltip("needs").endsWith("not 4."), canvas.markTooltip("needs"));
+        canvas.type("needs", "needs(1 of b)");
+        canvas.arrangeAll();
+        assertEquals("", canvas.markTooltip("needs"));
+        assertTrue(canvas.markTooltip("c").contains("'c'"), canvas.markTooltip("c"));
     }
 
     private static List<String> marks(DDiagramElement shape) {

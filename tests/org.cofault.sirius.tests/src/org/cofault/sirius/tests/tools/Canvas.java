@@ -9,10 +9,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cofault.dsl.MssText;
 import org.cofault.sirius.tests.support.DrawnModel;
 import org.cofault.ui.tests.support.Workbench;
 import org.eclipse.draw2d.Connection;
+import org.eclipse.draw2d.IFigure;
+import org.eclipse.draw2d.Label;
 import org.eclipse.draw2d.geometry.Insets;
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.draw2d.geometry.PointList;
@@ -23,10 +27,12 @@ import org.eclipse.emf.transaction.RollbackException;
 import org.eclipse.emf.transaction.TransactionalCommandStack;
 import org.eclipse.gef.EditPart;
 import org.eclipse.gef.RequestConstants;
+import org.eclipse.gef.editparts.LayerManager;
 import org.eclipse.gef.requests.CreateConnectionRequest;
 import org.eclipse.gef.requests.CreateRequest;
 import org.eclipse.gef.requests.CreationFactory;
 import org.eclipse.gmf.runtime.diagram.ui.actions.ActionIds;
+import org.eclipse.gmf.runtime.diagram.ui.editparts.DiagramRootEditPart;
 import org.eclipse.gmf.runtime.diagram.ui.editparts.IGraphicalEditPart;
 import org.eclipse.gmf.runtime.diagram.ui.editparts.ShapeCompartmentEditPart;
 import org.eclipse.gmf.runtime.diagram.ui.parts.DiagramEditor;
@@ -45,6 +51,7 @@ import org.eclipse.sirius.diagram.tools.api.command.IDiagramCommandFactory;
 import org.eclipse.sirius.ui.business.api.dialect.DialectEditor;
 import org.eclipse.sirius.ui.tools.api.command.AbstractSWTCallback;
 import org.eclipse.sirius.viewpoint.description.tool.AbstractToolDescription;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.actions.ActionFactory;
 
 /** An open diagram. Palette tools go through the requests that the mouse would send to its shapes. */
@@ -111,13 +118,20 @@ final class Canvas {
         return bounds(node).shrink(new Insets(node.getStyle() instanceof WorkspaceImage ? 40 : 0, 0, 0, 0));
     }
 
-    /** Gives the active editor the whole screen first. */
     static void screenshot(String name) {
+        fillScreen();
+        Workbench.screenshot(name);
+    }
+
+    /** Gives the active editor the whole screen, also where no window manager would maximise it. */
+    static void fillScreen() {
+        Workbench.page()
+                .getWorkbenchWindow()
+                .getShell()
+                .setBounds(Display.getCurrent().getClientArea());
         if (!Workbench.page().isPageZoomed()) {
-            Workbench.page().getWorkbenchWindow().getShell().setMaximized(true);
             Workbench.page().toggleZoom(Workbench.page().getActivePartReference());
         }
-        Workbench.screenshot(name);
     }
 
     void undo() {
@@ -155,6 +169,30 @@ final class Canvas {
         Rectangle bounds = part(shape).getFigure().getBounds().getCopy();
         part(shape).getFigure().translateToAbsolute(bounds);
         return bounds;
+    }
+
+    /** The words that the mouse brings up over the mark of a shape. */
+    String markTooltip(String label) {
+        IFigure marks = LayerManager.Helper.find(editor.getDiagramEditPart())
+                .getLayer(DiagramRootEditPart.DECORATION_PRINTABLE_LAYER);
+        Rectangle shape = bounds(shape(label));
+        return Stream.concat(
+                        within(marks),
+                        within(LayerManager.Helper.find(editor.getDiagramEditPart())
+                                .getLayer(DiagramRootEditPart.DECORATION_UNPRINTABLE_LAYER)))
+                .filter(figure -> figure.getToolTip() != null)
+                .filter(figure -> {
+                    Rectangle mark = figure.getBounds().getCopy();
+                    figure.translateToAbsolute(mark);
+                    return shape.contains(mark.getCenter());
+                })
+                .flatMap(figure -> within(figure.getToolTip()))
+                .map(figure -> figure instanceof Label words ? words.getText() : "")
+                .collect(Collectors.joining());
+    }
+
+    private static Stream<IFigure> within(IFigure figure) {
+        return Stream.concat(Stream.of(figure), figure.getChildren().stream().flatMap(Canvas::within));
     }
 
     void click(String tool, String label) {
