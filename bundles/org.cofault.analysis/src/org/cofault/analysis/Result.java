@@ -80,6 +80,11 @@ public interface Result {
     /** An estimate of the absolute error of an approximate value. */
     OptionalDouble error();
 
+    /** Whether its range overlaps that of another subject in the same ranking. The note names which. */
+    default boolean isRankUndecided() {
+        return false;
+    }
+
     /** A remark for the reader, or empty text. */
     String note();
 }

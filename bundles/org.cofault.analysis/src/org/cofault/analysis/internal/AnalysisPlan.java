@@ -1,14 +1,15 @@
 package org.cofault.analysis.internal;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.cofault.analysis.Measure;
+import org.cofault.analysis.Measure.Family;
+import org.cofault.analysis.Measure.Trait;
 import org.cofault.analysis.Request;
 import org.cofault.model.instance.SystemInstance;
 import org.cofault.model.mss.Analysis;
@@ -39,9 +40,7 @@ public final class AnalysisPlan {
         this.request = request;
 
         boolean unasked = request.measures().isEmpty();
-        measures = unasked
-                ? EnumSet.range(Measure.PROBABILITY, Measure.CONDITIONAL_LEVEL)
-                : EnumSet.copyOf(request.measures());
+        measures = EnumSet.copyOf(unasked ? Measure.with(Trait.DEFAULT) : request.measures());
         if (unasked && request.intervals().orElse(Integer.MAX_VALUE) <= MOST_INTERVALS_UNASKED) {
             measures.add(Measure.FAILURE_INTERVAL);
         }
@@ -85,20 +84,27 @@ public final class AnalysisPlan {
         return measures;
     }
 
-    public boolean asks(Measure... any) {
-        return Arrays.stream(any).anyMatch(measures::contains);
+    public boolean asks(Measure measure) {
+        return measures.contains(measure);
     }
 
-    public boolean asksImportance() {
-        return !Collections.disjoint(measures, Measure.IMPORTANCE);
+    public boolean asks(Family family) {
+        return measures.stream().anyMatch(measure -> measure.family() == family);
     }
 
-    public boolean asksCutSets() {
-        return !Collections.disjoint(measures, Measure.CUTS);
+    public boolean asksOnly(Trait trait) {
+        return measures.stream().allMatch(measure -> measure.is(trait));
     }
 
     public boolean asksDiagnosis() {
-        return asks(Measure.POSTERIOR, Measure.CONDITIONAL_UNRELIABILITY);
+        return measures.stream().anyMatch(measure -> measure.is(Trait.DIAGNOSIS));
+    }
+
+    /** Whether some evidence is about an event of a group, which is no declaration of the model. */
+    public boolean namesEvent() {
+        Set<String> names = new HashSet<>(request.evidence().keySet());
+        Systems.declared(model, NamedDeclaration.class).forEach(declared -> names.remove(declared.getName()));
+        return !names.isEmpty();
     }
 
     public boolean listsParts() {
@@ -115,7 +121,7 @@ public final class AnalysisPlan {
 
     /** The times at which to evaluate: those asked, {@link #TIMELESS}, or none if no measure needs one. */
     public List<Double> moments() {
-        if (EnumSet.of(Measure.MTTF, Measure.CUT_SETS).containsAll(measures)) {
+        if (asksOnly(Trait.WITHOUT_TIME)) {
             return List.of();
         }
         return times.isEmpty() ? List.of(TIMELESS) : times;

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.cofault.analysis.Engine;
 import org.cofault.analysis.Measure;
+import org.cofault.analysis.Measure.Trait;
 import org.cofault.analysis.Request;
 import org.cofault.model.io.Limits;
 import org.cofault.model.query.TimeRanges;
@@ -45,12 +46,9 @@ public final class RequestText {
         Map<String, Set<Measure>> known = new LinkedHashMap<>();
         Arrays.stream(Measure.values()).forEach(measure -> known.put(measure.id(), Set.of(measure)));
         known.put("importance", Measure.IMPORTANCE);
-        known.put("diagnosis", Set.of(Measure.POSTERIOR, Measure.CONDITIONAL_UNRELIABILITY));
-        known.put(
-                "all",
-                EnumSet.range(
-                        Measure.PROBABILITY,
-                        engine == Engine.SIMULATION ? Measure.CONDITIONAL_UNRELIABILITY : Measure.CCF_GAIN));
+        known.put("diagnosis", Measure.with(Trait.DIAGNOSIS));
+        known.put("all", new HashSet<>(Measure.with(Trait.IN_ALL)));
+        known.get("all").removeIf(measure -> engine == Engine.SIMULATION && !measure.is(Trait.SIMULATED));
         return items(list).stream().flatMap(item -> pick(item, known).stream()).collect(Collectors.toSet());
     }
 

@@ -8,7 +8,14 @@ import org.cofault.analysis.Result;
 
 /** A result in the making. A number that does not apply is NaN, and an object null. */
 public record Row(
-        Key key, double number, double rest, Range limits, Accuracy accuracy, double estimatedError, String note)
+        Key key,
+        double number,
+        double rest,
+        Range limits,
+        Accuracy accuracy,
+        double estimatedError,
+        String note,
+        boolean isRankUndecided)
         implements Result {
 
     private static final int ROUNDING_ULPS = 8;
@@ -18,7 +25,7 @@ public record Row(
     /** What a row is about. */
     public record Key(Measure measure, Subject subject, BigDecimal level, double time, BigDecimal demand) {
         public Row value(double value) {
-            return new Row(this, value + 0.0, Double.NaN, null, Accuracy.EXACT, Double.NaN, "");
+            return new Row(this, value + 0.0, Double.NaN, null, Accuracy.EXACT, Double.NaN, "", false);
         }
 
         public Row undefined(String why) {
@@ -36,22 +43,26 @@ public record Row(
             String note = weight < Double.MIN_NORMAL ? UNDERFLOW : "";
             return total == 0
                     ? undefined(whyUndefined)
-                    : new Row(this, weight / total, otherWeight / total, null, Accuracy.EXACT, Double.NaN, note);
+                    : new Row(this, weight / total, otherWeight / total, null, Accuracy.EXACT, Double.NaN, note, false);
         }
     }
 
     public Row noting(String remark) {
         String both = note.isEmpty() ? remark : note + " " + remark;
-        return new Row(key, number, rest, limits, accuracy, estimatedError, both);
+        return new Row(key, number, rest, limits, accuracy, estimatedError, both, isRankUndecided);
+    }
+
+    public Row withRankUndecided() {
+        return new Row(key, number, rest, limits, accuracy, estimatedError, note, true);
     }
 
     public Row within(Range range) {
-        return new Row(key, number, rest, range, accuracy, estimatedError, note);
+        return new Row(key, number, rest, range, accuracy, estimatedError, note, isRankUndecided);
     }
 
     public Row approximate(double error) {
         String remark = error > 0 && note.equals(UNDERFLOW) ? "" : note;
-        return new Row(key, number, rest, limits, Accuracy.APPROXIMATE, error, remark);
+        return new Row(key, number, rest, limits, Accuracy.APPROXIMATE, error, remark, isRankUndecided);
     }
 
     /** Marks a value that is the difference of two numbers of the given size, if too few of its digits are left. */
@@ -66,7 +77,7 @@ public record Row(
     }
 
     public Row simulated(Range interval) {
-        return new Row(key, number, rest, interval, Accuracy.SIMULATED, Double.NaN, note);
+        return new Row(key, number, rest, interval, Accuracy.SIMULATED, Double.NaN, note, isRankUndecided);
     }
 
     @Override

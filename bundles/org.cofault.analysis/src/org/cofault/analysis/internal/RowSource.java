@@ -7,4 +7,9 @@ import org.cofault.transform.numbers.Valuation;
 @FunctionalInterface
 public interface RowSource {
     List<Row> rows(Valuation valuation, double time);
+
+    /** Whether it is asked once, and not at each time. */
+    default boolean spansTime() {
+        return false;
+    }
 }

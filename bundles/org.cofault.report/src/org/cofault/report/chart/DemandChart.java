@@ -14,7 +14,6 @@ import org.cofault.analysis.Results;
 import org.cofault.report.chart.Series.Point;
 import org.cofault.report.chart.Series.Style;
 import org.cofault.report.internal.Bands.Band;
-import org.cofault.report.internal.Wording;
 
 /** Reliability or unreliability as a step function of the demand. */
 final class DemandChart {
@@ -46,7 +45,7 @@ final class DemandChart {
                 .min()
                 .orElse(1);
         Measure measure = rarest < TimeCharts.RARE ? Measure.UNRELIABILITY : Measure.RELIABILITY;
-        String name = Wording.title(measure, results.hasRepair());
+        String name = measure.title(results.hasRepair());
         double[] sums = sums(Band::own, measure);
         List<Double> marks =
                 results.demands().stream().map(BigDecimal::doubleValue).toList();

@@ -13,7 +13,6 @@ import org.cofault.analysis.Result;
 import org.cofault.analysis.Results;
 import org.cofault.report.chart.Series.Point;
 import org.cofault.report.chart.Series.Style;
-import org.cofault.report.internal.Wording;
 
 /** One row for each subject, the highest first. */
 final class RankedCharts {
@@ -35,7 +34,7 @@ final class RankedCharts {
 
     static Optional<Chart> gains(Results results, OptionalDouble time, BigDecimal demand) {
         List<Result> ranked = Rows.ranked(results, Measure.CCF_GAIN, time, demand);
-        String measure = Wording.title(Measure.RELIABILITY, results.hasRepair()).toLowerCase(Locale.ROOT);
+        String measure = Measure.RELIABILITY.title(results.hasRepair()).toLowerCase(Locale.ROOT);
         boolean falls =
                 ranked.stream().limit(MOST_ROWS).anyMatch(row -> row.value().orElse(0) < 0);
         String reading = Labels.sentences(
@@ -47,7 +46,7 @@ final class RankedCharts {
 
     static String importanceMeaning(Results results) {
         return "the share of the "
-                + Wording.title(Measure.UNRELIABILITY, results.hasRepair()).toLowerCase(Locale.ROOT)
+                + Measure.UNRELIABILITY.title(results.hasRepair()).toLowerCase(Locale.ROOT)
                 + " that would go if that part were always at its best, or that event never occurred";
     }
 

@@ -14,7 +14,6 @@ import org.cofault.analysis.Result;
 import org.cofault.analysis.Results;
 import org.cofault.report.chart.Series.Point;
 import org.cofault.report.chart.Series.Style;
-import org.cofault.report.internal.Wording;
 
 /** Curves over time. */
 final class TimeCharts {
@@ -44,7 +43,7 @@ final class TimeCharts {
         if (series.stream().allMatch(TimeCharts::isFlat)) {
             return Optional.empty();
         }
-        String name = Wording.title(measure, results.hasRepair());
+        String name = measure.title(results.hasRepair());
         double usual = median(Arrays.stream(values(series.get(0).points()))
                 .filter(value -> value > 0)
                 .toArray());

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cofault.analysis.Measure;
+import org.cofault.analysis.Measure.Trait;
 import org.cofault.analysis.Result;
 import org.cofault.analysis.Results;
 import org.cofault.model.query.Systems;
@@ -52,7 +53,7 @@ public final class Grids {
     /** The measures of the top, a table for each kind. */
     public List<Grid> system() {
         List<Grid> grids = new ArrayList<>();
-        String meeting = results.hasRepair() ? "Availability" : "Reliability";
+        String meeting = title(Measure.RELIABILITY);
         Measure[] measures = {Measure.RELIABILITY, Measure.UNRELIABILITY, Measure.CONDITIONAL_LEVEL};
         grids.add(byDemand(meeting, results, measures));
         results.withoutCommonCauses()
@@ -137,16 +138,11 @@ public final class Grids {
             List<List<String>> rows = new ArrayList<>();
             for (int i = 0; i < lines.size(); i++) {
                 Result lead = find(lines.get(i), key);
-                rows.add(with(grid.rows().get(i), isUndecided(lead) ? "undecided" : ""));
+                rows.add(with(grid.rows().get(i), lead.isRankUndecided() ? "undecided" : ""));
             }
             grids.add(new Grid(grid.title(), with(grid.header(), "Rank"), rows));
         }
         return grids;
-    }
-
-    /** The note of a ranked result with a range says whose range it overlaps. */
-    private static boolean isUndecided(Result result) {
-        return result.range().isPresent() && !result.note().isEmpty();
     }
 
     private Grid bySubject(String title, String subject, List<List<Result>> lines, Measure... measures) {
@@ -194,9 +190,7 @@ public final class Grids {
                         Wording.demand(own.get(i)),
                         Wording.cell(own.get(i)),
                         other.size() == own.size() ? Wording.cell(other.get(i)) : "",
-                        measure == Measure.MTTF || measure == Measure.CUT_SETS
-                                ? own.get(i).note()
-                                : ""))
+                        measure.is(Trait.WITHOUT_TIME) ? own.get(i).note() : ""))
                 .toList();
         return new Grid(title, List.of("Time", "Demand", title(measure), WITHOUT, "Note"), rows);
     }
@@ -218,7 +212,7 @@ public final class Grids {
     }
 
     private String title(Measure measure) {
-        return Wording.title(measure, results.hasRepair());
+        return measure.title(results.hasRepair());
     }
 
     private static List<String> with(List<String> cells, String more) {

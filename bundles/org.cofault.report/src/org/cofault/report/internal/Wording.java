@@ -10,7 +10,6 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cofault.analysis.Engine;
-import org.cofault.analysis.Measure;
 import org.cofault.analysis.Request;
 import org.cofault.analysis.Result;
 import org.cofault.analysis.Results;
@@ -19,27 +18,6 @@ import org.cofault.model.query.Systems;
 /** The words for results. */
 public final class Wording {
     private Wording() {}
-
-    public static String title(Measure measure, boolean repair) {
-        return switch (measure) {
-            case PROBABILITY -> "Probability";
-            case RELIABILITY -> repair ? "Availability" : "Reliability";
-            case UNRELIABILITY -> repair ? "Unavailability" : "Unreliability";
-            case EXPECTED_LEVEL -> "Expected level";
-            case CONDITIONAL_LEVEL -> "Mean level if met";
-            case MTTF -> "MTTF";
-            case POSTERIOR -> "Posterior";
-            case CONDITIONAL_UNRELIABILITY -> title(Measure.UNRELIABILITY, repair) + " if seen";
-            case BIRNBAUM -> "Birnbaum";
-            case RAW -> "RAW";
-            case RRW -> "RRW";
-            case FUSSELL_VESELY -> "Fussell-Vesely";
-            case CCF_GAIN -> "Gain";
-            case FAILURE_INTERVAL, CUT_SET_PROBABILITY -> "Probability";
-            case CUT_SETS -> "Minimal cut sets";
-            case CUT_SET_SHARE -> "Share of the risk";
-        };
-    }
 
     public static String time(Result result) {
         return result.time().isPresent() ? Numbers.full(result.time().getAsDouble()) : "";
@@ -141,8 +119,7 @@ public final class Wording {
             lines.add(
                     "[a, b]* is the widest range that a search over the imprecise parameters found; it is not proved.");
         }
-        if (!bases.isEmpty()
-                && results.all().stream().anyMatch(result -> result.note().startsWith("Order undecided"))) {
+        if (results.all().stream().anyMatch(Result::isRankUndecided)) {
             lines.add("A rank is undecided where the range overlaps that of another subject. CSV and JSON name which.");
         }
         return lines;

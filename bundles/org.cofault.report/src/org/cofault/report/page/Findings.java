@@ -37,7 +37,7 @@ final class Findings {
                         "Kind",
                         "Posterior",
                         "Prior",
-                        Wording.title(Measure.UNRELIABILITY, results.hasRepair()) + " if it has failed"),
+                        Measure.UNRELIABILITY.title(results.hasRepair()) + " if it has failed"),
                 posteriors.stream()
                         .map(result -> List.of(
                                 result.subject().name(),

@@ -36,7 +36,7 @@ final class Summary {
         this.review = review;
         met = review.atMission(review.main, Measure.RELIABILITY).orElseThrow();
         missed = review.atMission(review.main, Measure.UNRELIABILITY).orElseThrow();
-        risk = Wording.title(Measure.UNRELIABILITY, review.main.hasRepair()).toLowerCase(Locale.ROOT);
+        risk = Measure.UNRELIABILITY.title(review.main.hasRepair()).toLowerCase(Locale.ROOT);
         descriptions = Systems.declared(review.instance, NamedDeclaration.class).stream()
                 .filter(declaration -> declaration.getDescription() != null)
                 .collect(Collectors.toMap(NamedDeclaration::getName, NamedDeclaration::getDescription));
@@ -55,8 +55,7 @@ final class Summary {
     }
 
     private void answer() {
-        String measure =
-                Wording.title(Measure.RELIABILITY, review.main.hasRepair()).toLowerCase(Locale.ROOT);
+        String measure = Measure.RELIABILITY.title(review.main.hasRepair()).toLowerCase(Locale.ROOT);
         String given = review.request.evidence().isEmpty() ? "" : Wording.given(review.request) + ", the ";
         String when = Wording.time(met).isEmpty() ? "" : "time " + Wording.time(met) + " and ";
         String about = met.accuracy() == Result.Accuracy.EXACT ? "" : "about ";

@@ -1,15 +1,14 @@
 package org.cofault.analysis.internal.bounds;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import org.cofault.analysis.Measure;
+import org.cofault.analysis.Measure.Trait;
 import org.cofault.analysis.Result.Basis;
 import org.cofault.analysis.Result.Range;
 import org.cofault.analysis.internal.AnalysisRun;
@@ -24,8 +23,7 @@ import org.cofault.transform.numbers.Valuation;
 
 /** Gives each row its range over the imprecise parameters: by monotonicity where that holds, and else by search. */
 public final class Bounds {
-    private static final Set<Measure> MONOTONE =
-            EnumSet.of(Measure.RELIABILITY, Measure.UNRELIABILITY, Measure.EXPECTED_LEVEL, Measure.MTTF);
+
     /** The work that one search may take, in multiplications, and the cost of things in that unit. */
     private static final double EFFORT = 4e9;
 
@@ -80,7 +78,7 @@ public final class Bounds {
         }
         boolean byMonotony = monotone;
         IntPredicate settled = i -> rows.get(i).value().isEmpty()
-                || byMonotony && MONOTONE.contains(rows.get(i).measure());
+                || byMonotony && rows.get(i).measure().is(Trait.MONOTONE);
         int[] open = IntStream.range(0, rows.size()).filter(settled.negate()).toArray();
         boolean byCorners = open.length > 0
                 && search.visitCorners()

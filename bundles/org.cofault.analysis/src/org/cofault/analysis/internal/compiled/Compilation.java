@@ -57,7 +57,7 @@ public final class Compilation {
                 switch (run.request().engine()) {
                     case BN -> Optional.of(Method.BN);
                     case UGF -> Optional.of(Method.UGF);
-                    default -> Optional.empty();
+                    case AUTO, MARKOV, QUADRATURE, SIMULATION -> Optional.empty();
                 };
         Query query = derived.query(observed);
         for (LoweredModule module : derived.model().modules()) {

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cofault.analysis.Engine;
 import org.cofault.analysis.Measure;
+import org.cofault.analysis.Measure.Family;
 import org.cofault.analysis.Result.Subject;
 import org.cofault.analysis.internal.AnalysisPlan;
 import org.cofault.analysis.internal.AnalysisRun;
@@ -84,17 +85,13 @@ public final class DerivedModel {
         boolean histories = run.plan().asks(Measure.MTTF)
                 && (run.request().engine() == Engine.SIMULATION || run.plan().hasRepair());
         boolean listEvents = histories
-                || run.plan().asksCutSets()
+                || run.plan().asks(Family.CUT_SETS)
                 || run.plan().asksDiagnosis()
-                || run.plan().asksImportance()
+                || run.plan().asks(Family.IMPORTANCE)
                 || run.request().listsEvents()
-                || namesEvent(run);
+                || run.plan().namesEvent();
         return new DerivedModel(
                 run, new Variant(run.request().ignoresCommonCauses(), listEvents, component -> false, false));
-    }
-
-    public static boolean namesEvent(AnalysisRun run) {
-        return run.request().evidence().keySet().stream().anyMatch(name -> name.endsWith("]"));
     }
 
     public SolverModel model() {
@@ -196,7 +193,7 @@ public final class DerivedModel {
         return switch (run.request().engine()) {
             case SIMULATION -> "";
             case AUTO -> " Try --engine simulation, fewer measures, or more --memory.";
-            default -> " Try --engine auto or --engine simulation.";
+            case BN, UGF, MARKOV, QUADRATURE -> " Try --engine auto or --engine simulation.";
         };
     }
 

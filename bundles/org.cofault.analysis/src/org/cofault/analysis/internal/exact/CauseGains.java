@@ -42,7 +42,7 @@ final class CauseGains implements RowSource {
                     .note("no-causes", "There is no common cause to localise, so ccf-gain has no rows.", run.model());
         }
         if (causes.stream().anyMatch(Component.class::isInstance)) {
-            Variant containable = new Variant(false, DerivedModel.namesEvent(run), component -> false, true);
+            Variant containable = new Variant(false, run.plan().namesEvent(), component -> false, true);
             compilation = plain.ofVariant(new DerivedModel(run, containable));
         } else {
             compilation = plain;

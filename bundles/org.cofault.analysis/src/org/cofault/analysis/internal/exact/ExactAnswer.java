@@ -2,9 +2,11 @@ package org.cofault.analysis.internal.exact;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.cofault.analysis.Engine;
-import org.cofault.analysis.Measure;
+import org.cofault.analysis.Measure.Family;
 import org.cofault.analysis.internal.AnalysisPlan;
 import org.cofault.analysis.internal.AnalysisRun;
 import org.cofault.analysis.internal.Answer;
@@ -69,18 +71,13 @@ public final class ExactAnswer {
     }
 
     private Answer answer() {
-        List<RowSource> sources = new ArrayList<>(List.of(new TopMeasures(run, plain, demands)));
-        if (run.plan().asks(Measure.PROBABILITY) || run.plan().asksDiagnosis()) {
-            sources.add(new PartMeasures(run, plain, demands));
-        }
-        if (run.plan().asksImportance()) {
-            sources.add(new Importance(run, plain, demands));
-        }
-        if (run.plan().asks(Measure.CCF_GAIN)) {
-            sources.add(new CauseGains(run, plain, demands));
-        }
+        List<RowSource> sources = Arrays.stream(Family.values())
+                // The top is always evaluated, which shows whether the evidence is possible.
+                .filter(family -> family == Family.TOP || run.plan().asks(family))
+                .flatMap(this::sources)
+                .toList();
         List<Row> rows = new ArrayList<>(new Refinement(run, plain.laws(), () -> rows(sources)).rows());
-        if (run.plan().asksCutSets()) {
+        if (run.plan().asks(Family.CUT_SETS)) {
             rows.addAll(new CutSetMeasures(run, plain, coherence).rows(demands));
         }
         boolean discrete =
@@ -99,22 +96,33 @@ public final class ExactAnswer {
         return new Answer(demands, rows, plain.modules());
     }
 
+    /** Cut sets have none, since which of them are listed changes with the values. */
+    private Stream<RowSource> sources(Family family) {
+        return switch (family) {
+            case TOP -> Stream.of(new TopMeasures(run, plain, demands));
+            case PARTS -> Stream.of(new PartMeasures(run, plain, demands));
+            case IMPORTANCE -> Stream.of(new Importance(run, plain, demands));
+            case GAINS -> Stream.of(new CauseGains(run, plain, demands));
+            case MEAN_TIME -> Stream.of(new MeanTime(run, plain, coherence, demands));
+            case INTERVALS -> Stream.of(new IntervalMeasures(run, plain, coherence, demands));
+            case CUT_SETS -> Stream.empty();
+        };
+    }
+
     private List<Row> rows(List<RowSource> sources) {
         Bounds bounds = new Bounds(run, coherence, plain::work);
         List<Row> rows = new ArrayList<>();
         List<Double> moments = run.plan().moments();
         for (int i = 0; i < moments.size(); i++) {
             run.monitor().report("Evaluating", (double) i / moments.size());
-            for (RowSource source : sources) {
-                rows.addAll(bounds.rows(source, moments.get(i)));
-            }
+            double time = moments.get(i);
+            sources.stream()
+                    .filter(source -> !source.spansTime())
+                    .forEach(source -> rows.addAll(bounds.rows(source, time)));
         }
-        if (run.plan().asks(Measure.MTTF)) {
-            rows.addAll(bounds.rows(new MeanTime(run, plain, coherence, demands), AnalysisPlan.TIMELESS));
-        }
-        if (run.plan().asks(Measure.FAILURE_INTERVAL)) {
-            rows.addAll(bounds.rows(new IntervalMeasures(run, plain, coherence, demands), AnalysisPlan.TIMELESS));
-        }
+        sources.stream()
+                .filter(RowSource::spansTime)
+                .forEach(source -> rows.addAll(bounds.rows(source, AnalysisPlan.TIMELESS)));
         return rows;
     }
 }

@@ -5,12 +5,11 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import org.cofault.analysis.Engine;
 import org.cofault.analysis.Measure;
+import org.cofault.analysis.Measure.Trait;
 import org.cofault.analysis.Result.Basis;
 import org.cofault.analysis.Result.Range;
 import org.cofault.analysis.internal.AnalysisRun;
@@ -35,7 +34,7 @@ import org.cofault.transform.numbers.Valuation;
 
 /** Gives guaranteed bounds on reliability for a structure that is too hard to solve exactly. */
 final class GuaranteedBounds {
-    private static final Set<Measure> BOUNDED = EnumSet.of(Measure.RELIABILITY, Measure.UNRELIABILITY);
+
     /** Bounds that are further apart, as a share of the lower one, are no answer. */
     private static final double WIDEST = 0.1;
     /** Covers the rounding of the sums, which have no terms below 0. */
@@ -89,7 +88,7 @@ final class GuaranteedBounds {
     private boolean applies() {
         return tooHard.finding().code().equals(DerivedModel.TOO_HARD)
                 && run.request().engine() == Engine.AUTO
-                && BOUNDED.containsAll(run.request().measures())
+                && Measure.with(Trait.ENCLOSED).containsAll(run.request().measures())
                 && !run.plan().hasEvidence()
                 && model.modules().isEmpty()
                 && !hasImpreciseParameters();

@@ -176,9 +176,10 @@ final class Importance implements RowSource {
                                 risk > forced.up / 2 ? forced.up + forced.saving : risk,
                                 forced.up,
                                 Reasons.NEVER_MISSED);
-                    default ->
+                    case FUSSELL_VESELY ->
                         key.ratio(risk == 0 ? -forced.up : forced.saving, risk, Reasons.NEVER_MISSED)
                                 .fromDifference(1);
+                    default -> throw new IllegalArgumentException(key.measure() + " has no formula for importance.");
                 };
         return row.value().isEmpty() && row.note().isEmpty() ? row.noting(whyUndefined) : row;
     }

@@ -30,6 +30,11 @@ final class IntervalMeasures implements RowSource {
     }
 
     @Override
+    public boolean spansTime() {
+        return true;
+    }
+
+    @Override
     public List<Row> rows(Valuation valuation, double ignored) {
         int intervals = run.request().intervals().orElseThrow();
         Optional<String> obstacle = coherence

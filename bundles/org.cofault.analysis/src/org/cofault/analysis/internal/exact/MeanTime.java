@@ -56,6 +56,11 @@ final class MeanTime implements RowSource {
     }
 
     @Override
+    public boolean spansTime() {
+        return true;
+    }
+
+    @Override
     public List<Row> rows(Valuation valuation, double time) {
         run.monitor().report("Finding the mean time to failure", 0);
         return demands.stream()

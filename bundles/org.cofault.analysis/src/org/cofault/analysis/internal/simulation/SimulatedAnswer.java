@@ -3,14 +3,12 @@ package org.cofault.analysis.internal.simulation;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedMap;
 import org.cofault.analysis.Engine;
 import org.cofault.analysis.Measure;
+import org.cofault.analysis.Measure.Trait;
 import org.cofault.analysis.Request;
 import org.cofault.analysis.Result.Subject;
 import org.cofault.analysis.Results;
@@ -37,7 +35,7 @@ import org.cofault.transform.numbers.Valuation;
 
 /** Answers a request with seeded random trials. */
 public final class SimulatedAnswer {
-    private static final Set<Measure> EXACT_ONLY = EnumSet.range(Measure.BIRNBAUM, Measure.CUT_SET_SHARE);
+
     private static final long MOST_DEFAULT_SAMPLES = 1_000_000;
     private static final long FEWEST_DEFAULT_SAMPLES = 10_000;
     private static final long DEFAULT_NODE_VISITS = 500_000_000;
@@ -54,7 +52,7 @@ public final class SimulatedAnswer {
 
     public SimulatedAnswer(AnalysisRun run) {
         this.run = run;
-        if (!Collections.disjoint(run.plan().measures(), EXACT_ONLY)) {
+        if (!run.plan().asksOnly(Trait.SIMULATED)) {
             throw new BadRequest(
                     "not-simulated",
                     "Simulation gives no importance, ccf-gain or cut sets."

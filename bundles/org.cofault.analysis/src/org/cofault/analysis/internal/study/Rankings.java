@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.cofault.analysis.Measure;
+import org.cofault.analysis.Measure.Trait;
 import org.cofault.analysis.Results;
 import org.cofault.analysis.internal.Row;
 
@@ -22,8 +23,7 @@ final class Rankings {
         Map<List<Object>, List<Integer>> rankings = new HashMap<>();
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
-            if (row.limits() != null
-                    && (Measure.IMPORTANCE.contains(row.measure()) || row.measure() == Measure.CCF_GAIN)) {
+            if (row.limits() != null && row.measure().is(Trait.RANKED)) {
                 rankings.computeIfAbsent(ranking(row), key -> new ArrayList<>()).add(i);
             }
         }
@@ -71,6 +71,6 @@ final class Rankings {
         }
         String named = String.join(", ", names.subList(0, Math.min(MOST_NAMED, names.size())));
         String more = names.size() > MOST_NAMED ? " and " + (names.size() - MOST_NAMED) + " more" : "";
-        return row.noting("Order undecided: the range overlaps " + named + more + ".");
+        return row.withRankUndecided().noting("Order undecided: the range overlaps " + named + more + ".");
     }
 }

@@ -3,7 +3,6 @@ package org.cofault.analysis.internal.study;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.cofault.analysis.Engine;
 import org.cofault.analysis.Measure;
+import org.cofault.analysis.Measure.Trait;
 import org.cofault.analysis.Request;
 import org.cofault.analysis.Result;
 import org.cofault.analysis.Results;
@@ -29,7 +29,6 @@ import org.cofault.transform.Refusal;
 
 /** Runs one analysis from the request to the results. */
 public final class Study {
-    private static final Set<Measure> COMPARED = EnumSet.range(Measure.PROBABILITY, Measure.MTTF);
 
     private Study() {}
 
@@ -78,9 +77,10 @@ public final class Study {
         if (!run.request().compares() || run.plan().causes().isEmpty()) {
             return Optional.empty();
         }
-        Set<Measure> measures = EnumSet.copyOf(run.plan().measures());
-        measures.retainAll(COMPARED);
-        measures.retainAll(answer.rows().stream().map(Row::measure).collect(Collectors.toSet()));
+        Set<Measure> measures = answer.rows().stream()
+                .map(Row::measure)
+                .filter(measure -> measure.is(Trait.COMPARED))
+                .collect(Collectors.toSet());
         if (measures.isEmpty()) {
             return Optional.empty();
         }

@@ -3,12 +3,11 @@ package org.cofault.analysis.internal.study;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.cofault.analysis.Measure;
+import org.cofault.analysis.Measure.Trait;
 import org.cofault.analysis.internal.AnalysisRun;
 import org.cofault.analysis.internal.Row;
 import org.cofault.model.instance.SystemInstance;
@@ -19,7 +18,6 @@ import org.cofault.model.validation.RequestTraps;
 
 /** Decides which of the {@link RequestTraps} bear on what is asked. */
 public final class TrapWarnings {
-    private static final Set<Measure> WITHOUT_DEMAND = EnumSet.of(Measure.PROBABILITY, Measure.EXPECTED_LEVEL);
 
     private TrapWarnings() {}
 
@@ -43,8 +41,7 @@ public final class TrapWarnings {
     /** For the results of an analysis. */
     static List<Finding> of(AnalysisRun run, List<Row> rows) {
         RequestTraps traps = new RequestTraps(run.model());
-        if (run.plan().statedDemands().isEmpty()
-                && !WITHOUT_DEMAND.containsAll(run.plan().measures())) {
+        if (run.plan().statedDemands().isEmpty() && !run.plan().asksOnly(Trait.WITHOUT_DEMAND)) {
             traps.checkDefaultDemand();
         }
         List<Row> means = rows.stream()

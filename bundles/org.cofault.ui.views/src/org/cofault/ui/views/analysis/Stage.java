@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.cofault.analysis.Measure;
+import org.cofault.analysis.Measure.Trait;
 import org.cofault.analysis.Request;
 import org.cofault.model.instance.SystemInstance;
 import org.cofault.transform.numbers.Behaviours;
@@ -52,7 +53,7 @@ public enum Stage {
             case TOP -> ofTop;
             case PARTS -> atLast.withEventsListed(true).withMeasures(Set.of(Measure.PROBABILITY));
             case IMPORTANCE -> atLast.withMeasures(Measure.IMPORTANCE);
-            case DIAGNOSIS -> atLast.withMeasures(Set.of(Measure.POSTERIOR, Measure.CONDITIONAL_UNRELIABILITY));
+            case DIAGNOSIS -> atLast.withMeasures(Measure.with(Trait.DIAGNOSIS));
             case CUT_SETS -> atLast.withMeasures(Measure.CUTS);
             case GAINS -> atLast.withMeasures(Set.of(Measure.CCF_GAIN));
             case MTTF ->

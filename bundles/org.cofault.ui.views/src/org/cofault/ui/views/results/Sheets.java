@@ -58,7 +58,7 @@ final class Sheets {
     private static void add(
             Results results, List<Measure> measures, String suffix, Map<Key, Row> rows, Set<String> titles) {
         for (Measure measure : measures) {
-            String title = Wording.title(measure, results.hasRepair()) + suffix;
+            String title = measure.title(results.hasRepair()) + suffix;
             for (Result result : results.of(measure)) {
                 titles.add(title);
                 // The expected level has no demand, so it stands beside every demand of its time.

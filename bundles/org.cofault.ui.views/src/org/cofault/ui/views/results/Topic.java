@@ -8,7 +8,6 @@ import org.cofault.analysis.Measure;
 import org.cofault.analysis.Results;
 import org.cofault.report.chart.Chart;
 import org.cofault.report.chart.Charts;
-import org.cofault.report.internal.Wording;
 import org.cofault.ui.views.analysis.Stage;
 
 /** The tabs of the Results view. */
@@ -58,7 +57,7 @@ enum Topic {
     }
 
     Optional<String> rankingColumn() {
-        return Optional.ofNullable(ranking).map(measure -> Wording.title(measure, false));
+        return Optional.ofNullable(ranking).map(measure -> measure.title(false));
     }
 
     Sheet sheet(Results results) {
@@ -90,7 +89,7 @@ enum Topic {
             case LEVELS -> Charts.distribution(results, time);
             case IMPORTANCE -> Charts.importance(results, time, demand);
             case GAINS -> Charts.gains(results, time, demand);
-            default -> Optional.empty();
+            case PARTS, DIAGNOSIS, MTTF, CUT_SETS -> Optional.empty();
         };
     }
 }
