@@ -13,6 +13,8 @@ import org.cofault.analysis.internal.ParameterSettings;
 import org.cofault.analysis.internal.StructureCache;
 import org.cofault.analysis.internal.study.Study;
 import org.cofault.model.instance.SystemInstance;
+import org.cofault.model.io.Advice;
+import org.cofault.model.io.Codes;
 import org.cofault.model.io.Finding;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.Problem;
@@ -70,9 +72,10 @@ public final class PreparedAnalysis {
         } catch (BadRequest bad) {
             throw new AnalysisException(Reason.REQUEST, located(List.of(bad.finding())));
         } catch (OutOfMemoryError | StackOverflowError exhausted) {
-            String message = "The analysis ran out of memory. Ask for fewer measures or times, give Java more memory,"
-                    + " or use the simulation engine.";
-            throw refusal(located(List.of(new Finding(Severity.LIMIT, "too-hard", message, document.model()))));
+            Finding finding =
+                    new Finding(Severity.LIMIT, Codes.TOO_HARD, "The analysis ran out of memory.", document.model());
+            String advice = "Ask for fewer measures or times, give Java more memory, or use the simulation engine.";
+            throw refusal(located(List.of(finding.withAdvice(Advice.of(advice)))));
         }
     }
 

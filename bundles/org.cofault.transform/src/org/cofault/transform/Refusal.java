@@ -1,5 +1,6 @@
 package org.cofault.transform;
 
+import org.cofault.model.io.Advice;
 import org.cofault.model.io.Finding;
 import org.cofault.model.io.Severity;
 import org.eclipse.emf.ecore.EObject;
@@ -11,8 +12,16 @@ public final class Refusal extends RuntimeException {
     private final transient Finding finding;
 
     public Refusal(Severity severity, String code, String message, EObject element) {
-        super(message);
-        finding = new Finding(severity, code, message, element);
+        this(severity, code, message, Advice.NONE, element);
+    }
+
+    public Refusal(Severity severity, String code, String statement, Advice advice, EObject element) {
+        this(new Finding(severity, code, statement, element).withAdvice(advice));
+    }
+
+    private Refusal(Finding finding) {
+        super(finding.message());
+        this.finding = finding;
     }
 
     public Finding finding() {

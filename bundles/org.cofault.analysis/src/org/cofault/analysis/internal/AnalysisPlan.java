@@ -12,6 +12,7 @@ import org.cofault.analysis.Measure.Family;
 import org.cofault.analysis.Measure.Trait;
 import org.cofault.analysis.Request;
 import org.cofault.model.instance.SystemInstance;
+import org.cofault.model.io.Codes;
 import org.cofault.model.mss.Analysis;
 import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.Component;
@@ -49,10 +50,10 @@ public final class AnalysisPlan {
         listsParts = request.listsParts() && !tooMany;
         if (request.listsParts() && tooMany) {
             remarks.note(
-                    "parts-unlisted", "Only the top is listed; the measure 'probability' lists every part.", model);
+                    Codes.PARTS_UNLISTED, "Only the top is listed; the measure 'probability' lists every part.", model);
         }
         if (!request.times().isEmpty() && moments().isEmpty() && asks(Measure.MTTF)) {
-            remarks.note("time-unused", "The mean time to failure does not depend on the times asked.", model);
+            remarks.note(Codes.TIME_UNUSED, "The mean time to failure does not depend on the times asked.", model);
         }
     }
 

@@ -1,5 +1,6 @@
 package org.cofault.analysis.internal;
 
+import org.cofault.model.io.Advice;
 import org.cofault.model.io.Finding;
 import org.cofault.model.io.Severity;
 import org.eclipse.emf.ecore.EObject;
@@ -11,8 +12,16 @@ public final class BadRequest extends RuntimeException {
     private final transient Finding finding;
 
     public BadRequest(String code, String message, EObject element) {
-        super(message);
-        finding = new Finding(Severity.ERROR, code, message, element);
+        this(code, message, Advice.NONE, element);
+    }
+
+    public BadRequest(String code, String statement, Advice advice, EObject element) {
+        finding = new Finding(Severity.ERROR, code, statement, element).withAdvice(advice);
+    }
+
+    @Override
+    public String getMessage() {
+        return finding.message();
     }
 
     public Finding finding() {

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
 import org.cofault.model.instance.SystemInstance;
+import org.cofault.model.io.Codes;
 import org.cofault.model.io.Limits;
 import org.cofault.model.mss.Parameter;
 import org.cofault.model.query.Systems;
@@ -35,13 +36,13 @@ public final class ParameterSettings {
     private void check(String name, BigDecimal value) {
         if (!parameters.containsKey(name)) {
             throw new BadRequest(
-                    "unknown-parameter",
+                    Codes.UNKNOWN_PARAMETER,
                     "'" + name + "' cannot be set, because it is not a parameter of the model.",
                     instance);
         }
         if (!Limits.isUsable(value)) {
             throw new BadRequest(
-                    "bad-request",
+                    Codes.BAD_REQUEST,
                     "The value for '" + name + "' is too large, too small or too long.",
                     parameters.get(name));
         }

@@ -3,6 +3,8 @@ package org.cofault.analysis.internal;
 import org.cofault.analysis.Engine;
 import org.cofault.analysis.Measure;
 import org.cofault.analysis.Request;
+import org.cofault.model.io.Advice;
+import org.cofault.model.io.Codes;
 
 /** Refuses a request that is out of range or does not fit its model. */
 record RequestChecks(AnalysisPlan plan) {
@@ -39,16 +41,18 @@ record RequestChecks(AnalysisPlan plan) {
                 "The measure 'failure-interval' needs --intervals.");
         if (plan.times().isEmpty() && !plan.moments().isEmpty() && plan.changesWithTime()) {
             throw new BadRequest(
-                    "no-time",
-                    "The system changes with time, but no time is given. Add one with --time or in an analysis"
-                            + " block, or ask only for the measure 'mttf'.",
+                    Codes.NO_TIME,
+                    "The system changes with time, but no time is given.",
+                    new Advice(
+                            "Add one with --time or in an analysis block, or ask only for the measure 'mttf'.",
+                            "Add one under Times in the Results view, or in an analysis block."),
                     plan.model());
         }
     }
 
     private void require(boolean holds, String message) {
         if (!holds) {
-            throw new BadRequest("bad-request", message, plan.model());
+            throw new BadRequest(Codes.BAD_REQUEST, message, plan.model());
         }
     }
 }

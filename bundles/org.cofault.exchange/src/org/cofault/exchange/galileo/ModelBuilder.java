@@ -147,7 +147,8 @@ final class ModelBuilder {
                     case PAND -> single ? logic(LogicKind.OR) : priority(PriorityKind.PAND);
                     case POR -> single ? logic(LogicKind.OR) : priority(PriorityKind.POR);
                     case SPARE -> single ? logic(LogicKind.OR) : FACTORY.createSpare();
-                    default -> logic(LogicKind.OR);
+                    case OR -> logic(LogicKind.OR);
+                    case DEPENDENCY, SEQ, MUTEX -> throw new IllegalArgumentException(gate.kind() + " has no output.");
                 };
         inputs.forEach(input -> operation.getInputs().add(reference(input)));
         if (operation instanceof Spare spare) {

@@ -1,6 +1,6 @@
 package org.cofault.model.io;
 
-/** The codes of the problems that reading and validation report. They are stable across releases. */
+/** The codes of all problems, as the docs list them. They are stable across releases. */
 public final class Codes {
     // Files
     public static final String UNREADABLE_FILE = "unreadable-file";
@@ -136,6 +136,32 @@ public final class Codes {
 
     // Analysis
     public static final String BOUNDS_ONLY = "bounds-only";
+    public static final String NO_TIME = "no-time";
+    public static final String BAD_REQUEST = "bad-request";
+    public static final String UNKNOWN_EVIDENCE = "unknown-evidence";
+    public static final String UNKNOWN_PARAMETER = "unknown-parameter";
+    public static final String IMPOSSIBLE_EVIDENCE = "impossible-evidence";
+    public static final String NOT_SIMULATED = "not-simulated";
+    public static final String NO_FORM = "no-form";
+    public static final String ORDER_UNDECIDED = "order-undecided";
+    public static final String TOO_HARD = "too-hard";
+    public static final String TOO_MANY_DIGITS = "too-many-digits";
+    public static final String GROUP_TOO_LARGE = "group-too-large";
+    public static final String TOTAL_MOVED = "total-moved";
+    public static final String IMMORTAL_MEMBERS = "immortal-members";
+    public static final String SEARCH_CUT_SHORT = "search-cut-short";
+    public static final String BOUNDS_NOT_SIMULATED = "bounds-not-simulated";
+    public static final String NOT_SETTLED = "not-settled";
+    public static final String ORDER_ASSUMED = "order-assumed";
+    public static final String OFF_GRID = "off-grid";
+    public static final String NOTHING_DYNAMIC = "nothing-dynamic";
+    public static final String TIME_UNUSED = "time-unused";
+    public static final String NO_VALUE = "no-value";
+    public static final String NO_CAUSES = "no-causes";
+    public static final String NO_COMPARISON = "no-comparison";
+    public static final String PARTS_UNLISTED = "parts-unlisted";
+    public static final String EVENTS_UNLISTED = "events-unlisted";
+    public static final String WRITTEN = "written";
 
     private Codes() {}
 }

@@ -7,28 +7,29 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 
 /**
  * Something to tell the user about a model element. A {@link ModelDocument} turns it into a located {@link Problem}.
- *
+ * @param statement what is wrong
  * @param feature the value at fault, or null for the element as a whole
  * @param index the position in a many-valued feature, or -1
- * @param arguments the data for a quick fix, whose meaning depends on the code
+ * @param arguments the data for a quick fix or a filter, whose meaning depends on the code
  */
 public record Finding(
         Severity severity,
         String code,
-        String message,
+        String statement,
         EObject element,
         EStructuralFeature feature,
         int index,
-        List<String> arguments) {
+        List<String> arguments,
+        Advice advice) {
     /** Copies the arguments. */
     public Finding {
         arguments = List.copyOf(arguments);
     }
 
-    /** A finding without arguments. */
+    /** A finding without arguments or separate advice. */
     public Finding(
             Severity severity, String code, String message, EObject element, EStructuralFeature feature, int index) {
-        this(severity, code, message, element, feature, index, List.of());
+        this(severity, code, message, element, feature, index, List.of(), Advice.NONE);
     }
 
     /** A finding about the element as a whole. */
@@ -36,18 +37,28 @@ public record Finding(
         this(severity, code, message, element, null, -1);
     }
 
+    /** The whole text: the statement and then the advice. */
+    public String message() {
+        return advice.after(statement);
+    }
+
+    /** This finding with what to do about it. */
+    public Finding withAdvice(Advice remedy) {
+        return new Finding(severity, code, statement, element, feature, index, arguments, remedy);
+    }
+
     /** This finding with the data for a quick fix. */
     public Finding withArguments(List<String> data) {
-        return new Finding(severity, code, message, element, feature, index, data);
+        return new Finding(severity, code, statement, element, feature, index, data, advice);
     }
 
     /** This finding about the model as written, if it is about an instance. */
     public Finding traced() {
-        return new Finding(severity, code, message, Origins.source(element), feature, index, arguments);
+        return new Finding(severity, code, statement, Origins.source(element), feature, index, arguments, advice);
     }
 
-    /** This finding in other words. */
+    /** This finding in other words, which replace its advice too. */
     public Finding withMessage(String words) {
-        return new Finding(severity, code, words, element, feature, index, arguments);
+        return new Finding(severity, code, words, element, feature, index, arguments, Advice.NONE);
     }
 }

@@ -54,8 +54,9 @@ public record ModelDocument(
         return new Problem(
                 finding.severity(),
                 finding.code(),
-                finding.message(),
+                finding.statement(),
                 locator.apply(finding.traced()),
-                finding.arguments());
+                finding.arguments(),
+                finding.advice());
     }
 }

@@ -21,17 +21,18 @@ record AnalysisRules(Findings findings) {
         if (tops.isEmpty()) {
             findings.error(
                     Codes.NO_TOP,
-                    "The system has no top. Add 'top' and the name of the part whose level is that of the system.",
+                    "The system has no top.",
+                    "Add 'top' and the name of the part whose level is that of the system.",
                     elements.model());
         }
         tops.stream()
                 .skip(1)
-                .forEach(top -> findings.error(Codes.DUPLICATE_TOP, "The system already has a top. Keep one.", top));
+                .forEach(top -> findings.error(Codes.DUPLICATE_TOP, "The system already has a top.", "Keep one.", top));
         List<Analysis> analyses = elements.of(Analysis.class);
         for (Analysis analysis : analyses) {
             if (analysis != analyses.get(0)) {
                 findings.error(
-                        Codes.DUPLICATE_ANALYSIS, "The system already has an analysis. Merge the two.", analysis);
+                        Codes.DUPLICATE_ANALYSIS, "The system already has an analysis.", "Merge the two.", analysis);
             }
             checkDemands(analysis);
             checkTimes(analysis);
@@ -78,7 +79,8 @@ record AnalysisRules(Findings findings) {
         } else if (end.compareTo(start) < 0) {
             findings.error(
                     Codes.TIME_RANGE,
-                    "The range ends at " + number(end) + ", before its start at " + number(start) + ". Swap them.",
+                    "The range ends at " + number(end) + ", before its start at " + number(start) + ".",
+                    "Swap them.",
                     range,
                     Literals.TIME_RANGE__END);
         } else {

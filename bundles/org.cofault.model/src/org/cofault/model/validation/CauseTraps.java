@@ -120,8 +120,9 @@ record CauseTraps(Findings findings) {
                             + " with it when it fails by itself, but not when " + described(state)
                             + " fails it. For a cascade, name " + next + " here too.";
                     List<String> arguments = List.of(victim.getName());
-                    return Optional.of(new Finding(
-                            Severity.NOTE, Codes.NO_CASCADE, message, state, Literals.STATE__VICTIMS, i, arguments));
+                    return Optional.of(
+                            new Finding(Severity.NOTE, Codes.NO_CASCADE, message, state, Literals.STATE__VICTIMS, i)
+                                    .withArguments(arguments));
                 }
             }
         }

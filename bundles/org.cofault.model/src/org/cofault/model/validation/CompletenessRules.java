@@ -5,6 +5,7 @@ import static org.cofault.model.validation.Wording.described;
 import static org.cofault.model.validation.Wording.quoted;
 
 import java.util.List;
+import org.cofault.model.io.Advice;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.Finding;
 import org.cofault.model.io.Severity;
@@ -46,7 +47,7 @@ record CompletenessRules(Findings findings) {
         elements.of(State.class).forEach(this::checkOneChance);
         for (Analysis analysis : elements.of(Analysis.class)) {
             if (analysis.getDemands().contains(null)) {
-                findings.error(Codes.MISSING_VALUE, "A demand has no value. Give it one.", analysis);
+                findings.error(Codes.MISSING_VALUE, "A demand has no value.", "Give it one.", analysis);
             }
         }
     }
@@ -66,11 +67,12 @@ record CompletenessRules(Findings findings) {
             boolean local = target instanceof State;
             EObject home = local ? element.eContainer() : elements.model();
             if (target.eIsProxy() || target.eContainer() != home) {
-                String message = capitalised(described(element)) + " refers to a "
-                        + Wording.kind(reference.getEReferenceType()) + " that is not in this "
-                        + (local ? "state space" : "system") + ". Choose one that is.";
+                String message =
+                        capitalised(described(element)) + " refers to a " + Wording.kind(reference.getEReferenceType())
+                                + " that is not in this " + (local ? "state space" : "system") + ".";
                 int index = reference.isMany() ? i : -1;
-                findings.add(new Finding(Severity.ERROR, Codes.UNKNOWN_NAME, message, element, reference, index));
+                findings.add(new Finding(Severity.ERROR, Codes.UNKNOWN_NAME, message, element, reference, index)
+                        .withAdvice(Advice.of("Choose one that is.")));
             }
         }
     }
@@ -83,12 +85,14 @@ record CompletenessRules(Findings findings) {
         if (element.eIsSet(one)) {
             findings.error(
                     Codes.CONFLICTING_VALUES,
-                    subject + " has both a " + one.getName() + " and a " + other.getName() + ". Remove one of them.",
+                    subject + " has both a " + one.getName() + " and a " + other.getName() + ".",
+                    "Remove one of them.",
                     element);
         } else {
             findings.error(
                     Codes.MISSING_VALUE,
-                    subject + " has neither a " + one.getName() + " nor a " + other.getName() + ". Give it one.",
+                    subject + " has neither a " + one.getName() + " nor a " + other.getName() + ".",
+                    "Give it one.",
                     element);
         }
     }
@@ -98,7 +102,8 @@ record CompletenessRules(Findings findings) {
             findings.error(
                     Codes.MISSING_VALUE,
                     capitalised(described(element)) + " has only one of '" + one.getName() + "' and '" + other.getName()
-                            + "'. Give both or neither.",
+                            + "'.",
+                    "Give both or neither.",
                     element);
         }
     }
@@ -108,7 +113,8 @@ record CompletenessRules(Findings findings) {
         if (given && state.isRest() || (given || state.isRest()) && state.isInitial()) {
             findings.error(
                     Codes.CONFLICTING_VALUES,
-                    "State " + quoted(state) + " has more than one of a probability, 'rest' and 'initial'. Keep one.",
+                    "State " + quoted(state) + " has more than one of a probability, 'rest' and 'initial'.",
+                    "Keep one.",
                     state);
         }
     }

@@ -5,6 +5,7 @@ import static org.cofault.model.validation.Wording.quoted;
 
 import java.math.BigDecimal;
 import java.util.Map;
+import org.cofault.model.io.Advice;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.Finding;
 import org.cofault.model.io.Severity;
@@ -20,22 +21,22 @@ record DemandRules(Findings findings) {
         BigDecimal best = bounds.get(top.getPart());
         String fact = "The top " + quoted(top.getPart()) + " is never above level " + number(best);
         if (best.signum() == 0) {
-            findings.warning(Codes.DEMAND_UNREACHABLE, fact + ", so it meets no demand. Check the levels.", top);
+            findings.warning(Codes.DEMAND_UNREACHABLE, fact + ", so it meets no demand.", "Check the levels.", top);
             return;
         }
         for (Analysis analysis : elements.of(Analysis.class)) {
             for (int i = 0; i < analysis.getDemands().size(); i++) {
                 BigDecimal demand = analysis.getDemands().get(i);
                 if (demand.compareTo(best) > 0) {
-                    String message = fact + ", so it cannot meet a demand of " + number(demand)
-                            + ". Lower the demand or check the levels.";
+                    String message = fact + ", so it cannot meet a demand of " + number(demand) + ".";
                     findings.add(new Finding(
-                            Severity.WARNING,
-                            Codes.DEMAND_UNREACHABLE,
-                            message,
-                            analysis,
-                            Literals.ANALYSIS__DEMANDS,
-                            i));
+                                    Severity.WARNING,
+                                    Codes.DEMAND_UNREACHABLE,
+                                    message,
+                                    analysis,
+                                    Literals.ANALYSIS__DEMANDS,
+                                    i)
+                            .withAdvice(Advice.of("Lower the demand or check the levels.")));
                 }
             }
         }

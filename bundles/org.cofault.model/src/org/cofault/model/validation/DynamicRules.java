@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.cofault.model.io.Advice;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.Finding;
 import org.cofault.model.io.Severity;
@@ -50,9 +51,10 @@ record DynamicRules(Findings findings) {
                 Part victim = state.getVictims().get(i);
                 if (region.containsKey(victim)) {
                     String message = quoted(victim) + " cannot be the victim of a state, because "
-                            + described(region.get(victim)) + " depends on when it fails. Use a dependency instead.";
+                            + described(region.get(victim)) + " depends on when it fails.";
                     findings.add(new Finding(
-                            Severity.ERROR, Codes.DYNAMIC_VICTIM, message, state, Literals.STATE__VICTIMS, i));
+                                    Severity.ERROR, Codes.DYNAMIC_VICTIM, message, state, Literals.STATE__VICTIMS, i)
+                            .withAdvice(Advice.of("Use a dependency instead.")));
                 }
             }
         }

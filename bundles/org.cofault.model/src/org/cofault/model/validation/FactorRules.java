@@ -46,12 +46,14 @@ record FactorRules(Findings findings) {
         if (alpha && !stated) {
             findings.error(
                     Codes.TESTING_SCHEME,
-                    "Alpha factors depend on how the members are tested. Add 'staggered' or 'nonstaggered' after them.",
+                    "Alpha factors depend on how the members are tested.",
+                    "Add 'staggered' or 'nonstaggered' after them.",
                     cause);
         } else if (!alpha && stated) {
             findings.error(
                     Codes.TESTING_SCHEME,
-                    "'" + cause.getTesting() + "' applies only to alpha factors. Remove it.",
+                    "'" + cause.getTesting() + "' applies only to alpha factors.",
+                    "Remove it.",
                     cause,
                     Literals.PARAMETRIC__TESTING);
         }
@@ -61,7 +63,8 @@ record FactorRules(Findings findings) {
         if (cause.getKind() != ParametricKind.ALPHA) {
             findings.error(
                     Codes.EVENT_COUNTS,
-                    "Only 'alpha' takes event counts. Give the factors themselves.",
+                    "Only 'alpha' takes event counts.",
+                    "Give the factors themselves.",
                     cause,
                     Literals.PARAMETRIC__COUNTS);
             return;
@@ -109,7 +112,7 @@ record FactorRules(Findings findings) {
     private void checkNotAllZero(Parametric cause, String code, String noun) {
         if (cause.getFactors().stream()
                 .allMatch(factor -> Span.of(factor).lower().signum() == 0)) {
-            findings.error(code, "The " + noun + " must not all be 0 at once. Keep at least one above 0.", cause);
+            findings.error(code, "The " + noun + " must not all be 0 at once.", "Keep at least one above 0.", cause);
         }
     }
 

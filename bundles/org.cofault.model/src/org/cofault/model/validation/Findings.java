@@ -2,6 +2,7 @@ package org.cofault.model.validation;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.cofault.model.io.Advice;
 import org.cofault.model.io.Finding;
 import org.cofault.model.io.Severity;
 import org.eclipse.emf.ecore.EObject;
@@ -19,6 +20,18 @@ final class Findings {
 
     void error(String code, String message, EObject element, EStructuralFeature feature) {
         add(new Finding(Severity.ERROR, code, message, element, feature, -1));
+    }
+
+    void error(String code, String statement, String advice, EObject element) {
+        error(code, statement, advice, element, null);
+    }
+
+    void error(String code, String statement, String advice, EObject element, EStructuralFeature feature) {
+        add(new Finding(Severity.ERROR, code, statement, element, feature, -1).withAdvice(Advice.of(advice)));
+    }
+
+    void warning(String code, String statement, String advice, EObject element) {
+        add(new Finding(Severity.WARNING, code, statement, element).withAdvice(Advice.of(advice)));
     }
 
     void warning(String code, String message, EObject element) {

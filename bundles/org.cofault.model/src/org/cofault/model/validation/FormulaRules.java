@@ -20,7 +20,8 @@ record FormulaRules(Findings findings) {
                     && quantity.eContainmentFeature() != Literals.CALCULATION__OPERANDS) {
                 findings.error(
                         Codes.CONFLICTING_VALUES,
-                        "Only the failure of a formula law can be a formula. Give a number or a parameter here.",
+                        "Only the failure of a formula law can be a formula.",
+                        "Give a number or a parameter here.",
                         quantity);
             }
         }

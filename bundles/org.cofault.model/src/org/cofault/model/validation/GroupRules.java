@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.cofault.model.io.Advice;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.Finding;
 import org.cofault.model.io.Severity;
@@ -48,7 +49,8 @@ record GroupRules(Findings findings) {
                 if (member.getPart() == dependency.getTrigger()) {
                     findings.warning(
                             Codes.SELF_DEPENDENCY,
-                            quoted(member.getPart()) + " depends on itself, which has no effect. Remove it here.",
+                            quoted(member.getPart()) + " depends on itself, which has no effect.",
+                            "Remove it here.",
                             member);
                 }
             }
@@ -60,9 +62,10 @@ record GroupRules(Findings findings) {
         for (int i = 0; i < state.getVictims().size(); i++) {
             Part victim = state.getVictims().get(i);
             if (!seen.add(victim)) {
-                String message = quoted(victim) + " is already a victim of " + described(state) + ". Name it once.";
-                findings.add(new Finding(
-                        Severity.ERROR, Codes.DUPLICATE_MEMBER, message, state, Literals.STATE__VICTIMS, i));
+                String message = quoted(victim) + " is already a victim of " + described(state) + ".";
+                findings.add(
+                        new Finding(Severity.ERROR, Codes.DUPLICATE_MEMBER, message, state, Literals.STATE__VICTIMS, i)
+                                .withAdvice(Advice.of("Name it once.")));
             }
         }
     }
@@ -73,7 +76,8 @@ record GroupRules(Findings findings) {
             if (elements.declares(member.getPart()) && byPart.putIfAbsent(member.getPart(), member) != null) {
                 findings.error(
                         Codes.DUPLICATE_MEMBER,
-                        quoted(member.getPart()) + " is already in " + described(owner) + ". Name it once.",
+                        quoted(member.getPart()) + " is already in " + described(owner) + ".",
+                        "Name it once.",
                         member);
             }
         }
@@ -82,7 +86,7 @@ record GroupRules(Findings findings) {
 
     private void checkParametric(CcfGroup group, List<Member> members, Map<Part, CcfGroup> parametricGroups) {
         if (group.getMembers().size() == 1) {
-            findings.error(Codes.GROUP_SIZE, "A parametric group needs at least 2 members. Add one.", group);
+            findings.error(Codes.GROUP_SIZE, "A parametric group needs at least 2 members.", "Add one.", group);
         }
         Component first = null;
         for (Member member : members) {
@@ -90,21 +94,22 @@ record GroupRules(Findings findings) {
             if (other != null) {
                 findings.error(
                         Codes.OVERLAPPING_GROUPS,
-                        quoted(member.getPart()) + " is already in the parametric group " + quoted(other)
-                                + ". Merge the groups, or model one of them as a shock.",
+                        quoted(member.getPart()) + " is already in the parametric group " + quoted(other) + ".",
+                        "Merge the groups, or model one of them as a shock.",
                         member);
             }
             if (member.getChance() != null) {
                 findings.error(
                         Codes.GROUP_MEMBER,
-                        "'at' belongs to shocks; in a parametric group the factors give the chances. Remove it.",
+                        "'at' belongs to shocks; in a parametric group the factors give the chances.",
+                        "Remove it.",
                         member.getChance());
             }
             if (!(member.getPart() instanceof Component component)) {
                 findings.error(
                         Codes.GROUP_MEMBER,
-                        "A parametric group takes only components, not " + described(member.getPart())
-                                + ". Name its components, or use a shock.",
+                        "A parametric group takes only components, not " + described(member.getPart()) + ".",
+                        "Name its components, or use a shock.",
                         member);
             } else if (canFail(member, component)) {
                 first = first == null ? component : first;
@@ -134,7 +139,8 @@ record GroupRules(Findings findings) {
             findings.error(
                     Codes.UNLIKE_MEMBERS,
                     quoted(component) + " does not behave like " + quoted(first)
-                            + ", as the members of a parametric group must. Give them one type, or use a shock.",
+                            + ", as the members of a parametric group must.",
+                    "Give them one type, or use a shock.",
                     member);
         }
     }

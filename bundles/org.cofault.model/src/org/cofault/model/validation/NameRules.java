@@ -42,7 +42,8 @@ record NameRules(Findings findings) {
         if (name != null && (name.isBlank() || hasControlCharacter(name))) {
             findings.error(
                     Codes.INVALID_NAME,
-                    "A name cannot be blank or hold line breaks, tabs or other control characters. Choose another.",
+                    "A name cannot be blank or hold line breaks, tabs or other control characters.",
+                    "Choose another.",
                     element,
                     attribute);
         }
@@ -64,8 +65,8 @@ record NameRules(Findings findings) {
             if (first != null) {
                 findings.error(
                         Codes.DUPLICATE_NAME,
-                        "The name " + quoted(element) + " is taken by an earlier " + Wording.kind(first)
-                                + ". Rename one of them.",
+                        "The name " + quoted(element) + " is taken by an earlier " + Wording.kind(first) + ".",
+                        "Rename one of them.",
                         element);
             }
         }
@@ -82,8 +83,8 @@ record NameRules(Findings findings) {
                     && startsWithMember(name.substring(open + 1, name.length() - 1), group)) {
                 findings.error(
                         Codes.RESERVED_NAME,
-                        "Names like " + quoted(declaration) + " are given to the events of " + described(group)
-                                + ". Choose another.",
+                        "Names like " + quoted(declaration) + " are given to the events of " + described(group) + ".",
+                        "Choose another.",
                         declaration);
                 return;
             }

@@ -35,7 +35,8 @@ record NetworkRules(Findings findings) {
         if (source.equals(sink)) {
             findings.error(
                     Codes.SOURCE_IS_SINK,
-                    "'" + sink + "' is both the source and the sink. Name two different junctions.",
+                    "'" + sink + "' is both the source and the sink.",
+                    "Name two different junctions.",
                     network,
                     Literals.NETWORK__SINK);
             return;
@@ -52,8 +53,8 @@ record NetworkRules(Findings findings) {
         if (!fed.contains(sink)) {
             findings.error(
                     Codes.SINK_UNREACHABLE,
-                    "No path leads from '" + source + "' to the sink '" + sink
-                            + "'. Check the directions of the links and the spelling of the junctions.",
+                    "No path leads from '" + source + "' to the sink '" + sink + "'.",
+                    "Check the directions of the links and the spelling of the junctions.",
                     network,
                     Literals.NETWORK__SINK);
             return;
@@ -68,7 +69,8 @@ record NetworkRules(Findings findings) {
                 findings.warning(
                         Codes.USELESS_LINK,
                         "The link from '" + link.getFrom() + "' to '" + link.getTo() + "' is on no path from '" + source
-                                + "' to '" + sink + "', so it carries nothing. Check its direction and its junctions.",
+                                + "' to '" + sink + "', so it carries nothing.",
+                        "Check its direction and its junctions.",
                         link);
             }
         }

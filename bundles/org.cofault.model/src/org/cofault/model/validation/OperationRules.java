@@ -93,14 +93,16 @@ record OperationRules(Findings findings) {
         if (distinct.size() < 2) {
             findings.error(
                     Codes.INPUT_COUNT,
-                    "'" + Wording.kind(owner) + "' needs at least 2 different inputs. Add one.",
+                    "'" + Wording.kind(owner) + "' needs at least 2 different inputs.",
+                    "Add one.",
                     owner);
         } else if (!(owner instanceof Priority)) {
             for (Expression input : repeated) {
                 findings.error(
                         Codes.DUPLICATE_INPUT,
                         capitalised(described(Structure.node(input))) + " is already an input of this '"
-                                + Wording.kind(owner) + "'. Name it once.",
+                                + Wording.kind(owner) + "'.",
+                        "Name it once.",
                         input);
             }
         }
@@ -112,7 +114,8 @@ record OperationRules(Findings findings) {
             findings.error(
                     Codes.ROW_ARITY,
                     "This row has " + counted(count, "condition") + ", but the table has " + counted(inputs, "input")
-                            + ". Give one level or '*' for each input.",
+                            + ".",
+                    "Give one level or '*' for each input.",
                     row);
         }
     }

@@ -117,13 +117,15 @@ record QuantityRules(Findings findings) {
         if (lower.compareTo(upper) > 0) {
             findings.error(
                     Codes.PARAMETER_BOUNDS,
-                    "The bounds " + bounds + " are the wrong way round. Put the lower one first.",
+                    "The bounds " + bounds + " are the wrong way round.",
+                    "Put the lower one first.",
                     parameter,
                     Literals.PARAMETER__LOWER);
         } else if (value.compareTo(lower) < 0 || value.compareTo(upper) > 0) {
             findings.error(
                     Codes.PARAMETER_BOUNDS,
-                    "The value " + number(value) + " lies outside " + bounds + ". Change it or widen the bounds.",
+                    "The value " + number(value) + " lies outside " + bounds + ".",
+                    "Change it or widen the bounds.",
                     parameter,
                     Literals.PARAMETER__VALUE);
         }

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableSet;
 import org.cofault.model.instance.SystemInstance;
+import org.cofault.model.io.Advice;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.Finding;
 import org.cofault.model.io.Severity;
@@ -59,10 +60,10 @@ public final class RequestTraps {
             String best = number(working.last());
             String least = number(working.first());
             String message = "No demand is given, so " + quoted(top.getPart())
-                    + " counts as working at any level above 0, even at " + least + " of " + best
-                    + ". State the level that is needed, as in 'analysis { demand " + best + " }'.";
-            findings.add(
-                    new Finding(Severity.WARNING, Codes.NO_DEMAND, message, top).withArguments(List.of(best, least)));
+                    + " counts as working at any level above 0, even at " + least + " of " + best + ".";
+            findings.add(new Finding(Severity.WARNING, Codes.NO_DEMAND, message, top)
+                    .withAdvice(Advice.of("State the level that is needed, as in 'analysis { demand " + best + " }'."))
+                    .withArguments(List.of(best, least)));
         }
     }
 

@@ -138,8 +138,8 @@ final class SpareRules {
             if (law.getDormancy() == null) {
                 findings.error(
                         Codes.DORMANCY_MISSING,
-                        quoted(component) + " waits as a spare of " + described(gate)
-                                + " and needs a dormancy. Add one after its law, as in 'dormancy 0.3'.",
+                        quoted(component) + " waits as a spare of " + described(gate) + " and needs a dormancy.",
+                        "Add one after its law, as in 'dormancy 0.3'.",
                         component);
             }
         }

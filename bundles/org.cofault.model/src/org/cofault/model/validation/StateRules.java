@@ -56,21 +56,22 @@ record StateRules(Findings findings) {
         if (initial.size() > 1) {
             findings.error(
                     Codes.INITIAL_STATE,
-                    "State " + quoted(initial.get(0))
-                            + " is already initial. Mark only one, or give starting probabilities instead.",
+                    "State " + quoted(initial.get(0)) + " is already initial.",
+                    "Mark only one, or give starting probabilities instead.",
                     initial.get(1),
                     Literals.STATE__INITIAL);
         } else if (initial.size() == 1 && distributed) {
             findings.error(
                     Codes.INITIAL_STATE,
-                    "The chain has both an initial state and starting probabilities. Keep one or the other.",
+                    "The chain has both an initial state and starting probabilities.",
+                    "Keep one or the other.",
                     initial.get(0),
                     Literals.STATE__INITIAL);
         } else if (initial.isEmpty() && !distributed) {
             findings.error(
                     Codes.INITIAL_STATE,
-                    "The chain of " + described(space.eContainer())
-                            + " has no start. Mark one state 'initial', or give starting probabilities.",
+                    "The chain of " + described(space.eContainer()) + " has no start.",
+                    "Mark one state 'initial', or give starting probabilities.",
                     space.eContainer());
         } else {
             if (distributed) {
@@ -82,8 +83,8 @@ record StateRules(Findings findings) {
             if (transition.getSource() != null && transition.getSource() == transition.getTarget()) {
                 findings.error(
                         Codes.SELF_TRANSITION,
-                        "This transition leads from " + quoted(transition.getSource())
-                                + " to itself. Change its target or remove it.",
+                        "This transition leads from " + quoted(transition.getSource()) + " to itself.",
+                        "Change its target or remove it.",
                         transition,
                         Literals.TRANSITION__TARGET);
             }
@@ -103,7 +104,8 @@ record StateRules(Findings findings) {
         if (rests.size() > 1) {
             findings.error(
                     Codes.DUPLICATE_REST,
-                    "State " + quoted(rests.get(0)) + " already takes the rest. Give this one a number.",
+                    "State " + quoted(rests.get(0)) + " already takes the rest.",
+                    "Give this one a number.",
                     rests.get(1),
                     Literals.STATE__REST);
         } else if (rests.size() == 1) {
@@ -120,7 +122,8 @@ record StateRules(Findings findings) {
             findings.error(
                     Codes.NEGATIVE_REST,
                     "The other probabilities " + verb + number(most) + ", which leaves less than nothing for state "
-                            + quoted(rest) + ". Lower them.",
+                            + quoted(rest) + ".",
+                    "Lower them.",
                     rest,
                     Literals.STATE__REST);
         }
@@ -153,7 +156,8 @@ record StateRules(Findings findings) {
             if (!reached.contains(state)) {
                 findings.warning(
                         Codes.UNREACHABLE_STATE,
-                        "State " + quoted(state) + " is never reached. Add a transition to it, or remove it.",
+                        "State " + quoted(state) + " is never reached.",
+                        "Add a transition to it, or remove it.",
                         state);
             }
         }

@@ -140,7 +140,8 @@ final class Structure {
         findings.error(
                 Codes.CYCLE,
                 capitalised(described(cycle.get(0).node)) + " is defined in terms of itself: "
-                        + String.join(" -> ", names) + ". Remove one of these inputs.",
+                        + String.join(" -> ", names) + ".",
+                "Remove one of these inputs.",
                 closing);
     }
 

@@ -62,7 +62,8 @@ record TableRules(Findings findings) {
             } else if (row.getConditions().isEmpty()) {
                 findings.warning(
                         Codes.DEAD_OTHERWISE,
-                        "The rows above cover every combination, so 'otherwise' never applies. Remove it.",
+                        "The rows above cover every combination, so 'otherwise' never applies.",
+                        "Remove it.",
                         row);
             } else {
                 reportDead(table, row, inputs);
@@ -79,8 +80,8 @@ record TableRules(Findings findings) {
                 .collect(Collectors.joining(", "));
         findings.error(
                 Codes.TABLE_UNCOVERED,
-                "No row of " + described(table) + " matches " + combination + ". Add 'when " + combination
-                        + " then ...' or an 'otherwise' row.",
+                "No row of " + described(table) + " matches " + combination + ".",
+                "Add 'when " + combination + " then ...' or an 'otherwise' row.",
                 table);
     }
 
@@ -106,7 +107,8 @@ record TableRules(Findings findings) {
         }
         findings.error(
                 Codes.DEAD_ROW,
-                "This row never applies: the rows above match all that it does. Move it up or remove it.",
+                "This row never applies: the rows above match all that it does.",
+                "Move it up or remove it.",
                 row);
     }
 }

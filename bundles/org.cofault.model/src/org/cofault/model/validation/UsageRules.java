@@ -37,7 +37,8 @@ record UsageRules(Findings findings) {
                     && !mentioned.contains(declaration)) {
                 findings.warning(
                         declaration instanceof Parameter ? Codes.UNUSED_PARAMETER : Codes.UNUSED_TYPE,
-                        capitalised(described(declaration)) + " is never used. Use it or remove it.",
+                        capitalised(described(declaration)) + " is never used.",
+                        "Use it or remove it.",
                         declaration);
             }
         }
@@ -55,8 +56,8 @@ record UsageRules(Findings findings) {
             if (!used.contains(part) && !inputs.contains(part) && !used.contains(expression(part))) {
                 findings.warning(
                         Codes.UNUSED_PART,
-                        capitalised(described(part)) + " cannot affect the top " + quoted(top)
-                                + ". Make it an input of a block or gate, or remove it.",
+                        capitalised(described(part)) + " cannot affect the top " + quoted(top) + ".",
+                        "Make it an input of a block or gate, or remove it.",
                         part);
             }
         }

@@ -22,7 +22,6 @@ import org.cofault.model.instantiate.Instantiation;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.Problem;
-import org.cofault.model.io.Severity;
 import org.cofault.transform.numbers.Behaviours;
 
 /** The analyses behind a report. The mission is the last time and the lowest demand. */
@@ -93,7 +92,8 @@ public final class Review {
                         mission.withMeasures(Measure.CUTS)
                                 .withMemory(request.memory().orElse(MEMORY_FOR_CUT_SETS)))
                 .filter(results -> results.of(Measure.CUT_SETS).get(0).value().isPresent());
-        remarks.removeIf(remark -> remark.message().startsWith("Left empty in " + Measure.CUT_SETS.id()));
+        remarks.removeIf(remark ->
+                remark.code().equals(Codes.NO_VALUE) && remark.arguments().contains(Measure.CUT_SETS.id()));
         curve = further(
                 "the curve over time",
                 timed,
@@ -150,15 +150,13 @@ public final class Review {
                 if (remarks.stream()
                         .noneMatch(known -> known.code().equals(remark.code())
                                 && known.location().equals(remark.location())
-                                && !remark.code().equals("no-value"))) {
+                                && !remark.code().equals(Codes.NO_VALUE))) {
                     remarks.add(remark);
                 }
             }
             return Optional.of(results);
         } catch (AnalysisException refusal) {
-            Problem problem = refusal.problems().get(0);
-            String message = "The report goes without " + what + ". " + problem.message();
-            remarks.add(new Problem(Severity.WARNING, problem.code(), message, problem.location()));
+            remarks.add(refusal.problems().get(0).asWarning("The report goes without " + what + "."));
             return Optional.empty();
         }
     }

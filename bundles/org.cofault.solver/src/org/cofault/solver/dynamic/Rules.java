@@ -179,7 +179,8 @@ public final class Rules {
                             case VOTE -> vote(state, inputs[gate], elements[gate].k());
                             case PAND -> pand(state, inputs[gate]);
                             case POR -> por(state, inputs[gate]);
-                            default -> spare(state, gate);
+                            case SPARE -> spare(state, gate);
+                            case BASIC -> throw new IllegalStateException("A basic element is no gate.");
                         };
                 state[gate] |= (char) status;
             }

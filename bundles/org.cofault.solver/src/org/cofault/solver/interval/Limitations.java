@@ -131,7 +131,7 @@ final class Limitations {
                                             .noneMatch(wait -> wait.spare() == spare && wait.share() == 0));
                 case VOTE -> failing >= own.k();
                 case POR -> fails[own.inputs().get(0)];
-                default -> failing == own.inputs().size();
+                case PAND, SPARE -> failing == own.inputs().size();
             };
         }
         return fails[spare];

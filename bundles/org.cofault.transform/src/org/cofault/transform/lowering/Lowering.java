@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.cofault.model.io.Codes;
 import org.cofault.model.io.Severity;
 import org.cofault.model.mss.Condition;
 import org.cofault.solver.LimitException;
@@ -121,7 +122,7 @@ public final class Lowering {
             } catch (LimitException limit) {
                 throw new Refusal(
                         Severity.LIMIT,
-                        "too-many-digits",
+                        Codes.TOO_MANY_DIGITS,
                         "'" + item.element.getName() + "' cannot be analysed: " + limit.getMessage() + ".",
                         item.element.getSource());
             }

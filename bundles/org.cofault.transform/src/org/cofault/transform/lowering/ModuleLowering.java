@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.LongStream;
+import org.cofault.model.io.Advice;
+import org.cofault.model.io.Codes;
 import org.cofault.model.io.Severity;
 import org.cofault.solver.network.Network;
 import org.cofault.solver.operator.Bit;
@@ -30,10 +32,11 @@ final class ModuleLowering {
         if (outputs.size() > MOST_OUTPUTS) {
             throw new Refusal(
                     Severity.LIMIT,
-                    "too-hard",
+                    Codes.TOO_HARD,
                     "The dynamic module '" + module.getName() + "' is too hard: the rest of the system uses "
                             + outputs.size() + " of its parts, and the limit is " + MOST_OUTPUTS
-                            + ". Try --engine simulation.",
+                            + ".",
+                    Advice.ofEngines("Try %s.", "simulation"),
                     module.getSource());
         }
         variable = outputs.isEmpty()

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.cofault.model.io.Advice;
+import org.cofault.model.io.Codes;
 import org.cofault.model.io.Severity;
 import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.Component;
@@ -79,9 +81,10 @@ final class GroupNodes {
                 > Math.max(MOST_LISTED_EVENTS, group.getMembers().size() + 1)) {
             throw new Refusal(
                     Severity.LIMIT,
-                    "group-too-large",
+                    Codes.GROUP_TOO_LARGE,
                     "The group '" + group.getName() + "' reaches a dynamic gate and has more than " + MOST_LISTED_EVENTS
-                            + " events. Use a beta factor or a shock, which have no limit.",
+                            + " events.",
+                    Advice.of("Use a beta factor or a shock, which have no limit."),
                     group);
         }
         return GroupShares.events(group);
@@ -120,9 +123,10 @@ final class GroupNodes {
         } else {
             throw new Refusal(
                     Severity.LIMIT,
-                    "group-too-large",
+                    Codes.GROUP_TOO_LARGE,
                     "The group '" + group.getName() + "' has " + size + " members, and the limit is "
-                            + MOST_MEMBERS_BY_SYMMETRY + ". Use a beta factor or a shock, which have no limit.",
+                            + MOST_MEMBERS_BY_SYMMETRY + ".",
+                    Advice.of("Use a beta factor or a shock, which have no limit."),
                     group);
         }
     }

@@ -187,7 +187,7 @@ final class Nodes {
                     case EVEN_FAILURES, ODD_FAILURES -> true;
                     case MINIMUM, MAXIMUM, KTH_HIGHEST, GUARDED -> binary.containsAll(parents);
                     case CHOICE -> binary.containsAll(parents.subList(1, parents.size()));
-                    default -> false;
+                    case SUM -> false;
                 };
     }
 

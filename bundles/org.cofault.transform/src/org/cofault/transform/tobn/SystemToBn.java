@@ -7,6 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.cofault.model.instance.SystemInstance;
+import org.cofault.model.io.Advice;
+import org.cofault.model.io.Codes;
 import org.cofault.model.io.Severity;
 import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.Component;
@@ -97,9 +99,9 @@ public final class SystemToBn {
             } else if (parts.size() > MOST_UNROLLED_PARTS) {
                 throw new Refusal(
                         Severity.LIMIT,
-                        "too-hard",
-                        "The loop of dependencies through '" + part.getName() + "' is too large to unroll. Merge"
-                                + " parts that always fail together.",
+                        Codes.TOO_HARD,
+                        "The loop of dependencies through '" + part.getName() + "' is too large to unroll.",
+                        Advice.of("Merge parts that always fail together."),
                         part);
             }
             parts.put(stage, node);

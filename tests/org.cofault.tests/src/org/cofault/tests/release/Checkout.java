@@ -20,6 +20,11 @@ final class Checkout {
                 .toList();
     }
 
+    /** The Java files of the product that are not generated. */
+    static Stream<Path> sources() {
+        return bundles().stream().flatMap(bundle -> files(bundle.resolve("src"), Integer.MAX_VALUE, ".java").stream());
+    }
+
     /** What lies at most so deep below the folder and has the ending. A missing folder holds nothing. */
     static List<Path> files(Path folder, int depth, String ending) {
         if (!Files.isDirectory(folder)) {

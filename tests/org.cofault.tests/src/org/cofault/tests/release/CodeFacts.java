@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  * itself, since it must stay in the API even when nothing reports it.
  */
 final class CodeFacts {
-    private static final Pattern TABLE = Pattern.compile("^\\| Code \\|.*\\n(?:\\|.*\\n)++", Pattern.MULTILINE);
+    static final Pattern TABLE = Pattern.compile("^\\| Code \\|.*\\n(?:\\|.*\\n)++", Pattern.MULTILINE);
     private static final Pattern ROW = Pattern.compile("^\\| `([a-z0-9-]+)`", Pattern.MULTILINE);
     private static final Pattern CONSTANT = Pattern.compile("String (\\w+) =\\s+\"([^\"]+)\"");
     private static final Pattern WORD = Pattern.compile("\"[a-z0-9-]+\"|\\b[A-Z][A-Z0-9_]+\\b");
@@ -24,10 +24,8 @@ final class CodeFacts {
     private CodeFacts() {}
 
     static List<String> all() {
-        Stream<String> sources = Checkout.bundles().stream()
-                .flatMap(bundle -> Checkout.files(bundle.resolve("src"), Integer.MAX_VALUE, ".java").stream())
-                .filter(file -> !file.equals(CODES))
-                .map(Checkout::read);
+        Stream<String> sources =
+                Checkout.sources().filter(file -> !file.equals(CODES)).map(Checkout::read);
         Stream<String> docs =
                 Checkout.files(Checkout.ROOT.resolve("docs"), 2, ".md").stream().map(Checkout::read);
         return of(Checkout.read(CODES), sources, docs);

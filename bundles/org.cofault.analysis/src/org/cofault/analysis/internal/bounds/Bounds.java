@@ -16,6 +16,7 @@ import org.cofault.analysis.internal.BadRequest;
 import org.cofault.analysis.internal.Row;
 import org.cofault.analysis.internal.RowSource;
 import org.cofault.analysis.internal.compiled.Coherence;
+import org.cofault.model.io.Codes;
 import org.cofault.model.mss.Parameter;
 import org.cofault.solver.search.BoxSearch;
 import org.cofault.solver.util.Vectors;
@@ -89,7 +90,7 @@ public final class Bounds {
         if (open.length > 0 && !byCorners && !search.optimise(open)) {
             run.remarks()
                     .warn(
-                            "search-cut-short",
+                            Codes.SEARCH_CUT_SHORT,
                             "The search for bounds reached its limit of work, so ranges marked as best found may be too"
                                     + " narrow. Fewer imprecise parameters or measures leave more work for each.",
                             run.model());

@@ -13,6 +13,7 @@ import org.cofault.analysis.internal.AnalysisRun;
 import org.cofault.analysis.internal.BadRequest;
 import org.cofault.analysis.internal.dynamic.ModuleLaws;
 import org.cofault.analysis.internal.dynamic.Resolution;
+import org.cofault.model.io.Codes;
 import org.cofault.model.query.Systems;
 import org.cofault.solver.Budget;
 import org.cofault.solver.exact.CompiledQuery;
@@ -28,7 +29,6 @@ import org.cofault.transform.numbers.Valuation;
 
 /** A derived model, compiled for an exact engine. It remembers its last evaluation, which several measures share. */
 public final class Compilation {
-    public static final String IMPOSSIBLE = "impossible-evidence";
 
     private static final int MOST_LEVELS_NAMED = 12;
 
@@ -179,7 +179,7 @@ public final class Compilation {
             String named =
                     levels.stream().limit(MOST_LEVELS_NAMED).map(Systems::text).collect(Collectors.joining(", "));
             throw new BadRequest(
-                    IMPOSSIBLE,
+                    Codes.IMPOSSIBLE_EVIDENCE,
                     "The evidence is impossible: '" + part.getName() + "' is never at level "
                             + Systems.text(run.request().evidence().get(part.getName())) + ". Its levels are "
                             + named + (levels.size() > MOST_LEVELS_NAMED ? ", ..." : "."),

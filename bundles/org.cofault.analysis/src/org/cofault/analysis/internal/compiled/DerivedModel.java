@@ -20,6 +20,7 @@ import org.cofault.analysis.internal.AnalysisRun;
 import org.cofault.analysis.internal.BadRequest;
 import org.cofault.analysis.internal.StructureCache;
 import org.cofault.analysis.internal.Subjects;
+import org.cofault.model.io.Advice;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.Severity;
 import org.cofault.model.mss.Part;
@@ -43,7 +44,6 @@ import org.cofault.transform.tougf.BnToUgf;
 
 /** A model derived for one run, with the nodes that the request names. */
 public final class DerivedModel {
-    public static final String TOO_HARD = "too-hard";
 
     private final AnalysisRun run;
     private final StructureCache.Entry kept;
@@ -160,8 +160,9 @@ public final class DerivedModel {
             Traced module = model.elements().get(limit.node() < 0 ? model.top() : limit.node());
             throw new Refusal(
                     Severity.LIMIT,
-                    TOO_HARD,
-                    "The module '" + module.getName() + "' is too hard: " + limit.getMessage() + "." + advice(),
+                    Codes.TOO_HARD,
+                    "The module '" + module.getName() + "' is too hard: " + limit.getMessage() + ".",
+                    advice(),
                     module.getSource());
         } catch (NoMatchingRowException uncovered) {
             Traced table = IntStream.range(0, model.network().size())
@@ -172,8 +173,8 @@ public final class DerivedModel {
             throw new Refusal(
                     Severity.ERROR,
                     Codes.TABLE_UNCOVERED,
-                    "The table in '" + table.getName() + "' has no row for some levels that its inputs can take."
-                            + " Add an 'otherwise' row.",
+                    "The table in '" + table.getName() + "' has no row for some levels that its inputs can take.",
+                    Advice.of("Add an 'otherwise' row."),
                     table.getSource());
         }
     }
@@ -184,23 +185,26 @@ public final class DerivedModel {
                 .collect(Collectors.joining(", "));
         String when = Double.isNaN(time) ? "" : " at time " + Systems.text(BigDecimal.valueOf(time));
         return new BadRequest(
-                Compilation.IMPOSSIBLE,
+                Codes.IMPOSSIBLE_EVIDENCE,
                 "The evidence " + seen + " is impossible" + when + ": its probability is 0, or below 1e-307.",
                 run.model());
     }
 
-    public String advice() {
+    private Advice advice() {
         return switch (run.request().engine()) {
-            case SIMULATION -> "";
-            case AUTO -> " Try --engine simulation, fewer measures, or more --memory.";
-            case BN, UGF, MARKOV, QUADRATURE -> " Try --engine auto or --engine simulation.";
+            case SIMULATION -> Advice.NONE;
+            case AUTO ->
+                new Advice(
+                        "Try --engine simulation, fewer measures, or more --memory.",
+                        "Try the simulation engine, or give Eclipse more memory.");
+            case BN, UGF, MARKOV, QUADRATURE -> Advice.ofEngines("Try %s.", "auto or simulation");
         };
     }
 
     private void addEvidence(String name, Integer node, BigDecimal level) {
         if (node == null) {
             throw new BadRequest(
-                    "unknown-evidence",
+                    Codes.UNKNOWN_EVIDENCE,
                     "The evidence names '" + name + "', which is not a part or a common-cause event of this analysis.",
                     run.model());
         }
@@ -212,7 +216,7 @@ public final class DerivedModel {
             if (distribution instanceof GroupStep step && step.getPosition() == 0) {
                 run.remarks()
                         .note(
-                                "events-unlisted",
+                                Codes.EVENTS_UNLISTED,
                                 "The group '" + step.getGroup().getName()
                                         + "' has too many events to list. They all count,"
                                         + " but only its members get results.",

@@ -11,6 +11,8 @@ import org.cofault.analysis.Engine;
 import org.cofault.analysis.Results;
 import org.cofault.analysis.internal.AnalysisRun;
 import org.cofault.analysis.internal.BadRequest;
+import org.cofault.model.io.Advice;
+import org.cofault.model.io.Codes;
 import org.cofault.model.io.Severity;
 import org.cofault.solver.Budget;
 import org.cofault.solver.LimitException;
@@ -164,10 +166,11 @@ public final class ModuleLaws {
         if (module.outputs().length > 1 && hasChoices(module, tree, watched)) {
             throw new Refusal(
                     Severity.LIMIT,
-                    "order-undecided",
+                    Codes.ORDER_UNDECIDED,
                     "In the dynamic module '" + module.module().getName() + "' the order of simultaneous failures"
                             + " matters, and no order is known to be the worst, because the rest of the system uses"
-                            + " several of its parts. Gather them under one gate, or try --engine simulation.",
+                            + " several of its parts.",
+                    Advice.ofEngines("Gather them under one gate, or try %s.", "simulation"),
                     module.module().getSource());
         }
         if (engine == Engine.QUADRATURE) {
@@ -204,9 +207,10 @@ public final class ModuleLaws {
     private MarkovChain chain(LoweredModule module, FaultTree tree, int[] watched) {
         if (!tree.isMarkovian()) {
             throw new BadRequest(
-                    "no-form",
+                    Codes.NO_FORM,
                     "The dynamic module '" + module.module().getName() + "' has no Markov chain, because not all its"
-                            + " failures come at constant rates. Use --engine quadrature, bn or simulation.",
+                            + " failures come at constant rates.",
+                    Advice.ofEngines("Use %s.", "quadrature, bn or simulation"),
                     module.module().getSource());
         }
         List<Object> key = List.of(tree, Arrays.toString(watched));
@@ -235,12 +239,12 @@ public final class ModuleLaws {
         } catch (NoFormException obstacle) {
             FailureTime element = module.module().getElements().get(obstacle.element());
             String message = "'" + element.getName() + "' has no discrete-time Bayesian network, because "
-                    + obstacle.getMessage() + ". Use --engine "
-                    + (tree.isMarkovian() ? "markov." : "quadrature or simulation.");
+                    + obstacle.getMessage() + ".";
+            Advice advice = Advice.ofEngines("Use %s.", tree.isMarkovian() ? "markov" : "quadrature or simulation");
             if (run.request().engine() == Engine.BN || tree.isMarkovian()) {
-                throw new BadRequest("no-form", message, element.getSource());
+                throw new BadRequest(Codes.NO_FORM, message, advice, element.getSource());
             }
-            throw new Refusal(Severity.LIMIT, "no-form", message, element.getSource());
+            throw new Refusal(Severity.LIMIT, Codes.NO_FORM, message, advice, element.getSource());
         }
         return time -> {
             approximate = true;
@@ -266,9 +270,9 @@ public final class ModuleLaws {
         } catch (LimitException limit) {
             throw new Refusal(
                     Severity.LIMIT,
-                    "too-hard",
-                    "The dynamic module '" + module.module().getName() + "' is too hard: " + limit.getMessage()
-                            + ". Try --engine simulation.",
+                    Codes.TOO_HARD,
+                    "The dynamic module '" + module.module().getName() + "' is too hard: " + limit.getMessage() + ".",
+                    Advice.ofEngines("Try %s.", "simulation"),
                     module.module().getSource());
         }
     }

@@ -11,6 +11,8 @@ import org.cofault.analysis.Result;
 import org.cofault.analysis.internal.AnalysisRun;
 import org.cofault.analysis.internal.BadRequest;
 import org.cofault.analysis.internal.Row;
+import org.cofault.model.io.Advice;
+import org.cofault.model.io.Codes;
 import org.cofault.solver.interval.Grid;
 import org.cofault.solver.quadrature.Quadrature;
 import org.cofault.transform.Refusal;
@@ -54,7 +56,7 @@ public final class Refinement {
         if (laws.wasApproximate() && run.plan().times().stream().anyMatch(time -> time > 0 && !asked.fits(time))) {
             run.remarks()
                     .note(
-                            "off-grid",
+                            Codes.OFF_GRID,
                             "A time that is not the end of an interval gets " + asked.steps()
                                     + " intervals of its own.",
                             run.model());
@@ -136,9 +138,9 @@ public final class Refinement {
         if (reached != Resolution.COARSEST && !rows.stream().allMatch(Refinement::hasSettled)) {
             run.remarks()
                     .warn(
-                            "not-settled",
-                            "Some results are not sure to six digits at the finest resolution that could be solved."
-                                    + " Mind their estimated errors, or compare with --engine simulation.",
+                            Codes.NOT_SETTLED,
+                            "Some results are not sure to six digits at the finest resolution that could be solved.",
+                            Advice.ofEngines("Mind their estimated errors, or compare with %s.", "simulation"),
                             run.model());
         }
         return rows;

@@ -13,6 +13,7 @@ import org.cofault.analysis.internal.RowSource;
 import org.cofault.analysis.internal.Subjects;
 import org.cofault.analysis.internal.compiled.Compilation;
 import org.cofault.analysis.internal.compiled.DerivedModel;
+import org.cofault.model.io.Codes;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.NamedDeclaration;
 import org.cofault.solver.circuit.Circuit;
@@ -39,7 +40,10 @@ final class CauseGains implements RowSource {
         causes = run.plan().causes();
         if (causes.isEmpty()) {
             run.remarks()
-                    .note("no-causes", "There is no common cause to localise, so ccf-gain has no rows.", run.model());
+                    .note(
+                            Codes.NO_CAUSES,
+                            "There is no common cause to localise, so ccf-gain has no rows.",
+                            run.model());
         }
         if (causes.stream().anyMatch(Component.class::isInstance)) {
             Variant containable = new Variant(false, run.plan().namesEvent(), component -> false, true);

@@ -88,7 +88,7 @@ public final class ExactAnswer {
                         || run.request().engine() == Engine.QUADRATURE)) {
             run.remarks()
                     .note(
-                            "nothing-dynamic",
+                            Codes.NOTHING_DYNAMIC,
                             "The model has no dynamic gate or restriction, so it"
                                     + " is solved exactly, without intervals or chains.",
                             run.model());

@@ -79,14 +79,14 @@ final class GuaranteedBounds {
         run.remarks()
                 .warn(
                         Codes.BOUNDS_ONLY,
-                        reason() + " Only the reliability and unreliability of the top are given"
+                        tooHard.finding().statement() + " Only the reliability and unreliability of the top are given"
                                 + (width(widest) > 0 ? ", within guaranteed bounds." : "."),
                         tooHard.finding().element());
         return new Answer(demands, rows, Compilation.staticModules(compiled, model));
     }
 
     private boolean applies() {
-        return tooHard.finding().code().equals(DerivedModel.TOO_HARD)
+        return tooHard.finding().code().equals(Codes.TOO_HARD)
                 && run.request().engine() == Engine.AUTO
                 && Measure.with(Trait.ENCLOSED).containsAll(run.request().measures())
                 && !run.plan().hasEvidence()
@@ -145,14 +145,11 @@ final class GuaranteedBounds {
         return new Refusal(
                 finding.severity(),
                 finding.code(),
-                finding.message() + " At demand " + Systems.text(row.key().demand()) + when
+                finding.statement() + " At demand " + Systems.text(row.key().demand()) + when
                         + " the unreliability is between " + rounded(Math.max(0, missed - half), RoundingMode.DOWN)
                         + " and " + rounded(Math.min(1, missed + half), RoundingMode.UP) + ".",
+                finding.advice(),
                 finding.element());
-    }
-
-    private String reason() {
-        return tooHard.getMessage().replace(derived.advice(), "");
     }
 
     private static String rounded(double value, RoundingMode mode) {

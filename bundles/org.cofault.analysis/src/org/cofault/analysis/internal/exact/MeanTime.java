@@ -15,6 +15,7 @@ import org.cofault.analysis.internal.Subjects;
 import org.cofault.analysis.internal.compiled.Coherence;
 import org.cofault.analysis.internal.compiled.Compilation;
 import org.cofault.analysis.internal.dynamic.ModuleLaws;
+import org.cofault.model.io.Codes;
 import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.NamedDeclaration;
 import org.cofault.model.mss.Parametric;
@@ -77,8 +78,8 @@ final class MeanTime implements RowSource {
         for (LoweredModule module : compilation.outputModules()) {
             if (compilation.laws().engine(module, module.outputs()) == Engine.BN) {
                 return key.undefined("Intervals end at the last time, so they give no mean for the dynamic module '"
-                        + module.module().getName() + "'. Use --engine "
-                        + (module.tree(valuation).isMarkovian() ? "markov." : "quadrature or simulation."));
+                        + module.module().getName() + "'. Use the "
+                        + (module.tree(valuation).isMarkovian() ? "markov" : "quadrature or simulation") + " engine.");
             }
             if (module.members().containsKey(model.top()) && compilation.levelsMissing(key.demand()) == 1) {
                 return key.value(compilation
@@ -126,7 +127,7 @@ final class MeanTime implements RowSource {
                     && !GroupShares.splitsHazard(group)) {
                 run.remarks()
                         .warn(
-                                "immortal-members",
+                                Codes.IMMORTAL_MEMBERS,
                                 "With 'split probability' the members of '" + group.getName()
                                         + "' may survive for ever,"
                                         + " which can make the mean time to failure infinite. 'split hazard' does not.",

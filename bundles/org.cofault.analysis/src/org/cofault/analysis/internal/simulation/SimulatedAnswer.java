@@ -23,6 +23,8 @@ import org.cofault.analysis.internal.compiled.Coherence;
 import org.cofault.analysis.internal.compiled.Compilation;
 import org.cofault.analysis.internal.compiled.DerivedModel;
 import org.cofault.analysis.internal.exact.ExactAnswer;
+import org.cofault.model.io.Advice;
+import org.cofault.model.io.Codes;
 import org.cofault.solver.Budget;
 import org.cofault.solver.network.Query;
 import org.cofault.solver.simulation.Batches;
@@ -54,9 +56,9 @@ public final class SimulatedAnswer {
         this.run = run;
         if (!run.plan().asksOnly(Trait.SIMULATED)) {
             throw new BadRequest(
-                    "not-simulated",
-                    "Simulation gives no importance, ccf-gain or cut sets."
-                            + " Ask for posterior and conditional-unreliability, or use an exact engine.",
+                    Codes.NOT_SIMULATED,
+                    "Simulation gives no importance, ccf-gain or cut sets.",
+                    Advice.of("Ask for posterior and conditional-unreliability, or use an exact engine."),
                     run.model());
         }
         derived = DerivedModel.plain(run);
@@ -75,7 +77,7 @@ public final class SimulatedAnswer {
         if (new Bounds(run, null, () -> 0).apply()) {
             run.remarks()
                     .warn(
-                            "bounds-not-simulated",
+                            Codes.BOUNDS_NOT_SIMULATED,
                             "Simulation uses the nominal parameter values. Its ranges are confidence intervals,"
                                     + " not bounds.",
                             run.model());
@@ -92,7 +94,7 @@ public final class SimulatedAnswer {
                     () -> Tally.simulate(query, thresholds, trials.samplers(Double.isNaN(time) ? 0 : time), batches));
             if (tally.accepted() == 0) {
                 throw new BadRequest(
-                        Compilation.IMPOSSIBLE,
+                        Codes.IMPOSSIBLE_EVIDENCE,
                         "None of the " + batches.trials() + " trials agreed with the evidence, so it is impossible or"
                                 + " too rare to simulate.",
                         run.model());

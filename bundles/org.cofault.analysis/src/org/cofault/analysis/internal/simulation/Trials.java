@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.cofault.analysis.internal.AnalysisRun;
 import org.cofault.analysis.internal.Row;
 import org.cofault.analysis.internal.compiled.Coherence;
+import org.cofault.model.io.Codes;
 import org.cofault.solver.dynamic.Rules;
 import org.cofault.solver.dynamic.Trajectory;
 import org.cofault.solver.network.Query;
@@ -105,7 +106,7 @@ final class Trials {
                 + " may matter. Simulation takes them in a fixed order, which may be better than the worst one that"
                 + " the markov engine takes.";
         return new Trajectory(new Rules(module.tree(Valuation.NOMINAL)), () -> run.remarks()
-                .warn("order-assumed", warning, module.module().getSource()));
+                .warn(Codes.ORDER_ASSUMED, warning, module.module().getSource()));
     }
 
     private long working(int node) {

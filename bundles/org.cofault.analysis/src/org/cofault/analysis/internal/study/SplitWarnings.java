@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import org.cofault.model.instance.SystemInstance;
+import org.cofault.model.io.Codes;
 import org.cofault.model.io.Finding;
 import org.cofault.model.io.Severity;
 import org.cofault.model.mss.CcfGroup;
@@ -53,6 +54,6 @@ public final class SplitWarnings {
                 numbers.resultingTotal(time),
                 numbers.statedTotal(time),
                 phi ? "Phi factors do not preserve that total; alpha factors do." : "'split hazard' preserves it.");
-        return new Finding(Severity.WARNING, "total-moved", message, group);
+        return new Finding(Severity.WARNING, Codes.TOTAL_MOVED, message, group);
     }
 }

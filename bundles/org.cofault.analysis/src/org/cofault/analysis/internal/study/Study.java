@@ -25,6 +25,7 @@ import org.cofault.model.io.Codes;
 import org.cofault.model.io.Finding;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.Problem;
+import org.cofault.model.io.Severity;
 import org.cofault.transform.Refusal;
 
 /** Runs one analysis from the request to the results. */
@@ -49,8 +50,7 @@ public final class Study {
                         Row::note,
                         LinkedHashMap::new,
                         Collectors.mapping(row -> row.measure().id(), Collectors.toCollection(LinkedHashSet::new))))
-                .forEach((why, measures) -> run.remarks()
-                        .note("no-value", "Left empty in " + String.join(", ", measures) + ". " + why, run.model()));
+                .forEach((why, measures) -> run.remarks().add(leftEmpty(why, List.copyOf(measures), run)));
         List<Finding> remarks = new ArrayList<>(run.remarks().all());
         if (request.demands().isEmpty() && document.problems().stream().anyMatch(Study::isAboutDemand)) {
             remarks.removeIf(remark -> remark.code().equals(Codes.DEMAND_UNREACHABLE));
@@ -67,6 +67,19 @@ public final class Study {
                 remarks.stream().map(document::locate).toList(),
                 answer.modules(),
                 baseline);
+    }
+
+    private static Finding leftEmpty(String why, List<String> measures, AnalysisRun run) {
+        String message = "Left empty in " + String.join(", ", measures) + ". " + why;
+        return new Finding(Severity.NOTE, Codes.NO_VALUE, message, run.model()).withArguments(measures);
+    }
+
+    private static Optional<Results> withoutComparison(Finding refusal, AnalysisRun run) {
+        String statement = "There is no comparison without common causes. " + refusal.statement();
+        run.remarks()
+                .add(new Finding(Severity.NOTE, Codes.NO_COMPARISON, statement, run.model())
+                        .withAdvice(refusal.advice()));
+        return Optional.empty();
     }
 
     private static boolean isAboutDemand(Problem problem) {
@@ -92,13 +105,10 @@ public final class Study {
                 .withDemands(answer.demands());
         try {
             return Optional.of(answer(document, AnalysisRun.of(run.model(), localised, run.cache(), run.monitor())));
-        } catch (BadRequest | Refusal refused) {
-            run.remarks()
-                    .note(
-                            "no-comparison",
-                            "There is no comparison without common causes. " + refused.getMessage(),
-                            run.model());
-            return Optional.empty();
+        } catch (BadRequest bad) {
+            return withoutComparison(bad.finding(), run);
+        } catch (Refusal refused) {
+            return withoutComparison(refused.finding(), run);
         }
     }
 

@@ -49,7 +49,7 @@ final class AnalysisJob extends SolverJob {
 
     Outcome outcome(Outcome.State state) {
         List<Problem> gravestFirst = messages.stream()
-                .map(problem -> Advice.reword(problem.seenFrom(Path.of(location))))
+                .map(problem -> ViewProblems.reword(problem.seenFrom(Path.of(location))))
                 .sorted(Comparator.comparing(Problem::severity))
                 .toList();
         return new Outcome(location, question, state, results, absences, gravestFirst, declarations, false);
@@ -80,7 +80,7 @@ final class AnalysisJob extends SolverJob {
         try {
             return Optional.of(question.request());
         } catch (IllegalArgumentException bad) {
-            messages.add(Advice.error(location, bad.getMessage()));
+            messages.add(ViewProblems.error(location, bad.getMessage()));
             return Optional.empty();
         }
     }
@@ -89,7 +89,7 @@ final class AnalysisJob extends SolverJob {
         for (Stage stage : Stage.values()) {
             Results top = results.get(Stage.TOP);
             boolean lacksTime =
-                    messages.stream().anyMatch(message -> message.code().equals("no-time"));
+                    messages.stream().anyMatch(message -> message.code().equals(Codes.NO_TIME));
             // What stops the top stops the rest too, but the mean time needs no time.
             if (messages.stream().anyMatch(message -> message.code().equals(Codes.BOUNDS_ONLY))) {
                 absences.put(stage, new Outcome.Absence("The model is too hard for " + stage.subject() + ".", true));
@@ -114,20 +114,19 @@ final class AnalysisJob extends SolverJob {
                     .forEach(messages::add);
         } catch (AnalysisException refusal) {
             Problem first = refusal.problems().get(0);
-            absences.put(stage, new Outcome.Absence(Advice.reword(first.message()), true));
+            absences.put(stage, new Outcome.Absence(ViewProblems.reword(first).message(), true));
             if (stage == Stage.TOP) {
                 messages.addAll(refusal.problems());
             } else if (stage == Stage.CURVE) {
                 // The other stages have a tab in which to say it.
-                String message = "The results go without " + stage.subject() + ". " + first.message();
-                messages.add(new Problem(Severity.WARNING, first.code(), message, first.location()));
+                messages.add(first.asWarning("The results go without " + stage.subject() + "."));
             }
         }
     }
 
     /** Later stages repeat the remarks of the top, in other words where their times differ. */
     private boolean isNews(Stage stage, Problem remark) {
-        return remark.code().equals("no-value")
+        return remark.code().equals(Codes.NO_VALUE)
                 ? stage != Stage.CURVE && stage != Stage.CUT_SETS
                 : messages.stream()
                         .noneMatch(known -> known.code().equals(remark.code())

@@ -9,16 +9,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cofault.analysis.AnalysisException;
+import org.cofault.model.io.Codes;
 import org.cofault.model.io.Location;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.Problem;
 import org.cofault.model.io.Severity;
 import org.cofault.model.io.TextFiles;
 import org.cofault.transform.Refusal;
-import org.cofault.ui.views.analysis.Advice;
 import org.cofault.ui.views.analysis.Locations;
 import org.cofault.ui.views.analysis.ModelSource;
 import org.cofault.ui.views.analysis.SolverJob;
+import org.cofault.ui.views.analysis.ViewProblems;
 import org.cofault.ui.views.results.ResultsView;
 import org.cofault.ui.views.widgets.Background;
 import org.eclipse.core.resources.IFile;
@@ -65,12 +66,12 @@ abstract class OutputJob extends SolverJob {
         } catch (Refusal refusal) {
             refuse(List.of(document.locate(refusal.finding())));
         } catch (IOException | CoreException failure) {
-            refuse(List.of(Advice.error(model, failure.getMessage())));
+            refuse(List.of(ViewProblems.error(model, failure.getMessage())));
         }
     }
 
     final void note(String message) {
-        tell(List.of(new Problem(Severity.NOTE, "written", message, Location.startOf(Locations.fileName(model)))));
+        tell(List.of(new Problem(Severity.NOTE, Codes.WRITTEN, message, Location.startOf(Locations.fileName(model)))));
     }
 
     private List<Path> write(Path source, Map<String, byte[]> contents) throws IOException, CoreException {
@@ -101,7 +102,7 @@ abstract class OutputJob extends SolverJob {
 
     private void refuse(List<Problem> problems) {
         stopIfCancelled();
-        onUi(() -> tell(Stream.concat(Stream.of(Advice.error(model, getName() + " failed.")), problems.stream())
+        onUi(() -> tell(Stream.concat(Stream.of(ViewProblems.error(model, getName() + " failed.")), problems.stream())
                 .map(problem -> problem.seenFrom(Path.of(model)))
                 .toList()));
     }

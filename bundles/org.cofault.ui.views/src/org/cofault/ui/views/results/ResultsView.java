@@ -10,13 +10,13 @@ import java.util.stream.Stream;
 import org.cofault.analysis.Result;
 import org.cofault.model.io.Problem;
 import org.cofault.report.internal.Wording;
-import org.cofault.ui.views.analysis.Advice;
 import org.cofault.ui.views.analysis.Analyses;
 import org.cofault.ui.views.analysis.LatestResults;
 import org.cofault.ui.views.analysis.Locations;
 import org.cofault.ui.views.analysis.Outcome;
 import org.cofault.ui.views.analysis.Question;
 import org.cofault.ui.views.analysis.Stage;
+import org.cofault.ui.views.analysis.ViewProblems;
 import org.cofault.ui.views.widgets.Actions;
 import org.cofault.ui.views.widgets.Background;
 import org.cofault.ui.views.widgets.EditorTracker;
@@ -77,7 +77,7 @@ public final class ResultsView extends ViewPart {
 
     /** Shows messages from other work on the model above those of its analysis. */
     public void tell(List<Problem> problems) {
-        notices = problems.stream().map(Advice::reword).toList();
+        notices = problems.stream().map(ViewProblems::reword).toList();
         refresh();
     }
 
@@ -234,7 +234,7 @@ public final class ResultsView extends ViewPart {
         try {
             jump.run();
         } catch (PartInitException failure) {
-            tell(List.of(Advice.error(location, "The model cannot be opened. " + failure.getMessage())));
+            tell(List.of(ViewProblems.error(location, "The model cannot be opened. " + failure.getMessage())));
         }
     }
 

@@ -16,7 +16,6 @@ import org.cofault.analysis.Result;
 import org.cofault.analysis.Results;
 import org.cofault.report.internal.Numbers;
 import org.cofault.report.internal.Wording;
-import org.cofault.ui.views.analysis.Advice;
 import org.cofault.ui.views.results.Sheet.Column;
 import org.cofault.ui.views.results.Sheet.Row;
 
@@ -85,10 +84,10 @@ final class Sheets {
     }
 
     private static String notes(Row row) {
-        return Advice.reword(row.cells().values().stream()
+        return row.cells().values().stream()
                 .map(Result::note)
                 .filter(note -> !note.isEmpty())
                 .distinct()
-                .collect(Collectors.joining(" ")));
+                .collect(Collectors.joining(" "));
     }
 }
