@@ -1,10 +1,12 @@
 package org.cofault.dsl.syntax;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.cofault.model.io.Codes;
+import org.cofault.model.query.OperationKind;
 import org.cofault.model.query.Spelling;
 
 /** Puts into words why the text does not fit the grammar where a {@link Recognizer} stopped. */
@@ -13,8 +15,7 @@ final class Mismatch {
     private static final Set<String> ROW_KEYWORDS = Set.of("state", "transition", "when", "otherwise");
     private static final Set<String> OPERAND_STARTS = Set.of("=", "(", ",", "of", "by");
     private static final List<String> OPERATIONS =
-            List.of("series parallel sum needs table network and or not xor vote pand por coldspare warmspare hotspare"
-                    .split(" "));
+            Arrays.stream(OperationKind.values()).map(OperationKind::keyword).toList();
 
     private final List<Word> words;
     private final int position;

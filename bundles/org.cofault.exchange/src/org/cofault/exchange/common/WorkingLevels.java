@@ -8,9 +8,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.cofault.model.mss.Behaviour;
-import org.cofault.model.mss.Combination;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.Composite;
+import org.cofault.model.mss.Expression;
 import org.cofault.model.mss.Law;
 import org.cofault.model.mss.Needs;
 import org.cofault.model.mss.Operation;
@@ -18,6 +18,7 @@ import org.cofault.model.mss.Part;
 import org.cofault.model.mss.PartReference;
 import org.cofault.model.mss.State;
 import org.cofault.model.mss.StateSpace;
+import org.cofault.model.query.OperationKind;
 import org.cofault.model.query.Systems;
 import org.eclipse.emf.ecore.EObject;
 
@@ -51,7 +52,10 @@ public record WorkingLevels(BigDecimal lowest, BigDecimal highest) {
         } else if (node instanceof Composite composite) {
             return List.of(composite.getExpression());
         }
-        return node instanceof Combination || node instanceof Needs ? ((Operation) node).getInputs() : List.of();
+        return OperationKind.is(node, kind -> !kind.isGate())
+                        && OperationKind.failuresNeeded((Expression) node).isPresent()
+                ? ((Operation) node).getInputs()
+                : List.of();
     }
 
     private static WorkingLevels of(EObject node, List<WorkingLevels> inputs) {
@@ -66,16 +70,16 @@ public record WorkingLevels(BigDecimal lowest, BigDecimal highest) {
                 .map(WorkingLevels::highest)
                 .sorted(Comparator.reverseOrder())
                 .toList();
-        if (node instanceof Combination combination) {
-            return new WorkingLevels(
-                    lowest,
-                    switch (combination.getKind()) {
-                        case SERIES -> descending.get(descending.size() - 1);
-                        case PARALLEL -> descending.get(0);
-                        case SUM -> descending.stream().reduce(BigDecimal.ZERO, BigDecimal::add);
-                    });
-        }
-        return new WorkingLevels(lowest, descending.get(node instanceof Needs needs ? needs.getK() - 1 : 0));
+        BigDecimal highest =
+                switch (OperationKind.find(node).orElse(OperationKind.PARALLEL)) {
+                    case SERIES -> descending.get(descending.size() - 1);
+                    case PARALLEL -> descending.get(0);
+                    case SUM -> descending.stream().reduce(BigDecimal.ZERO, BigDecimal::add);
+                    case NEEDS -> descending.get(((Needs) node).getK() - 1);
+                    case TABLE, NETWORK, AND, OR, NOT, XOR, VOTE, PAND, POR, COLDSPARE, WARMSPARE, HOTSPARE ->
+                        BigDecimal.ONE;
+                };
+        return new WorkingLevels(lowest, highest);
     }
 
     private static WorkingLevels of(Behaviour behaviour) {

@@ -3,7 +3,10 @@ package org.cofault.exchange.csv;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.cofault.model.query.LawKind;
+import org.cofault.model.query.Meaning;
 
 /** The headings of a list. Those of numbers are the names of the features of a law. */
 final class Columns {
@@ -12,10 +15,11 @@ final class Columns {
     static final String LAW = "law";
     static final String PARAMETERS = "parameters";
     static final String LEVEL = "level";
-    static final List<String> RATES = List.of("rate", "repair");
-    static final List<String> TIMES = List.of("scale", "interval", "first");
-    static final List<String> NUMBERS = List.of(
-            "failure", "rate", "repair", "scale", "shape", "mu", "sigma", "interval", "first", LEVEL, "dormancy");
+    static final List<String> RATES = arguments(Meaning.Measurand.RATE::equals);
+    static final List<String> TIMES = arguments(Meaning.Measurand.TIME::equals);
+    static final List<String> NUMBERS = Stream.concat(
+                    arguments(measurand -> true).stream(), Stream.of(LEVEL, "dormancy"))
+            .toList();
     static final List<String> ALL = Stream.concat(Stream.of(NAME, DESCRIPTION, LAW, PARAMETERS), NUMBERS.stream())
             .toList();
 
@@ -41,6 +45,15 @@ final class Columns {
             "test interval", "interval");
 
     private Columns() {}
+
+    private static List<String> arguments(Predicate<Meaning.Measurand> wanted) {
+        return LawKind.named().stream()
+                .flatMap(kind -> kind.arguments().stream())
+                .filter(argument -> wanted.test(argument.meaning().measurand()))
+                .map(argument -> argument.feature().getName())
+                .distinct()
+                .toList();
+    }
 
     /** What a key stands for in a list without laws. */
     static String vagueKey(String key) {

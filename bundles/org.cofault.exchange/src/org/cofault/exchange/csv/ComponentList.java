@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.cofault.dsl.MssText;
 import org.cofault.exchange.csv.Entry.Figure;
 import org.cofault.model.io.Codes;
@@ -24,11 +25,10 @@ import org.cofault.model.mss.Component;
 import org.cofault.model.mss.Law;
 import org.cofault.model.mss.Literal;
 import org.cofault.model.mss.MssFactory;
-import org.cofault.model.mss.MssPackage;
 import org.cofault.model.mss.SystemModel;
+import org.cofault.model.query.LawKind;
 import org.cofault.model.validation.ModelValidator;
 import org.eclipse.emf.ecore.EAttribute;
-import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 
@@ -44,32 +44,8 @@ public final class ComponentList {
             //   analysis { time 8760 }
             """;
 
-    private static final Map<String, Kind> LAWS = new TreeMap<>(Map.of(
-            "fixed", new Kind(MssPackage.Literals.FIXED_LAW, "the probability of failure", "failure"),
-            "exponential", new Kind(MssPackage.Literals.EXPONENTIAL_LAW, "a failure rate and no repair", "rate"),
-            "weibull", new Kind(MssPackage.Literals.WEIBULL_LAW, "a time as its scale", "scale", "shape"),
-            "lognormal",
-                    new Kind(
-                            MssPackage.Literals.LOGNORMAL_LAW,
-                            "mu and sigma of the logarithm of the lifetime",
-                            "mu",
-                            "sigma"),
-            "repairable",
-                    new Kind(MssPackage.Literals.REPAIRABLE_LAW, "a failure rate and a repair rate", "rate", "repair"),
-            "tested",
-                    new Kind(
-                            MssPackage.Literals.TESTED_LAW,
-                            "a failure rate and a time between tests",
-                            "rate",
-                            "interval")));
-
-    private static final Set<String> OPTIONAL = Set.of(Columns.LEVEL, "first", "dormancy");
-
-    private record Kind(EClass type, String meaning, List<String> required) {
-        Kind(EClass type, String meaning, String... required) {
-            this(type, meaning, List.of(required));
-        }
-    }
+    private static final Map<String, LawKind> LAWS =
+            new TreeMap<>(LawKind.named().stream().collect(Collectors.toMap(LawKind::keyword, kind -> kind)));
 
     private final String file;
     private final List<Problem> problems = new ArrayList<>();
@@ -154,15 +130,16 @@ public final class ComponentList {
     /** The name of the law that needs just the values in the row. The first row with each law gets a note. */
     private Optional<Cell> impliedLaw(Entry entry) {
         Set<String> given = new LinkedHashSet<>(entry.numbers().keySet());
-        given.removeAll(OPTIONAL);
-        for (Map.Entry<String, Kind> law : LAWS.entrySet()) {
-            if (given.equals(Set.copyOf(law.getValue().required))) {
+        given.retainAll(
+                LawKind.named().stream().flatMap(kind -> needed(kind).stream()).toList());
+        for (Map.Entry<String, LawKind> law : LAWS.entrySet()) {
+            if (given.equals(Set.copyOf(needed(law.getValue())))) {
                 if (implied.add(law.getKey())) {
                     problems.add(entry.start()
                             .note(
                                     Codes.LIST_LAW_INFERRED,
                                     "The list has no 'law' column. Rows like this one get the law '" + law.getKey()
-                                            + "', with " + law.getValue().meaning + "."));
+                                            + "', with " + law.getValue().summary() + "."));
                 }
                 return Optional.of(new Cell(law.getKey(), entry.start().location()));
             }
@@ -177,6 +154,14 @@ public final class ComponentList {
         return Optional.empty();
     }
 
+    private static List<String> needed(LawKind kind) {
+        return kind.arguments().stream()
+                .map(LawKind.Argument::feature)
+                .filter(EStructuralFeature::isRequired)
+                .map(EStructuralFeature::getName)
+                .toList();
+    }
+
     private Optional<Cell> required(Entry entry, String column) {
         if (!entry.texts().containsKey(column)) {
             problems.add(entry.start()
@@ -187,27 +172,27 @@ public final class ComponentList {
 
     private Law law(Cell cell, Map<String, Figure> figures, Numbers numbers) {
         String name = cell.text().toLowerCase(Locale.ROOT);
-        Kind kind = LAWS.get(name);
+        LawKind kind = LAWS.get(name);
         if (kind == null) {
             problems.add(cell.error(
                     Codes.LIST_LAW,
                     "The law " + cell.quoted() + " is unknown. Choose from " + String.join(", ", LAWS.keySet()) + "."));
             return null;
         }
-        Law law = (Law) MssFactory.eINSTANCE.create(kind.type);
+        Law law = (Law) MssFactory.eINSTANCE.create(kind.type());
         places.put(law, cell.location());
-        kind.required.stream()
+        needed(kind).stream()
                 .filter(key -> !figures.containsKey(key))
                 .forEach(key -> problems.add(
                         cell.error(Codes.LIST_LAW, "The law '" + name + "' needs a value for '" + key + "'.")));
         figures.forEach((key, figure) -> {
-            EStructuralFeature feature = kind.type.getEStructuralFeature(key);
+            EStructuralFeature feature = kind.type().getEStructuralFeature(key);
             if (feature == null || !Columns.NUMBERS.contains(key)) {
                 problems.add(figure.cell()
                         .error(
                                 Codes.LIST_LAW,
                                 "The law '" + name + "' has no '" + key + "'. It needs "
-                                        + String.join(" and ", kind.required) + "."));
+                                        + String.join(" and ", needed(kind)) + "."));
             } else {
                 numbers.read(figure)
                         .ifPresent(value -> set(law, feature, units.convert(key, figure, value), figure.cell()));

@@ -6,23 +6,22 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.cofault.exchange.common.Obstacles;
 import org.cofault.exchange.galileo.Modules.Wait;
 import org.cofault.model.mss.Behaviour;
 import org.cofault.model.mss.Component;
-import org.cofault.model.mss.ExponentialLaw;
 import org.cofault.model.mss.FixedLaw;
-import org.cofault.model.mss.FormulaLaw;
 import org.cofault.model.mss.Law;
-import org.cofault.model.mss.LognormalLaw;
 import org.cofault.model.mss.Quantity;
-import org.cofault.model.mss.RepairableLaw;
 import org.cofault.model.mss.Spare;
 import org.cofault.model.mss.SpareKind;
 import org.cofault.model.mss.State;
 import org.cofault.model.mss.StateSpace;
 import org.cofault.model.mss.Transition;
 import org.cofault.model.mss.WeibullLaw;
+import org.cofault.model.query.LawKind;
 import org.cofault.model.query.Systems;
 
 /** The attributes that say in Galileo how a component fails. */
@@ -74,20 +73,32 @@ final class EventText {
     String of(Component component) {
         Behaviour behaviour = Systems.behaviour(component);
         String dormancy = " dorm=" + number(dormancies.getOrDefault(component, BigDecimal.ONE));
-        if (behaviour instanceof FixedLaw law) {
-            return attribute("prob", law.getFailure()) + " dorm=1";
-        } else if (behaviour instanceof ExponentialLaw law) {
-            return attribute("lambda", law.getRate()) + dormancy;
-        } else if (behaviour instanceof RepairableLaw law) {
-            return attribute("lambda", law.getRate()) + " " + attribute("repair", law.getRepair()) + dormancy;
-        } else if (behaviour instanceof WeibullLaw law) {
-            return attribute("shape", law.getShape()) + " " + attribute("rate", law.getScale()) + dormancy;
-        } else if (behaviour instanceof LognormalLaw law) {
-            return attribute("mean", law.getMu()) + " " + attribute("stddev", law.getSigma()) + dormancy;
-        } else if (behaviour instanceof StateSpace space) {
+        if (behaviour instanceof StateSpace space) {
             return twoStates(component, space) + dormancy;
         }
-        obstacles.add(component, behaviour instanceof FormulaLaw ? "follows a formula of the time" : "is tested");
+        Law law = (Law) behaviour;
+        return switch (LawKind.of(law)) {
+            case FIXED -> attributes(law, "prob") + " dorm=1";
+            case EXPONENTIAL -> attributes(law, "lambda") + dormancy;
+            case WEIBULL ->
+                attribute("shape", ((WeibullLaw) law).getShape()) + " " + attributes(law, "rate") + dormancy;
+            case LOGNORMAL -> attributes(law, "mean", "stddev") + dormancy;
+            case REPAIRABLE -> attributes(law, "lambda", "repair") + dormancy;
+            case TESTED -> obstacle(component, "is tested");
+            case FORMULA -> obstacle(component, "follows a formula of the time");
+        };
+    }
+
+    /** The first arguments of the law, under Galileo's names. */
+    private String attributes(Law law, String... names) {
+        return IntStream.range(0, names.length)
+                .mapToObj(i -> attribute(names[i], (Quantity)
+                        law.eGet(LawKind.of(law).arguments().get(i).feature())))
+                .collect(Collectors.joining(" "));
+    }
+
+    private String obstacle(Component component, String fact) {
+        obstacles.add(component, fact);
         return "";
     }
 

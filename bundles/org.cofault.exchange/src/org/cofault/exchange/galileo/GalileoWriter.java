@@ -20,14 +20,13 @@ import org.cofault.model.mss.Expression;
 import org.cofault.model.mss.Member;
 import org.cofault.model.mss.NamedDeclaration;
 import org.cofault.model.mss.NamedElement;
-import org.cofault.model.mss.Needs;
 import org.cofault.model.mss.Part;
 import org.cofault.model.mss.PartReference;
 import org.cofault.model.mss.Restriction;
 import org.cofault.model.mss.RestrictionKind;
 import org.cofault.model.mss.Spare;
 import org.cofault.model.mss.TimeRange;
-import org.cofault.model.mss.Vote;
+import org.cofault.model.query.OperationKind;
 import org.cofault.model.query.Systems;
 import org.cofault.model.validation.Wording;
 
@@ -138,23 +137,20 @@ public final class GalileoWriter {
     }
 
     private String gateType(Expression expression) {
-        int count = Systems.operands(expression).size();
-        if (expression instanceof Vote vote) {
-            return vote.getK() + "of" + count;
-        } else if (expression instanceof Needs needs) {
-            return (count - needs.getK() + 1) + "of" + count;
-        }
-        String kind = Wording.kind(expression);
+        OperationKind kind = OperationKind.of(expression);
         return switch (kind) {
-            case "and", "parallel", "sum" -> "and";
-            case "or", "series" -> "or";
-            case "pand", "por" -> kind;
-            case "coldspare" -> "csp";
-            case "warmspare" -> "wsp";
-            case "hotspare" -> "hsp";
-            default -> {
-                obstacles.add(expression, "uses '" + kind + "'");
-                yield kind;
+            case VOTE, NEEDS ->
+                OperationKind.failuresNeeded(expression).orElseThrow() + "of"
+                        + Systems.operands(expression).size();
+            case AND, PARALLEL, SUM -> "and";
+            case OR, SERIES -> "or";
+            case PAND, POR -> kind.keyword();
+            case COLDSPARE -> "csp";
+            case WARMSPARE -> "wsp";
+            case HOTSPARE -> "hsp";
+            case TABLE, NETWORK, NOT, XOR -> {
+                obstacles.add(expression, "uses '" + kind.keyword() + "'");
+                yield kind.keyword();
             }
         };
     }

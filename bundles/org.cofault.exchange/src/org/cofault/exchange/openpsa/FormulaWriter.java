@@ -15,11 +15,10 @@ import java.util.stream.Collectors;
 import org.cofault.exchange.common.Obstacles;
 import org.cofault.model.mss.Composite;
 import org.cofault.model.mss.Expression;
-import org.cofault.model.mss.Needs;
 import org.cofault.model.mss.Operation;
 import org.cofault.model.mss.Part;
 import org.cofault.model.mss.PartReference;
-import org.cofault.model.mss.Vote;
+import org.cofault.model.query.OperationKind;
 import org.cofault.model.query.Systems;
 import org.cofault.model.validation.Wording;
 import org.eclipse.emf.ecore.EObject;
@@ -36,26 +35,29 @@ record FormulaWriter(Function<Part, Tag> events, Function<Tag, Tag> helpers, Pre
     private static final int MOST_CASES = 10_000;
 
     Tag write(Expression expression) {
-        List<Expression> operands = Systems.operands(expression);
         if (expression instanceof PartReference reference) {
             return events.apply(reference.getPart());
-        } else if (expression instanceof Vote vote) {
-            return vote(vote, vote.getK());
-        } else if (expression instanceof Needs needs) {
-            return vote(needs, operands.size() - needs.getK() + 1);
         }
-        List<Tag> inputs = operands.stream().map(this::write).toList();
-        String kind = Wording.kind(expression);
+        OperationKind kind = OperationKind.of(expression);
         return switch (kind) {
-            case "and", "parallel", "sum" -> joined("and", inputs);
-            case "or", "series" -> joined("or", inputs);
-            case "not" -> new Tag(kind).addAll(inputs);
-            case "xor" -> xor(inputs.get(0), inputs.get(1));
-            default -> {
-                obstacles.add(expression, "uses '" + kind + "'");
-                yield new Tag(kind);
+            case VOTE, NEEDS ->
+                vote(
+                        (Operation) expression,
+                        OperationKind.failuresNeeded(expression).orElseThrow());
+            case AND, PARALLEL, SUM -> joined("and", inputs(expression));
+            case OR, SERIES -> joined("or", inputs(expression));
+            case NOT -> new Tag("not").addAll(inputs(expression));
+            case XOR -> xor(inputs(expression));
+            case TABLE, NETWORK, PAND, POR, COLDSPARE, WARMSPARE, HOTSPARE -> {
+                Tag refused = new Tag(kind.keyword()).addAll(inputs(expression));
+                obstacles.add(expression, "uses '" + kind.keyword() + "'");
+                yield refused;
             }
         };
+    }
+
+    private List<Tag> inputs(Expression expression) {
+        return Systems.operands(expression).stream().map(this::write).toList();
     }
 
     /** An {@code and} or an {@code or}, where a repeated input adds nothing. */
@@ -67,7 +69,9 @@ record FormulaWriter(Function<Part, Tag> events, Function<Tag, Tag> helpers, Pre
         return kept.size() == 1 ? kept.get(0) : new Tag(connective).addAll(kept);
     }
 
-    private Tag xor(Tag first, Tag second) {
+    private Tag xor(List<Tag> inputs) {
+        Tag first = inputs.get(0);
+        Tag second = inputs.get(1);
         boolean same = first.target() != null && first.target().equals(second.target());
         return new Tag("xor", first, same ? helpers.apply(second) : second);
     }
@@ -147,7 +151,7 @@ record FormulaWriter(Function<Part, Tag> events, Function<Tag, Tag> helpers, Pre
     }
 
     private static boolean handsOn(Operation operation) {
-        return Set.of("and", "or", "vote", "series", "parallel", "sum", "needs").contains(Wording.kind(operation))
+        return OperationKind.failuresNeeded(operation).isPresent()
                 && operation.getInputs().stream()
                                 .map(input -> input instanceof PartReference reference ? reference.getPart() : input)
                                 .distinct()

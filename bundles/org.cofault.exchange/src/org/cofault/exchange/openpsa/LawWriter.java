@@ -14,6 +14,7 @@ import org.cofault.model.mss.Component;
 import org.cofault.model.mss.ExponentialLaw;
 import org.cofault.model.mss.FixedLaw;
 import org.cofault.model.mss.FormulaLaw;
+import org.cofault.model.mss.Law;
 import org.cofault.model.mss.MissionTime;
 import org.cofault.model.mss.Parameter;
 import org.cofault.model.mss.ParameterReference;
@@ -25,6 +26,7 @@ import org.cofault.model.mss.StateSpace;
 import org.cofault.model.mss.TestedLaw;
 import org.cofault.model.mss.WeibullLaw;
 import org.cofault.model.query.Calculator;
+import org.cofault.model.query.LawKind;
 import org.cofault.model.query.Systems;
 
 /** Writes the probability that a component has failed, and the parameters that it needs. */
@@ -62,39 +64,47 @@ final class LawWriter {
     /** The probability 1 - (1 - Q)^share, where Q is that of the component. */
     Tag failure(Component component, double share) {
         Behaviour behaviour = Systems.behaviour(component);
-        if (behaviour instanceof FixedLaw law) {
-            return share == 1 ? quantity(law.getFailure()) : chance(obstacles.precise(law.getFailure()), share);
-        } else if (behaviour instanceof ExponentialLaw law) {
-            return timed("exponential", scaled(law.getRate(), share));
-        } else if (behaviour instanceof WeibullLaw law) {
-            double stretch =
-                    StrictMath.pow(share, -1 / obstacles.precise(law.getShape()).doubleValue());
-            if (!Double.isFinite(stretch)) {
-                return obstacle(component, "has a share of its hazard that is too small to write");
-            }
-            return timed("Weibull", scaled(law.getScale(), stretch), quantity(law.getShape()), zero());
-        } else if (behaviour instanceof TestedLaw law) {
-            Quantity first = law.getFirst() == null ? law.getInterval() : law.getFirst();
-            return isZero(law.getRate())
-                    ? zero()
-                    : timed(
-                            "periodic-test",
-                            scaled(law.getRate(), share),
-                            quantity(law.getInterval()),
-                            quantity(first));
-        } else if (behaviour instanceof RepairableLaw law) {
-            checkRepair(component, obstacles.precise(law.getRepair()), share);
-            return isZero(law.getRate())
-                    ? zero()
-                    : timed("GLM", zero(), scaled(law.getRate(), share), quantity(law.getRepair()));
-        } else if (behaviour instanceof FormulaLaw law) {
-            return share == 1
-                    ? formula(law.getFailure())
-                    : obstacle(component, "follows a formula of the time and is in a group with 'split hazard'");
-        } else if (behaviour instanceof StateSpace space) {
+        if (behaviour instanceof StateSpace space) {
             return twoStates(component, space, share);
         }
-        return obstacle(component, "has a lognormal lifetime");
+        return switch (LawKind.of((Law) behaviour)) {
+            case FIXED ->
+                share == 1
+                        ? quantity(((FixedLaw) behaviour).getFailure())
+                        : chance(obstacles.precise(((FixedLaw) behaviour).getFailure()), share);
+            case EXPONENTIAL -> timed("exponential", scaled(((ExponentialLaw) behaviour).getRate(), share));
+            case WEIBULL -> weibull(component, (WeibullLaw) behaviour, share);
+            case LOGNORMAL -> obstacle(component, "has a lognormal lifetime");
+            case REPAIRABLE -> repairable(component, (RepairableLaw) behaviour, share);
+            case TESTED -> tested((TestedLaw) behaviour, share);
+            case FORMULA ->
+                share == 1
+                        ? formula(((FormulaLaw) behaviour).getFailure())
+                        : obstacle(component, "follows a formula of the time and is in a group with 'split hazard'");
+        };
+    }
+
+    private Tag weibull(Component component, WeibullLaw law, double share) {
+        double stretch =
+                StrictMath.pow(share, -1 / obstacles.precise(law.getShape()).doubleValue());
+        if (!Double.isFinite(stretch)) {
+            return obstacle(component, "has a share of its hazard that is too small to write");
+        }
+        return timed("Weibull", scaled(law.getScale(), stretch), quantity(law.getShape()), zero());
+    }
+
+    private Tag repairable(Component component, RepairableLaw law, double share) {
+        checkRepair(component, obstacles.precise(law.getRepair()), share);
+        return isZero(law.getRate())
+                ? zero()
+                : timed("GLM", zero(), scaled(law.getRate(), share), quantity(law.getRepair()));
+    }
+
+    private Tag tested(TestedLaw law, double share) {
+        Quantity first = law.getFirst() == null ? law.getInterval() : law.getFirst();
+        return isZero(law.getRate())
+                ? zero()
+                : timed("periodic-test", scaled(law.getRate(), share), quantity(law.getInterval()), quantity(first));
     }
 
     private Tag formula(Quantity formula) {

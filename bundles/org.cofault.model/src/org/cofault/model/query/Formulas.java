@@ -4,13 +4,10 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.cofault.model.mss.Behaviour;
 import org.cofault.model.mss.Calculation;
 import org.cofault.model.mss.CalculationKind;
-import org.cofault.model.mss.FormulaLaw;
 import org.cofault.model.mss.MissionTime;
 import org.cofault.model.mss.Quantity;
 
@@ -33,22 +30,6 @@ public final class Formulas {
     /** Whether the quantity has no value without a time. */
     public static boolean isFormula(Quantity quantity) {
         return quantity instanceof Calculation || quantity instanceof MissionTime;
-    }
-
-    /**
-     * The scale, shape and shift, if the behaviour is just a Weibull law of the time. No other formula is taken for a
-     * lifetime: even one that only rises may stand for a part that is repaired.
-     */
-    public static Optional<List<Quantity>> shiftedWeibull(Behaviour behaviour) {
-        if (behaviour instanceof FormulaLaw law
-                && law.getFailure() instanceof Calculation formula
-                && formula.getKind() == CalculationKind.WEIBULL
-                && formula.getOperands().size() == 4
-                && formula.getOperands().get(3) instanceof MissionTime) {
-            return Optional.of(formula.getOperands().subList(0, 3))
-                    .filter(constants -> constants.stream().noneMatch(Formulas::isFormula));
-        }
-        return Optional.empty();
     }
 
     /**

@@ -20,11 +20,10 @@ import org.cofault.model.mss.Component;
 import org.cofault.model.mss.Composite;
 import org.cofault.model.mss.Expression;
 import org.cofault.model.mss.Law;
-import org.cofault.model.mss.Network;
 import org.cofault.model.mss.Operation;
 import org.cofault.model.mss.Part;
-import org.cofault.model.mss.Table;
 import org.cofault.model.mss.Top;
+import org.cofault.model.query.OperationKind;
 import org.cofault.model.query.Systems;
 import org.eclipse.emf.ecore.EObject;
 
@@ -62,7 +61,7 @@ record CappedSeriesRules(Findings findings) {
         if (node instanceof Component component) {
             return Systems.behaviour(component) instanceof Law law && law.getLevel() == null;
         }
-        boolean picksAnInput = !(node instanceof Table || node instanceof Network || PossibleLevels.isSum(node));
+        boolean picksAnInput = !OperationKind.is(node, kind -> !kind.picksByRank());
         return PossibleLevels.isGate(node) || picksAnInput && unrated.containsAll(inputs);
     }
 

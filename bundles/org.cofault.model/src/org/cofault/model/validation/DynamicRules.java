@@ -17,27 +17,19 @@ import org.cofault.model.io.Codes;
 import org.cofault.model.io.Finding;
 import org.cofault.model.io.Severity;
 import org.cofault.model.mss.Behaviour;
-import org.cofault.model.mss.Combination;
-import org.cofault.model.mss.CombinationKind;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.Dependency;
-import org.cofault.model.mss.FormulaLaw;
-import org.cofault.model.mss.Logic;
-import org.cofault.model.mss.LogicKind;
+import org.cofault.model.mss.Law;
 import org.cofault.model.mss.Member;
 import org.cofault.model.mss.MssPackage.Literals;
-import org.cofault.model.mss.Network;
 import org.cofault.model.mss.Operation;
 import org.cofault.model.mss.Part;
-import org.cofault.model.mss.Priority;
-import org.cofault.model.mss.RepairableLaw;
 import org.cofault.model.mss.Restriction;
-import org.cofault.model.mss.Spare;
 import org.cofault.model.mss.State;
 import org.cofault.model.mss.StateSpace;
-import org.cofault.model.mss.Table;
-import org.cofault.model.mss.TestedLaw;
 import org.cofault.model.mss.Transition;
+import org.cofault.model.query.LawKind;
+import org.cofault.model.query.OperationKind;
 import org.cofault.model.query.Systems;
 import org.eclipse.emf.ecore.EObject;
 
@@ -66,7 +58,7 @@ record DynamicRules(Findings findings) {
         Map<EObject, EObject> region = new LinkedHashMap<>();
         Deque<Map.Entry<EObject, EObject>> open = new ArrayDeque<>();
         for (Operation gate : elements.of(Operation.class)) {
-            if (gate instanceof Priority || gate instanceof Spare) {
+            if (OperationKind.of(gate).isDynamic()) {
                 Structure.inputs(gate).forEach(input -> open.add(Map.entry(input, gate)));
             }
         }
@@ -102,9 +94,7 @@ record DynamicRules(Findings findings) {
                                 + " fails, so that component needs a fixed, exponential, weibull or lognormal law.",
                         component);
             }
-        } else if (isNotMonotone(node)
-                || node instanceof Network
-                || node instanceof Combination combination && combination.getKind() == CombinationKind.SUM) {
+        } else if (OperationKind.is(node, kind -> !kind.hasFailureTime())) {
             findings.error(
                     Codes.DYNAMIC_OPERATION,
                     "'" + Wording.kind(node) + "' is not allowed here, because " + described(reason)
@@ -121,7 +111,8 @@ record DynamicRules(Findings findings) {
         }
         Map<EObject, EObject> recoveries = passingPropagations(elements);
         for (EObject node : structure.bottomUp()) {
-            if (isNotMonotone(node) || node instanceof Component component && canRecover(component)) {
+            if (OperationKind.is(node, OperationKind::mayRise)
+                    || node instanceof Component component && canRecover(component)) {
                 recoveries.put(node, node);
             }
             for (EObject input : Structure.inputs(node)) {
@@ -171,14 +162,7 @@ record DynamicRules(Findings findings) {
         return Systems.behaviour(component) instanceof StateSpace space ? space.getTransitions() : List.of();
     }
 
-    /** A formula may stand for a part that is. */
     private static boolean isRenewed(Behaviour behaviour) {
-        return behaviour instanceof RepairableLaw || behaviour instanceof TestedLaw || behaviour instanceof FormulaLaw;
-    }
-
-    private static boolean isNotMonotone(EObject node) {
-        return node instanceof Table
-                || node instanceof Logic logic
-                        && (logic.getKind() == LogicKind.NOT || logic.getKind() == LogicKind.XOR);
+        return behaviour instanceof Law law && LawKind.of(law).recovers();
     }
 }

@@ -9,6 +9,7 @@ import org.cofault.model.mss.Component;
 import org.cofault.model.mss.Network;
 import org.cofault.model.mss.Outcome;
 import org.cofault.model.mss.Table;
+import org.cofault.model.query.OperationKind;
 import org.eclipse.emf.ecore.EObject;
 
 /** For each node, a level that it is never above. */
@@ -30,18 +31,16 @@ final class LevelBounds {
         if (node instanceof Component component) {
             return PossibleLevels.own(component).last();
         }
-        if (node instanceof Table table) {
-            return Collections.max(outcomes(table));
-        }
-        if (node instanceof Network network) {
-            return new MaximumFlow(network).with(inputs);
-        }
-        if (PossibleLevels.isSum(node)) {
-            return inputs.stream().reduce(BigDecimal.ZERO, BigDecimal::add);
-        }
-        return PossibleLevels.isGate(node)
-                ? BigDecimal.ONE
-                : PossibleLevels.highest(PossibleLevels.rank(node, inputs.size()), inputs);
+        return OperationKind.find(node)
+                .map(kind -> switch (kind) {
+                    case SERIES, PARALLEL, NEEDS ->
+                        PossibleLevels.highest(PossibleLevels.rank(node, inputs.size()), inputs);
+                    case SUM -> inputs.stream().reduce(BigDecimal.ZERO, BigDecimal::add);
+                    case TABLE -> Collections.max(outcomes((Table) node));
+                    case NETWORK -> new MaximumFlow((Network) node).with(inputs);
+                    case AND, OR, NOT, XOR, VOTE, PAND, POR, COLDSPARE, WARMSPARE, HOTSPARE -> BigDecimal.ONE;
+                })
+                .orElseGet(() -> inputs.get(0));
     }
 
     static List<BigDecimal> outcomes(Table table) {

@@ -8,9 +8,9 @@ import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
 import org.cofault.model.mss.Component;
-import org.cofault.model.mss.Network;
 import org.cofault.model.mss.Part;
 import org.cofault.model.mss.Table;
+import org.cofault.model.query.OperationKind;
 import org.eclipse.emf.ecore.EObject;
 
 /**
@@ -37,28 +37,31 @@ final class LevelSample {
     }
 
     private static NavigableSet<BigDecimal> levels(EObject node, List<NavigableSet<BigDecimal>> inputs) {
-        if (PossibleLevels.isGate(node)) {
-            return new TreeSet<>(List.of(BigDecimal.ZERO, BigDecimal.ONE));
-        }
         if (node instanceof Component component) {
             return PossibleLevels.own(component);
         }
-        if (node instanceof Table table) {
-            return new TreeSet<>(LevelBounds.outcomes(table));
-        }
-        if (node instanceof Network) {
-            // A flow is the sum over the links of some cut.
-            BigDecimal best = LevelBounds.bound(
-                    node, inputs.stream().map(NavigableSet::last).toList());
-            BigDecimal worst = LevelBounds.bound(
-                    node, inputs.stream().map(NavigableSet::first).toList());
-            List<NavigableSet<BigDecimal>> cut =
-                    inputs.stream().map(LevelSample::withZero).toList();
-            NavigableSet<BigDecimal> flows = new TreeSet<>(sums(cut).subSet(worst, best));
-            flows.addAll(List.of(worst, best));
-            return flows;
-        }
-        return PossibleLevels.isSum(node) ? sums(inputs) : PossibleLevels.picks(node, inputs);
+        // A named composite is a parallel of one.
+        return switch (OperationKind.find(node).orElse(OperationKind.PARALLEL)) {
+            case SERIES, PARALLEL, NEEDS -> PossibleLevels.picks(node, inputs);
+            case SUM -> sums(inputs);
+            case TABLE -> new TreeSet<>(LevelBounds.outcomes((Table) node));
+            case NETWORK -> flows(node, inputs);
+            case AND, OR, NOT, XOR, VOTE, PAND, POR, COLDSPARE, WARMSPARE, HOTSPARE ->
+                new TreeSet<>(List.of(BigDecimal.ZERO, BigDecimal.ONE));
+        };
+    }
+
+    /** A flow is the sum over the links of some cut. */
+    private static NavigableSet<BigDecimal> flows(EObject network, List<NavigableSet<BigDecimal>> inputs) {
+        BigDecimal best = LevelBounds.bound(
+                network, inputs.stream().map(NavigableSet::last).toList());
+        BigDecimal worst = LevelBounds.bound(
+                network, inputs.stream().map(NavigableSet::first).toList());
+        List<NavigableSet<BigDecimal>> cut =
+                inputs.stream().map(LevelSample::withZero).toList();
+        NavigableSet<BigDecimal> flows = new TreeSet<>(sums(cut).subSet(worst, best));
+        flows.addAll(List.of(worst, best));
+        return flows;
     }
 
     private static NavigableSet<BigDecimal> withZero(NavigableSet<BigDecimal> levels) {

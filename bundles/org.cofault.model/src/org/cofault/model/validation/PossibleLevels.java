@@ -7,24 +7,20 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import org.cofault.model.mss.Behaviour;
-import org.cofault.model.mss.Combination;
-import org.cofault.model.mss.CombinationKind;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.Law;
-import org.cofault.model.mss.Logic;
 import org.cofault.model.mss.Member;
 import org.cofault.model.mss.Needs;
 import org.cofault.model.mss.Network;
 import org.cofault.model.mss.Operation;
 import org.cofault.model.mss.Part;
-import org.cofault.model.mss.Priority;
-import org.cofault.model.mss.Spare;
 import org.cofault.model.mss.State;
 import org.cofault.model.mss.StateSpace;
-import org.cofault.model.mss.Vote;
+import org.cofault.model.query.OperationKind;
 import org.cofault.model.query.Systems;
 import org.eclipse.emf.ecore.EObject;
 
@@ -46,14 +42,15 @@ final class PossibleLevels {
         if (inputs.stream().anyMatch(Objects::isNull)) {
             return null;
         }
-        if (node instanceof Network network) {
-            return flows(network, inputs);
-        }
-        if (isSum(node)) {
-            return sums(inputs);
-        }
-        NavigableSet<BigDecimal> levels = picks(node, inputs);
-        return levels.size() > MOST_LEVELS ? null : levels;
+        NavigableSet<BigDecimal> levels =
+                switch (OperationKind.find(node).orElse(OperationKind.PARALLEL)) {
+                    case SERIES, PARALLEL, NEEDS -> picks(node, inputs);
+                    case SUM -> sums(inputs);
+                    case NETWORK -> flows((Network) node, inputs);
+                    case TABLE, AND, OR, NOT, XOR, VOTE, PAND, POR, COLDSPARE, WARMSPARE, HOTSPARE ->
+                        throw new IllegalArgumentException();
+                };
+        return levels == null || levels.size() > MOST_LEVELS ? null : levels;
     }
 
     /** For a node that yields its k-th highest input. */
@@ -76,15 +73,15 @@ final class PossibleLevels {
 
     /** Whether the node asks only which inputs are at level 0, and is itself at 0 or 1. */
     static boolean isGate(EObject node) {
-        return node instanceof Logic || node instanceof Vote || node instanceof Priority || node instanceof Spare;
+        return OperationKind.is(node, OperationKind::isGate);
     }
 
     static boolean isSum(EObject node) {
-        return node instanceof Combination combination && combination.getKind() == CombinationKind.SUM;
+        return OperationKind.is(node, OperationKind.SUM::equals);
     }
 
     static boolean isSeries(EObject node) {
-        return node instanceof Combination combination && combination.getKind() == CombinationKind.SERIES;
+        return OperationKind.is(node, OperationKind.SERIES::equals);
     }
 
     /** The levels of the component's own states. */
@@ -115,7 +112,7 @@ final class PossibleLevels {
     }
 
     private static NavigableSet<BigDecimal> ofGate(Operation gate, List<NavigableSet<BigDecimal>> inputs) {
-        if (gate instanceof Priority || gate instanceof Spare || inputs.stream().anyMatch(Objects::isNull)) {
+        if (OperationKind.of(gate).isDynamic() || inputs.stream().anyMatch(Objects::isNull)) {
             return new TreeSet<>(List.of(BigDecimal.ZERO, BigDecimal.ONE));
         }
         long fewest =
@@ -129,15 +126,10 @@ final class PossibleLevels {
     }
 
     private static boolean occurs(Operation gate, long failed) {
-        if (gate instanceof Vote vote) {
-            return failed >= vote.getK();
-        }
-        return switch (((Logic) gate).getKind()) {
-            case AND -> failed == gate.getInputs().size();
-            case OR -> failed > 0;
-            case NOT -> failed == 0;
-            case XOR -> failed == 1;
-        };
+        OptionalInt needed = OperationKind.failuresNeeded(gate);
+        return needed.isPresent()
+                ? failed >= needed.getAsInt()
+                : failed == (OperationKind.of(gate) == OperationKind.NOT ? 0 : 1);
     }
 
     static NavigableSet<BigDecimal> sums(List<NavigableSet<BigDecimal>> inputs) {

@@ -4,8 +4,6 @@ import static org.cofault.model.validation.Wording.described;
 import static org.cofault.model.validation.Wording.number;
 
 import java.math.BigDecimal;
-import java.util.Map;
-import java.util.function.Predicate;
 import org.cofault.model.io.Codes;
 import org.cofault.model.mss.Condition;
 import org.cofault.model.mss.Law;
@@ -15,63 +13,17 @@ import org.cofault.model.mss.Parameter;
 import org.cofault.model.mss.ParameterReference;
 import org.cofault.model.mss.Quantity;
 import org.cofault.model.mss.State;
+import org.cofault.model.query.Meaning;
 import org.cofault.model.query.Systems;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EReference;
 
 /** Each number lies in the range that its place allows; a parameter does so over its whole interval. */
 record QuantityRules(Findings findings) {
-    private enum Range {
-        UNIT("from 0 to 1", Span::isProbability),
-        NOT_NEGATIVE("0 or more", span -> span.lower().signum() >= 0),
-        POSITIVE("above 0", span -> span.lower().signum() > 0);
-
-        private final String words;
-        private final Predicate<Span> holds;
-
-        Range(String words, Predicate<Span> holds) {
-            this.words = words;
-            this.holds = holds;
-        }
-    }
-
-    private record Place(String noun, Range range, String code) {
-        Place(String noun, Range range) {
-            this(noun, range, Codes.VALUE_RANGE);
-        }
-    }
-
-    private static final Place PROBABILITY = new Place("A probability", Range.UNIT, Codes.PROBABILITY_RANGE);
-    private static final Place RATE = new Place("A rate", Range.NOT_NEGATIVE);
-    private static final Map<EReference, Place> PLACES = Map.ofEntries(
-            Map.entry(Literals.STATE__PROBABILITY, PROBABILITY),
-            Map.entry(Literals.OUTCOME__PROBABILITY, PROBABILITY),
-            Map.entry(Literals.FIXED_LAW__FAILURE, PROBABILITY),
-            Map.entry(Literals.FORMULA_LAW__FAILURE, PROBABILITY),
-            Map.entry(Literals.MEMBER__CHANCE, PROBABILITY),
-            Map.entry(Literals.SHOCK__PROBABILITY, PROBABILITY),
-            Map.entry(Literals.SHOCK__RATE, RATE),
-            Map.entry(Literals.TRANSITION__RATE, RATE),
-            Map.entry(Literals.EXPONENTIAL_LAW__RATE, RATE),
-            Map.entry(Literals.REPAIRABLE_LAW__RATE, RATE),
-            Map.entry(Literals.REPAIRABLE_LAW__REPAIR, RATE),
-            Map.entry(Literals.TESTED_LAW__RATE, RATE),
-            Map.entry(Literals.TESTED_LAW__INTERVAL, new Place("A test interval", Range.POSITIVE)),
-            Map.entry(Literals.TESTED_LAW__FIRST, new Place("The time of the first test", Range.NOT_NEGATIVE)),
-            Map.entry(Literals.WEIBULL_LAW__SCALE, new Place("A scale", Range.POSITIVE)),
-            Map.entry(Literals.WEIBULL_LAW__SHAPE, new Place("A shape", Range.POSITIVE)),
-            Map.entry(Literals.LOGNORMAL_LAW__SIGMA, new Place("Sigma", Range.POSITIVE)),
-            Map.entry(Literals.LAW__DORMANCY, new Place("A dormancy", Range.UNIT)));
-
     void check(Elements elements) {
         elements.of(Parameter.class).forEach(this::checkBounds);
         for (Quantity quantity : elements.of(Quantity.class)) {
-            Place place = PLACES.get(quantity.eContainmentFeature());
-            Span span = Span.of(quantity);
-            if (place != null && span != null && !place.range.holds.test(span)) {
-                findings.error(place.code, place.noun + " must be " + place.range.words + instead(quantity), quantity);
-            }
+            Meaning.of(quantity.eContainmentFeature()).ifPresent(meaning -> checkRange(quantity, meaning));
         }
         elements.of(State.class).forEach(state -> checkLevel(state, Literals.STATE__LEVEL));
         elements.of(Condition.class).forEach(condition -> checkLevel(condition, Literals.CONDITION__LEVEL));
@@ -84,6 +36,24 @@ record QuantityRules(Findings findings) {
                         law,
                         Literals.LAW__LEVEL);
             }
+        }
+    }
+
+    private void checkRange(Quantity quantity, Meaning meaning) {
+        Span span = Span.of(quantity);
+        if (span == null) {
+            return;
+        }
+        String missed =
+                switch (meaning.range()) {
+                    case PROBABILITY, SHARE -> span.isProbability() ? null : "from 0 to 1";
+                    case NOT_NEGATIVE -> span.lower().signum() >= 0 ? null : "0 or more";
+                    case POSITIVE -> span.lower().signum() > 0 ? null : "above 0";
+                    case ANY -> null;
+                };
+        if (missed != null) {
+            String code = meaning.range() == Meaning.Range.PROBABILITY ? Codes.PROBABILITY_RANGE : Codes.VALUE_RANGE;
+            findings.error(code, meaning.noun() + " must be " + missed + instead(quantity), quantity);
         }
     }
 

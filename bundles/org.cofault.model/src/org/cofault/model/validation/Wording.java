@@ -5,7 +5,8 @@ import java.util.Locale;
 import org.cofault.model.mss.MssPackage;
 import org.cofault.model.mss.NamedDeclaration;
 import org.cofault.model.mss.NamedElement;
-import org.cofault.model.mss.Spare;
+import org.cofault.model.mss.Operation;
+import org.cofault.model.query.OperationKind;
 import org.cofault.model.query.Systems;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -17,8 +18,8 @@ public final class Wording {
 
     /** What users call this kind of element, such as "component" or "pand". */
     public static String kind(EObject element) {
-        if (element instanceof Spare spare) {
-            return spare.getKind() + "spare";
+        if (element instanceof Operation operation) {
+            return OperationKind.of(operation).keyword();
         }
         EStructuralFeature kind = element.eClass().getEStructuralFeature("kind");
         if (kind != null) {

@@ -3,7 +3,6 @@ package org.cofault.report.internal;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -30,13 +29,14 @@ import org.cofault.model.mss.PartReference;
 import org.cofault.model.mss.Quantity;
 import org.cofault.model.mss.Restriction;
 import org.cofault.model.mss.Row;
-import org.cofault.model.mss.Spare;
 import org.cofault.model.mss.State;
 import org.cofault.model.mss.StateSpace;
 import org.cofault.model.mss.Table;
 import org.cofault.model.mss.Testing;
 import org.cofault.model.mss.Vote;
 import org.cofault.model.query.Formulas;
+import org.cofault.model.query.LawKind;
+import org.cofault.model.query.OperationKind;
 import org.cofault.model.query.Systems;
 import org.cofault.transform.numbers.GroupShares;
 import org.eclipse.emf.ecore.EObject;
@@ -83,7 +83,7 @@ public final class Definitions {
                     .collect(Collectors.joining("; "));
         }
         Law law = (Law) behaviour;
-        return law.eClass().getName().replace("Law", "").toLowerCase(Locale.ROOT)
+        return LawKind.of(law).keyword()
                 + arguments(law)
                 + (law.getLevel() == null ? "" : ", level " + number(law.getLevel()));
     }
@@ -127,11 +127,9 @@ public final class Definitions {
             return "table(" + inputs + ") { "
                     + table.getRows().stream().map(Definitions::of).collect(Collectors.joining("; ")) + " }";
         }
-        if (expression instanceof Needs || expression instanceof Vote) {
-            return expression.eClass().getName().toLowerCase(Locale.ROOT) + "(" + attribute(expression, "k") + " of "
-                    + inputs + ")";
-        }
-        return attribute(expression, "kind") + (expression instanceof Spare ? "spare(" : "(") + inputs + ")";
+        String count =
+                expression instanceof Needs || expression instanceof Vote ? attribute(expression, "k") + " of " : "";
+        return OperationKind.of(expression).keyword() + "(" + count + inputs + ")";
     }
 
     private static String of(Row row) {

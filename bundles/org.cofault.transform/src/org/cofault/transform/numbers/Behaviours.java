@@ -9,16 +9,13 @@ import org.cofault.model.mss.Behaviour;
 import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.FixedLaw;
-import org.cofault.model.mss.FormulaLaw;
 import org.cofault.model.mss.Law;
 import org.cofault.model.mss.ParameterReference;
 import org.cofault.model.mss.Part;
-import org.cofault.model.mss.RepairableLaw;
 import org.cofault.model.mss.Shock;
 import org.cofault.model.mss.State;
 import org.cofault.model.mss.StateSpace;
-import org.cofault.model.mss.TestedLaw;
-import org.cofault.model.query.Formulas;
+import org.cofault.model.query.LawKind;
 import org.cofault.model.query.Systems;
 import org.cofault.transform.calculus.StateScope;
 
@@ -51,7 +48,7 @@ public final class Behaviours {
     public static boolean changesWithTime(Behaviour behaviour) {
         return behaviour instanceof StateSpace space
                 ? !space.getTransitions().isEmpty()
-                : !(behaviour instanceof FixedLaw);
+                : LawKind.of((Law) behaviour).history() != LawKind.History.DRAWN_ONCE;
     }
 
     /** Whether any component or shock of a model does. */
@@ -77,13 +74,12 @@ public final class Behaviours {
         if (behaviour instanceof StateSpace space) {
             return space.getTransitions().stream().anyMatch(step -> !isNoBetter(step.getTarget(), step.getSource()));
         }
-        return behaviour instanceof RepairableLaw || behaviour instanceof TestedLaw || hasNoHistory(behaviour);
+        return LawKind.of((Law) behaviour).recovers();
     }
 
     /** Whether only the probability of being failed at each time is known, and not when failures begin and end. */
     public static boolean hasNoHistory(Behaviour behaviour) {
-        return behaviour instanceof FormulaLaw
-                && Formulas.shiftedWeibull(behaviour).isEmpty();
+        return behaviour instanceof Law law && LawKind.of(law).history() == LawKind.History.UNKNOWN;
     }
 
     /** Whether the component is failed for certain or never fails, at all values of the parameters. */

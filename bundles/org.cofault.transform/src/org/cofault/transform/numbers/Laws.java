@@ -5,18 +5,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.cofault.model.mss.Behaviour;
-import org.cofault.model.mss.ExponentialLaw;
 import org.cofault.model.mss.FixedLaw;
 import org.cofault.model.mss.FormulaLaw;
-import org.cofault.model.mss.LognormalLaw;
+import org.cofault.model.mss.Law;
 import org.cofault.model.mss.Quantity;
-import org.cofault.model.mss.RepairableLaw;
 import org.cofault.model.mss.State;
 import org.cofault.model.mss.StateSpace;
-import org.cofault.model.mss.TestedLaw;
 import org.cofault.model.mss.Transition;
-import org.cofault.model.mss.WeibullLaw;
-import org.cofault.model.query.Formulas;
+import org.cofault.model.query.LawKind;
 import org.cofault.solver.time.Evolution;
 import org.cofault.solver.time.Lifetime;
 import org.cofault.solver.time.SmallChain;
@@ -28,22 +24,31 @@ public final class Laws {
 
     /** Empty unless the behaviour is a law whose failure lasts. */
     public static Optional<Lifetime> lifetime(Behaviour behaviour, Valuation values) {
-        if (behaviour instanceof FixedLaw law) {
-            return Optional.of(new Lifetime.AtStart(values.of(law.getFailure())));
-        }
-        if (behaviour instanceof ExponentialLaw law) {
-            return Optional.of(new Lifetime.Exponential(values.of(law.getRate())));
-        }
-        if (behaviour instanceof WeibullLaw law) {
-            return Optional.of(new Lifetime.Weibull(values.of(law.getScale()), values.of(law.getShape())));
-        }
-        if (behaviour instanceof LognormalLaw law) {
-            return Optional.of(new Lifetime.Lognormal(values.of(law.getMu()), values.of(law.getSigma())));
-        }
-        return Formulas.shiftedWeibull(behaviour)
-                .map(given -> new Lifetime.Shifted(
-                        new Lifetime.Weibull(values.of(given.get(0)), values.of(given.get(1))),
-                        values.of(given.get(2))));
+        return behaviour instanceof Law law && evolution(law, values) instanceof Evolution.Failure failure
+                ? Optional.of(failure.lifetime())
+                : Optional.of(behaviour)
+                        .filter(FixedLaw.class::isInstance)
+                        .map(fixed -> new Lifetime.AtStart(values.of(((FixedLaw) fixed).getFailure())));
+    }
+
+    private static Evolution evolution(Law law, Valuation values) {
+        LawKind kind = LawKind.of(law);
+
+        // In the order of the kind's arguments, and NaN for one that is left out.
+        double[] given = kind.arguments().stream()
+                .filter(argument -> kind != LawKind.FORMULA)
+                .mapToDouble(argument ->
+                        law.eGet(argument.feature()) instanceof Quantity quantity ? values.of(quantity) : Double.NaN)
+                .toArray();
+        return switch (kind) {
+            case FIXED -> chance(((FixedLaw) law).getFailure(), values);
+            case EXPONENTIAL -> new Evolution.Failure(new Lifetime.Exponential(given[0]));
+            case WEIBULL -> new Evolution.Failure(new Lifetime.Weibull(given[0], given[1]));
+            case LOGNORMAL -> new Evolution.Failure(new Lifetime.Lognormal(given[0], given[1]));
+            case REPAIRABLE -> new Evolution.Repairable(given[0], given[1]);
+            case TESTED -> new Evolution.Tested(given[0], given[1], Double.isNaN(given[2]) ? given[1] : given[2]);
+            case FORMULA -> new FormulaEvolution((FormulaLaw) law, values);
+        };
     }
 
     /** The probabilities of the states that {@link Behaviours} lists. */
@@ -52,21 +57,7 @@ public final class Laws {
             double[] initial = initial(space, values);
             return space.getTransitions().isEmpty() ? new Evolution.Constant(initial) : chain(space, initial, values);
         }
-        if (behaviour instanceof FixedLaw law) {
-            return chance(law.getFailure(), values);
-        }
-        if (behaviour instanceof RepairableLaw law) {
-            return new Evolution.Repairable(values.of(law.getRate()), values.of(law.getRepair()));
-        }
-        if (behaviour instanceof TestedLaw law) {
-            double interval = values.of(law.getInterval());
-            double first = law.getFirst() == null ? interval : values.of(law.getFirst());
-            return new Evolution.Tested(values.of(law.getRate()), interval, first);
-        }
-        if (Behaviours.hasNoHistory(behaviour)) {
-            return new FormulaEvolution((FormulaLaw) behaviour, values);
-        }
-        return new Evolution.Failure(lifetime(behaviour, values).orElseThrow());
+        return evolution((Law) behaviour, values);
     }
 
     public static Evolution chance(Quantity probability, Valuation values) {

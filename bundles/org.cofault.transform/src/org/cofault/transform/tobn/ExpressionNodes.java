@@ -4,16 +4,15 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.cofault.model.mss.Combination;
 import org.cofault.model.mss.Expression;
 import org.cofault.model.mss.Link;
-import org.cofault.model.mss.Logic;
 import org.cofault.model.mss.Needs;
 import org.cofault.model.mss.Network;
 import org.cofault.model.mss.Outcome;
 import org.cofault.model.mss.Row;
 import org.cofault.model.mss.Table;
 import org.cofault.model.mss.Vote;
+import org.cofault.model.query.OperationKind;
 import org.cofault.transform.bn.Node;
 import org.cofault.transform.calculus.Arc;
 import org.cofault.transform.calculus.CalculusFactory;
@@ -33,30 +32,20 @@ final class ExpressionNodes {
 
     /** Takes the nodes of the expression's operands. */
     Node of(Expression expression, List<Node> inputs) {
-        if (expression instanceof Combination combination) {
-            PrimitiveKind kind =
-                    switch (combination.getKind()) {
-                        case SERIES -> PrimitiveKind.MINIMUM;
-                        case PARALLEL -> PrimitiveKind.MAXIMUM;
-                        case SUM -> PrimitiveKind.SUM;
-                    };
-            return nodes.primitive(expression, kind, inputs);
-        }
-        if (expression instanceof Needs needs) {
-            return nodes.kthHighest(expression, needs.getK(), inputs);
-        }
-        if (expression instanceof Vote vote) {
-            return nodes.kthHighest(expression, inputs.size() - vote.getK() + 1, alive(inputs));
-        }
-        if (expression instanceof Logic logic) {
-            return switch (logic.getKind()) {
-                case AND -> nodes.primitive(expression, PrimitiveKind.MAXIMUM, alive(inputs));
-                case OR -> nodes.primitive(expression, PrimitiveKind.MINIMUM, alive(inputs));
-                case NOT -> nodes.primitive(expression, PrimitiveKind.ODD_FAILURES, inputs);
-                case XOR -> nodes.primitive(expression, PrimitiveKind.EVEN_FAILURES, inputs);
-            };
-        }
-        return expression instanceof Table table ? table(table, inputs) : flow((Network) expression, inputs);
+        return switch (OperationKind.of(expression)) {
+            case SERIES -> nodes.primitive(expression, PrimitiveKind.MINIMUM, inputs);
+            case PARALLEL -> nodes.primitive(expression, PrimitiveKind.MAXIMUM, inputs);
+            case SUM -> nodes.primitive(expression, PrimitiveKind.SUM, inputs);
+            case NEEDS -> nodes.kthHighest(expression, ((Needs) expression).getK(), inputs);
+            case TABLE -> table((Table) expression, inputs);
+            case NETWORK -> flow((Network) expression, inputs);
+            case AND -> nodes.primitive(expression, PrimitiveKind.MAXIMUM, alive(inputs));
+            case OR -> nodes.primitive(expression, PrimitiveKind.MINIMUM, alive(inputs));
+            case NOT -> nodes.primitive(expression, PrimitiveKind.ODD_FAILURES, inputs);
+            case XOR -> nodes.primitive(expression, PrimitiveKind.EVEN_FAILURES, inputs);
+            case VOTE -> nodes.kthHighest(expression, inputs.size() - ((Vote) expression).getK() + 1, alive(inputs));
+            case PAND, POR, COLDSPARE, WARMSPARE, HOTSPARE -> throw new IllegalArgumentException("a dynamic gate");
+        };
     }
 
     private List<Node> alive(List<Node> inputs) {

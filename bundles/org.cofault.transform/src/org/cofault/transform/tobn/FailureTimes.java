@@ -13,18 +13,13 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.cofault.model.instance.SystemInstance;
 import org.cofault.model.mss.CcfGroup;
-import org.cofault.model.mss.Combination;
-import org.cofault.model.mss.CombinationKind;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.Composite;
 import org.cofault.model.mss.Dependency;
 import org.cofault.model.mss.Expression;
 import org.cofault.model.mss.Law;
-import org.cofault.model.mss.Logic;
-import org.cofault.model.mss.LogicKind;
 import org.cofault.model.mss.Member;
 import org.cofault.model.mss.NamedDeclaration;
-import org.cofault.model.mss.Needs;
 import org.cofault.model.mss.Operation;
 import org.cofault.model.mss.Part;
 import org.cofault.model.mss.PartReference;
@@ -36,7 +31,7 @@ import org.cofault.model.mss.RestrictionKind;
 import org.cofault.model.mss.Shock;
 import org.cofault.model.mss.Spare;
 import org.cofault.model.mss.SpareKind;
-import org.cofault.model.mss.Vote;
+import org.cofault.model.query.OperationKind;
 import org.cofault.model.query.Systems;
 import org.cofault.transform.calculus.CalculusFactory;
 import org.cofault.transform.calculus.Constraint;
@@ -99,18 +94,9 @@ final class FailureTimes {
 
     /** How many inputs of a static operation must be at 0 for it to be; empty if it does not work that way. */
     static OptionalInt threshold(Expression expression) {
-        int count = Systems.operands(expression).size();
-        if (expression instanceof Combination combination && combination.getKind() != CombinationKind.SUM) {
-            return OptionalInt.of(combination.getKind() == CombinationKind.SERIES ? 1 : count);
-        }
-        if (expression instanceof Logic logic
-                && (logic.getKind() == LogicKind.AND || logic.getKind() == LogicKind.OR)) {
-            return OptionalInt.of(logic.getKind() == LogicKind.OR ? 1 : count);
-        }
-        if (expression instanceof Needs needs) {
-            return OptionalInt.of(count - needs.getK() + 1);
-        }
-        return expression instanceof Vote vote ? OptionalInt.of(vote.getK()) : OptionalInt.empty();
+        return OperationKind.of(expression).hasFailureTime()
+                ? OperationKind.failuresNeeded(expression)
+                : OptionalInt.empty();
     }
 
     FailureTime gate(EObject source, TimingKind kind, int k, List<FailureTime> inputs) {
@@ -130,7 +116,7 @@ final class FailureTimes {
     }
 
     private void findDynamicGates(Expression expression) {
-        if (expression instanceof Priority || expression instanceof Spare) {
+        if (OperationKind.is(expression, OperationKind::isDynamic)) {
             of(expression);
         } else {
             Systems.operands(expression).forEach(this::findDynamicGates);

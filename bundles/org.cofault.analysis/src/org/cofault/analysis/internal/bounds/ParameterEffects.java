@@ -15,7 +15,6 @@ import org.cofault.model.instance.SystemInstance;
 import org.cofault.model.mss.Behaviour;
 import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.Component;
-import org.cofault.model.mss.FormulaLaw;
 import org.cofault.model.mss.Law;
 import org.cofault.model.mss.LognormalLaw;
 import org.cofault.model.mss.Member;
@@ -24,12 +23,12 @@ import org.cofault.model.mss.Parameter;
 import org.cofault.model.mss.ParameterReference;
 import org.cofault.model.mss.Parametric;
 import org.cofault.model.mss.Quantity;
-import org.cofault.model.mss.RepairableLaw;
 import org.cofault.model.mss.Shock;
 import org.cofault.model.mss.State;
 import org.cofault.model.mss.StateSpace;
-import org.cofault.model.mss.TestedLaw;
 import org.cofault.model.mss.WeibullLaw;
+import org.cofault.model.query.LawKind;
+import org.cofault.model.query.LawKind.Effect;
 import org.cofault.model.query.Systems;
 import org.cofault.transform.numbers.Behaviours;
 import org.cofault.transform.numbers.Valuation;
@@ -37,12 +36,6 @@ import org.eclipse.emf.ecore.EObject;
 
 /** Knows which way a parameter moves the parts that use it. */
 final class ParameterEffects {
-    /** What a rise of a number does to a part. */
-    private enum Effect {
-        WORSE,
-        BETTER,
-        UNKNOWN
-    }
 
     private final Map<Parameter, List<ParameterReference>> uses = new LinkedHashMap<>();
     private final Map<Behaviour, Integer> users = new HashMap<>();
@@ -108,38 +101,35 @@ final class ParameterEffects {
         if (behaviour == null) {
             return use.eContainer() instanceof Shock || use.eContainer() instanceof Member;
         }
-        if (behaviour instanceof FormulaLaw) {
-            return false;
-        }
+
         boolean monotone = behaviour instanceof StateSpace space
                 ? space.getTransitions().isEmpty()
-                : !(behaviour instanceof TestedLaw law) || use == law.getRate();
+                : LawKind.argument(use.eContainmentFeature())
+                        .filter(argument -> argument.effect() != Effect.UNKNOWN)
+                        .isPresent();
         return monotone && users.getOrDefault(behaviour, 0) <= 1 && !grouped.contains(behaviour);
     }
 
     private Effect effect(ParameterReference use, Map<Parameter, Double> fixed, double time) {
         EObject owner = use.eContainer();
-        if (owner instanceof WeibullLaw law) {
-            return use == law.getScale()
-                    ? Effect.BETTER
-                    : side(time, law.getScale(), fixed, Effect.BETTER, Effect.WORSE);
-        }
-        if (owner instanceof LognormalLaw law) {
-            return use == law.getMu()
-                    ? Effect.BETTER
-                    : side(Math.log(time), law.getMu(), fixed, Effect.WORSE, Effect.BETTER);
-        }
-        if (owner instanceof RepairableLaw law) {
-            return use == law.getRate() ? Effect.WORSE : Effect.BETTER;
-        }
-        if (owner instanceof TestedLaw law) {
-            return use == law.getRate() ? Effect.WORSE : Effect.UNKNOWN;
+        if (owner instanceof Law law) {
+            Effect effect = LawKind.argument(use.eContainmentFeature())
+                    .map(LawKind.Argument::effect)
+                    .orElse(Effect.UNKNOWN);
+            return effect == Effect.TURNS ? turning(law, fixed, time) : effect;
         }
         if (owner instanceof State state) {
             return effect(state);
         }
-        return owner instanceof Law || owner instanceof Shock || owner instanceof Member
-                ? Effect.WORSE
+        return owner instanceof Shock || owner instanceof Member ? Effect.WORSE : Effect.UNKNOWN;
+    }
+
+    private static Effect turning(Law law, Map<Parameter, Double> fixed, double time) {
+        if (law instanceof WeibullLaw weibull) {
+            return side(time, weibull.getScale(), fixed, Effect.BETTER, Effect.WORSE);
+        }
+        return law instanceof LognormalLaw lognormal
+                ? side(Math.log(time), lognormal.getMu(), fixed, Effect.WORSE, Effect.BETTER)
                 : Effect.UNKNOWN;
     }
 
