@@ -81,7 +81,9 @@ final class EventText {
             case FIXED -> attributes(law, "prob") + " dorm=1";
             case EXPONENTIAL -> attributes(law, "lambda") + dormancy;
             case WEIBULL ->
-                attribute("shape", ((WeibullLaw) law).getShape()) + " " + attributes(law, "rate") + dormancy;
+                ((WeibullLaw) law).getLocation() != null
+                        ? obstacle(component, "has a Weibull law with a location")
+                        : attribute("shape", ((WeibullLaw) law).getShape()) + " " + attributes(law, "rate") + dormancy;
             case LOGNORMAL -> attributes(law, "mean", "stddev") + dormancy;
             case REPAIRABLE -> attributes(law, "lambda", "repair") + dormancy;
             case TESTED -> obstacle(component, "is tested");

@@ -92,7 +92,7 @@ record LawReader(Numbers numbers) {
             return Optional.empty();
         }
         return switch (term.element().tag()) {
-            case "Weibull" -> isZero(term.child(2)) ? Optional.of(weibull(term)) : Optional.empty();
+            case "Weibull" -> Optional.of(weibull(term));
             case "GLM" -> Optional.of(isZero(term.child(0)) ? repairable(term) : chain(term));
             default -> Optional.of(tested(term));
         };
@@ -102,6 +102,7 @@ record LawReader(Numbers numbers) {
         WeibullLaw law = FACTORY.createWeibullLaw();
         law.setScale(numbers.quantity(term.child(0)));
         law.setShape(numbers.quantity(term.child(1)));
+        law.setLocation(isZero(term.child(2)) ? null : numbers.quantity(term.child(2)));
         return law;
     }
 

@@ -90,7 +90,8 @@ final class LawWriter {
         if (!Double.isFinite(stretch)) {
             return obstacle(component, "has a share of its hazard that is too small to write");
         }
-        return timed("Weibull", scaled(law.getScale(), stretch), quantity(law.getShape()), zero());
+        Tag shift = law.getLocation() == null ? zero() : quantity(law.getLocation());
+        return timed("Weibull", scaled(law.getScale(), stretch), quantity(law.getShape()), shift);
     }
 
     private Tag repairable(Component component, RepairableLaw law, double share) {

@@ -32,7 +32,8 @@ public enum LawKind {
             History.FAILS_FOR_GOOD,
             "a time as its scale",
             new Argument(Literals.WEIBULL_LAW__SCALE, time("A scale", Range.POSITIVE), Effect.BETTER),
-            new Argument(Literals.WEIBULL_LAW__SHAPE, number("A shape", Range.POSITIVE), Effect.TURNS)),
+            new Argument(Literals.WEIBULL_LAW__SHAPE, number("A shape", Range.POSITIVE), Effect.TURNS),
+            new Argument(Literals.WEIBULL_LAW__LOCATION, time("A location", Range.NOT_NEGATIVE), Effect.BETTER)),
     LOGNORMAL(
             Literals.LOGNORMAL_LAW,
             History.FAILS_FOR_GOOD,

@@ -43,7 +43,11 @@ public final class Laws {
         return switch (kind) {
             case FIXED -> chance(((FixedLaw) law).getFailure(), values);
             case EXPONENTIAL -> new Evolution.Failure(new Lifetime.Exponential(given[0]));
-            case WEIBULL -> new Evolution.Failure(new Lifetime.Weibull(given[0], given[1]));
+            case WEIBULL ->
+                new Evolution.Failure(
+                        given[2] > 0
+                                ? new Lifetime.Shifted(new Lifetime.Weibull(given[0], given[1]), given[2])
+                                : new Lifetime.Weibull(given[0], given[1]));
             case LOGNORMAL -> new Evolution.Failure(new Lifetime.Lognormal(given[0], given[1]));
             case REPAIRABLE -> new Evolution.Repairable(given[0], given[1]);
             case TESTED -> new Evolution.Tested(given[0], given[1], Double.isNaN(given[2]) ? given[1] : given[2]);

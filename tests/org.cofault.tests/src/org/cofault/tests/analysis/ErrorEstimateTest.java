@@ -124,7 +124,9 @@ class ErrorEstimateTest {
                 case 1 ->
                     "lognormal(mu = " + Math.log(scale) + ", sigma = " + 1 / SHAPES[random.nextInt(SHAPES.length)]
                             + ")";
-                default -> "weibull(scale = " + scale + ", shape = " + SHAPES[random.nextInt(SHAPES.length)] + ")";
+                default ->
+                    "weibull(scale = " + scale + ", shape = " + SHAPES[random.nextInt(SHAPES.length)]
+                            + (random.nextInt(4) == 0 ? ", location = " + scale / 2 + ")" : ")");
             });
             Optional<Results> integrated = unlessTooHard(text, REQUEST);
             Results simulated =
@@ -152,6 +154,7 @@ class ErrorEstimateTest {
             value = {
                 "weibull(scale = 1000, shape = 2)    | weibull(scale = 1000, shape = 2) | 1772.453850905516",
                 "weibull(scale = 1e-3, shape = 0.25) | weibull(scale = 1e5, shape = 1)  | 100000.024",
+                "weibull(scale = 1, shape = 0.5, location = 100) | weibull(scale = 3, shape = 1, location = 7) | 112",
                 "lognormal(mu = 0, sigma = 4)        | weibull(scale = 1, shape = 0.5)  | 2982.957987041728"
             })
     void aColdSpareAddsItsMeanLife(String first, String second, double expected) {

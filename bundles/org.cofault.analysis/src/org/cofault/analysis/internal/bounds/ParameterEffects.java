@@ -125,7 +125,7 @@ final class ParameterEffects {
     }
 
     private static Effect turning(Law law, Map<Parameter, Double> fixed, double time) {
-        if (law instanceof WeibullLaw weibull) {
+        if (law instanceof WeibullLaw weibull && weibull.getLocation() == null) {
             return side(time, weibull.getScale(), fixed, Effect.BETTER, Effect.WORSE);
         }
         return law instanceof LognormalLaw lognormal
