@@ -51,7 +51,9 @@ class CompletionTest {
     void proposesTheKeywordsThatFit() {
         assertEquals(List.of("system"), proposed("|", Completion.Kind.KEYWORD));
         assertEquals(List.of("ccf", "component"), proposed(MODEL + "c|", Completion.Kind.KEYWORD));
-        assertEquals(List.of("scale", "shape"), proposed(MODEL + "component C weibull(|", Completion.Kind.KEYWORD));
+        assertEquals(
+                List.of("location", "scale", "shape"),
+                proposed(MODEL + "component C weibull(|", Completion.Kind.KEYWORD));
         assertEquals(List.of("sum"), proposed(MODEL + "block B = su|", Completion.Kind.KEYWORD));
         assertEquals(List.of("top"), proposed(MODEL + "top|", Completion.Kind.KEYWORD));
         assertEquals(List.of(), proposed(MODEL + "component |", Completion.Kind.KEYWORD));
