@@ -145,7 +145,7 @@
   <!-- Markers -->
   <extension point="org.eclipse.core.resources.builders" id="builder" name="Cofault Model Checker">
     <builder>
-      <run class="org.cofault.ui.editor.internal.markers.ModelBuilder"/>
+      <run class="org.cofault.ui.editor.internal.markers.MarkerBuilder"/>
     </builder>
   </extension>
   <extension point="org.eclipse.ui.startup">
@@ -158,6 +158,6 @@
   </extension>
   <extension point="org.eclipse.ui.ide.markerResolution">
     <markerResolutionGenerator markerType="org.cofault.ui.editor.problem"
-        class="org.cofault.ui.editor.internal.markers.MarkerFixes"/>
+        class="org.cofault.ui.editor.internal.text.MarkerFixes"/>
   </extension>
 </plugin>

@@ -20,7 +20,7 @@ final class GalileoFormat implements ModelFormat {
     @Override
     public ModelDocument read(String file, byte[] content, ReadOptions options) throws UnreadableFileException {
         DecodedText decoded = TextFiles.decode(content, options.encoding());
-        return GalileoReader.read(file, decoded.text(), options.dialect())
+        return GalileoReader.read(file, decoded.text(), options.dialect() == GalileoDialect.DFTCALC)
                 .with(decoded.warning(file).stream().toList());
     }
 

@@ -4,9 +4,6 @@ import java.io.IOException;
 import java.io.Writer;
 import org.cofault.analysis.Results;
 import org.cofault.model.io.ModelDocument;
-import org.cofault.report.internal.CsvWriter;
-import org.cofault.report.internal.JsonResultWriter;
-import org.cofault.report.internal.TextWriter;
 
 /** Writes the results of one or more models to one stream. */
 public interface ResultWriter {

@@ -65,7 +65,7 @@ public enum Column {
         if (text.equals(text(line))) {
             return;
         } else if (!isEditable(line)) {
-            throw new Refusal("This cell cannot be changed.");
+            throw new EditRefusal("This cell cannot be changed.");
         }
         switch (this) {
             case NAME -> line.setName(Typing.name(text));
@@ -95,7 +95,7 @@ public enum Column {
         if (Typing.quantity(line, text) instanceof Literal literal) {
             return literal.getValue();
         }
-        throw new Refusal("A level is a number, never a parameter.");
+        throw new EditRefusal("A level is a number, never a parameter.");
     }
 
     private static boolean isTyped(NamedElement line) {

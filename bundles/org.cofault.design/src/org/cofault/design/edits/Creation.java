@@ -97,7 +97,7 @@ public final class Creation {
 
     private static void addAnalysis(SystemModel model) {
         if (!Systems.declared(model, Analysis.class).isEmpty()) {
-            throw new Refusal("The system has an analysis already. Edit it in the system's box.");
+            throw new EditRefusal("The system has an analysis already. Edit it in the system's box.");
         }
         Declarations.add(model, MssFactory.eINSTANCE.createAnalysis());
     }
@@ -110,7 +110,7 @@ public final class Creation {
 
     private static void addRow(EObject place) {
         if (!(Outline.body(place instanceof Row ? place.eContainer() : place) instanceof Table table)) {
-            throw new Refusal("A row belongs to a table. Click on one.");
+            throw new EditRefusal("A row belongs to a table. Click on one.");
         }
         String conditions =
                 String.join(", ", Collections.nCopies(table.getInputs().size(), "0"));

@@ -20,7 +20,7 @@ public final class Deletion {
 
     public static void delete(EObject element) {
         if (element instanceof SystemModel) {
-            throw new Refusal("The system itself cannot be deleted.");
+            throw new EditRefusal("The system itself cannot be deleted.");
         } else if (element instanceof Expression) {
             Inputs.remove(element);
         } else if (element instanceof Member || element instanceof State) {
@@ -51,7 +51,7 @@ public final class Deletion {
                     || user instanceof Transition) {
                 delete(user);
             } else {
-                throw new Refusal(
+                throw new EditRefusal(
                         "'" + Systems.enclosing(user, NamedDeclaration.class).getName() + "' depends on '"
                                 + ((NamedElement) element).getName() + "'. Change or delete it first.");
             }
@@ -60,7 +60,7 @@ public final class Deletion {
 
     private static void removeUnlessLast(EObject element) {
         if (Merging.list(element.eContainer(), element.eContainingFeature()).size() == 1) {
-            throw new Refusal(leftEmpty(Systems.enclosing(element, NamedDeclaration.class)));
+            throw new EditRefusal(leftEmpty(Systems.enclosing(element, NamedDeclaration.class)));
         }
         EcoreUtil.remove(element);
     }

@@ -55,7 +55,7 @@ public final class Inputs {
     public static void takeOut(EObject shape) {
         Expression slot = Outline.of(shape).slotOf(shape);
         if (slot == null) {
-            throw new Refusal("This is not an input of anything.");
+            throw new EditRefusal("This is not an input of anything.");
         }
         EObject gap = slot;
         if (!(slot instanceof PartReference)) {
@@ -79,13 +79,13 @@ public final class Inputs {
     public static void shift(EObject shape, int places) {
         EObject item = shape instanceof Row ? shape : Outline.of(shape).slotOf(shape);
         if (item == null || !item.eContainingFeature().isMany()) {
-            throw new Refusal("This has no place in an order. Click on an input or on a row of a table.");
+            throw new EditRefusal("This has no place in an order. Click on an input or on a row of a table.");
         }
         var siblings = Merging.list(item.eContainer(), item.eContainingFeature());
         int from = siblings.indexOf(item);
         int to = from + places;
         if (to < 0 || to >= siblings.size()) {
-            throw new Refusal("This is the " + (to < 0 ? "first" : "last") + " already.");
+            throw new EditRefusal("This is the " + (to < 0 ? "first" : "last") + " already.");
         }
         if (item instanceof Expression) {
             fullRows(item.eContainer()).forEach(row -> row.getConditions().move(to, from));
@@ -105,7 +105,7 @@ public final class Inputs {
             fullRows(operation).forEach(row -> row.getConditions().add(MssFactory.eINSTANCE.createCondition()));
             operation.getInputs().add(input);
         } else {
-            throw new Refusal("This takes no further inputs. Choose a block or a gate with an operation.");
+            throw new EditRefusal("This takes no further inputs. Choose a block or a gate with an operation.");
         }
     }
 
@@ -114,7 +114,7 @@ public final class Inputs {
         EObject item = slot.eContainer() instanceof Link link ? link : slot;
         EObject owner = item.eContainer();
         if (owner instanceof NamedElement named && !item.eContainingFeature().isMany()) {
-            throw new Refusal(Deletion.leftEmpty(named));
+            throw new EditRefusal(Deletion.leftEmpty(named));
         }
         List<Object> siblings = Merging.list(owner, item.eContainingFeature());
         if (siblings.size() > 1) {
@@ -122,7 +122,7 @@ public final class Inputs {
             fullRows(owner).forEach(row -> row.getConditions().remove(index));
             siblings.remove(index);
         } else if (owner instanceof NamedElement named) {
-            throw new Refusal(Deletion.leftEmpty(named));
+            throw new EditRefusal(Deletion.leftEmpty(named));
         } else {
             remove(owner);
         }
@@ -131,7 +131,7 @@ public final class Inputs {
     static Part requirePart(EObject shape) {
         Part part = Outline.partOf(shape);
         if (part == null) {
-            throw new Refusal(
+            throw new EditRefusal(
                     "This needs a component, or a block or gate with a name. To name one, type over its label.");
         }
         return part;
@@ -150,7 +150,8 @@ public final class Inputs {
         while (!open.isEmpty()) {
             EObject next = open.pop();
             if (next == owner) {
-                throw new Refusal("That would make a cycle: a part cannot be an input of itself, even through others.");
+                throw new EditRefusal(
+                        "That would make a cycle: a part cannot be an input of itself, even through others.");
             }
             if (seen.add(next)) {
                 open.addAll(Outline.slotsIn(next));

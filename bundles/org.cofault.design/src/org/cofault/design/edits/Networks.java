@@ -34,7 +34,7 @@ public final class Networks {
         String old = junction.name();
         String name = Typing.name(text);
         if (!name.equals(old) && names(network).anyMatch(name::equals)) {
-            throw new Refusal("The network has a junction '" + name + "' already.");
+            throw new EditRefusal("The network has a junction '" + name + "' already.");
         }
         for (EObject each : Stream.<EObject>concat(Stream.of(network), network.getLinks().stream())
                 .toList()) {
@@ -79,12 +79,12 @@ public final class Networks {
         if (slot != null && slot.eContainer() instanceof Link link) {
             return link;
         }
-        throw new Refusal("This needs a part that lies on a link of a network.");
+        throw new EditRefusal("This needs a part that lies on a link of a network.");
     }
 
     private static Network requireSame(Network network, Junction junction) {
         if (network == null || network != junction.network()) {
-            throw new Refusal("This needs the named junctions of one network.");
+            throw new EditRefusal("This needs the named junctions of one network.");
         }
         return network;
     }

@@ -32,12 +32,13 @@ public final class Pasting {
             Expression copy = copy(expression, declared);
             if (!Creation.attach(place, copy)) {
                 if (copy instanceof PartReference) {
-                    throw new Refusal("This is a further use of a part. Select a block or a gate to paste it into.");
+                    throw new EditRefusal(
+                            "This is a further use of a part. Select a block or a gate to paste it into.");
                 }
                 Declarations.name(place, copy);
             }
         } else {
-            throw new Refusal("Only components, blocks and gates can be pasted, and states among states.");
+            throw new EditRefusal("Only components, blocks and gates can be pasted, and states among states.");
         }
     }
 
@@ -52,7 +53,7 @@ public final class Pasting {
                                     .getEType()
                                     .isInstance(candidate)))
                     .findFirst()
-                    .orElseThrow(() -> new Refusal("The copy needs '" + name + "', which is not in this model."));
+                    .orElseThrow(() -> new EditRefusal("The copy needs '" + name + "', which is not in this model."));
             uses.forEach(use -> EcoreUtil.replace(use, target, twin));
         });
         return copy;

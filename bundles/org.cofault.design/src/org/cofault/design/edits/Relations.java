@@ -50,7 +50,7 @@ public final class Relations {
         } else if (edge instanceof PartReference member && edge.eContainer() instanceof Restriction && !source) {
             member.setPart(Inputs.requirePart(end));
         } else if (!(edge instanceof Expression slot) || edge.eContainer() instanceof Restriction) {
-            throw new Refusal("This end cannot move. Move the other one, or draw a new connection.");
+            throw new EditRefusal("This end cannot move. Move the other one, or draw a new connection.");
         } else if (source) {
             Inputs.replace(slot, end);
         } else {
@@ -97,8 +97,8 @@ public final class Relations {
                 test -> states.stream().filter(test).reduce((one, next) -> next);
         last.apply(state -> !state.getVictims().isEmpty())
                 .or(() -> last.apply(state -> state.getLevel().signum() == 0))
-                .orElseThrow(
-                        () -> new Refusal("The component has no state at level 0. Type 'fails' on one of its states."))
+                .orElseThrow(() ->
+                        new EditRefusal("The component has no state at level 0. Type 'fails' on one of its states."))
                 .getVictims()
                 .add(victim);
     }
@@ -108,7 +108,7 @@ public final class Relations {
                 && component.getBehaviour() instanceof StateSpace space) {
             return space.getStates();
         }
-        throw new Refusal("Only a component with states of its own can be changed here. A law does not propagate, "
+        throw new EditRefusal("Only a component with states of its own can be changed here. A law does not propagate, "
                 + "and the states of a type are changed in their own diagram.");
     }
 

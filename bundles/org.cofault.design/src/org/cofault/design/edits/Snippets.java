@@ -51,7 +51,7 @@ final class Snippets {
             use.getValue().forEach(setting -> EcoreUtil.replace(setting, use.getKey(), real));
         }
         if (!EcoreUtil.CrossReferencer.find(List.of(copy)).keySet().stream().allMatch(target -> target != copy)) {
-            throw new Refusal("A part cannot refer to itself by its new name.");
+            throw new EditRefusal("A part cannot refer to itself by its new name.");
         }
         return copy;
     }
@@ -65,14 +65,14 @@ final class Snippets {
     static SystemModel parse(String start, String text) {
         String bare = QUOTED.matcher(text).replaceAll("");
         if (bare.contains("//") || bare.contains("/*")) {
-            throw new Refusal("A comment would be lost here. Write it in the text editor.");
+            throw new EditRefusal("A comment would be lost here. Write it in the text editor.");
         }
         ModelDocument document = MssText.parse("", start + text);
         for (Problem problem : document.problems()) {
             if (document.model() == null
                     || Set.of(Codes.UNKNOWN_NAME, Codes.DECIMAL_COMMA).contains(problem.code())
                             && problem.severity().blocks()) {
-                throw new Refusal(problem.message());
+                throw new EditRefusal(problem.message());
             }
         }
         return document.model();
@@ -80,7 +80,7 @@ final class Snippets {
 
     static <T> T only(List<T> found) {
         if (found.size() != 1) {
-            throw new Refusal("The text must describe this one element and nothing else.");
+            throw new EditRefusal("The text must describe this one element and nothing else.");
         }
         return found.get(0);
     }

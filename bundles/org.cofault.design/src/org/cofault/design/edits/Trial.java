@@ -54,7 +54,7 @@ public final class Trial {
             List<Finding> before = faults(copy);
             edit.accept(twins::get);
             requireNoWorse(before, faults(copy));
-        } catch (Refusal refusal) {
+        } catch (EditRefusal refusal) {
             Refusals.show(refusal.getMessage());
             return;
         }
@@ -68,7 +68,7 @@ public final class Trial {
             if (after.stream().filter(alike).count()
                             > before.stream().filter(alike).count()
                     && before.stream().filter(alike).noneMatch(other -> other.element() == fault.element())) {
-                throw new Refusal("The change would bring this error:\n\n" + fault.message());
+                throw new EditRefusal("The change would bring this error:\n\n" + fault.message());
             }
         }
     }

@@ -61,7 +61,7 @@ public final class Typing {
         String text = Phrases.name(element) + " " + definition;
         NamedElement parsed;
         if (element instanceof SystemModel) {
-            throw new Refusal(
+            throw new EditRefusal(
                     "A system has a name and a description in double quotes. Put a name with spaces in backquotes.");
         } else if (element instanceof State) {
             parsed = state(element, text);
@@ -69,7 +69,7 @@ public final class Typing {
             parsed = (NamedElement) Snippets.declaration(element, Phrases.keyword(element) + " " + text);
         }
         if (!Objects.equals(parsed.getName(), element.getName()) || parsed.getDescription() != null) {
-            throw new Refusal("A description has no place here.");
+            throw new EditRefusal("A description has no place here.");
         }
         parsed.setDescription(element.getDescription());
         Merging.into(element, parsed);
@@ -96,7 +96,7 @@ public final class Typing {
 
     static Quantity quantity(EObject context, String text) {
         if (!text.matches(NAME)) {
-            throw new Refusal(
+            throw new EditRefusal(
                     "'" + text + "' is neither a number nor the name of a parameter. The decimal mark is a point.");
         }
         return ((ExponentialLaw) behaviour(context, "exponential(rate = " + text + ")")).getRate();
@@ -110,7 +110,7 @@ public final class Typing {
     private static void applyNamed(NamedElement element, String text) {
         Matcher parts = TITLE.matcher(text);
         if (!parts.matches() || parts.group(3).matches("(?!level )[\\p{L}\\d _-]+")) {
-            throw new Refusal(
+            throw new EditRefusal(
                     "The text must be a name, or a name and a definition. Put a name with spaces in backquotes.");
         }
         if (!parts.group(3).isEmpty()) {
@@ -143,7 +143,7 @@ public final class Typing {
     private static SystemModel title(String text) {
         SystemModel parsed = Snippets.parse("system ", text);
         if (!parsed.getDeclarations().isEmpty()) {
-            throw new Refusal("The text must be one name.");
+            throw new EditRefusal("The text must be one name.");
         }
         return parsed;
     }

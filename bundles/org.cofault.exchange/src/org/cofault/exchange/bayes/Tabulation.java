@@ -26,14 +26,14 @@ final class Tabulation {
     private static final long MOST_ENTRIES = 10_000_000;
 
     private final Network network;
-    private final Labels labels;
+    private final VariableLabels labels;
     private final Variable[] byNode;
     private final List<Variable> variables = new ArrayList<>();
     private long entries;
 
     private Tabulation(SolverModel model) {
         network = model.network();
-        labels = new Labels(model);
+        labels = new VariableLabels(model);
         byNode = new Variable[network.size()];
     }
 

@@ -82,7 +82,7 @@ public final class ComponentList {
         if (entries.isEmpty() && !blocked()) {
             return ModelDocument.unreadable(Sheet.noComponents(file));
         }
-        Numbers numbers = new Numbers(entries, sheet.separator(), problems);
+        CellNumbers numbers = new CellNumbers(entries, sheet.separator(), problems);
         SystemModel model = MssFactory.eINSTANCE.createSystemModel();
         model.setName(systemName());
         entries.forEach(entry -> model.getDeclarations().add(component(entry, statesLaws, numbers)));
@@ -113,7 +113,7 @@ public final class ComponentList {
         }
     }
 
-    private Component component(Entry entry, boolean statesLaws, Numbers numbers) {
+    private Component component(Entry entry, boolean statesLaws, CellNumbers numbers) {
         Component component = MssFactory.eINSTANCE.createComponent();
         required(entry, Columns.NAME).ifPresent(name -> {
             component.setName(Normalizer.normalize(name.text(), Normalizer.Form.NFC));
@@ -170,7 +170,7 @@ public final class ComponentList {
         return Optional.ofNullable(entry.texts().get(column));
     }
 
-    private Law law(Cell cell, Map<String, Figure> figures, Numbers numbers) {
+    private Law law(Cell cell, Map<String, Figure> figures, CellNumbers numbers) {
         String name = cell.text().toLowerCase(Locale.ROOT);
         LawKind kind = LAWS.get(name);
         if (kind == null) {

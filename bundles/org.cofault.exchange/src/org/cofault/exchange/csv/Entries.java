@@ -69,7 +69,7 @@ final class Entries {
                 case "" -> cell.isEmpty() || UNITS_LABEL.matcher(cell.text()).matches();
                 case Columns.NAME, Columns.LAW, Columns.PARAMETERS ->
                     Unit.isNone(cell.text()) || UNITS_LABEL.matcher(cell.text()).matches();
-                default -> !Columns.NUMBERS.contains(key) || Double.isNaN(Numbers.estimate(cell));
+                default -> !Columns.NUMBERS.contains(key) || Double.isNaN(CellNumbers.estimate(cell));
             };
         });
     }

@@ -71,8 +71,8 @@ final class Totals {
     private void add(Entry entry) {
         components.add(entry);
         entry.numbers().forEach((key, figure) -> {
-            sums.merge(key, Numbers.estimate(figure.cell()), Double::sum);
-            sumsSinceTotal.merge(key, Numbers.estimate(figure.cell()), Double::sum);
+            sums.merge(key, CellNumbers.estimate(figure.cell()), Double::sum);
+            sumsSinceTotal.merge(key, CellNumbers.estimate(figure.cell()), Double::sum);
         });
     }
 
@@ -83,7 +83,7 @@ final class Totals {
     private static boolean agrees(Entry entry, Map<String, Double> expected) {
         return entry.numbers().entrySet().stream().allMatch(number -> {
             double sum = expected.getOrDefault(number.getKey(), 0.0);
-            return Math.abs(Numbers.estimate(number.getValue().cell()) - sum) < ROUNDING * sum;
+            return Math.abs(CellNumbers.estimate(number.getValue().cell()) - sum) < ROUNDING * sum;
         });
     }
 }

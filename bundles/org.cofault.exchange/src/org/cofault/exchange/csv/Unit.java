@@ -58,7 +58,7 @@ record Unit(BigDecimal numerator, BigDecimal denominator) {
     BigDecimal convert(BigDecimal value, Cell cell) {
         return !changesNumbers() || equals(PERCENT) && cell.text().endsWith("%")
                 ? value
-                : Numbers.tidy(value.multiply(numerator).divide(denominator, MathContext.DECIMAL64));
+                : CellNumbers.tidy(value.multiply(numerator).divide(denominator, MathContext.DECIMAL64));
     }
 
     private static String plain(String written) {

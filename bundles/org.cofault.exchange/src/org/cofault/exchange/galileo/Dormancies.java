@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.cofault.exchange.GalileoDialect;
 import org.cofault.exchange.galileo.Modules.Wait;
 import org.cofault.model.io.Codes;
 import org.cofault.model.mss.Component;
@@ -22,7 +21,7 @@ final class Dormancies {
     private final Map<Spare, GateStatement> gates;
     private final Map<Component, BasicEvent> events;
     private final Modules modules;
-    private final GalileoDialect dialect;
+    private final boolean asDftCalc;
     private final Notes notes;
     private final Map<Spare, List<Wait>> waits = new LinkedHashMap<>();
     private final Set<EObject> sparesOfCsp = new HashSet<>();
@@ -32,12 +31,12 @@ final class Dormancies {
             Map<Spare, GateStatement> gates,
             Map<Component, BasicEvent> events,
             Modules modules,
-            GalileoDialect dialect,
+            boolean asDftCalc,
             Notes notes) {
         this.gates = gates;
         this.events = events;
         this.modules = modules;
-        this.dialect = dialect;
+        this.asDftCalc = asDftCalc;
         this.notes = notes;
         gates.forEach((gate, statement) -> {
             waits.put(
@@ -70,7 +69,7 @@ final class Dormancies {
     }
 
     private boolean isForcedCold(Wait wait) {
-        return dialect == GalileoDialect.DFTCALC && sparesOfCsp.contains(wait.spare());
+        return asDftCalc && sparesOfCsp.contains(wait.spare());
     }
 
     void report(List<BasicEvent> all) {

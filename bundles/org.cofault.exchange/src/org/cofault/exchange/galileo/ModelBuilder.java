@@ -75,7 +75,7 @@ final class ModelBuilder {
             }
         }
         Modules modules = new Modules(parts.values(), part(tree.top()), loneSpareGates);
-        Dormancies dormancies = new Dormancies(spares, ageing, modules, tree.dialect(), notes);
+        Dormancies dormancies = new Dormancies(spares, ageing, modules, tree.asDftCalc(), notes);
         new SpareKinds(dormancies, notes).assign(spares.keySet());
         dormancies.report(tree.events());
         reportAttributes();

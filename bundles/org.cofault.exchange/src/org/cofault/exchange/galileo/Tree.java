@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.cofault.exchange.GalileoDialect;
 import org.cofault.model.io.Codes;
 
 /** The statements of a Galileo file, with every name checked. */
@@ -17,12 +16,12 @@ final class Tree {
     private final Set<String> names = new LinkedHashSet<>();
     private final List<BasicEvent> events = new ArrayList<>();
     private final Map<String, GateStatement> gates = new LinkedHashMap<>();
-    private final GalileoDialect dialect;
+    private final boolean asDftCalc;
     private Token top;
 
     /** The tree is complete only if the notes are not blocked afterwards. */
-    Tree(List<List<Token>> statements, GalileoDialect dialect, Notes notes) {
-        this.dialect = dialect;
+    Tree(List<List<Token>> statements, boolean asDftCalc, Notes notes) {
+        this.asDftCalc = asDftCalc;
         this.notes = notes;
         for (List<Token> statement : statements) {
             try {
@@ -34,7 +33,7 @@ final class Tree {
         if (notes.blocked()) {
             return;
         }
-        if (dialect == GalileoDialect.DFTCALC) {
+        if (asDftCalc) {
             Stream.concat(Stream.ofNullable(top), gates.values().stream().flatMap(gate -> gate.inputs().stream()))
                     .toList()
                     .forEach(this::readSeqAsGate);
@@ -52,8 +51,8 @@ final class Tree {
         }
     }
 
-    GalileoDialect dialect() {
-        return dialect;
+    boolean asDftCalc() {
+        return asDftCalc;
     }
 
     Token top() {

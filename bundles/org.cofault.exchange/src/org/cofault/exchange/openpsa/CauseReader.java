@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.cofault.exchange.openpsa.Numbers.Term;
+import org.cofault.exchange.openpsa.ExpressionReader.Term;
 import org.cofault.model.io.Codes;
 import org.cofault.model.mss.MssFactory;
 import org.cofault.model.mss.Parametric;
@@ -14,7 +14,7 @@ import org.cofault.model.mss.Split;
 import org.cofault.model.mss.Testing;
 
 /** Reads the model and the factors of a CCF group. */
-record CauseReader(Numbers numbers) {
+record CauseReader(ExpressionReader numbers) {
     private static final Map<String, ParametricKind> KINDS = Map.of(
             "beta-factor", ParametricKind.BETA,
             "MGL", ParametricKind.MGL,

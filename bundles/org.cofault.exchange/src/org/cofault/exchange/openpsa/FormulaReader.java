@@ -21,7 +21,7 @@ record FormulaReader(ModelBuilder builder, Definition gate, Notes notes) {
     }
 
     private Expression read(Element formula) {
-        if (Definitions.isReference(formula)) {
+        if (DefinitionIndex.isReference(formula)) {
             return notes.place(reference(builder.referenced(formula, gate.scope())), formula);
         }
         Expression expression =

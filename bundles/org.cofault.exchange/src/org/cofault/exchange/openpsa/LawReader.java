@@ -3,7 +3,7 @@ package org.cofault.exchange.openpsa;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
-import org.cofault.exchange.openpsa.Numbers.Term;
+import org.cofault.exchange.openpsa.ExpressionReader.Term;
 import org.cofault.model.mss.Behaviour;
 import org.cofault.model.mss.ExponentialLaw;
 import org.cofault.model.mss.FixedLaw;
@@ -19,7 +19,7 @@ import org.cofault.model.mss.WeibullLaw;
 import org.cofault.model.query.Calculator;
 
 /** Turns the probability of a basic event into the behaviour of a component. */
-record LawReader(Numbers numbers) {
+record LawReader(ExpressionReader numbers) {
     private static final MssFactory FACTORY = MssFactory.eINSTANCE;
 
     Behaviour read(Term probability) {

@@ -12,7 +12,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cofault.exchange.common.FreshNames;
-import org.cofault.exchange.openpsa.Numbers.Term;
+import org.cofault.exchange.openpsa.ExpressionReader.Term;
 import org.cofault.model.io.Codes;
 import org.cofault.model.mss.Behaviour;
 import org.cofault.model.mss.CcfGroup;
@@ -30,10 +30,10 @@ final class ModelBuilder {
     private static final MssFactory FACTORY = MssFactory.eINSTANCE;
     private static final int MOST_UNUSED_LISTED = 5;
 
-    private final Definitions definitions;
+    private final DefinitionIndex definitions;
     private final Notes notes;
     private final FreshNames names;
-    private final Numbers numbers;
+    private final ExpressionReader numbers;
     private final LawReader laws;
     private final Map<Definition, Part> parts = new HashMap<>();
     private final Map<Definition, CcfGroup> groups = new LinkedHashMap<>();
@@ -41,12 +41,12 @@ final class ModelBuilder {
     private final List<Gate> helpers = new ArrayList<>();
     private final Deque<Definition> open = new ArrayDeque<>();
 
-    ModelBuilder(Definitions definitions, Notes notes) {
+    ModelBuilder(DefinitionIndex definitions, Notes notes) {
         this.definitions = definitions;
         this.notes = notes;
         names = new FreshNames(
                 definitions.events.all().stream().map(Definition::name).toList());
-        numbers = new Numbers(definitions.parameters, names, notes);
+        numbers = new ExpressionReader(definitions.parameters, names, notes);
         laws = new LawReader(numbers);
     }
 
@@ -89,7 +89,7 @@ final class ModelBuilder {
             notes.warning(
                     Codes.OPENPSA_UNUSED,
                     "What cannot affect the top " + top + " is left out, unchecked: "
-                            + Definitions.listed(unused, MOST_UNUSED_LISTED) + ".",
+                            + DefinitionIndex.listed(unused, MOST_UNUSED_LISTED) + ".",
                     unused.get(0).element());
         }
     }
@@ -145,7 +145,8 @@ final class ModelBuilder {
         Definition group = definitions.groupOf(event);
         if (group != null) {
             addGroup(group);
-            return laws.read(new Term(Definitions.section(group, "distribution").onlyChild(), group.scope()));
+            return laws.read(
+                    new Term(DefinitionIndex.section(group, "distribution").onlyChild(), group.scope()));
         }
         if (element.is("define-house-event")) {
             if (!element.children().isEmpty() && !element.onlyChild().is("constant")) {

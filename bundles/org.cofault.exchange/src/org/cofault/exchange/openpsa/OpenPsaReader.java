@@ -53,7 +53,7 @@ public final class OpenPsaReader {
     }
 
     private static SystemModel model(List<Element> roots, String top, Notes notes) {
-        Definitions definitions = new Definitions(roots, top != null, notes);
+        DefinitionIndex definitions = new DefinitionIndex(roots, top != null, notes);
         if (notes.blocked()) {
             return null;
         }

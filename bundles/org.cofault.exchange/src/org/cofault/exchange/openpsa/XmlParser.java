@@ -146,8 +146,8 @@ final class XmlParser extends DefaultHandler2 {
             if ((include ? INCLUDE_ATTRIBUTES : ATTRIBUTES).contains(name) || name.startsWith("xml")) {
                 values.put(name, attributes.getValue(i).strip());
             } else if (!name.startsWith("xsi:")
-                    && !Definitions.isOfEventTrees(element)
-                    && open.stream().noneMatch(Definitions::isOfEventTrees)) {
+                    && !DefinitionIndex.isOfEventTrees(element)
+                    && open.stream().noneMatch(DefinitionIndex::isOfEventTrees)) {
                 notes.once(
                         Severity.WARNING, Codes.OPENPSA_DROPPED, "The attribute '" + name + "' is not read.", location);
             }

@@ -23,7 +23,7 @@ public final class MssItemProviders extends ReflectiveItemProviderAdapterFactory
 
             @Override
             public List<IItemPropertyDescriptor> getPropertyDescriptors(Object object) {
-                return Sheets.of((EObject) object).stream()
+                return PropertySheets.of((EObject) object).stream()
                         .<IItemPropertyDescriptor>map(property -> new TextDescriptor(adapterFactory, property))
                         .toList();
             }

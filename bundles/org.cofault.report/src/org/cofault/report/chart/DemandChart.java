@@ -49,11 +49,11 @@ final class DemandChart {
         double[] sums = sums(Band::own, measure);
         List<Double> marks =
                 results.demands().stream().map(BigDecimal::doubleValue).toList();
-        Scale base = demandScale(marks);
+        AxisScale base = demandScale(marks);
         List<Series> series = new ArrayList<>();
-        series.add(new Series(compares ? Labels.WITH : name, Style.STEPS, 0, steps(sums, base)));
+        series.add(new Series(compares ? ChartLabels.WITH : name, Style.STEPS, 0, steps(sums, base)));
         if (compares) {
-            series.add(new Series(Labels.WITHOUT, Style.STEPS, 1, steps(sums(Band::other, measure), base)));
+            series.add(new Series(ChartLabels.WITHOUT, Style.STEPS, 1, steps(sums(Band::other, measure), base)));
         }
         List<Result> stated = new ArrayList<>();
         List<Point> dots = new ArrayList<>();
@@ -72,20 +72,21 @@ final class DemandChart {
                 .filter(value -> value > 0)
                 .min()
                 .orElse(1);
-        Scale values = least < TimeCharts.RARE
-                ? Scale.log(name, least, Series.extent(series))
-                : Scale.linear(name, Series.extent(series));
-        String caption = Labels.sentences(
+        AxisScale values = least < TimeCharts.RARE
+                ? AxisScale.log(name, least, Series.extent(series))
+                : AxisScale.linear(name, Series.extent(series));
+        String caption = ChartLabels.sentences(
                 "The probability that the system's level is "
                         + (measure == Measure.RELIABILITY ? "at least" : "under")
                         + " the demand. At a step, the value to its left holds.",
                 base.from() > level(0) || base.to() < level(levels.size() - 1)
                         ? "The axis leaves out the least likely levels."
                         : "",
-                Labels.ranges("Whiskers", stated),
+                ChartLabels.ranges("Whiskers", stated),
                 values.remark(),
-                Labels.accuracy(rows));
-        return new Figure(name + " against demand" + Labels.at(time), caption, base, values, series, List.of(), marks);
+                ChartLabels.accuracy(rows));
+        return new Figure(
+                name + " against demand" + ChartLabels.at(time), caption, base, values, series, List.of(), marks);
     }
 
     /** Element i holds for demands above level i - 1 up to level i. Summing keeps its digits. */
@@ -102,7 +103,7 @@ final class DemandChart {
         return Arrays.stream(sums).map(sum -> Math.min(1, sum)).toArray();
     }
 
-    private Scale demandScale(List<Double> marks) {
+    private AxisScale demandScale(List<Double> marks) {
         int first = 0;
         int last = levels.size() - 1;
         if (levels.size() > MANY_LEVELS) {
@@ -119,10 +120,10 @@ final class DemandChart {
                         DoubleStream.of(level(first), level(last)),
                         marks.stream().mapToDouble(mark -> mark))
                 .toArray();
-        return Scale.tight("Demand, in the model's unit of level", ends);
+        return AxisScale.tight("Demand, in the model's unit of level", ends);
     }
 
-    private List<Point> steps(double[] sums, Scale base) {
+    private List<Point> steps(double[] sums, AxisScale base) {
         List<Point> points = new ArrayList<>();
         for (int i = 0; i < sums.length; i++) {
             double from = i == 0 ? base.from() : Math.max(base.from(), level(i - 1));

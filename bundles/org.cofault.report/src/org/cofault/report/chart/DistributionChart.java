@@ -42,27 +42,28 @@ final class DistributionChart {
         Style style = suitsLog(shares) ? Style.DOTS : Style.BARS;
         List<Series> series = new ArrayList<>();
         series.add(new Series(
-                other.isEmpty() ? "" : Labels.WITH, style, 0, points(bands, Band::own, banded ? List.of() : own)));
+                other.isEmpty() ? "" : ChartLabels.WITH, style, 0, points(bands, Band::own, banded ? List.of() : own)));
         if (!other.isEmpty()) {
-            series.add(new Series(Labels.WITHOUT, style, 1, points(bands, Band::other, banded ? List.of() : other)));
+            series.add(
+                    new Series(ChartLabels.WITHOUT, style, 1, points(bands, Band::other, banded ? List.of() : other)));
         }
-        Scale values = RankedCharts.scale("Probability", style, series);
+        AxisScale values = RankedCharts.scale("Probability", style, series);
         List<String> figures = bands.stream()
                 .map(band -> share(band, bands, Band::own)
                         + (other.isEmpty() ? "" : " (" + share(band, bands, Band::other) + ")"))
                 .toList();
         List<Result> shown = Rows.both(own, other);
-        String caption = Labels.sentences(
+        String caption = ChartLabels.sentences(
                 "Each row is the probability that the system is "
                         + (banded ? "in that band of levels; bands differ in width." : "at that level."),
                 other.isEmpty() ? "" : "Figures in brackets are without common causes.",
-                banded ? "" : Labels.ranges("Whiskers", shown),
+                banded ? "" : ChartLabels.ranges("Whiskers", shown),
                 values.remark(),
-                Labels.accuracy(shown));
-        Scale rows = Scale.rows(
-                "Level", Labels.shortened(bands.stream().map(Bands::label).toList()));
-        return Optional.of(
-                new Figure("State distribution" + Labels.at(time), caption, rows, values, series, figures, List.of()));
+                ChartLabels.accuracy(shown));
+        AxisScale rows = AxisScale.rows(
+                "Level", ChartLabels.shortened(bands.stream().map(Bands::label).toList()));
+        return Optional.of(new Figure(
+                "State distribution" + ChartLabels.at(time), caption, rows, values, series, figures, List.of()));
     }
 
     /** A band for each level that either distribution has, ascending. */
@@ -82,7 +83,7 @@ final class DistributionChart {
 
     /** A few rare levels among many do not outweigh the shape that bars show. Their figures are beside them. */
     private static boolean suitsLog(double[] shares) {
-        return Scale.suitsLog(DoubleStream.of(shares)
+        return AxisScale.suitsLog(DoubleStream.of(shares)
                 .filter(share -> share > 0)
                 .sorted()
                 .skip(shares.length / 8)
@@ -105,6 +106,6 @@ final class DistributionChart {
     private static String share(Band band, List<Band> all, ToDoubleFunction<Band> share) {
         double rest =
                 all.stream().filter(next -> next != band).mapToDouble(share).sum();
-        return Labels.probability(share.applyAsDouble(band), rest);
+        return ChartLabels.probability(share.applyAsDouble(band), rest);
     }
 }

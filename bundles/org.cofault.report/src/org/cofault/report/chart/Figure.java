@@ -13,8 +13,8 @@ import java.util.function.Supplier;
 record Figure(
         String title,
         String caption,
-        Scale base,
-        Scale values,
+        AxisScale base,
+        AxisScale values,
         List<Series> series,
         List<String> figures,
         List<Double> marks)

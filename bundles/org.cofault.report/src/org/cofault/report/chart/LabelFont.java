@@ -23,7 +23,7 @@ final class LabelFont extends Font {
 
     private LabelFont(String anchor, double share) {
         // Not SANS_SERIF: JFreeChart keeps its default font if the new one equals it.
-        super(DIALOG, PLAIN, Labels.FONT_SIZE);
+        super(DIALOG, PLAIN, ChartLabels.FONT_SIZE);
         this.anchor = anchor;
         this.share = share;
     }
@@ -35,7 +35,7 @@ final class LabelFont extends Font {
 
     /** The distance from the left end of a text to its anchor. */
     double offset(String text) {
-        return share * Labels.width(text);
+        return share * ChartLabels.width(text);
     }
 
     @Override
@@ -49,7 +49,7 @@ final class LabelFont extends Font {
 
             @Override
             public int stringWidth(String text) {
-                return Labels.width(text);
+                return ChartLabels.width(text);
             }
 
             @Override

@@ -27,7 +27,7 @@ final class Pictures {
                         + " stroke-linejoin=\"round\">",
                 Figure.WIDTH,
                 figure.height(),
-                Labels.FONT_SIZE));
+                ChartLabels.FONT_SIZE));
         out.append("<title>").append(SvgGraphics.escaped(figure.title())).append("</title>\n");
         out.append("<desc>").append(SvgGraphics.escaped(figure.caption())).append("</desc>\n");
         draw(figure, Theme.LIGHT, new SvgGraphics(out), Figure.WIDTH, figure.height());

@@ -80,11 +80,11 @@ final class Plotter {
         plot.setRangeGridlinePaint(theme.grid());
         plot.setRangeGridlineStroke(THIN);
         plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
-        List<Scale.Tick> across = (rows ? figure.values() : figure.base()).ticks();
-        double overhang = Labels.width(across.get(across.size() - 1).text()) / 2.0;
+        List<AxisScale.Tick> across = (rows ? figure.values() : figure.base()).ticks();
+        double overhang = ChartLabels.width(across.get(across.size() - 1).text()) / 2.0;
         plot.setInsets(new RectangleInsets(10, 8, 6, rows ? 12 : 8 + overhang));
         if (rows) {
-            ScaleAxis figures = new ScaleAxis(Scale.rows("", figure.figures()), RectangleEdge.RIGHT, 0, theme);
+            ScaleAxis figures = new ScaleAxis(AxisScale.rows("", figure.figures()), RectangleEdge.RIGHT, 0, theme);
             for (ScaleAxis axis : List.of(base, figures)) {
                 axis.setInverted(true);
                 axis.setTickMarksVisible(false);
@@ -97,8 +97,8 @@ final class Plotter {
     }
 
     private void addGuides() {
-        Scale base = figure.base();
-        Scale values = figure.values();
+        AxisScale base = figure.base();
+        AxisScale values = figure.values();
         for (double mark : figure.marks()) {
             guide(base.place(mark), values.from(), base.place(mark), values.to(), DOTTED);
         }
@@ -198,7 +198,7 @@ final class Plotter {
     /** Turns values into places, and those that are not finite into gaps. Two series share a row side by side. */
     private List<Point> placed(Series series) {
         double shift = figure.hasRows() && figure.series().size() > 1 ? (series.look() - 0.5) * 0.38 : 0;
-        Scale values = figure.values();
+        AxisScale values = figure.values();
         return series.points().stream()
                 .map(point -> new Point(
                         figure.base().place(point.at()) + shift,

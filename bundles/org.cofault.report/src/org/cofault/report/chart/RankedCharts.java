@@ -29,7 +29,7 @@ final class RankedCharts {
             return Optional.empty();
         }
         String reading = "Each row is " + importanceMeaning(results) + ".";
-        return of("Importance" + Labels.at(time, demand), reading, IMPORTANCE_AXIS, ranked, false);
+        return of("Importance" + ChartLabels.at(time, demand), reading, IMPORTANCE_AXIS, ranked, false);
     }
 
     static Optional<Chart> gains(Results results, OptionalDouble time, BigDecimal demand) {
@@ -37,10 +37,10 @@ final class RankedCharts {
         String measure = Measure.RELIABILITY.title(results.hasRepair()).toLowerCase(Locale.ROOT);
         boolean falls =
                 ranked.stream().limit(MOST_ROWS).anyMatch(row -> row.value().orElse(0) < 0);
-        String reading = Labels.sentences(
+        String reading = ChartLabels.sentences(
                 "Each row is the relative rise in " + measure + " if that cause alone is localised.",
                 falls ? "A negative gain is a fall." : "");
-        String title = "Gain from localising each cause" + Labels.at(time, demand);
+        String title = "Gain from localising each cause" + ChartLabels.at(time, demand);
         return of(title, reading, "Gain in " + measure + ", in percent", ranked, true);
     }
 
@@ -51,17 +51,17 @@ final class RankedCharts {
     }
 
     /** Bars need a linear scale that holds 0; dots get a log scale. */
-    static Scale scale(String label, Style style, List<Series> series) {
+    static AxisScale scale(String label, Style style, List<Series> series) {
         double[] extent = Series.extent(series);
         return style == Style.DOTS
-                ? Scale.log(
+                ? AxisScale.log(
                         label,
                         Arrays.stream(extent)
                                 .filter(value -> value > DEEPEST)
                                 .min()
                                 .orElse(0),
                         extent)
-                : Scale.linear(
+                : AxisScale.linear(
                         label,
                         DoubleStream.concat(DoubleStream.of(0), Arrays.stream(extent))
                                 .toArray());
@@ -77,17 +77,17 @@ final class RankedCharts {
             return Optional.empty();
         }
         boolean log = points.size() > 1
-                && Scale.suitsLog(points.stream().mapToDouble(Point::value).toArray())
+                && AxisScale.suitsLog(points.stream().mapToDouble(Point::value).toArray())
                 && points.stream().noneMatch(point -> point.lower() < 0);
         Style style = log ? Style.DOTS : Style.BARS;
         List<Series> series = List.of(new Series("", style, 0, points));
-        Scale values = scale(axis, style, series);
-        String caption = Labels.sentences(
+        AxisScale values = scale(axis, style, series);
+        String caption = ChartLabels.sentences(
                 reading,
                 ranked.size() > shown.size()
                         ? "These are the " + shown.size() + " highest of " + ranked.size() + "."
                         : "",
-                Labels.ranges("Whiskers", shown),
+                ChartLabels.ranges("Whiskers", shown),
                 points.stream().allMatch(point -> Double.isFinite(point.value()))
                         ? ""
                         : "Infinite and undefined values are written but not drawn.",
@@ -97,12 +97,12 @@ final class RankedCharts {
                         ? "A whisker without a limit runs to the end of the axis."
                         : "",
                 values.remark(),
-                Labels.accuracy(shown));
+                ChartLabels.accuracy(shown));
         List<String> names = shown.stream().map(row -> row.subject().name()).toList();
         List<String> figures = points.stream()
-                .map(point -> percent ? Labels.percent(point.value()) : Labels.number(point.value()))
+                .map(point -> percent ? ChartLabels.percent(point.value()) : ChartLabels.number(point.value()))
                 .toList();
         return Optional.of(new Figure(
-                title, caption, Scale.rows("", Labels.shortened(names)), values, series, figures, List.of()));
+                title, caption, AxisScale.rows("", ChartLabels.shortened(names)), values, series, figures, List.of()));
     }
 }

@@ -12,7 +12,7 @@ import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
 
-/** Shows a {@link Scale} on one edge of a plot. */
+/** Shows a {@link AxisScale} on one edge of a plot. */
 final class ScaleAxis extends NumberAxis {
     private static final long serialVersionUID = 1L;
     private static final int GAP = 4;
@@ -20,7 +20,7 @@ final class ScaleAxis extends NumberAxis {
     private final transient List<NumberTick> ticks;
 
     /** The margin is a share of the scale that is added at each end, so that symbols there are whole. */
-    ScaleAxis(Scale scale, RectangleEdge edge, double margin, Theme theme) {
+    ScaleAxis(AxisScale scale, RectangleEdge edge, double margin, Theme theme) {
         super(scale.label().isEmpty() ? null : scale.label());
         boolean across = edge == RectangleEdge.BOTTOM;
         boolean left = edge == RectangleEdge.LEFT;
@@ -49,7 +49,7 @@ final class ScaleAxis extends NumberAxis {
         double free = Double.NEGATIVE_INFINITY;
         for (NumberTick tick : ticks) {
             double middle = valueToJava2D(tick.getValue(), area, edge);
-            double half = Labels.width(tick.getText()) / 2.0;
+            double half = ChartLabels.width(tick.getText()) / 2.0;
             if (middle - half >= free) {
                 spaced.add(tick);
                 free = middle + half + GAP;

@@ -39,7 +39,10 @@ final class SvgGraphics extends AbstractGraphics2D {
     }
 
     static String escaped(String text) {
-        return Labels.printable(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+        return ChartLabels.printable(text)
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;");
     }
 
     @Override

@@ -36,9 +36,9 @@ final class TimeCharts {
         List<Result> own = course(results, measure, demand);
         List<Result> other = Rows.withoutCauses(results, baseline -> course(baseline, measure, demand));
         List<Series> series = new ArrayList<>();
-        series.add(new Series(other.isEmpty() ? "" : Labels.WITH, Style.CURVE, 0, points(own, measure)));
+        series.add(new Series(other.isEmpty() ? "" : ChartLabels.WITH, Style.CURVE, 0, points(own, measure)));
         if (!other.isEmpty()) {
-            series.add(new Series(Labels.WITHOUT, Style.CURVE, 1, points(other, measure)));
+            series.add(new Series(ChartLabels.WITHOUT, Style.CURVE, 1, points(other, measure)));
         }
         if (series.stream().allMatch(TimeCharts::isFlat)) {
             return Optional.empty();
@@ -49,17 +49,17 @@ final class TimeCharts {
                 .toArray());
         double last = series.get(0).points().get(own.size() - 1).value();
         boolean tiny = usual < RARE / 10;
-        Scale values = measure == Measure.UNRELIABILITY || tiny
-                ? Scale.log(name, last > 0 ? Math.min(usual, last) : usual, Series.extent(series))
-                : Scale.linear(name, Series.extent(series));
+        AxisScale values = measure == Measure.UNRELIABILITY || tiny
+                ? AxisScale.log(name, last > 0 ? Math.min(usual, last) : usual, Series.extent(series))
+                : AxisScale.linear(name, Series.extent(series));
         List<Result> shown = Rows.both(own, other);
-        String caption = Labels.sentences(
+        String caption = ChartLabels.sentences(
                 "The probability that the demand is " + (measure == Measure.RELIABILITY ? "met" : "missed")
                         + ", computed at " + own.size() + " times and joined by straight lines.",
-                Labels.ranges("Bands", shown),
+                ChartLabels.ranges("Bands", shown),
                 gaps(shown),
                 values.remark(),
-                Labels.accuracy(shown));
+                ChartLabels.accuracy(shown));
         return Optional.of(figure(name, demand, caption, values, series));
     }
 
@@ -73,7 +73,7 @@ final class TimeCharts {
         List<Result.Subject> leaders =
                 ranked.stream().limit(MOST_CURVES).map(Result::subject).toList();
         List<String> names =
-                Labels.shortened(leaders.stream().map(Result.Subject::name).toList());
+                ChartLabels.shortened(leaders.stream().map(Result.Subject::name).toList());
         List<Result> shown =
                 rows.stream().filter(row -> leaders.contains(row.subject())).toList();
         List<Series> series = new ArrayList<>();
@@ -91,10 +91,10 @@ final class TimeCharts {
         double[] peaks = series.stream()
                 .mapToDouble(one -> Arrays.stream(values(one.points())).max().orElse(0))
                 .toArray();
-        Scale values = Scale.suitsLog(peaks) && Arrays.stream(extent).noneMatch(value -> value < 0)
-                ? Scale.log(RankedCharts.IMPORTANCE_AXIS, 0, extent)
+        AxisScale values = AxisScale.suitsLog(peaks) && Arrays.stream(extent).noneMatch(value -> value < 0)
+                ? AxisScale.log(RankedCharts.IMPORTANCE_AXIS, 0, extent)
                 : RankedCharts.scale(RankedCharts.IMPORTANCE_AXIS, Style.BARS, series);
-        String caption = Labels.sentences(
+        String caption = ChartLabels.sentences(
                 "Each line is " + RankedCharts.importanceMeaning(results) + ".",
                 ranked.size() > leaders.size()
                         ? "These are the " + leaders.size() + " highest of " + ranked.size() + " at the last time."
@@ -103,7 +103,7 @@ final class TimeCharts {
                 shown.stream().anyMatch(row -> row.range().isPresent()) ? "Ranges are not drawn." : "",
                 gaps(shown),
                 values.remark(),
-                Labels.accuracy(shown));
+                ChartLabels.accuracy(shown));
         return Optional.of(figure("Importance", demand, caption, values, series));
     }
 
@@ -135,16 +135,17 @@ final class TimeCharts {
                 .orElse(Double.NaN);
     }
 
-    private static Figure figure(String name, BigDecimal demand, String caption, Scale values, List<Series> series) {
+    private static Figure figure(
+            String name, BigDecimal demand, String caption, AxisScale values, List<Series> series) {
         double[] times = series.get(0).points().stream().mapToDouble(Point::at).toArray();
-        boolean crowded = Scale.suitsLog(times) && median(times) < times[times.length - 1] / 20;
-        Scale base = crowded
-                ? Scale.log(TIME_AXIS, times[0] > 0 ? times[0] : times[1], times)
-                : Scale.tight(TIME_AXIS, times);
-        String title = name + " over time" + Labels.at(OptionalDouble.empty(), demand);
+        boolean crowded = AxisScale.suitsLog(times) && median(times) < times[times.length - 1] / 20;
+        AxisScale base = crowded
+                ? AxisScale.log(TIME_AXIS, times[0] > 0 ? times[0] : times[1], times)
+                : AxisScale.tight(TIME_AXIS, times);
+        String title = name + " over time" + ChartLabels.at(OptionalDouble.empty(), demand);
         return new Figure(
                 title,
-                Labels.sentences(caption, base.hasBreak() ? "Time 0 lies outside the log scale." : ""),
+                ChartLabels.sentences(caption, base.hasBreak() ? "Time 0 lies outside the log scale." : ""),
                 base,
                 values,
                 series,

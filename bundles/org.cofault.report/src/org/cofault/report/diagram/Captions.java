@@ -24,8 +24,8 @@ import org.cofault.report.diagram.Scene.Style;
 final class Captions {
     private static final int MOST_BADGES = 4;
 
-    private final Outline outline;
-    private final Shading shading;
+    private final ShownParts outline;
+    private final ImportanceColours shading;
     private final List<CcfGroup> groups;
     private final List<CcfGroup> lettered;
     private final Map<NamedDeclaration, Set<Badge>> badges = new HashMap<>();
@@ -34,7 +34,7 @@ final class Captions {
     private boolean anyMore;
     private boolean anyFolded;
 
-    Captions(SystemInstance model, Outline outline, Shading shading) {
+    Captions(SystemInstance model, ShownParts outline, ImportanceColours shading) {
         this.outline = outline;
         this.shading = shading;
         groups = Systems.declared(model, CcfGroup.class);
@@ -116,7 +116,7 @@ final class Captions {
     /** Explains the marks that have been drawn. */
     void explain(Legend legend) {
         if (anyShaded) {
-            legend.addLine(Shading.key());
+            legend.addLine(ImportanceColours.key());
         }
         for (int i = 0; i < lettered.size(); i++) {
             CcfGroup group = lettered.get(i);

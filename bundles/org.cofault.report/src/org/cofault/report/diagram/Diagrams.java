@@ -44,8 +44,8 @@ public final class Diagrams {
                 .filter(part -> part != null && !part.eIsProxy())
                 .findFirst()
                 .orElse(null);
-        Shading shades = new Shading(shading);
-        Outline outline = new Outline(model, top, shades, cancellation);
+        ImportanceColours shades = new ImportanceColours(shading);
+        ShownParts outline = new ShownParts(model, top, shades, cancellation);
         Captions captions = new Captions(model, outline, shades);
         Panels panels = new Panels(captions, cancellation);
         List<Drawing> pictures = new ArrayList<>();

@@ -15,13 +15,13 @@ final class Panels {
     private final List<Panel> panels = new ArrayList<>();
     private final Captions captions;
     private final BlockDiagram blocks;
-    private final FaultTree trees;
+    private final FaultTreeDiagram trees;
     private int continuations;
 
     Panels(Captions captions, Cancellation cancellation) {
         this.captions = captions;
         blocks = new BlockDiagram(captions, this, cancellation);
-        trees = new FaultTree(captions, this);
+        trees = new FaultTreeDiagram(captions, this);
     }
 
     /** Gives an item a picture of its own, and returns the box that refers to it. */

@@ -47,9 +47,9 @@ public final class Page {
         causes(section("Common causes"));
         review.cutSets.ifPresent(results -> new Grids(results).cutSets().forEach(section("Cut sets")::table));
         review.diagnosis.ifPresent(
-                results -> section("Diagnosis").table(Findings.diagnosis(review, results), MOST_ROWS));
+                results -> section("Diagnosis").table(PageTables.diagnosis(review, results), MOST_ROWS));
         derived(section("Derived models"));
-        Inputs.tables(model).forEach(section("Inputs")::table);
+        InputTables.tables(model).forEach(section("Inputs")::table);
         Audit.write(section("Audit"), review, sources);
         sections.values().removeIf(Html::isEmpty);
 
@@ -127,13 +127,13 @@ public final class Page {
             chart(html, () -> Charts.gains(results, review.time, review.demand));
             new Grids(results).gains().forEach(grid -> html.table(grid, MOST_ROWS));
         });
-        review.diagnosis.ifPresent(results -> html.table(Findings.events(results), MOST_ROWS));
+        review.diagnosis.ifPresent(results -> html.table(PageTables.events(results), MOST_ROWS));
     }
 
     private void derived(Html html) {
         if (!review.main.of(Measure.PROBABILITY).isEmpty()) {
             html.element("h3", "Universal generating function of " + review.main.top());
-            html.markup("<p class=\"polynomial\">" + Findings.polynomial(review) + "</p>\n");
+            html.markup("<p class=\"polynomial\">" + PageTables.polynomial(review) + "</p>\n");
         }
         Variant variant = new Variant(review.request.ignoresCommonCauses(), false, component -> false, false);
         html.figure(

@@ -9,6 +9,7 @@ import org.cofault.model.mss.Behaviour;
 import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.Composite;
 import org.cofault.model.mss.Outcome;
+import org.cofault.model.mss.Row;
 import org.cofault.model.mss.Table;
 import org.cofault.solver.exact.CompiledQuery;
 import org.cofault.solver.operator.Lookup;
@@ -157,7 +158,7 @@ public final class Coherence {
             return false;
         }
         Lookup lookup = (Lookup) model.network().operator(node);
-        List<org.cofault.model.mss.Row> rows = table(node).getRows();
+        List<Row> rows = table(node).getRows();
         int[] matched = new int[(int) count];
         long[] inputs = new long[levels.length];
         for (int combination = 0; combination < matched.length; combination++) {

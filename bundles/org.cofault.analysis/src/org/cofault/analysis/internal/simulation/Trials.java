@@ -14,9 +14,9 @@ import org.cofault.solver.dynamic.Rules;
 import org.cofault.solver.dynamic.Trajectory;
 import org.cofault.solver.network.Query;
 import org.cofault.solver.simulation.Batches;
-import org.cofault.solver.simulation.FailureTimes;
 import org.cofault.solver.simulation.History;
 import org.cofault.solver.simulation.Sampler;
+import org.cofault.solver.simulation.SimulatedLifetimes;
 import org.cofault.solver.time.Evolution;
 import org.cofault.transform.lowering.LoweredModule;
 import org.cofault.transform.lowering.SolverModel;
@@ -74,7 +74,7 @@ final class Trials {
             }
             sources.add(source.get());
         }
-        FailureTimes times = FailureTimes.simulate(
+        SimulatedLifetimes times = SimulatedLifetimes.simulate(
                 model.network(), model.top(), model.scale().ceiling(key.demand()), () -> withModules(sources), batches);
         return times.mean() == Double.POSITIVE_INFINITY
                 ? key.value(times.mean()).simulated(null).noting("In some trial the demand was never missed.")

@@ -10,10 +10,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.cofault.design.Shading;
+import org.cofault.ui.views.analysis.AnalysisOutcome;
 import org.cofault.ui.views.analysis.LatestResults;
 import org.cofault.ui.views.analysis.Locations;
 import org.cofault.ui.views.analysis.OtherEditors;
-import org.cofault.ui.views.analysis.Outcome;
 
 /** Gives the results layer the latest importance, as long as that is about the model that the diagram shows. */
 final class ResultsFeed {
@@ -44,8 +44,10 @@ final class ResultsFeed {
         SHOWN.put(location, Map.of());
     }
 
-    private static boolean isFreshRun(Outcome outcome) {
-        return outcome.state() == Outcome.State.RUNNING && outcome.shading().isEmpty() && !outcome.outOfDate();
+    private static boolean isFreshRun(AnalysisOutcome outcome) {
+        return outcome.state() == AnalysisOutcome.State.RUNNING
+                && outcome.shading().isEmpty()
+                && !outcome.outOfDate();
     }
 
     private static OptionalDouble importance(URI location, String part) {
@@ -61,7 +63,7 @@ final class ResultsFeed {
     private static Map<String, Double> latest(URI location) {
         return LatestResults.of(location)
                 .filter(outcome -> !outcome.outOfDate() && !EDITED.contains(Locations.key(location)))
-                .map(Outcome::shading)
+                .map(AnalysisOutcome::shading)
                 .orElse(Map.of());
     }
 

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.cofault.dsl.ide.services.TextProblem;
 import org.cofault.model.io.Severity;
-import org.cofault.ui.editor.internal.LiveText.Parse;
+import org.cofault.ui.editor.internal.parsing.LiveText.Parse;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModel;

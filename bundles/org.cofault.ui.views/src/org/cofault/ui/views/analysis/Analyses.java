@@ -15,7 +15,7 @@ import org.eclipse.core.runtime.preferences.InstanceScope;
 public final class Analyses {
     private static final String PREFERENCES = "org.cofault.ui.views";
     private static final String ON_SAVE = "analyseOnSave";
-    private static final Map<URI, Question> QUESTIONS = new ConcurrentHashMap<>();
+    private static final Map<URI, TypedRequest> QUESTIONS = new ConcurrentHashMap<>();
     private static final Map<URI, AnalysisJob> JOBS = new ConcurrentHashMap<>();
     /** The jobs whose model has changed since they read it. */
     private static final Set<AnalysisJob> OVERTAKEN = Collections.newSetFromMap(new WeakHashMap<>());
@@ -30,7 +30,7 @@ public final class Analyses {
         AnalysisJob earlier;
         synchronized (Analyses.class) {
             earlier = JOBS.put(key, job);
-            LatestResults.put(job.outcome(Outcome.State.RUNNING));
+            LatestResults.put(job.outcome(AnalysisOutcome.State.RUNNING));
         }
         if (earlier != null) {
             earlier.cancel();
@@ -42,12 +42,12 @@ public final class Analyses {
         Optional.ofNullable(JOBS.get(Locations.key(location))).ifPresent(Job::cancel);
     }
 
-    public static Question question(URI location) {
-        return QUESTIONS.getOrDefault(Locations.key(location), Question.DEFAULT);
+    public static TypedRequest question(URI location) {
+        return QUESTIONS.getOrDefault(Locations.key(location), TypedRequest.DEFAULT);
     }
 
     /** Sets the question of the next analysis or report. */
-    public static synchronized void ask(URI location, Question question) {
+    public static synchronized void ask(URI location, TypedRequest question) {
         URI key = Locations.key(location);
         QUESTIONS.put(key, question);
         mark(key);
@@ -63,9 +63,9 @@ public final class Analyses {
         InstanceScope.INSTANCE.getNode(PREFERENCES).putBoolean(ON_SAVE, wanted);
     }
 
-    static synchronized void publish(AnalysisJob job, Outcome outcome) {
+    static synchronized void publish(AnalysisJob job, AnalysisOutcome outcome) {
         URI key = outcome.location();
-        if (JOBS.get(key) == job && LatestResults.of(key).orElseThrow().state() == Outcome.State.RUNNING) {
+        if (JOBS.get(key) == job && LatestResults.of(key).orElseThrow().state() == AnalysisOutcome.State.RUNNING) {
             LatestResults.put(outcome.with(outcome.state(), isOutOfDate(job, outcome)));
         }
     }
@@ -110,11 +110,12 @@ public final class Analyses {
         });
     }
 
-    private static boolean isOutOfDate(AnalysisJob job, Outcome outcome) {
+    private static boolean isOutOfDate(AnalysisJob job, AnalysisOutcome outcome) {
         return OVERTAKEN.contains(job) || !outcome.question().equals(question(outcome.location()));
     }
 
     private static synchronized void ended(URI location, AnalysisJob job) {
-        LatestResults.of(location).ifPresent(outcome -> publish(job, outcome.with(Outcome.State.CANCELLED, false)));
+        LatestResults.of(location)
+                .ifPresent(outcome -> publish(job, outcome.with(AnalysisOutcome.State.CANCELLED, false)));
     }
 }

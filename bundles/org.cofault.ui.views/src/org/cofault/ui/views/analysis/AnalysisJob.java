@@ -29,14 +29,14 @@ import org.cofault.model.query.Systems;
 /** Runs the stages for one model, and publishes the outcome after each. */
 final class AnalysisJob extends SolverJob {
     private final URI location;
-    private final Question question;
+    private final TypedRequest question;
     private final Map<Stage, Results> results = new EnumMap<>(Stage.class);
-    private final Map<Stage, Outcome.Absence> absences = new EnumMap<>(Stage.class);
+    private final Map<Stage, AnalysisOutcome.Absence> absences = new EnumMap<>(Stage.class);
     private final Set<Problem> messages = new LinkedHashSet<>();
     private final Map<String, Location> declarations = new HashMap<>();
     private volatile ModelSource source;
 
-    AnalysisJob(URI location, Question question) {
+    AnalysisJob(URI location, TypedRequest question) {
         super("Analysing " + Locations.fileName(location));
         this.location = location;
         this.question = question;
@@ -47,12 +47,12 @@ final class AnalysisJob extends SolverJob {
         return Optional.ofNullable(source);
     }
 
-    Outcome outcome(Outcome.State state) {
+    AnalysisOutcome outcome(AnalysisOutcome.State state) {
         List<Problem> gravestFirst = messages.stream()
                 .map(problem -> ViewProblems.reword(problem.seenFrom(Path.of(location))))
                 .sorted(Comparator.comparing(Problem::severity))
                 .toList();
-        return new Outcome(location, question, state, results, absences, gravestFirst, declarations, false);
+        return new AnalysisOutcome(location, question, state, results, absences, gravestFirst, declarations, false);
     }
 
     @Override
@@ -73,7 +73,7 @@ final class AnalysisJob extends SolverJob {
             }
         }
         stopIfCancelled();
-        Analyses.publish(this, outcome(Outcome.State.FINISHED));
+        Analyses.publish(this, outcome(AnalysisOutcome.State.FINISHED));
     }
 
     private Optional<Request> request() {
@@ -92,15 +92,16 @@ final class AnalysisJob extends SolverJob {
                     messages.stream().anyMatch(message -> message.code().equals(Codes.NO_TIME));
             // What stops the top stops the rest too, but the mean time needs no time.
             if (messages.stream().anyMatch(message -> message.code().equals(Codes.BOUNDS_ONLY))) {
-                absences.put(stage, new Outcome.Absence("The model is too hard for " + stage.subject() + ".", true));
+                absences.put(
+                        stage, new AnalysisOutcome.Absence("The model is too hard for " + stage.subject() + ".", true));
             } else if (top != null || stage == Stage.TOP || stage == Stage.MTTF && lacksTime) {
                 List<Double> times = top == null ? List.of() : top.times();
                 stage.whyNot(instance, times)
                         .ifPresentOrElse(
-                                why -> absences.put(stage, new Outcome.Absence(why, false)),
+                                why -> absences.put(stage, new AnalysisOutcome.Absence(why, false)),
                                 () -> run(stage, prepared, stage.request(asked, times)));
                 stopIfCancelled();
-                Analyses.publish(this, outcome(Outcome.State.RUNNING));
+                Analyses.publish(this, outcome(AnalysisOutcome.State.RUNNING));
             }
         }
     }
@@ -114,7 +115,9 @@ final class AnalysisJob extends SolverJob {
                     .forEach(messages::add);
         } catch (AnalysisException refusal) {
             Problem first = refusal.problems().get(0);
-            absences.put(stage, new Outcome.Absence(ViewProblems.reword(first).message(), true));
+            absences.put(
+                    stage,
+                    new AnalysisOutcome.Absence(ViewProblems.reword(first).message(), true));
             if (stage == Stage.TOP) {
                 messages.addAll(refusal.problems());
             } else if (stage == Stage.CURVE) {

@@ -10,13 +10,13 @@ import java.util.function.Consumer;
 
 /** The latest outcome for each model file. Safe to use from any thread. */
 public final class LatestResults {
-    private static final Map<URI, Outcome> OUTCOMES = new ConcurrentHashMap<>();
+    private static final Map<URI, AnalysisOutcome> OUTCOMES = new ConcurrentHashMap<>();
     private static final List<Consumer<URI>> LISTENERS = new CopyOnWriteArrayList<>();
 
     private LatestResults() {}
 
-    /** Check {@link Outcome#outOfDate()} before showing its numbers. */
-    public static Optional<Outcome> of(URI location) {
+    /** Check {@link AnalysisOutcome#outOfDate()} before showing its numbers. */
+    public static Optional<AnalysisOutcome> of(URI location) {
         return Optional.ofNullable(OUTCOMES.get(Locations.key(location)));
     }
 
@@ -29,7 +29,7 @@ public final class LatestResults {
         LISTENERS.remove(listener);
     }
 
-    static void put(Outcome outcome) {
+    static void put(AnalysisOutcome outcome) {
         OUTCOMES.put(outcome.location(), outcome);
         LISTENERS.forEach(listener -> listener.accept(outcome.location()));
     }

@@ -12,14 +12,14 @@ import org.cofault.model.io.ModelDocument;
 import org.cofault.report.HtmlReport;
 import org.cofault.ui.views.analysis.Analyses;
 import org.cofault.ui.views.analysis.ModelSource;
-import org.cofault.ui.views.analysis.Question;
+import org.cofault.ui.views.analysis.TypedRequest;
 import org.eclipse.ui.IWorkbenchPage;
 
 /** Writes the HTML report beside a model, for the question in the Results view, and opens it. */
 public final class ReportHandler extends ModelHandler {
     @Override
     void run(IWorkbenchPage page, URI model) {
-        Question question = Analyses.question(model);
+        TypedRequest question = Analyses.question(model);
         new OutputJob("Generating the report of ", page, model) {
             @Override
             Map<String, byte[]> produce(ModelSource source, ModelDocument document)
@@ -38,7 +38,7 @@ public final class ReportHandler extends ModelHandler {
         }.schedule();
     }
 
-    private static Request request(Question question) throws IOException {
+    private static Request request(TypedRequest question) throws IOException {
         try {
             return question.request();
         } catch (IllegalArgumentException bad) {

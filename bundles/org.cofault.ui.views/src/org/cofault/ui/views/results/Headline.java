@@ -4,15 +4,15 @@ import java.net.URI;
 import java.util.Optional;
 import org.cofault.analysis.Results;
 import org.cofault.report.internal.Wording;
+import org.cofault.ui.views.analysis.AnalysisOutcome;
 import org.cofault.ui.views.analysis.Locations;
-import org.cofault.ui.views.analysis.Outcome;
 import org.eclipse.ui.ISharedImages;
 
 /** The line above the results: whose they are, what they assume and whether they still hold. */
 final class Headline {
     private Headline() {}
 
-    static String of(URI location, Optional<Outcome> latest) {
+    static String of(URI location, Optional<AnalysisOutcome> latest) {
         if (location == null) {
             return "Open or select a model, then choose Analyse (F9).";
         }
@@ -24,16 +24,17 @@ final class Headline {
     }
 
     /** The name of a shared image, if the outcome calls for attention. */
-    static Optional<String> image(Outcome outcome) {
-        if (outcome.state() == Outcome.State.FINISHED && outcome.results().isEmpty()) {
+    static Optional<String> image(AnalysisOutcome outcome) {
+        if (outcome.state() == AnalysisOutcome.State.FINISHED
+                && outcome.results().isEmpty()) {
             return Optional.of(ISharedImages.IMG_OBJS_ERROR_TSK);
         }
-        return outcome.outOfDate() || outcome.state() == Outcome.State.CANCELLED
+        return outcome.outOfDate() || outcome.state() == AnalysisOutcome.State.CANCELLED
                 ? Optional.of(ISharedImages.IMG_OBJS_WARN_TSK)
                 : Optional.empty();
     }
 
-    private static String state(String file, Outcome outcome) {
+    private static String state(String file, AnalysisOutcome outcome) {
         return switch (outcome.state()) {
             case RUNNING -> "Analysing " + file + "…";
             case CANCELLED -> "The analysis of " + file + " was cancelled.";
@@ -41,7 +42,7 @@ final class Headline {
         };
     }
 
-    private static String evidence(Outcome outcome) {
+    private static String evidence(AnalysisOutcome outcome) {
         return outcome.results().values().stream()
                 .findAny()
                 .map(Results::request)

@@ -6,8 +6,8 @@ import java.util.Optional;
 import org.cofault.analysis.Result;
 import org.cofault.model.io.Location;
 import org.cofault.ui.editor.api.OpenModel;
+import org.cofault.ui.views.analysis.AnalysisOutcome;
 import org.cofault.ui.views.analysis.Locations;
-import org.cofault.ui.views.analysis.Outcome;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
@@ -24,7 +24,8 @@ final class Navigation {
     private Navigation() {}
 
     /** An event has no declaration of its own, so it leads to its group. */
-    static void toDeclaration(IWorkbenchPage page, Outcome outcome, Result.Subject subject) throws PartInitException {
+    static void toDeclaration(IWorkbenchPage page, AnalysisOutcome outcome, Result.Subject subject)
+            throws PartInitException {
         String name = outcome.declarations().containsKey(subject.name()) ? subject.name() : subject.family();
         Location place = outcome.declarations().get(name);
         IEditorPart editor = open(

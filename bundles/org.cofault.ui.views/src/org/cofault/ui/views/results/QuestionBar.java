@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.cofault.analysis.Engine;
-import org.cofault.ui.views.analysis.Question;
+import org.cofault.ui.views.analysis.TypedRequest;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -26,7 +26,7 @@ final class QuestionBar extends Composite {
     private boolean filling;
 
     /** @param edited hears of every keystroke, so that an analysis started from elsewhere uses what the fields show */
-    QuestionBar(Composite parent, Consumer<Question> edited, Runnable submitted) {
+    QuestionBar(Composite parent, Consumer<TypedRequest> edited, Runnable submitted) {
         super(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(9).applyTo(this);
         times = field("Times", "from the model", "Such as 100, 500 or 0 to 1000 step 100");
@@ -50,9 +50,9 @@ final class QuestionBar extends Composite {
     }
 
     /** Without a question there is no model, and the fields are disabled. */
-    void show(Optional<Question> shown) {
+    void show(Optional<TypedRequest> shown) {
         List.of(times, demands, evidence, engine, analyse).forEach(control -> control.setEnabled(shown.isPresent()));
-        Question question = shown.orElse(Question.DEFAULT);
+        TypedRequest question = shown.orElse(TypedRequest.DEFAULT);
         if (!question.equals(question())) {
             filling = true;
             times.setText(question.times());
@@ -63,8 +63,8 @@ final class QuestionBar extends Composite {
         }
     }
 
-    private Question question() {
-        return new Question(
+    private TypedRequest question() {
+        return new TypedRequest(
                 times.getText(), demands.getText(), evidence.getText(), Engine.values()[engine.getSelectionIndex()]);
     }
 

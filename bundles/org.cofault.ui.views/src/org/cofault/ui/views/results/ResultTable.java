@@ -7,8 +7,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cofault.analysis.Result;
-import org.cofault.ui.views.results.Sheet.Column;
-import org.cofault.ui.views.results.Sheet.Row;
+import org.cofault.ui.views.results.ResultSheet.Column;
+import org.cofault.ui.views.results.ResultSheet.Row;
 import org.cofault.ui.views.widgets.Background;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
@@ -24,8 +24,8 @@ final class ResultTable {
     private static final int PADDING = 28;
 
     private final Table table;
-    private final Background<Sheet> sorting;
-    private Sheet sheet = Sheet.EMPTY;
+    private final Background<ResultSheet> sorting;
+    private ResultSheet sheet = ResultSheet.EMPTY;
     private String sortTitle;
     private boolean descending = true;
 
@@ -43,8 +43,8 @@ final class ResultTable {
     }
 
     /** Keeps the order that the user chose, if the column is still there. */
-    void show(Supplier<Sheet> content) {
-        display(Sheet.EMPTY);
+    void show(Supplier<ResultSheet> content) {
+        display(ResultSheet.EMPTY);
         sort(content);
     }
 
@@ -68,11 +68,11 @@ final class ResultTable {
                 .collect(Collectors.joining(System.lineSeparator()));
     }
 
-    private void sort(Supplier<Sheet> content) {
+    private void sort(Supplier<ResultSheet> content) {
         String title = sortTitle;
         boolean down = descending;
         sorting.compute(() -> {
-            Sheet unsorted = content.get();
+            ResultSheet unsorted = content.get();
             return unsorted.column(title)
                     .map(column -> unsorted.sortedBy(column, down))
                     .orElse(unsorted);
@@ -82,11 +82,11 @@ final class ResultTable {
     private void sortBy(Column column) {
         descending = column.title().equals(sortTitle) ? !descending : column.numeric();
         sortTitle = column.title();
-        Sheet current = sheet;
+        ResultSheet current = sheet;
         sort(() -> current);
     }
 
-    private void display(Sheet next) {
+    private void display(ResultSheet next) {
         boolean sameColumns = next.columns().equals(sheet.columns());
         table.removeAll();
         sheet = next;

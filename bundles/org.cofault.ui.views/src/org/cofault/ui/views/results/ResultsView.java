@@ -11,11 +11,11 @@ import org.cofault.analysis.Result;
 import org.cofault.model.io.Problem;
 import org.cofault.report.internal.Wording;
 import org.cofault.ui.views.analysis.Analyses;
+import org.cofault.ui.views.analysis.AnalysisOutcome;
 import org.cofault.ui.views.analysis.LatestResults;
 import org.cofault.ui.views.analysis.Locations;
-import org.cofault.ui.views.analysis.Outcome;
-import org.cofault.ui.views.analysis.Question;
 import org.cofault.ui.views.analysis.Stage;
+import org.cofault.ui.views.analysis.TypedRequest;
 import org.cofault.ui.views.analysis.ViewProblems;
 import org.cofault.ui.views.widgets.Actions;
 import org.cofault.ui.views.widgets.Background;
@@ -51,7 +51,7 @@ public final class ResultsView extends ViewPart {
     private final Action cancel =
             Actions.of("Cancel Analysis", "cancel", () -> location().ifPresent(Analyses::cancel));
     private final Action clearEvidence =
-            Actions.of("Clear Evidence", "clear", () -> analyse(Question::withoutEvidence));
+            Actions.of("Clear Evidence", "clear", () -> analyse(TypedRequest::withoutEvidence));
     private Composite root;
     private CLabel headline;
     private QuestionBar questionBar;
@@ -144,13 +144,13 @@ public final class ResultsView extends ViewPart {
         refresh();
     }
 
-    private Optional<Outcome> outcome() {
+    private Optional<AnalysisOutcome> outcome() {
         return location().flatMap(LatestResults::of);
     }
 
     private void refresh() {
-        Optional<Outcome> outcome = outcome();
-        Optional<Question> question = location().map(Analyses::question);
+        Optional<AnalysisOutcome> outcome = outcome();
+        Optional<TypedRequest> question = location().map(Analyses::question);
         questionBar.show(question);
         headline.setText(Actions.literal(Headline.of(location, outcome)));
         headline.setImage(outcome.flatMap(Headline::image)
@@ -162,8 +162,8 @@ public final class ResultsView extends ViewPart {
                         .toList(),
                 outcome.filter(own -> own.of(Stage.TOP).isPresent()).isEmpty());
         pages.forEach(page -> page.show(outcome));
-        cancel.setEnabled(
-                outcome.filter(own -> own.state() == Outcome.State.RUNNING).isPresent());
+        cancel.setEnabled(outcome.filter(own -> own.state() == AnalysisOutcome.State.RUNNING)
+                .isPresent());
         clearEvidence.setEnabled(
                 question.filter(own -> !own.evidence().isBlank()).isPresent());
         // The folder measures the control beside its tabs only when it is given a different one.
@@ -172,12 +172,12 @@ public final class ResultsView extends ViewPart {
         root.layout();
     }
 
-    private void ask(Question question) {
+    private void ask(TypedRequest question) {
         Analyses.ask(location, question);
         clearEvidence.setEnabled(!question.evidence().isBlank());
     }
 
-    private void analyse(UnaryOperator<Question> change) {
+    private void analyse(UnaryOperator<TypedRequest> change) {
         notices = List.of();
         Analyses.ask(location, change.apply(Analyses.question(location)));
         Analyses.start(location);

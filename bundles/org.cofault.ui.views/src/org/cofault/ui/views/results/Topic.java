@@ -60,8 +60,8 @@ enum Topic {
         return Optional.ofNullable(ranking).map(measure -> measure.title(false));
     }
 
-    Sheet sheet(Results results) {
-        return Sheets.of(results, measures);
+    ResultSheet sheet(Results results) {
+        return ResultSheets.of(results, measures);
     }
 
     /** What the numbers mean, where the headings do not say it. */

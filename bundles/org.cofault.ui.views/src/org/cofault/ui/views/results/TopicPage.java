@@ -3,7 +3,7 @@ package org.cofault.ui.views.results;
 import java.util.Optional;
 import org.cofault.analysis.Results;
 import org.cofault.report.internal.Wording;
-import org.cofault.ui.views.analysis.Outcome;
+import org.cofault.ui.views.analysis.AnalysisOutcome;
 import org.cofault.ui.views.analysis.Stage;
 import org.cofault.ui.views.widgets.Actions;
 import org.cofault.ui.views.widgets.Background;
@@ -58,13 +58,13 @@ final class TopicPage {
         return table;
     }
 
-    void show(Optional<Outcome> outcome) {
+    void show(Optional<AnalysisOutcome> outcome) {
         Results results = outcome.flatMap(own -> own.of(topic.stage())).orElse(null);
         Results curve = outcome.filter(own -> topic == Topic.SYSTEM)
                 .flatMap(own -> own.of(Stage.CURVE))
                 .orElse(null);
         if (results != shown) {
-            table.show(() -> results == null ? Sheet.EMPTY : topic.sheet(results));
+            table.show(() -> results == null ? ResultSheet.EMPTY : topic.sheet(results));
         }
         if (results != shown || curve != shownCurve) {
             chart.show(() -> results == null ? Optional.empty() : topic.chart(results, Optional.ofNullable(curve)));
@@ -76,7 +76,7 @@ final class TopicPage {
             wording.compute(() -> String.join(" ", Wording.legend(results)));
         }
         boolean refused = outcome.flatMap(this::absenceIn)
-                .filter(Outcome.Absence::refused)
+                .filter(AnalysisOutcome.Absence::refused)
                 .isPresent();
         tab.setImage(
                 refused ? PlatformUI.getWorkbench().getSharedImages().getImage(ISharedImages.IMG_OBJS_WARN_TSK) : null);
@@ -87,7 +87,7 @@ final class TopicPage {
         page.layout();
     }
 
-    private String absence(Outcome outcome) {
+    private String absence(AnalysisOutcome outcome) {
         String otherwise =
                 switch (outcome.state()) {
                     case RUNNING -> "Waiting for " + topic.stage().subject() + "…";
@@ -98,10 +98,10 @@ final class TopicPage {
                 };
         return topic.stage() == Stage.TOP
                 ? otherwise
-                : absenceIn(outcome).map(Outcome.Absence::reason).orElse(otherwise);
+                : absenceIn(outcome).map(AnalysisOutcome.Absence::reason).orElse(otherwise);
     }
 
-    private Optional<Outcome.Absence> absenceIn(Outcome outcome) {
+    private Optional<AnalysisOutcome.Absence> absenceIn(AnalysisOutcome outcome) {
         return Optional.ofNullable(outcome.absences().get(topic.stage()));
     }
 

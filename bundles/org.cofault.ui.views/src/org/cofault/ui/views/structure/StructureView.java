@@ -13,8 +13,8 @@ import org.cofault.report.diagram.Diagrams;
 import org.cofault.report.diagram.Scene;
 import org.cofault.report.internal.Wording;
 import org.cofault.ui.editor.api.OpenModel;
+import org.cofault.ui.views.analysis.AnalysisOutcome;
 import org.cofault.ui.views.analysis.LatestResults;
-import org.cofault.ui.views.analysis.Outcome;
 import org.cofault.ui.views.analysis.Stage;
 import org.cofault.ui.views.widgets.Actions;
 import org.cofault.ui.views.widgets.Background;
@@ -121,12 +121,13 @@ public final class StructureView extends ViewPart {
         if (text == null) {
             return;
         }
-        Optional<Outcome> outcome = LatestResults.of(model.location()).filter(own -> !own.outOfDate());
+        Optional<AnalysisOutcome> outcome = LatestResults.of(model.location()).filter(own -> !own.outOfDate());
         Results importance = outcome.flatMap(own -> own.of(Stage.IMPORTANCE)).orElse(null);
         if (text != drawnText || importance != drawnImportance) {
             drawnText = text;
             drawnImportance = importance;
-            layout.compute(() -> draw(text, outcome.map(Outcome::shading).orElse(Map.of()), importance));
+            layout.compute(
+                    () -> draw(text, outcome.map(AnalysisOutcome::shading).orElse(Map.of()), importance));
         }
     }
 

@@ -9,8 +9,8 @@ import org.cofault.model.mss.LogicKind;
 import org.cofault.sirius.tests.support.DrawnModel;
 import org.cofault.sirius.tests.support.Sessions;
 import org.cofault.ui.tests.support.Workbench;
+import org.cofault.ui.views.analysis.AnalysisOutcome;
 import org.cofault.ui.views.analysis.LatestResults;
-import org.cofault.ui.views.analysis.Outcome;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -88,10 +88,10 @@ class ResultsLayerTest {
         Workbench.page().activate(Drawings.editor());
         Drawings.editor().getSite().getService(IHandlerService.class).executeCommand("org.cofault.ui.analyse", null);
         Workbench.waitUntil(
-                () -> Drawings.label("a").contains(importance) && outcome().state() == Outcome.State.FINISHED);
+                () -> Drawings.label("a").contains(importance) && outcome().state() == AnalysisOutcome.State.FINISHED);
     }
 
-    private Outcome outcome() {
+    private AnalysisOutcome outcome() {
         return LatestResults.of(drawn.file().getLocationURI()).orElseThrow();
     }
 }

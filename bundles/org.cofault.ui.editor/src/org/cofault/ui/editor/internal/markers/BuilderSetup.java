@@ -37,7 +37,7 @@ public final class BuilderSetup implements IStartup {
 
     static boolean hasBuilder(IProject project) throws CoreException {
         return Arrays.stream(project.getDescription().getBuildSpec())
-                .anyMatch(command -> command.getBuilderName().equals(ModelBuilder.ID));
+                .anyMatch(command -> command.getBuilderName().equals(MarkerBuilder.ID));
     }
 
     private static void workspaceChanged(IResourceChangeEvent event) {
@@ -69,7 +69,7 @@ public final class BuilderSetup implements IStartup {
     private static void addBuilder(IProject project) throws CoreException {
         IProjectDescription description = project.getDescription();
         ICommand command = description.newCommand();
-        command.setBuilderName(ModelBuilder.ID);
+        command.setBuilderName(MarkerBuilder.ID);
         description.setBuildSpec(Stream.concat(Arrays.stream(description.getBuildSpec()), Stream.of(command))
                 .toArray(ICommand[]::new));
         project.setDescription(description, null);

@@ -12,7 +12,7 @@ import org.cofault.dsl.ide.services.TextProblem;
 import org.cofault.model.io.Location;
 import org.cofault.model.io.Problem;
 import org.cofault.model.io.Severity;
-import org.cofault.ui.editor.internal.LiveText.Parse;
+import org.cofault.ui.editor.internal.parsing.LiveText.Parse;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
@@ -48,7 +48,7 @@ public final class Markers {
                 .min(Comparator.comparingInt(problem -> Math.abs(problem.offset() - offset)));
     }
 
-    static List<String> fixLabels(IMarker marker) {
+    public static List<String> fixLabels(IMarker marker) {
         return marker.getAttribute(FIXES, "").lines().toList();
     }
 

@@ -7,7 +7,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.cofault.dsl.ide.services.Completion;
 import org.cofault.dsl.ide.services.ModelText;
-import org.cofault.ui.editor.internal.LiveText;
+import org.cofault.ui.editor.internal.parsing.LiveText;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;

@@ -1,8 +1,8 @@
 package org.cofault.ui.editor.internal.text;
 
 import org.cofault.dsl.ide.services.Region;
-import org.cofault.ui.editor.internal.LiveText;
 import org.cofault.ui.editor.internal.ModelEditor;
+import org.cofault.ui.editor.internal.parsing.LiveText;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.hyperlink.AbstractHyperlinkDetector;

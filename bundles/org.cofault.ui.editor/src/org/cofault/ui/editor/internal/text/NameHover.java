@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cofault.dsl.ide.services.Hover;
 import org.cofault.ui.editor.api.HoverExtras;
-import org.cofault.ui.editor.internal.LiveText;
+import org.cofault.ui.editor.internal.parsing.LiveText;
 import org.eclipse.jface.text.DefaultInformationControl;
 import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.IRegion;

@@ -6,7 +6,7 @@ import org.cofault.model.mss.Part;
 import org.cofault.report.diagram.Scene.Style;
 
 /** Colours parts by their Fussell-Vesely importance, in five steps of one hue. */
-record Shading(Map<String, Double> importance) {
+record ImportanceColours(Map<String, Double> importance) {
     private static final List<Double> LOWER_ENDS = List.of(0.0, 0.01, 0.05, 0.2, 0.5);
     private static final List<String> RANGES = List.of("under 1%", "1–5%", "5–20%", "20–50%", "50% up");
     private static final List<Colour> SHADES =

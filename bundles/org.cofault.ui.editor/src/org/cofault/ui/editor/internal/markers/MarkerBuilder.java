@@ -13,7 +13,7 @@ import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.jobs.ISchedulingRule;
 
 /** Validates the model files of a project that have changed, into markers. */
-public final class ModelBuilder extends IncrementalProjectBuilder {
+public final class MarkerBuilder extends IncrementalProjectBuilder {
     public static final String ID = "org.cofault.ui.editor.builder";
 
     @Override

@@ -13,10 +13,10 @@ import org.cofault.report.internal.Numbers;
 import org.cofault.report.internal.Wording;
 
 /** The tables and formulas that only the page has. */
-final class Findings {
+final class PageTables {
     private static final int MOST_TERMS = 60;
 
-    private Findings() {}
+    private PageTables() {}
 
     /** What has most probably failed, given that the demand is missed. */
     static Grid diagnosis(Review review, Results results) {

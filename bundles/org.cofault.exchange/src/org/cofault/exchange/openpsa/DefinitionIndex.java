@@ -12,7 +12,7 @@ import org.cofault.model.io.Codes;
 import org.cofault.model.io.Severity;
 
 /** All that the files of one model define. */
-final class Definitions {
+final class DefinitionIndex {
     private static final Set<String> REFERENCES = Set.of("event", "gate", "basic-event", "house-event");
     private static final Set<String> OF_EVENT_TREES = Set.of(
             "define-event-tree",
@@ -34,7 +34,7 @@ final class Definitions {
     private final Map<Definition, List<Definition>> membersByGroup = new HashMap<>();
     private final Set<Definition> privateGroups = new HashSet<>();
 
-    Definitions(List<Element> roots, boolean topChosen, Notes notes) {
+    DefinitionIndex(List<Element> roots, boolean topChosen, Notes notes) {
         this.topChosen = topChosen;
         this.notes = notes;
         events = new Namespace(notes);

@@ -17,8 +17,8 @@ import org.cofault.report.internal.Definitions;
 import org.cofault.report.internal.Grid;
 
 /** Lists everything that a model says. */
-final class Inputs {
-    private Inputs() {}
+final class InputTables {
+    private InputTables() {}
 
     static List<Grid> tables(SystemInstance model) {
         return List.of(

@@ -1,4 +1,4 @@
-package org.cofault.report.internal;
+package org.cofault.report;
 
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
@@ -9,14 +9,15 @@ import org.cofault.analysis.Result;
 import org.cofault.analysis.Results;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.Problem;
-import org.cofault.report.ResultWriter;
+import org.cofault.report.internal.Numbers;
+import org.cofault.report.internal.ResultColumn;
 
 /** Writes one JSON object. Infinity is the string "inf", and what does not apply is null. */
-public final class JsonResultWriter implements ResultWriter {
+final class JsonResultWriter implements ResultWriter {
     private final Writer out;
     private JsonWriter json;
 
-    public JsonResultWriter(Writer out) {
+    JsonResultWriter(Writer out) {
         this.out = out;
     }
 
@@ -35,7 +36,7 @@ public final class JsonResultWriter implements ResultWriter {
         json.name("results").beginArray();
         for (Result result : results.all()) {
             json.beginObject();
-            for (Column column : Column.values()) {
+            for (ResultColumn column : ResultColumn.values()) {
                 field(column, result);
             }
             json.endObject();
@@ -59,13 +60,18 @@ public final class JsonResultWriter implements ResultWriter {
         json.name("summaries").beginArray();
         for (Results.Summary summary : results.summaries()) {
             json.beginObject();
-            for (Column column : List.of(Column.MEASURE, Column.FAMILY, Column.KIND, Column.TIME, Column.DEMAND)) {
+            for (ResultColumn column : List.of(
+                    ResultColumn.MEASURE,
+                    ResultColumn.FAMILY,
+                    ResultColumn.KIND,
+                    ResultColumn.TIME,
+                    ResultColumn.DEMAND)) {
                 field(column, summary.largest());
             }
             json.name("count").value(summary.count());
             number("mean", Numbers.full(summary.mean()));
-            number("largest", Column.VALUE.of(summary.largest()));
-            field(Column.SUBJECT, summary.largest());
+            number("largest", ResultColumn.VALUE.of(summary.largest()));
+            field(ResultColumn.SUBJECT, summary.largest());
             json.endObject();
         }
         json.endArray();
@@ -99,7 +105,7 @@ public final class JsonResultWriter implements ResultWriter {
         json.endArray();
     }
 
-    private void field(Column column, Result result) throws IOException {
+    private void field(ResultColumn column, Result result) throws IOException {
         String cell = column.of(result);
         if (column.isNumeric()) {
             number(Numbers.id(column), cell);

@@ -9,16 +9,16 @@ import org.cofault.analysis.Results;
 import org.cofault.report.internal.Wording;
 
 /** The latest probabilities of a part, as text for a hover. */
-public final class Hovers {
+public final class LevelHovers {
     private static final int MOST_LEVELS = 8;
 
-    private Hovers() {}
+    private LevelHovers() {}
 
     public static Optional<String> of(URI location, String name) {
         return LatestResults.of(location).flatMap(outcome -> describe(outcome, outcome.levelsOf(name)));
     }
 
-    private static Optional<String> describe(Outcome outcome, List<Result> levels) {
+    private static Optional<String> describe(AnalysisOutcome outcome, List<Result> levels) {
         if (levels.isEmpty()) {
             return Optional.empty();
         }

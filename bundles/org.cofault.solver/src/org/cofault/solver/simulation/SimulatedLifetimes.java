@@ -14,9 +14,9 @@ import org.cofault.solver.network.Network;
  * @param mean infinite if in some trial it never did
  * @param squares the sum of squared deviations from the mean
  */
-public record FailureTimes(double mean, double squares) {
+public record SimulatedLifetimes(double mean, double squares) {
     /** Takes a supplier of sources for all variables below the top, which is called once for each thread. */
-    public static FailureTimes simulate(
+    public static SimulatedLifetimes simulate(
             Network network, int top, long demand, Supplier<List<History.Source>> sources, Batches batches) {
         // Each batch is summed on its own, and the batches in order, so that threads cannot change the rounding.
         Map<Integer, Moments> byBatch = new ConcurrentHashMap<>();
@@ -32,7 +32,8 @@ public record FailureTimes(double mean, double squares) {
         });
         Moments total = new Moments();
         new TreeMap<>(byBatch).values().forEach(part -> total.add(part.count, part.mean, part.squares));
-        return new FailureTimes(Double.isFinite(total.mean) ? total.mean : Double.POSITIVE_INFINITY, total.squares);
+        return new SimulatedLifetimes(
+                Double.isFinite(total.mean) ? total.mean : Double.POSITIVE_INFINITY, total.squares);
     }
 
     private static double firstFailure(List<History.Change> changes, Interpreter interpreter, int top, long demand) {

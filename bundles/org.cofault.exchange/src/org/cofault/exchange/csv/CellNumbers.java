@@ -17,7 +17,7 @@ import org.cofault.model.io.Problem;
  * Reads numbers with a decimal point or comma. One that has a different value under each, such as 1.234, is read as a
  * decimal only if the rest of the list shows that its mark is the decimal one.
  */
-final class Numbers {
+final class CellNumbers {
     private static final int LONGEST = 200;
     private static final int MOST_PLAIN_ZEROS = 15;
 
@@ -62,7 +62,7 @@ final class Numbers {
     private final boolean commaSeparated;
     private final List<Problem> problems;
 
-    Numbers(List<Entry> entries, char separator, List<Problem> problems) {
+    CellNumbers(List<Entry> entries, char separator, List<Problem> problems) {
         this.problems = problems;
         commaSeparated = separator == ',';
         entries.stream().flatMap(entry -> entry.numbers().values().stream()).forEach(figure -> {

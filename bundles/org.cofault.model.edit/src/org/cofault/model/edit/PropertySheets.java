@@ -28,7 +28,7 @@ import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Which properties an element has. They include those of its nameless contents, which have no shape to select. */
-final class Sheets {
+final class PropertySheets {
     private static final String REST = "rest";
 
     /** Setting one feature of a group clears the others. */
@@ -41,7 +41,7 @@ final class Sheets {
     private static final Set<EStructuralFeature> HIDDEN =
             Set.of(Literals.STATE__REST, Literals.PARAMETER__LOWER, Literals.PARAMETER__UPPER);
 
-    private Sheets() {}
+    private PropertySheets() {}
 
     static List<Property> of(EObject element) {
         List<Property> sheet = new ArrayList<>();

@@ -1,4 +1,4 @@
-package org.cofault.report.internal;
+package org.cofault.report;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -10,17 +10,19 @@ import java.util.stream.Stream;
 import org.cofault.analysis.Request;
 import org.cofault.analysis.Results;
 import org.cofault.model.io.ModelDocument;
-import org.cofault.report.ResultWriter;
+import org.cofault.report.internal.Grid;
+import org.cofault.report.internal.Grids;
+import org.cofault.report.internal.Wording;
 
 /** Writes a report for the terminal. */
-public final class TextWriter implements ResultWriter {
+final class TextWriter implements ResultWriter {
     private static final String INDENT = "  ";
     private static final String GAP = "   ";
 
     private final Writer out;
     private boolean started;
 
-    public TextWriter(Writer out) {
+    TextWriter(Writer out) {
         this.out = out;
     }
 

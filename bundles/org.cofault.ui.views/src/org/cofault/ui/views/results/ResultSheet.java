@@ -11,8 +11,8 @@ import org.cofault.analysis.Result;
 import org.cofault.report.internal.Wording;
 
 /** The content of one table. Cells are spelt only when they are shown. */
-record Sheet(List<Column> columns, List<Row> rows) {
-    static final Sheet EMPTY = new Sheet(List.of(), List.of());
+record ResultSheet(List<Column> columns, List<Row> rows) {
+    static final ResultSheet EMPTY = new ResultSheet(List.of(), List.of());
 
     /**
      * The results that share a subject, level, time and demand.
@@ -58,11 +58,11 @@ record Sheet(List<Column> columns, List<Row> rows) {
         }
     }
 
-    Sheet sortedBy(Column column, boolean descending) {
+    ResultSheet sortedBy(Column column, boolean descending) {
         Stream<Row> filled = rows.stream()
                 .filter(column.isBlank().negate())
                 .sorted(descending ? column.order().reversed() : column.order());
-        return new Sheet(
+        return new ResultSheet(
                 columns,
                 Stream.concat(filled, rows.stream().filter(column.isBlank())).toList());
     }

@@ -35,7 +35,7 @@ import org.eclipse.emf.ecore.EObject;
  * Chooses what the structure diagram shows. It opens blocks and gates, those that hold the most important parts first,
  * until a page is full. Each is opened once at most, so cycles do no harm, and nothing here recurses.
  */
-final class Outline {
+final class ShownParts {
     private static final int PAGE = 80;
     private static final int MOST_INPUTS = 10;
     private static final int MOST_COMPONENT_INPUTS = 24;
@@ -64,7 +64,7 @@ final class Outline {
     private int room = PAGE;
     private int order;
 
-    Outline(SystemInstance model, Part top, Shading shading, Cancellation cancellation) {
+    ShownParts(SystemInstance model, Part top, ImportanceColours shading, Cancellation cancellation) {
         this.cancellation = cancellation;
         parts = Systems.declared(model, Part.class);
         rules.addAll(Systems.declared(model, Dependency.class));

@@ -16,8 +16,8 @@ import org.cofault.model.query.Systems;
  *
  * @param evidence such as {@code pump = 0, valve = 1}
  */
-public record Question(String times, String demands, String evidence, Engine engine) {
-    public static final Question DEFAULT = new Question("", "", "", Engine.AUTO);
+public record TypedRequest(String times, String demands, String evidence, Engine engine) {
+    public static final TypedRequest DEFAULT = new TypedRequest("", "", "", Engine.AUTO);
 
     private static final Pattern COMMA_OUTSIDE_BACKQUOTES = Pattern.compile(",(?=(?:[^`]*+`[^`]*+`)*+[^`]*+$)");
 
@@ -35,7 +35,7 @@ public record Question(String times, String demands, String evidence, Engine eng
     }
 
     /** Replaces what was seen of that subject, and keeps the other evidence. */
-    public Question seeing(String name, BigDecimal level) {
+    public TypedRequest seeing(String name, BigDecimal level) {
         String quoted = "`" + name + "`";
         Stream<String> others = observations().filter(seen -> {
             String subject =
@@ -43,12 +43,12 @@ public record Question(String times, String demands, String evidence, Engine eng
             return !subject.equals(name) && !subject.equals(quoted);
         });
         String added = (name.contains(",") ? quoted : name) + " = " + Systems.text(level);
-        return new Question(
+        return new TypedRequest(
                 times, demands, Stream.concat(others, Stream.of(added)).collect(Collectors.joining(", ")), engine);
     }
 
-    public Question withoutEvidence() {
-        return new Question(times, demands, "", engine);
+    public TypedRequest withoutEvidence() {
+        return new TypedRequest(times, demands, "", engine);
     }
 
     private Stream<String> observations() {

@@ -1,4 +1,4 @@
-package org.cofault.ui.editor.internal;
+package org.cofault.ui.editor.internal.parsing;
 
 import java.lang.ref.WeakReference;
 import java.net.URI;

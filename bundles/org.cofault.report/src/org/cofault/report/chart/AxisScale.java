@@ -14,7 +14,7 @@ import org.cofault.report.internal.Numbers;
  *
  * @param floor on a log scale, the place under which values go to one extra tick; else negative infinity
  */
-record Scale(String label, boolean isLog, double from, double to, double floor, List<Tick> ticks) {
+record AxisScale(String label, boolean isLog, double from, double to, double floor, List<Tick> ticks) {
     record Tick(double place, String text) {}
 
     private static final int STEPS = 8;
@@ -24,15 +24,15 @@ record Scale(String label, boolean isLog, double from, double to, double floor, 
     private static final int[] ROUND = {1, 2, 5, 10};
 
     /** Row i is at place i. */
-    static Scale rows(String label, List<String> names) {
+    static AxisScale rows(String label, List<String> names) {
         List<Tick> ticks = IntStream.range(0, names.size())
                 .mapToObj(row -> new Tick(row, names.get(row)))
                 .toList();
-        return new Scale(label, false, -0.5, names.size() - 0.5, NO_FLOOR, ticks);
+        return new AxisScale(label, false, -0.5, names.size() - 0.5, NO_FLOOR, ticks);
     }
 
     /** Reaches from a round number to a round number. Labels are exact decimals, so none is rounded to 1. */
-    static Scale linear(String label, double... values) {
+    static AxisScale linear(String label, double... values) {
         DoubleSummaryStatistics extent =
                 Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
         double low = extent.getCount() == 0 ? 0 : extent.getMin();
@@ -48,17 +48,19 @@ record Scale(String label, boolean isLog, double from, double to, double floor, 
             double value = step.multiply(BigDecimal.valueOf(i)).doubleValue();
             ticks.add(new Tick(value, Numbers.rounded(value, 12, RoundingMode.HALF_EVEN)));
         }
-        return new Scale(label, false, ticks.get(0).place, ticks.get(ticks.size() - 1).place, NO_FLOOR, ticks);
+        return new AxisScale(label, false, ticks.get(0).place, ticks.get(ticks.size() - 1).place, NO_FLOOR, ticks);
     }
 
     /** As {@link #linear}, but ends at the outermost values. */
-    static Scale tight(String label, double... values) {
-        Scale round = linear(label, values);
+    static AxisScale tight(String label, double... values) {
+        AxisScale round = linear(label, values);
         DoubleSummaryStatistics extent = Arrays.stream(values).summaryStatistics();
         List<Tick> inside = round.ticks.stream()
                 .filter(tick -> tick.place >= extent.getMin() && tick.place <= extent.getMax())
                 .toList();
-        return inside.size() < 2 ? round : new Scale(label, false, extent.getMin(), extent.getMax(), NO_FLOOR, inside);
+        return inside.size() < 2
+                ? round
+                : new AxisScale(label, false, extent.getMin(), extent.getMax(), NO_FLOOR, inside);
     }
 
     /** Whether values are tiny or span decades, and none is negative. */
@@ -75,7 +77,7 @@ record Scale(String label, boolean isLog, double from, double to, double floor, 
      *
      * @param kept a value that stays on the scale however small it is, unless it is 0
      */
-    static Scale log(String label, double kept, double... values) {
+    static AxisScale log(String label, double kept, double... values) {
         DoubleSummaryStatistics positive = positive(values);
         double top = Math.log10(positive.getMax()) - 1e-12;
         double deepest = Math.min(Math.ceil(top) - DECADES, kept > 0 ? Math.floor(Math.log10(kept)) : top);
@@ -87,9 +89,9 @@ record Scale(String label, boolean isLog, double from, double to, double floor, 
         boolean cut = Math.log10(positive.getMin()) < floor;
         if (cut || Arrays.stream(values).anyMatch(value -> value <= 0)) {
             ticks.add(0, new Tick(first.place - (to - first.place) / STEPS, cut ? "< " + first.text : "0"));
-            return new Scale(label + " (log scale)", true, ticks.get(0).place, to, floor, ticks);
+            return new AxisScale(label + " (log scale)", true, ticks.get(0).place, to, floor, ticks);
         }
-        return new Scale(label + " (log scale)", true, first.place, to, NO_FLOOR, ticks);
+        return new AxisScale(label + " (log scale)", true, first.place, to, NO_FLOOR, ticks);
     }
 
     /** Where a value is drawn. An infinite limit is at the end of the axis. */

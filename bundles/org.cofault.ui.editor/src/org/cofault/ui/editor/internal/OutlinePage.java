@@ -1,4 +1,4 @@
-package org.cofault.ui.editor.internal.views;
+package org.cofault.ui.editor.internal;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,8 +9,6 @@ import java.util.function.Consumer;
 import org.cofault.dsl.ide.services.ModelText;
 import org.cofault.dsl.ide.services.OutlineItem;
 import org.cofault.ui.editor.api.OpenModel;
-import org.cofault.ui.editor.internal.Icons;
-import org.cofault.ui.editor.internal.ModelEditor;
 import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.eclipse.jface.viewers.SelectionChangedEvent;
 import org.eclipse.jface.viewers.StructuredSelection;

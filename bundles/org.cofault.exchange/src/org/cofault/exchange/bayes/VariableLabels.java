@@ -21,13 +21,13 @@ import org.cofault.transform.calculus.Traced;
 import org.cofault.transform.lowering.SolverModel;
 
 /** Names the variables and their states. */
-final class Labels {
+final class VariableLabels {
     private final SolverModel model;
     private final Identifiers identifiers = new Identifiers();
     private final Map<Traced, String> named = new HashMap<>();
 
     /** Parts and events choose before helpers, and those whose names are safe as they stand choose first. */
-    Labels(SolverModel model) {
+    VariableLabels(SolverModel model) {
         this.model = model;
         model.elements().stream()
                 .filter(element -> element.getRole() != Role.HELPER)

@@ -6,7 +6,7 @@ import org.cofault.analysis.Result;
 import org.cofault.model.query.Systems;
 
 /** The fields of a result in CSV and JSON. Programs rely on them: add new ones at the end, and change none. */
-public enum Column {
+public enum ResultColumn {
     MEASURE(false, result -> result.measure().id()),
     SUBJECT(false, result -> result.subject().name()),
     LEVEL(true, result -> result.level().map(Systems::text).orElse("")),
@@ -31,7 +31,7 @@ public enum Column {
     private final boolean numeric;
     private final Function<Result, String> cell;
 
-    Column(boolean numeric, Function<Result, String> cell) {
+    ResultColumn(boolean numeric, Function<Result, String> cell) {
         this.numeric = numeric;
         this.cell = cell;
     }

@@ -16,19 +16,19 @@ import org.cofault.analysis.Result;
 import org.cofault.analysis.Results;
 import org.cofault.report.internal.Numbers;
 import org.cofault.report.internal.Wording;
-import org.cofault.ui.views.results.Sheet.Column;
-import org.cofault.ui.views.results.Sheet.Row;
+import org.cofault.ui.views.results.ResultSheet.Column;
+import org.cofault.ui.views.results.ResultSheet.Row;
 
 /** Arranges results in a table with one column for each measure. */
-final class Sheets {
+final class ResultSheets {
     private static final String WITHOUT_CAUSES = " without common causes";
 
-    private Sheets() {}
+    private ResultSheets() {}
 
     private record Key(
             Result.Subject subject, Optional<BigDecimal> level, OptionalDouble time, Optional<BigDecimal> demand) {}
 
-    static Sheet of(Results results, List<Measure> measures) {
+    static ResultSheet of(Results results, List<Measure> measures) {
         Map<Key, Row> rows = new LinkedHashMap<>();
         Set<String> titles = new LinkedHashSet<>();
         add(results, measures, "", rows, titles);
@@ -46,12 +46,12 @@ final class Sheets {
         columns.add(Column.ofNumbers("Level", Wording::level, Result::level));
         columns.removeIf(column -> rows.values().stream().allMatch(column.isBlank()));
         titles.forEach(title -> columns.add(Column.ofResults(title)));
-        columns.add(Column.ofText("Accuracy", Sheets::accuracy));
-        Column notes = Column.ofText("Note", Sheets::notes);
+        columns.add(Column.ofText("Accuracy", ResultSheets::accuracy));
+        Column notes = Column.ofText("Note", ResultSheets::notes);
         if (!rows.values().stream().allMatch(notes.isBlank())) {
             columns.add(notes);
         }
-        return new Sheet(columns, List.copyOf(rows.values()));
+        return new ResultSheet(columns, List.copyOf(rows.values()));
     }
 
     private static void add(

@@ -20,9 +20,9 @@ import org.cofault.model.io.Problem;
  * @param declarations where each name is declared
  * @param outOfDate whether the model or the question has changed since
  */
-public record Outcome(
+public record AnalysisOutcome(
         URI location,
-        Question question,
+        TypedRequest question,
         State state,
         Map<Stage, Results> results,
         Map<Stage, Absence> absences,
@@ -40,7 +40,7 @@ public record Outcome(
     public record Absence(String reason, boolean refused) {}
 
     /** Copies the collections. */
-    public Outcome {
+    public AnalysisOutcome {
         results = Map.copyOf(results);
         absences = Map.copyOf(absences);
         messages = List.copyOf(messages);
@@ -73,7 +73,8 @@ public record Outcome(
                 .toList();
     }
 
-    Outcome with(State newState, boolean nowOutOfDate) {
-        return new Outcome(location, question, newState, results, absences, messages, declarations, nowOutOfDate);
+    AnalysisOutcome with(State newState, boolean nowOutOfDate) {
+        return new AnalysisOutcome(
+                location, question, newState, results, absences, messages, declarations, nowOutOfDate);
     }
 }

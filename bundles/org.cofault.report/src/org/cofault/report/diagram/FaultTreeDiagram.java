@@ -12,7 +12,7 @@ import org.cofault.report.diagram.Scene.Point;
  * Draws gates from the top down. To fit a page, a wide tree lists its basic events in columns, and a wide gate
  * continues its inputs in further rows.
  */
-final class FaultTree {
+final class FaultTreeDiagram {
     private static final double GAP = 12;
     private static final double DROP = 9;
     private static final double EVENT_RADIUS = 7;
@@ -34,7 +34,7 @@ final class FaultTree {
     private final Set<GateSymbol> used = new LinkedHashSet<>();
     private boolean anyTransfer;
 
-    FaultTree(Captions captions, Panels panels) {
+    FaultTreeDiagram(Captions captions, Panels panels) {
         this.captions = captions;
         this.panels = panels;
     }

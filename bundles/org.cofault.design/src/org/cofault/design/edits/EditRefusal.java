@@ -1,10 +1,10 @@
 package org.cofault.design.edits;
 
 /** Why an edit cannot be made, in words for the user. */
-final class Refusal extends RuntimeException {
+final class EditRefusal extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    Refusal(String message) {
+    EditRefusal(String message) {
         super(message);
     }
 }

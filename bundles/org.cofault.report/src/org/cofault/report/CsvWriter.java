@@ -1,4 +1,4 @@
-package org.cofault.report.internal;
+package org.cofault.report;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -8,16 +8,17 @@ import org.apache.commons.csv.CSVPrinter;
 import org.cofault.analysis.Result;
 import org.cofault.analysis.Results;
 import org.cofault.model.io.ModelDocument;
-import org.cofault.report.ResultWriter;
+import org.cofault.report.internal.Numbers;
+import org.cofault.report.internal.ResultColumn;
 
 /** Writes one long table. */
-public final class CsvWriter implements ResultWriter {
+final class CsvWriter implements ResultWriter {
     private static final String FORMULA_STARTS = "=+-@\t\r";
 
     private final Writer out;
     private CSVPrinter printer;
 
-    public CsvWriter(Writer out) {
+    CsvWriter(Writer out) {
         this.out = out;
     }
 
@@ -26,11 +27,11 @@ public final class CsvWriter implements ResultWriter {
         if (printer == null) {
             printer = CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get().print(out);
             printer.print("model");
-            printer.printRecord(Arrays.stream(Column.values()).map(Numbers::id));
+            printer.printRecord(Arrays.stream(ResultColumn.values()).map(Numbers::id));
         }
         for (Result result : results.all()) {
             printer.print(inert(document.file()));
-            for (Column column : Column.values()) {
+            for (ResultColumn column : ResultColumn.values()) {
                 printer.print(column.isNumeric() ? column.of(result) : inert(column.of(result)));
             }
             printer.println();

@@ -13,19 +13,19 @@ import org.cofault.model.query.Systems;
 import org.cofault.report.internal.Numbers;
 
 /** The words in and around charts, and the room that they need. */
-final class Labels {
+final class ChartLabels {
     static final int FONT_SIZE = 12;
     static final String WITH = "With common causes";
     static final String WITHOUT = "Without common causes";
     private static final int NAME_ROOM = 230;
     private static final int CONTEXT = 6;
 
-    private Labels() {}
+    private ChartLabels() {}
 
     /** A width in pixels that the widest usual sans-serif fonts stay within. */
     static int width(String text) {
-        return (int)
-                Math.ceil(FONT_SIZE * text.codePoints().mapToDouble(Labels::ems).sum());
+        return (int) Math.ceil(
+                FONT_SIZE * text.codePoints().mapToDouble(ChartLabels::ems).sum());
     }
 
     /** Shortens names in the middle, but keeps where they differ. Any that still look alike are numbered. */

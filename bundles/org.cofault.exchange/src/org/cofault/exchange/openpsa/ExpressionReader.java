@@ -24,7 +24,7 @@ import org.cofault.model.mss.ParameterReference;
 import org.cofault.model.mss.Quantity;
 
 /** Evaluates expressions. A parameter that a law or a factor names directly stays a parameter of the model. */
-final class Numbers {
+final class ExpressionReader {
     private static final int DEEPEST = 2 * Limits.NESTING;
     private static final int MOST_TERMS = 10_000;
     private static final Set<String> CONSTANTS = Set.of("float", "int", "bool", "constant", "pi");
@@ -41,7 +41,7 @@ final class Numbers {
     private final Set<Definition> open = new HashSet<>();
     private int depth;
 
-    Numbers(Namespace parameters, FreshNames names, Notes notes) {
+    ExpressionReader(Namespace parameters, FreshNames names, Notes notes) {
         this.parameters = parameters;
         this.names = names;
         this.notes = notes;

@@ -1,4 +1,4 @@
-package org.cofault.ui.editor.internal.markers;
+package org.cofault.ui.editor.internal.text;
 
 import java.util.Optional;
 import java.util.function.Function;
@@ -7,8 +7,9 @@ import org.cofault.dsl.ide.services.Fix;
 import org.cofault.dsl.ide.services.TextProblem;
 import org.cofault.ui.editor.api.OpenModel;
 import org.cofault.ui.editor.internal.Changes;
-import org.cofault.ui.editor.internal.LiveText.Parse;
 import org.cofault.ui.editor.internal.ModelEditor;
+import org.cofault.ui.editor.internal.markers.Markers;
+import org.cofault.ui.editor.internal.parsing.LiveText.Parse;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.NullProgressMonitor;
