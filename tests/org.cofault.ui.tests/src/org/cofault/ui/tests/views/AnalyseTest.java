@@ -77,6 +77,8 @@ class AnalyseTest {
         assertEquals("data.xml", Workbench.page().getActiveEditor().getTitle());
         assertEquals(1, Views.selection(Workbench.page().getActiveEditor()).getStartLine());
 
+        Workbench.page().activate(editor);
+        Workbench.waitUntil(() -> Views.headline().equals("Results of tree.xml."));
         included.setContents(data.replace("0.2", "0.3").getBytes(StandardCharsets.UTF_8), true, false, null);
         Workbench.waitUntil(() -> Views.headline().contains("Out of date"));
     }
