@@ -1,6 +1,7 @@
 package org.cofault.analysis;
 
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -16,6 +17,7 @@ import org.cofault.model.instance.SystemInstance;
 import org.cofault.model.io.Advice;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.Finding;
+import org.cofault.model.io.Limits;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.Problem;
 import org.cofault.model.io.Severity;
@@ -35,9 +37,13 @@ public final class PreparedAnalysis {
     private final ModelDocument document;
     private final Set<Finding> known;
     private final AtomicLong compilations = new AtomicLong();
-    private final SystemInstance instance;
-    private final ParameterSettings settings;
-    private final StructureCache cache = new StructureCache(compilations);
+    private SystemInstance instance;
+    private ParameterSettings settings;
+    private StructureCache cache;
+
+    /** The values that the instance was made with. */
+    private Map<String, BigDecimal> built = Map.of();
+
     private Map<String, BigDecimal> values = Map.of();
     /** What the rules find at these values, and not at the model's own. */
     private List<Finding> findings = List.of();
@@ -48,8 +54,7 @@ public final class PreparedAnalysis {
         CheckedModel checked = ModelValidator.check(document.model());
         stopAtFaults(located(checked.faults()));
         known = Set.copyOf(checked.findings());
-        instance = checked.instance();
-        settings = new ParameterSettings(instance);
+        use(checked.instance());
     }
 
     /** Analyses without progress or cancellation. */
@@ -89,7 +94,8 @@ public final class PreparedAnalysis {
         if (!request.parameters().equals(values)) {
             adopt(request.parameters());
         }
-        List<Finding> faults = new CheckedModel(instance, findings).faults();
+        List<Finding> faults =
+                findings.stream().filter(finding -> finding.severity().blocks()).toList();
         if (!faults.isEmpty()) {
             throw new FaultyValues(faults);
         }
@@ -98,14 +104,45 @@ public final class PreparedAnalysis {
         return Study.answer(document, run);
     }
 
-    /** The one place that brings the instance to new values. No parameter shapes it, so it stays, and the cache too. */
+    /** The one place that brings the instance to new values. It stays, and the cache too, unless they shape it. */
     private void adopt(Map<String, BigDecimal> newValues) {
         values = null;
-        settings.apply(newValues);
-        findings = ModelValidator.checkMeaning(instance).stream()
-                .filter(finding -> !known.contains(finding))
-                .toList();
+        newValues.forEach((name, value) -> {
+            if (!Limits.isUsable(value)) {
+                throw new BadRequest(
+                        Codes.BAD_REQUEST,
+                        "The value for '" + name + "' is too large, too small or too long.",
+                        document.model());
+            }
+        });
+        Map<String, BigDecimal> changed = new HashMap<>(newValues);
+        changed.entrySet().removeAll(built.entrySet());
+        List<Finding> found;
+        if (newValues.keySet().containsAll(built.keySet()) && settings.canTake(changed)) {
+            settings.apply(changed);
+            found = ModelValidator.checkMeaning(instance);
+        } else {
+            CheckedModel checked = ModelValidator.check(document.model(), newValues);
+            for (Finding fault : checked.faults()) {
+                if (fault.code().equals(Codes.UNKNOWN_PARAMETER)) {
+                    throw new BadRequest(fault.code(), fault.statement(), fault.advice(), fault.element());
+                }
+            }
+            if (!checked.faults().isEmpty()) {
+                throw new FaultyValues(checked.faults());
+            }
+            use(checked.instance());
+            built = newValues;
+            found = checked.findings();
+        }
+        findings = found.stream().filter(finding -> !known.contains(finding)).toList();
         values = newValues;
+    }
+
+    private void use(SystemInstance made) {
+        instance = made;
+        settings = new ParameterSettings(made);
+        cache = new StructureCache(compilations);
     }
 
     private List<Problem> located(List<Finding> found) {

@@ -6,6 +6,7 @@ import org.cofault.dsl.resource.ListSequencer;
 import org.cofault.dsl.resource.MssResource;
 import org.cofault.dsl.resource.NameFragments;
 import org.cofault.dsl.resource.ReferenceWriter;
+import org.cofault.dsl.resource.UnwrittenValues;
 import org.cofault.dsl.scoping.MssLinker;
 import org.cofault.dsl.scoping.MssNames;
 import org.cofault.dsl.syntax.BoundedParser;
@@ -18,6 +19,7 @@ import org.eclipse.xtext.parser.IParser;
 import org.eclipse.xtext.resource.IFragmentProvider;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.serializer.sequencer.ISemanticSequencer;
+import org.eclipse.xtext.serializer.sequencer.ITransientValueService;
 import org.eclipse.xtext.serializer.tokens.ICrossReferenceSerializer;
 import org.eclipse.xtext.validation.CompositeEValidator;
 
@@ -56,6 +58,11 @@ public class MssRuntimeModule extends AbstractMssRuntimeModule {
     @Override
     public Class<? extends ISemanticSequencer> bindISemanticSequencer() {
         return ListSequencer.class;
+    }
+
+    /** Keeps what imports have read out of the text. */
+    public Class<? extends ITransientValueService> bindITransientValueService2() {
+        return UnwrittenValues.class;
     }
 
     /** Dots in names separate nothing. */

@@ -10,9 +10,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.cofault.dsl.MssText;
+import org.cofault.dsl.csv.ComponentList;
 import org.cofault.exchange.bayes.NetworkExport;
 import org.cofault.exchange.bayes.NetworkFormat;
-import org.cofault.exchange.csv.ComponentList;
 import org.cofault.model.instantiate.Instantiation;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.DecodedText;
@@ -29,6 +30,15 @@ import org.cofault.transform.Refusal;
  */
 public final class Conversions {
     private static final String LIST = ".csv";
+    private static final String WHAT_TO_ADD = """
+
+            // A component list has no structure, so this model cannot be analysed yet. Say how the
+            // components work together, and name the top. For example:
+            //
+            //   block plant = series(A, parallel(B, C))
+            //   top plant
+            //   analysis { time 8760 }
+            """;
 
     private Conversions() {}
 
@@ -88,7 +98,7 @@ public final class Conversions {
                 .with(options.unusedDialect(name));
         if (document.isSound()) {
             TextFiles.writeAtomically(
-                    target, ComponentList.text(document.model()).getBytes(StandardCharsets.UTF_8));
+                    target, (MssText.print(document.model()) + WHAT_TO_ADD).getBytes(StandardCharsets.UTF_8));
         }
         return document;
     }

@@ -1,56 +1,50 @@
 package org.cofault.analysis.internal;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.cofault.model.instance.SystemInstance;
-import org.cofault.model.io.Codes;
-import org.cofault.model.io.Limits;
+import org.cofault.model.mss.MssPackage.Literals;
 import org.cofault.model.mss.Parameter;
+import org.cofault.model.mss.SystemModel;
 import org.cofault.model.query.Systems;
-import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.cofault.model.trace.Origins;
+import org.eclipse.emf.ecore.EStructuralFeature;
 
 /** Writes precise parameter values into an instance, which nobody else may use. */
 public final class ParameterSettings {
     private final SystemInstance instance;
     private final Map<String, Parameter> parameters = new HashMap<>();
-    /** Copies of the parameters that are set, as they were before. */
-    private final Map<Parameter, Parameter> originals = new HashMap<>();
+    private final List<Runnable> undo = new ArrayList<>();
 
     public ParameterSettings(SystemInstance instance) {
         this.instance = instance;
-        Systems.declared(instance, Parameter.class)
+        Systems.declared(instance, Parameter.class).stream()
+                .filter(parameter -> Origins.source(parameter).eContainer() instanceof SystemModel)
                 .forEach(parameter -> parameters.put(parameter.getName(), parameter));
     }
 
-    /** Every parameter that is not named goes back to what the model says. */
+    /** Whether the instance can take these values. It cannot if it was built from one of them, or lacks one. */
+    public boolean canTake(Map<String, BigDecimal> values) {
+        return values.keySet().stream()
+                .allMatch(name -> parameters.containsKey(name)
+                        && !instance.getStructuralParameters().contains(name));
+    }
+
+    /** Every parameter that is not named goes back to what it was when the instance was made. */
     public void apply(Map<String, BigDecimal> values) {
-        values.forEach(this::check);
-        originals.forEach((parameter, old) -> set(parameter, old.getValue(), old.getLower(), old.getUpper()));
+        undo.forEach(Runnable::run);
+        undo.clear();
         values.forEach((name, value) -> {
-            originals.computeIfAbsent(parameters.get(name), EcoreUtil::copy);
-            set(parameters.get(name), value, null, null);
+            Parameter parameter = parameters.get(name);
+            for (EStructuralFeature feature : Literals.PARAMETER.getEStructuralFeatures()) {
+                Object old = parameter.eGet(feature);
+                undo.add(() -> parameter.eSet(feature, old));
+                parameter.eUnset(feature);
+            }
+            parameter.setValue(value);
         });
-    }
-
-    private void check(String name, BigDecimal value) {
-        if (!parameters.containsKey(name)) {
-            throw new BadRequest(
-                    Codes.UNKNOWN_PARAMETER,
-                    "'" + name + "' cannot be set, because it is not a parameter of the model.",
-                    instance);
-        }
-        if (!Limits.isUsable(value)) {
-            throw new BadRequest(
-                    Codes.BAD_REQUEST,
-                    "The value for '" + name + "' is too large, too small or too long.",
-                    parameters.get(name));
-        }
-    }
-
-    private static void set(Parameter parameter, BigDecimal value, BigDecimal lower, BigDecimal upper) {
-        parameter.setValue(value);
-        parameter.setLower(lower);
-        parameter.setUpper(upper);
     }
 }

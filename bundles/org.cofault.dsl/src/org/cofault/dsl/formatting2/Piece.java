@@ -14,7 +14,7 @@ record Piece(String text, int breaks, int origin) {
     }
 
     boolean isComment() {
-        return text.startsWith("/");
+        return text.startsWith("//") || text.startsWith("/*");
     }
 
     static int breaksIn(CharSequence space) {

@@ -33,8 +33,14 @@ public class ListSequencer extends MssSemanticSequencer {
         feed(
                 feeder,
                 analysis.getDemands(),
-                rule.getDemandsDecimalParserRuleCall_3_1_1_0(),
-                rule.getDemandsDecimalParserRuleCall_3_1_2_1_0());
+                rule.getDemandsDecimalParserRuleCall_3_1_1_0_0(),
+                rule.getDemandsDecimalParserRuleCall_3_1_2_1_0_0());
+        RuleCall later = rule.getDemandsFormulaFormulaParserRuleCall_3_1_2_1_1_0();
+        feed(
+                feeder,
+                analysis.getDemandsFormula(),
+                analysis.getDemands().isEmpty() ? rule.getDemandsFormulaFormulaParserRuleCall_3_1_1_1_0() : later,
+                later);
         feeder.finish();
     }
 

@@ -8,8 +8,10 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.Reader;
 import java.io.StringReader;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -17,15 +19,25 @@ import java.util.List;
 import java.util.Map;
 import org.cofault.dsl.syntax.SyntaxChecker;
 import org.cofault.dsl.syntax.SyntaxFault;
+import org.cofault.model.imports.ImportedFile;
+import org.cofault.model.io.Codes;
 import org.cofault.model.io.DecodedText;
 import org.cofault.model.io.LineIndex;
+import org.cofault.model.io.Location;
+import org.cofault.model.io.ModelDocument;
+import org.cofault.model.io.Problem;
+import org.cofault.model.io.Severity;
 import org.cofault.model.io.TextFiles;
+import org.cofault.model.mss.Import;
 import org.cofault.model.mss.SystemModel;
+import org.cofault.model.query.IncludedFiles;
+import org.eclipse.emf.common.CommonPlugin;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.xtext.linking.lazy.LazyLinkingResource;
 import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.util.LazyStringInputStream;
 import org.eclipse.xtext.util.Triple;
 
@@ -40,6 +52,11 @@ public class MssResource extends LazyLinkingResource {
     @Inject
     private Provider<ModelPrinter> printer;
 
+    @Inject
+    private Provider<XtextResource> resources;
+
+    private String fileName;
+    private ImportReader importer;
     private DecodedText decoded;
     private Map<EObject, String> fragmentsToUnload = Map.of();
 
@@ -49,6 +66,78 @@ public class MssResource extends LazyLinkingResource {
                 .filter(TextDiagnostic.class::isInstance)
                 .map(error -> ((TextDiagnostic) error).fault())
                 .toList();
+    }
+
+    /** Parses and links, but does not validate. After a syntax error the document has no model. */
+    public ModelDocument read(String file, String text) {
+        return read(file, text, null);
+    }
+
+    ModelDocument read(String file, String text, ImportReader reader) {
+        fileName = file;
+        importer = reader;
+        setURI(
+                reader == null
+                        ? IN_MEMORY
+                        : URI.createFileURI(file().toAbsolutePath().toString()));
+        try {
+            load(new LazyStringInputStream(text), null);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        LineIndex lines = new LineIndex(file, text);
+        if (!getErrors().isEmpty()) {
+            return new ModelDocument(file, null, syntaxProblems(file, lines), finding -> Location.startOf(file));
+        }
+        SystemModel model = (SystemModel) getContents().get(0);
+        Places places = new Places();
+        return new ModelDocument(file, model, List.of(), finding -> ImportedFile.locate(model, finding)
+                .orElseGet(() ->
+                        lines.locate(places.of(finding).map(INode::getOffset).orElse(0))));
+    }
+
+    /** Names the file that the text stands for, where the address does not. Imports are relative to it. */
+    public void setFileName(String file) {
+        fileName = file;
+    }
+
+    private List<Problem> syntaxProblems(String file, LineIndex lines) {
+        if (syntaxFaults().isEmpty()) {
+            Diagnostic error = getErrors().get(0);
+            return List.of(new Problem(
+                    Severity.ERROR,
+                    Codes.SYNTAX,
+                    "The text cannot be read from here on.",
+                    new Location(file, error.getLine(), error.getColumn())));
+        }
+        return syntaxFaults().stream()
+                .map(fault ->
+                        new Problem(fault.severity(), fault.code(), fault.message(), lines.locate(fault.offset())))
+                .toList();
+    }
+
+    private Path file() {
+        URI address = fileName == null && getURI() != null
+                ? CommonPlugin.resolve(getURIConverter().normalize(getURI()))
+                : IN_MEMORY;
+        try {
+            return Path.of(
+                    fileName != null ? fileName : address.isFile() ? address.toFileString() : address.lastSegment());
+        } catch (InvalidPathException noFile) {
+            return Path.of(IN_MEMORY.lastSegment());
+        }
+    }
+
+    @Override
+    protected void doLinking() {
+        if (getParseResult() != null
+                && getParseResult().getRootASTElement() instanceof SystemModel model
+                && model.getDeclarations().stream().anyMatch(Import.class::isInstance)) {
+            ImportReader reader = importer == null ? new ImportReader(resources) : importer;
+            reader.readAll(model, file());
+            IncludedFiles.attach(model, reader.contents());
+        }
+        super.doLinking();
     }
 
     @Override

@@ -10,7 +10,6 @@ import java.util.Map;
 import org.cofault.dsl.scoping.NameIndex;
 import org.cofault.model.mss.Analysis;
 import org.cofault.model.mss.Declaration;
-import org.cofault.model.mss.MssPackage.Literals;
 import org.cofault.model.mss.NamedElement;
 import org.cofault.model.mss.SystemModel;
 import org.cofault.model.mss.Top;
@@ -78,9 +77,8 @@ public class NameFragments implements IFragmentProvider {
             if (segment.startsWith("@")) {
                 return ((InternalEObject) container).eObjectForURIFragmentSegment(segment);
             }
-            Map<String, NamedElement> names = container instanceof SystemModel
-                    ? index.declarations(container)
-                    : index.visible(container, Literals.TRANSITION__SOURCE);
+            Map<String, NamedElement> names =
+                    container instanceof SystemModel ? index.declarations(container) : index.members(container);
             return names.get(URLDecoder.decode(segment, StandardCharsets.UTF_8));
         } catch (IllegalArgumentException e) {
             // The fragment was made when this element was of another kind.

@@ -11,7 +11,7 @@ import org.eclipse.xtext.resource.IEObjectDescription;
 import org.eclipse.xtext.scoping.IScope;
 import org.eclipse.xtext.scoping.impl.AbstractScope;
 
-/** Scopes over the {@link NameIndex}. A model is one file and sees no other. */
+/** Scopes over the {@link NameIndex}.  */
 public class MssScopeProvider extends AbstractMssScopeProvider {
     @Inject
     private NameIndex index;

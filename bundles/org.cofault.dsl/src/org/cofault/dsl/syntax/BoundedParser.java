@@ -3,6 +3,7 @@ package org.cofault.dsl.syntax;
 import org.antlr.runtime.BitSet;
 import org.antlr.runtime.CharStream;
 import org.antlr.runtime.Token;
+import org.antlr.runtime.TokenSource;
 import org.cofault.dsl.parser.antlr.MssParser;
 import org.cofault.dsl.parser.antlr.internal.InternalMssParser;
 import org.cofault.model.io.Limits;
@@ -19,6 +20,11 @@ import org.eclipse.xtext.parser.antlr.XtextTokenStream;
 public class BoundedParser extends MssParser {
     /** A level of nesting takes at most three rules: expression, network and link. */
     private static final int MOST_OPEN_RULES = 3 * Limits.NESTING + 20;
+
+    @Override
+    protected TokenSource createLexer(CharStream text) {
+        return new OperandLexer(text);
+    }
 
     @Override
     protected InternalMssParser createParser(XtextTokenStream stream) {

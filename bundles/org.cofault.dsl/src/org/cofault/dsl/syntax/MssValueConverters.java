@@ -8,6 +8,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.cofault.dsl.services.MssGrammarAccess;
 import org.cofault.model.io.Limits;
+import org.cofault.model.query.Units;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.conversion.IValueConverter;
 import org.eclipse.xtext.conversion.ValueConverter;
@@ -42,6 +43,12 @@ public class MssValueConverters extends AbstractDeclarativeValueConverterService
         return new Converter<>(MssValueConverters::readDecimal, MssValueConverters::writeDecimal);
     }
 
+    /** Numbers in formulas. */
+    @ValueConverter(rule = "Figure")
+    public IValueConverter<BigDecimal> figures() {
+        return decimals();
+    }
+
     /** The k of {@code needs} and {@code vote}. */
     @ValueConverter(rule = "Count")
     public IValueConverter<Integer> counts() {
@@ -52,6 +59,7 @@ public class MssValueConverters extends AbstractDeclarativeValueConverterService
         Word word = Word.split(name).get(0);
         return word.is(name)
                 && (word.isIdentifier()
+                        || Units.byName().containsKey(name)
                         || GrammarUtil.containedKeywords(grammar.getNameRule()).stream()
                                 .anyMatch(keyword -> word.is(keyword.getValue())));
     }

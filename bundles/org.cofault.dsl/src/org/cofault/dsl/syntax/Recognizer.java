@@ -35,13 +35,35 @@ final class Recognizer {
     static final String EXPRESSION = "an operation such as 'series' or 'or'";
 
     private static final Map<String, String> SUMMARIES = Map.of(
-            "Name", NAME, "Decimal", NUMBER, "Count", NUMBER, "Declaration", DECLARATION, "Expression", EXPRESSION);
-    private static final Set<String> VALUE_RULES = Set.of("Name", "Decimal", "Count", "STRING");
+            "Name",
+            NAME,
+            "Decimal",
+            NUMBER,
+            "Count",
+            NUMBER,
+            "Figure",
+            NUMBER,
+            "Formula",
+            NUMBER,
+            "LocalDeclaration",
+            DECLARATION,
+            "Declaration",
+            DECLARATION,
+            "Expression",
+            EXPRESSION);
+    private static final Set<String> CONTINUATIONS = Set.of("Addition", "Multiplication", "Exponentiation");
+    private static final Set<String> VALUE_RULES = Set.of("Name", "Decimal", "Count", "Figure", "STRING");
     private static final Map<String, Integer> TERMINALS = Map.of(
-            "ID", InternalMssLexer.RULE_ID,
-            "QUOTED_ID", InternalMssLexer.RULE_QUOTED_ID,
-            "NUMBER", InternalMssLexer.RULE_NUMBER,
-            "STRING", InternalMssLexer.RULE_STRING);
+            "ID",
+            InternalMssLexer.RULE_ID,
+            "QUOTED_ID",
+            InternalMssLexer.RULE_QUOTED_ID,
+            "NUMBER",
+            InternalMssLexer.RULE_NUMBER,
+            "OPERAND",
+            InternalMssLexer.RULE_OPERAND,
+            "STRING",
+            InternalMssLexer.RULE_STRING);
 
     /**
      * An element to match and all that follows it. Null stands for the end of the text.
@@ -101,9 +123,15 @@ final class Recognizer {
     Set<String> expected() {
         Set<String> expected = new LinkedHashSet<>();
         for (Option option : options) {
+            // That a formula or a path could go on is true of nearly every place, and hardly ever the point.
+            if (CONTINUATIONS.contains(
+                            GrammarUtil.containingRule(option.goal.element).getName())
+                    && option.rule == null) {
+                continue;
+            }
             if (option.rule == null && option.goal.element instanceof Keyword keyword) {
                 expected.add("'" + keyword.getValue() + "'");
-            } else if (SUMMARIES.containsKey(option.rule)) {
+            } else if (option.rule != null && SUMMARIES.containsKey(option.rule)) {
                 expected.add(SUMMARIES.get(option.rule));
             }
         }

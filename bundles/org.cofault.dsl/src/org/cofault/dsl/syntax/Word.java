@@ -2,7 +2,6 @@ package org.cofault.dsl.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.antlr.runtime.ANTLRStringStream;
 import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.Token;
@@ -14,18 +13,16 @@ import org.cofault.dsl.parser.antlr.internal.InternalMssLexer;
  * @param firstOnLine whether no other word precedes it on its line
  */
 record Word(int type, String text, int offset, boolean firstOnLine) {
-    private static final Set<Integer> HIDDEN =
-            Set.of(InternalMssLexer.RULE_WS, InternalMssLexer.RULE_ML_COMMENT, InternalMssLexer.RULE_SL_COMMENT);
 
     /** The words of a text, followed by one that marks its end. */
     static List<Word> split(String text) {
-        InternalMssLexer lexer = new InternalMssLexer(new ANTLRStringStream(text));
+        InternalMssLexer lexer = new OperandLexer(new ANTLRStringStream(text));
         List<Word> words = new ArrayList<>();
         boolean firstOnLine = true;
         int end = 0;
         for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
             String content = token.getText();
-            if (HIDDEN.contains(token.getType())) {
+            if (OperandLexer.isHidden(token)) {
                 firstOnLine |= content.contains("\n") || content.contains("\r");
             } else {
                 Word word = new Word(token.getType(), content, ((CommonToken) token).getStartIndex(), firstOnLine);
@@ -55,7 +52,7 @@ record Word(int type, String text, int offset, boolean firstOnLine) {
     }
 
     boolean isNumber() {
-        return type == InternalMssLexer.RULE_NUMBER;
+        return type == InternalMssLexer.RULE_NUMBER || type == InternalMssLexer.RULE_OPERAND;
     }
 
     /** Whether the lexer could make nothing of it. */

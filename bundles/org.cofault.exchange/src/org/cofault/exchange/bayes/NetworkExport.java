@@ -16,6 +16,7 @@ import org.cofault.model.mss.Parameter;
 import org.cofault.model.mss.Shock;
 import org.cofault.model.query.Systems;
 import org.cofault.model.query.TimeRanges;
+import org.cofault.model.query.Trends;
 import org.cofault.solver.LimitException;
 import org.cofault.solver.util.Tasks;
 import org.cofault.transform.Refusal;
@@ -50,7 +51,7 @@ public final class NetworkExport {
         }
         String moment = "The network shows the system at time " + Systems.text(BigDecimal.valueOf(time))
                 + (asked.isPresent() ? "." : ", the last of its analysis block.");
-        boolean imprecise = Systems.declared(model, Parameter.class).stream().anyMatch(Valuation::isImprecise);
+        boolean imprecise = Systems.declared(model, Parameter.class).stream().anyMatch(Trends::isImprecise);
         remark = (timed ? moment : "The network holds at any time.")
                 + (imprecise ? " Imprecise parameters are at their nominal values." : "");
     }

@@ -5,10 +5,9 @@ import java.math.BigDecimal;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.cofault.model.mss.NamedDeclaration;
-import org.cofault.model.mss.Parameter;
-import org.cofault.model.mss.ParameterReference;
 import org.cofault.model.mss.Quantity;
 import org.cofault.model.query.Systems;
+import org.cofault.model.query.Trends;
 import org.cofault.model.validation.Wording;
 import org.eclipse.emf.ecore.EObject;
 
@@ -24,12 +23,7 @@ public final class Obstacles {
 
     /** The nominal value, which must be the only one. */
     public BigDecimal precise(Quantity quantity) {
-        if (quantity instanceof ParameterReference reference) {
-            Parameter parameter = reference.getParameter();
-            if (parameter.getLower() != null && parameter.getLower().compareTo(parameter.getUpper()) != 0) {
-                add(parameter, "is imprecise");
-            }
-        }
+        Trends.of(quantity).keySet().forEach(parameter -> add(parameter, "is imprecise"));
         return Systems.nominal(quantity);
     }
 

@@ -18,6 +18,7 @@ import org.cofault.model.mss.Part;
 import org.cofault.model.mss.PartReference;
 import org.cofault.model.mss.State;
 import org.cofault.model.mss.StateSpace;
+import org.cofault.model.mss.Supported;
 import org.cofault.model.query.OperationKind;
 import org.cofault.model.query.Systems;
 import org.eclipse.emf.ecore.EObject;
@@ -73,13 +74,14 @@ public record WorkingLevels(BigDecimal lowest, BigDecimal highest) {
         BigDecimal highest =
                 switch (OperationKind.find(node).orElse(OperationKind.PARALLEL)) {
                     case SERIES -> descending.get(descending.size() - 1);
+                    case SUPPORTED -> inputs.get(0).highest;
                     case PARALLEL -> descending.get(0);
                     case SUM -> descending.stream().reduce(BigDecimal.ZERO, BigDecimal::add);
                     case NEEDS -> descending.get(((Needs) node).getK() - 1);
                     case TABLE, NETWORK, AND, OR, NOT, XOR, VOTE, PAND, POR, COLDSPARE, WARMSPARE, HOTSPARE ->
                         BigDecimal.ONE;
                 };
-        return new WorkingLevels(lowest, highest);
+        return new WorkingLevels(node instanceof Supported ? inputs.get(0).lowest : lowest, highest);
     }
 
     private static WorkingLevels of(Behaviour behaviour) {

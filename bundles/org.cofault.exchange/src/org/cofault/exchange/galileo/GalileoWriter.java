@@ -143,7 +143,7 @@ public final class GalileoWriter {
                 OperationKind.failuresNeeded(expression).orElseThrow() + "of"
                         + Systems.operands(expression).size();
             case AND, PARALLEL, SUM -> "and";
-            case OR, SERIES -> "or";
+            case OR, SERIES, SUPPORTED -> "or";
             case PAND, POR -> kind.keyword();
             case COLDSPARE -> "csp";
             case WARMSPARE -> "wsp";

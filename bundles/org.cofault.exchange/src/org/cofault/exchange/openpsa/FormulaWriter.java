@@ -45,7 +45,7 @@ record FormulaWriter(Function<Part, Tag> events, Function<Tag, Tag> helpers, Pre
                         (Operation) expression,
                         OperationKind.failuresNeeded(expression).orElseThrow());
             case AND, PARALLEL, SUM -> joined("and", inputs(expression));
-            case OR, SERIES -> joined("or", inputs(expression));
+            case OR, SERIES, SUPPORTED -> joined("or", inputs(expression));
             case NOT -> new Tag("not").addAll(inputs(expression));
             case XOR -> xor(inputs(expression));
             case TABLE, NETWORK, PAND, POR, COLDSPARE, WARMSPARE, HOTSPARE -> {

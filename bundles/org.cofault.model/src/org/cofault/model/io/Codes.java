@@ -91,6 +91,22 @@ public final class Codes {
     public static final String DORMANCY_MISSING = "dormancy-missing";
     public static final String DORMANCY_UNUSED = "dormancy-unused";
 
+    // Formulas and reuse
+    public static final String FORMULA_VALUE = "formula-value";
+    public static final String WRONG_DIMENSION = "wrong-dimension";
+    public static final String HIDDEN_UNIT = "hidden-unit";
+    public static final String NOT_PRECISE = "not-precise";
+    public static final String NOT_WHOLE = "not-whole";
+    public static final String ENDLESS_DECIMAL = "endless-decimal";
+    public static final String INDEX_RANGE = "index-range";
+    public static final String WRONG_PATH = "wrong-path";
+    public static final String EMPTY_LIST = "empty-list";
+    public static final String WRONG_ARGUMENT = "wrong-argument";
+    public static final String IMPORT_FAILED = "import-failed";
+    public static final String MISPLACED = "misplaced-declaration";
+    public static final String UNUSED_SUBSYSTEM = "unused-subsystem";
+    public static final String TOO_MANY_INSTANCES = "too-many-instances";
+
     // Traps
     public static final String CAPPED_SERIES = "capped-series";
     public static final String GATE_AS_BLOCK = "gate-as-block";

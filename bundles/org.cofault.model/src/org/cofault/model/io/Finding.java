@@ -1,7 +1,9 @@
 package org.cofault.model.io;
 
 import java.util.List;
+import org.cofault.model.instance.Origin;
 import org.cofault.model.trace.Origins;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 
@@ -54,7 +56,32 @@ public record Finding(
 
     /** This finding about the model as written, if it is about an instance. */
     public Finding traced() {
-        return new Finding(severity, code, statement, Origins.source(element), feature, index, arguments, advice);
+        EObject source = Origins.source(element);
+        EStructuralFeature place = feature instanceof EAttribute number && source != element
+                ? Origins.place(source, number, index)
+                : feature;
+        boolean holds =
+                place == null || source.eClass().getEAllStructuralFeatures().contains(place);
+        return new Finding(
+                        severity,
+                        code,
+                        statement,
+                        source,
+                        holds ? place : null,
+                        holds && place == feature ? index : -1,
+                        arguments,
+                        advice)
+                .within(Origins.of(element).map(Origin::getContext).orElse(null));
+    }
+
+    /** This finding with the name of the assembly or the element of an array that it is about, unless that is null. */
+    public Finding within(String context) {
+        return context == null ? this : withStatement(statement + " This is in " + context + ".");
+    }
+
+    /** This finding with another statement and the same advice. */
+    public Finding withStatement(String words) {
+        return new Finding(severity, code, words, element, feature, index, arguments, advice);
     }
 
     /** This finding in other words, which replace its advice too. */

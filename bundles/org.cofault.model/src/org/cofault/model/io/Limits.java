@@ -13,6 +13,12 @@ public final class Limits {
     /** The number of times in an analysis. */
     public static final int TIMES = 100_000;
 
+    /** The declarations of a model once its arrays and subsystems are written out. */
+    public static final int INSTANCES = 2_000_000;
+
+    /** The mentions of parts that its slices and stars come to. */
+    public static final int MENTIONS = 10_000_000;
+
     /** The length of a number, in digits. */
     public static final int DIGITS = 1000;
 

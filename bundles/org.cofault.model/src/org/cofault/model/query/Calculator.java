@@ -16,6 +16,10 @@ import org.cofault.model.mss.CalculationKind;
 public final class Calculator {
     public static final MathContext PRECISION = MathContext.DECIMAL128;
 
+    /** The digits that survive the rounding of a long calculation. */
+    public static final MathContext SURE_DIGITS = new MathContext(30);
+
+    private static final int MOST_EXACT_POWER = 999;
     private static final BigDecimal TWO = BigDecimal.valueOf(2);
 
     private final CalculationKind kind;
@@ -95,7 +99,7 @@ public final class Calculator {
             case EXP -> exp(operand(0).doubleValue());
             case LOG -> real(StrictMath::log);
             case LOG10 -> real(StrictMath::log10);
-            case SQRT -> real(StrictMath::sqrt);
+            case SQRT -> operand(0).sqrt(PRECISION);
             case SIN -> real(StrictMath::sin);
             case COS -> real(StrictMath::cos);
             case TAN -> real(StrictMath::tan);
@@ -173,6 +177,12 @@ public final class Calculator {
 
     /** Keeps the digits that {@code 1 - pow(1 - p, n)} needs for a small p. */
     private static BigDecimal power(BigDecimal base, double exponent) {
+        if (exponent == Math.rint(exponent)
+                && Math.abs(exponent) <= MOST_EXACT_POWER
+                && Double.isFinite(Math.pow(base.doubleValue(), exponent))) {
+            BigDecimal power = base.pow((int) exponent, PRECISION);
+            return power.scale() > 2 * Limits.DIGITS ? BigDecimal.ZERO : power;
+        }
         double excess = base.subtract(BigDecimal.ONE).doubleValue();
         return Math.abs(excess) < 1e-4
                 ? exp(exponent * StrictMath.log1p(excess))

@@ -10,6 +10,9 @@ import org.cofault.model.mss.Calculation;
 import org.cofault.model.mss.CalculationKind;
 import org.cofault.model.mss.MissionTime;
 import org.cofault.model.mss.Quantity;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
 
 /** The shape, the value and the spelling of a formula of the time. */
 public final class Formulas {
@@ -25,9 +28,36 @@ public final class Formulas {
             CalculationKind.LEQ, " <= ",
             CalculationKind.GEQ, " >= ");
 
+    private static final String TWIN = "Formula";
+
     private Formulas() {}
 
-    /** Whether the quantity has no value without a time. */
+    /** Whether the language can write the calculation. */
+    public static boolean isArithmetic(Calculation calculation) {
+        int count = calculation.getOperands().size();
+        return switch (calculation.getKind()) {
+            case ADD, SUB, MUL, DIV, POW -> count == 2;
+            case NEG, EXP, LOG, SQRT -> count == 1;
+            case MIN, MAX -> count > 0;
+            default -> false;
+        };
+    }
+
+    /** The feature that holds a formula in place of a plain number; null if it has none. */
+    public static EReference twinOf(EAttribute number) {
+        return (EReference) number.getEContainingClass().getEStructuralFeature(number.getName() + TWIN);
+    }
+
+    /** The plain number that a feature stands in for; null if it is no such feature. */
+    public static EAttribute numberOf(EStructuralFeature twin) {
+        String name = twin.getName();
+        return name.endsWith(TWIN)
+                ? (EAttribute) twin.getEContainingClass()
+                        .getEStructuralFeature(name.substring(0, name.length() - TWIN.length()))
+                : null;
+    }
+
+    /** Whether the quantity is more than a number or a name. */
     public static boolean isFormula(Quantity quantity) {
         return quantity instanceof Calculation || quantity instanceof MissionTime;
     }

@@ -13,6 +13,7 @@ import org.cofault.model.mss.Network;
 import org.cofault.model.mss.PartReference;
 import org.cofault.model.mss.Priority;
 import org.cofault.model.mss.Spare;
+import org.cofault.model.mss.Supported;
 import org.cofault.model.mss.Table;
 import org.cofault.model.mss.Vote;
 import org.cofault.model.mss.util.MssSwitch;
@@ -24,6 +25,7 @@ public enum OperationKind {
     PARALLEL(Family.BLOCK),
     SUM(Family.BLOCK),
     NEEDS(Family.BLOCK),
+    SUPPORTED(Family.BLOCK),
     TABLE(Family.BLOCK),
     NETWORK(Family.BLOCK),
     AND(Family.GATE),
@@ -52,6 +54,11 @@ public enum OperationKind {
         @Override
         public OperationKind caseNeeds(Needs needs) {
             return NEEDS;
+        }
+
+        @Override
+        public OperationKind caseSupported(Supported supported) {
+            return SUPPORTED;
         }
 
         @Override
@@ -113,7 +120,7 @@ public enum OperationKind {
     public static OptionalInt failuresNeeded(Expression expression) {
         int count = Systems.operands(expression).size();
         return switch (of(expression)) {
-            case SERIES, OR -> OptionalInt.of(1);
+            case SERIES, SUPPORTED, OR -> OptionalInt.of(1);
             case PARALLEL, SUM, AND -> OptionalInt.of(count);
             case NEEDS -> OptionalInt.of(count - ((Needs) expression).getK() + 1);
             case VOTE -> OptionalInt.of(((Vote) expression).getK());
@@ -139,7 +146,8 @@ public enum OperationKind {
     public boolean picksByRank() {
         return switch (this) {
             case SERIES, PARALLEL, NEEDS -> true;
-            case SUM, TABLE, NETWORK, AND, OR, NOT, XOR, VOTE, PAND, POR, COLDSPARE, WARMSPARE, HOTSPARE -> false;
+            case SUM, SUPPORTED, TABLE, NETWORK, AND, OR, NOT, XOR, VOTE, PAND, POR, COLDSPARE, WARMSPARE, HOTSPARE ->
+                false;
         };
     }
 
@@ -147,13 +155,25 @@ public enum OperationKind {
     public boolean mayRise() {
         return switch (this) {
             case TABLE, NOT, XOR -> true;
-            case SERIES, PARALLEL, SUM, NEEDS, NETWORK, AND, OR, VOTE, PAND, POR, COLDSPARE, WARMSPARE, HOTSPARE ->
-                false;
+            case SERIES,
+                    PARALLEL,
+                    SUM,
+                    NEEDS,
+                    SUPPORTED,
+                    NETWORK,
+                    AND,
+                    OR,
+                    VOTE,
+                    PAND,
+                    POR,
+                    COLDSPARE,
+                    WARMSPARE,
+                    HOTSPARE -> false;
         };
     }
 
     /** Whether it has a time of failure, so that it may stand below a dynamic gate. */
     public boolean hasFailureTime() {
-        return picksByRank() || isGate() && !mayRise();
+        return picksByRank() || this == SUPPORTED || isGate() && !mayRise();
     }
 }

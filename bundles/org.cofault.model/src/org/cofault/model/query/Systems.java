@@ -8,12 +8,11 @@ import org.cofault.model.mss.Behaviour;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.Composite;
 import org.cofault.model.mss.Expression;
+import org.cofault.model.mss.Import;
 import org.cofault.model.mss.Law;
 import org.cofault.model.mss.Link;
-import org.cofault.model.mss.Literal;
 import org.cofault.model.mss.Network;
 import org.cofault.model.mss.Operation;
-import org.cofault.model.mss.ParameterReference;
 import org.cofault.model.mss.Part;
 import org.cofault.model.mss.PartReference;
 import org.cofault.model.mss.Quantity;
@@ -48,12 +47,10 @@ public final class Systems {
         return law.getLevel() == null ? BigDecimal.ONE : law.getLevel();
     }
 
-    /** The literal value, or the nominal value of the parameter; null in a faulty model. */
+    /** For a quantity of an instance, its value at the nominal values of the parameters; null in a faulty model. */
     public static BigDecimal nominal(Quantity quantity) {
-        if (quantity instanceof ParameterReference reference && reference.getParameter() != null) {
-            return reference.getParameter().getValue();
-        }
-        return quantity instanceof Literal literal ? literal.getValue() : null;
+        Span span = Span.of(quantity);
+        return span == null ? null : span.nominal();
     }
 
     /** The direct inputs of an operation, or the capacities of a network. */
@@ -89,5 +86,20 @@ public final class Systems {
     /** A level as users write it: no exponent and no trailing zeros. */
     public static String text(BigDecimal level) {
         return level.stripTrailingZeros().toPlainString();
+    }
+
+    /** The model and all that it imports, directly or not, each once. */
+    public static List<SystemModel> files(SystemModel model) {
+        List<SystemModel> files = new ArrayList<>(List.of(model));
+        for (int i = 0; i < files.size(); i++) {
+            for (Import imported : declared(files.get(i), Import.class)) {
+                if (imported.getLibrary() != null
+                        && !imported.getLibrary().eIsProxy()
+                        && !files.contains(imported.getLibrary())) {
+                    files.add(imported.getLibrary());
+                }
+            }
+        }
+        return files;
     }
 }

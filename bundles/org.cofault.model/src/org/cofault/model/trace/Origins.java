@@ -1,12 +1,15 @@
 package org.cofault.model.trace;
 
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.cofault.model.instance.Origin;
 import org.cofault.model.instance.SystemInstance;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** The way back from an instance to the model as written. */
@@ -29,6 +32,15 @@ public final class Origins extends AdapterImpl {
         return element instanceof SystemInstance instance
                 ? instance.getSource()
                 : of(element).map(Origin::getSource).orElse(element);
+    }
+
+    /** The feature of a written element that gave a number: the plain one, or the formula that stands for it. */
+    public static EStructuralFeature place(EObject source, EAttribute number, int index) {
+        EStructuralFeature formula = source.eClass().getEStructuralFeature(number.getName() + "Formula");
+        boolean plain = formula == null
+                || !source.eIsSet(formula)
+                || number.isMany() && index < ((List<?>) source.eGet(number)).size();
+        return plain ? number : formula;
     }
 
     private static Origins index(SystemInstance instance) {

@@ -22,6 +22,7 @@ import org.cofault.model.mss.Expression;
 import org.cofault.model.mss.Law;
 import org.cofault.model.mss.Operation;
 import org.cofault.model.mss.Part;
+import org.cofault.model.mss.Supported;
 import org.cofault.model.mss.Top;
 import org.cofault.model.query.OperationKind;
 import org.cofault.model.query.Systems;
@@ -61,7 +62,10 @@ record CappedSeriesRules(Findings findings) {
         if (node instanceof Component component) {
             return Systems.behaviour(component) instanceof Law law && law.getLevel() == null;
         }
-        boolean picksAnInput = !OperationKind.is(node, kind -> !kind.picksByRank());
+        if (node instanceof Supported) {
+            return unrated.contains(inputs.get(0));
+        }
+        boolean picksAnInput = !inputs.isEmpty() && !OperationKind.is(node, kind -> !kind.picksByRank());
         return PossibleLevels.isGate(node) || picksAnInput && unrated.containsAll(inputs);
     }
 

@@ -26,6 +26,7 @@ import org.cofault.model.mss.RepairableLaw;
 import org.cofault.model.mss.Shock;
 import org.cofault.model.mss.State;
 import org.cofault.model.mss.StateSpace;
+import org.cofault.model.query.Span;
 import org.cofault.model.query.Systems;
 import org.eclipse.emf.ecore.EObject;
 

@@ -5,35 +5,56 @@ import static org.cofault.model.validation.Wording.described;
 import static org.cofault.model.validation.Wording.quoted;
 
 import java.util.List;
+import java.util.Set;
 import org.cofault.model.io.Advice;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.Finding;
 import org.cofault.model.io.Severity;
 import org.cofault.model.mss.Analysis;
+import org.cofault.model.mss.Argument;
 import org.cofault.model.mss.Component;
+import org.cofault.model.mss.FormalValue;
+import org.cofault.model.mss.IndexVariable;
 import org.cofault.model.mss.MssPackage.Literals;
 import org.cofault.model.mss.Parameter;
 import org.cofault.model.mss.Shock;
 import org.cofault.model.mss.State;
+import org.cofault.model.mss.SystemModel;
 import org.cofault.model.mss.TimeRange;
+import org.cofault.model.query.Formulas;
+import org.cofault.model.query.Scopes;
+import org.cofault.model.query.Systems;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.EcorePackage;
 
 /** What the grammar guarantees but a diagram, XMI or a program can get wrong: required values and live references. */
 record CompletenessRules(Findings findings) {
+    private static final Set<EAttribute> NEEDED_NUMBERS = Set.of(
+            Literals.PARAMETER__VALUE, Literals.TIME_RANGE__START, Literals.STATE__LEVEL, Literals.OUTCOME__LEVEL);
+
     void check(Elements elements) {
+        List<SystemModel> files = Systems.files(elements.model());
         for (EObject element : elements.all()) {
             for (EStructuralFeature feature : element.eClass().getEAllStructuralFeatures()) {
                 if (feature.isRequired() && !element.eIsSet(feature)) {
                     missing(element, feature);
-                } else if (feature instanceof EReference reference && !reference.isContainment()) {
-                    checkTargets(elements, element, reference);
+                } else if (feature instanceof EAttribute number) {
+                    checkNumber(element, number);
+                } else if (feature instanceof EReference reference
+                        && !reference.isContainment()
+                        && reference != Literals.IMPORT__LIBRARY) {
+                    checkTargets(files, element, reference);
                 }
             }
         }
         for (Component component : elements.of(Component.class)) {
             exactlyOne(component, Literals.COMPONENT__TYPE, Literals.COMPONENT__BEHAVIOUR);
+        }
+        for (Argument argument : elements.of(Argument.class)) {
+            exactlyOne(argument, Literals.ARGUMENT__VALUE, Literals.ARGUMENT__PART);
         }
         for (Shock shock : elements.of(Shock.class)) {
             exactlyOne(shock, Literals.SHOCK__PROBABILITY, Literals.SHOCK__RATE);
@@ -60,16 +81,32 @@ record CompletenessRules(Findings findings) {
                 element);
     }
 
-    private void checkTargets(Elements elements, EObject element, EReference reference) {
+    private void checkNumber(EObject element, EAttribute number) {
+        if (number.isMany() || number.getEType() == EcorePackage.Literals.ESTRING || Formulas.twinOf(number) == null) {
+            return;
+        }
+        if (element.eIsSet(number) && element.eIsSet(Formulas.twinOf(number))) {
+            exactlyOne(element, number, Formulas.twinOf(number));
+        } else if (NEEDED_NUMBERS.contains(number)
+                && !isGiven(element, number)
+                && !(element instanceof FormalValue || element instanceof IndexVariable)) {
+            missing(element, number);
+        }
+    }
+
+    private static boolean isGiven(EObject element, EAttribute number) {
+        return element.eIsSet(number) || element.eIsSet(Formulas.twinOf(number));
+    }
+
+    private void checkTargets(List<SystemModel> files, EObject element, EReference reference) {
         List<?> targets = Elements.values(element, reference);
         for (int i = 0; i < targets.size(); i++) {
             EObject target = (EObject) targets.get(i);
             boolean local = target instanceof State;
-            EObject home = local ? element.eContainer() : elements.model();
-            if (target.eIsProxy() || target.eContainer() != home) {
-                String message =
-                        capitalised(described(element)) + " refers to a " + Wording.kind(reference.getEReferenceType())
-                                + " that is not in this " + (local ? "state space" : "system") + ".";
+            if (target.eIsProxy() || !Scopes.sees(element, target, files)) {
+                String message = capitalised(described(element)) + " refers to a "
+                        + Wording.kind(reference.getEReferenceType()) + " that is not in this "
+                        + (local ? "state space" : "system") + ". Choose one that is.";
                 int index = reference.isMany() ? i : -1;
                 findings.add(new Finding(Severity.ERROR, Codes.UNKNOWN_NAME, message, element, reference, index)
                         .withAdvice(Advice.of("Choose one that is.")));
@@ -97,8 +134,8 @@ record CompletenessRules(Findings findings) {
         }
     }
 
-    private void bothOrNeither(EObject element, EStructuralFeature one, EStructuralFeature other) {
-        if (element.eIsSet(one) != element.eIsSet(other)) {
+    private void bothOrNeither(EObject element, EAttribute one, EAttribute other) {
+        if (isGiven(element, one) != isGiven(element, other)) {
             findings.error(
                     Codes.MISSING_VALUE,
                     capitalised(described(element)) + " has only one of '" + one.getName() + "' and '" + other.getName()

@@ -94,7 +94,8 @@ record DynamicRules(Findings findings) {
                                 + " fails, so that component needs a fixed, exponential, weibull or lognormal law.",
                         component);
             }
-        } else if (OperationKind.is(node, kind -> !kind.hasFailureTime())) {
+        } else if (OperationKind.is(node, kind -> !kind.hasFailureTime())
+                || node instanceof Operation operation && operation.getInputs().isEmpty()) {
             findings.error(
                     Codes.DYNAMIC_OPERATION,
                     "'" + Wording.kind(node) + "' is not allowed here, because " + described(reason)

@@ -12,6 +12,7 @@ import org.cofault.model.mss.Parametric;
 import org.cofault.model.mss.ParametricKind;
 import org.cofault.model.mss.Quantity;
 import org.cofault.model.mss.Testing;
+import org.cofault.model.query.Span;
 
 /** The factors of a parametric common-cause model fit its kind and the size of its group. */
 record FactorRules(Findings findings) {

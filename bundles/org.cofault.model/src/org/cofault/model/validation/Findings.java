@@ -1,10 +1,16 @@
 package org.cofault.model.validation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.cofault.model.io.Advice;
 import org.cofault.model.io.Finding;
 import org.cofault.model.io.Severity;
+import org.cofault.model.trace.Origins;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 
@@ -43,7 +49,11 @@ final class Findings {
     }
 
     /** Adds the first few findings of one kind. A generated model may repeat a habit thousands of times. */
-    void addFew(List<Finding> alike) {
+    void addFew(List<Finding> found) {
+        Set<EObject> places = new HashSet<>();
+        List<Finding> alike = found.stream()
+                .filter(finding -> places.add(Origins.source(finding.element())))
+                .toList();
         int hidden = alike.size() - MOST_ALIKE;
         if (hidden <= 0) {
             all.addAll(alike);
@@ -56,6 +66,19 @@ final class Findings {
 
     boolean blocked() {
         return all.stream().anyMatch(finding -> finding.severity().blocks());
+    }
+
+    /** About the model as written, and once for each place there, however many instances it has. */
+    List<Finding> traced() {
+        Map<List<Object>, EObject> firsts = new HashMap<>();
+        List<Finding> traced = new ArrayList<>();
+        for (Finding finding : all) {
+            List<Object> place = Arrays.asList(finding.code(), Origins.source(finding.element()), finding.feature());
+            if (firsts.computeIfAbsent(place, key -> finding.element()) == finding.element()) {
+                traced.add(finding.traced());
+            }
+        }
+        return traced;
     }
 
     List<Finding> all() {

@@ -35,6 +35,7 @@ final class LevelBounds {
                 .map(kind -> switch (kind) {
                     case SERIES, PARALLEL, NEEDS ->
                         PossibleLevels.highest(PossibleLevels.rank(node, inputs.size()), inputs);
+                    case SUPPORTED -> Collections.min(inputs).signum() > 0 ? inputs.get(0) : BigDecimal.ZERO;
                     case SUM -> inputs.stream().reduce(BigDecimal.ZERO, BigDecimal::add);
                     case TABLE -> Collections.max(outcomes((Table) node));
                     case NETWORK -> new MaximumFlow((Network) node).with(inputs);

@@ -43,6 +43,7 @@ final class LevelSample {
         // A named composite is a parallel of one.
         return switch (OperationKind.find(node).orElse(OperationKind.PARALLEL)) {
             case SERIES, PARALLEL, NEEDS -> PossibleLevels.picks(node, inputs);
+            case SUPPORTED -> PossibleLevels.supported(inputs);
             case SUM -> sums(inputs);
             case TABLE -> new TreeSet<>(LevelBounds.outcomes((Table) node));
             case NETWORK -> flows(node, inputs);

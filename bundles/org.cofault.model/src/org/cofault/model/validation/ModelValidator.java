@@ -6,7 +6,9 @@ import java.util.Map;
 import org.cofault.model.instance.SystemInstance;
 import org.cofault.model.instantiate.Instantiation;
 import org.cofault.model.io.Finding;
+import org.cofault.model.mss.Library;
 import org.cofault.model.mss.SystemModel;
+import org.cofault.model.query.Systems;
 import org.eclipse.emf.ecore.EObject;
 
 /**
@@ -14,7 +16,7 @@ import org.eclipse.emf.ecore.EObject;
  *
  * <p>The rules on form read the model as written, and those on meaning its instance. They run in stages,
  * so that one fault gives one finding: those on the system as a whole wait until its
- * elements are sound. Half-built models are welcome, and nothing recurses along references.
+ * elements are sound. Half-built models are welcome.
  */
 public final class ModelValidator {
     private ModelValidator() {}
@@ -26,30 +28,54 @@ public final class ModelValidator {
 
     /** Like {@link #validate}, with the instance that the rules have read. */
     public static CheckedModel check(SystemModel model) {
+        return check(model, Map.of());
+    }
+
+    /** The same with precise values for some parameters. */
+    public static CheckedModel check(SystemModel model, Map<String, BigDecimal> settings) {
         Findings findings = new Findings();
-        Elements written = new Elements(model);
-        if (!new LimitRules(findings).check(written)) {
+        List<SystemModel> files = Systems.files(model);
+        List<Elements> written = files.stream().map(Elements::new).toList();
+        if (!written.stream()
+                .allMatch(file ->
+                        new LimitRules(findings).check(file) && new ReuseRules(findings).checkImports(file.model()))) {
             return new CheckedModel(null, findings.all());
         }
-        new CompletenessRules(findings).check(written);
-        new NameRules(findings).check(written);
-        SystemInstance instance = Instantiation.of(model);
-        checkMeaning(new Elements(instance), findings);
-        return new CheckedModel(
-                instance, findings.all().stream().map(Finding::traced).toList());
+        for (Elements file : written) {
+            new CompletenessRules(findings).check(file);
+            new NameRules(findings).check(file);
+            new FormulaRules(findings).checkPlaces(file);
+            new ReuseRules(findings).check(file);
+        }
+        new NameRules(findings).checkFiles(files, settings.keySet());
+        Instantiation instantiation = new Instantiation(model, settings);
+        instantiation.findings().forEach(findings::add);
+        if (instantiation.isComplete()) {
+            checkMeaning(new Elements(instantiation.instance()), model instanceof Library, findings);
+        }
+        if (!findings.blocked() && !(model instanceof Library)) {
+            new UsageRules(findings).checkMentions(written.get(0));
+        }
+        return new CheckedModel(instantiation.instance(), findings.traced());
     }
 
-    /** The rules on meaning alone, for an instance whose values have changed. */
+    /** The rules on meaning alone, for an instance whose parameters have been given other values. */
     public static List<Finding> checkMeaning(SystemInstance instance) {
         Findings findings = new Findings();
-        checkMeaning(new Elements(instance), findings);
-        return findings.all().stream().map(Finding::traced).toList();
+        checkMeaning(new Elements(instance), false, findings);
+        return findings.traced();
     }
 
-    private static void checkMeaning(Elements elements, Findings findings) {
+    private static void checkMeaning(Elements elements, boolean library, Findings findings) {
         new QuantityRules(findings).check(elements);
         new FormulaRules(findings).check(elements);
         new StateRules(findings).check(elements);
+        if (library) {
+            return;
+        }
+        if (!findings.blocked()) {
+            new NameRules(findings).checkFullNames(elements);
+        }
         new OperationRules(findings).check(elements);
         new NetworkRules(findings).check(elements);
         new GroupRules(findings).check(elements);

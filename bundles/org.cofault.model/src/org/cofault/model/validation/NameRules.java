@@ -4,8 +4,10 @@ import static org.cofault.model.validation.Wording.described;
 import static org.cofault.model.validation.Wording.quoted;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.cofault.model.io.Codes;
 import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.Link;
@@ -14,7 +16,12 @@ import org.cofault.model.mss.MssPackage.Literals;
 import org.cofault.model.mss.NamedDeclaration;
 import org.cofault.model.mss.NamedElement;
 import org.cofault.model.mss.Network;
+import org.cofault.model.mss.Parameter;
 import org.cofault.model.mss.StateSpace;
+import org.cofault.model.mss.Subsystem;
+import org.cofault.model.mss.SystemModel;
+import org.cofault.model.query.Spelling;
+import org.cofault.model.query.Systems;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 
@@ -33,7 +40,49 @@ record NameRules(Findings findings) {
             }
         }
         elements.of(StateSpace.class).forEach(space -> checkUnique(space.getStates()));
-        List<NamedDeclaration> declarations = elements.of(NamedDeclaration.class);
+        checkUnique(Systems.declared(elements.model(), NamedDeclaration.class));
+        for (Subsystem subsystem : elements.of(Subsystem.class)) {
+            checkUnique(subsystem.eContents().stream()
+                    .filter(NamedElement.class::isInstance)
+                    .map(NamedElement.class::cast)
+                    .toList());
+        }
+    }
+
+    /** A model and all that it imports share one set of names, and a setting must name a parameter among them. */
+    void checkFiles(List<SystemModel> files, Set<String> settings) {
+        Map<String, NamedDeclaration> byName = new LinkedHashMap<>();
+        for (int i = files.size() - 1; i >= 0 && (files.size() > 1 || !settings.isEmpty()); i--) {
+            for (NamedDeclaration declaration : Systems.declared(files.get(i), NamedDeclaration.class)) {
+                NamedDeclaration first = byName.putIfAbsent(declaration.getName(), declaration);
+                if (first != null && first.eContainer() != files.get(i)) {
+                    findings.error(
+                            Codes.DUPLICATE_NAME,
+                            "The name " + quoted(declaration) + " is taken by a " + Wording.kind(first) + " of "
+                                    + quoted((SystemModel) first.eContainer()) + ", which is imported.",
+                            "Rename one of them.",
+                            declaration);
+                }
+            }
+        }
+        List<String> parameters = byName.values().stream()
+                .filter(Parameter.class::isInstance)
+                .map(NamedElement::getName)
+                .toList();
+        for (String name : settings) {
+            if (!parameters.contains(name)) {
+                String advice = Spelling.nearest(name, parameters)
+                        .map(other -> "Did you mean '" + other + "'?")
+                        .orElse("Declare it with 'parameter', outside any subsystem.");
+                findings.error(
+                        Codes.UNKNOWN_PARAMETER, "There is no parameter '" + name + "' to set.", advice, files.get(0));
+            }
+        }
+    }
+
+    /** In an instance, a name in backquotes may clash with a path or with the name of an event. */
+    void checkFullNames(Elements instance) {
+        List<NamedDeclaration> declarations = instance.of(NamedDeclaration.class);
         Map<String, NamedElement> byName = checkUnique(declarations);
         declarations.forEach(declaration -> checkNotAnEvent(declaration, byName));
     }

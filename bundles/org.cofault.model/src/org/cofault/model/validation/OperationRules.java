@@ -22,6 +22,7 @@ import org.cofault.model.mss.Row;
 import org.cofault.model.mss.Spare;
 import org.cofault.model.mss.Table;
 import org.cofault.model.mss.Vote;
+import org.cofault.model.query.Span;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 

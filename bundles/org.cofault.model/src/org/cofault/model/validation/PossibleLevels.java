@@ -45,6 +45,7 @@ final class PossibleLevels {
         NavigableSet<BigDecimal> levels =
                 switch (OperationKind.find(node).orElse(OperationKind.PARALLEL)) {
                     case SERIES, PARALLEL, NEEDS -> picks(node, inputs);
+                    case SUPPORTED -> supported(inputs);
                     case SUM -> sums(inputs);
                     case NETWORK -> flows((Network) node, inputs);
                     case TABLE, AND, OR, NOT, XOR, VOTE, PAND, POR, COLDSPARE, WARMSPARE, HOTSPARE ->
@@ -55,11 +56,25 @@ final class PossibleLevels {
 
     /** For a node that yields its k-th highest input. */
     static NavigableSet<BigDecimal> picks(EObject node, List<NavigableSet<BigDecimal>> inputs) {
+        if (inputs.isEmpty()) {
+            return sums(inputs);
+        }
         int k = rank(node, inputs.size());
         BigDecimal least = highest(k, inputs.stream().map(NavigableSet::first).toList());
         BigDecimal most = highest(k, inputs.stream().map(NavigableSet::last).toList());
         NavigableSet<BigDecimal> levels = new TreeSet<>();
         inputs.forEach(input -> levels.addAll(input.subSet(least, true, most, true)));
+        return levels;
+    }
+
+    static NavigableSet<BigDecimal> supported(List<NavigableSet<BigDecimal>> inputs) {
+        NavigableSet<BigDecimal> levels = new TreeSet<>();
+        if (inputs.stream().allMatch(input -> input.last().signum() > 0)) {
+            levels.addAll(inputs.get(0));
+        }
+        if (inputs.stream().anyMatch(input -> input.first().signum() == 0)) {
+            levels.add(BigDecimal.ZERO);
+        }
         return levels;
     }
 
@@ -108,7 +123,7 @@ final class PossibleLevels {
     static BigDecimal highest(int k, List<BigDecimal> levels) {
         BigDecimal[] sorted = levels.toArray(new BigDecimal[0]);
         Arrays.sort(sorted);
-        return sorted[sorted.length - k];
+        return sorted.length == 0 ? BigDecimal.ZERO : sorted[sorted.length - k];
     }
 
     private static NavigableSet<BigDecimal> ofGate(Operation gate, List<NavigableSet<BigDecimal>> inputs) {

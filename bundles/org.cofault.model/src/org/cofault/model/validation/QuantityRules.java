@@ -5,7 +5,9 @@ import static org.cofault.model.validation.Wording.number;
 
 import java.math.BigDecimal;
 import org.cofault.model.io.Codes;
+import org.cofault.model.mss.Calculation;
 import org.cofault.model.mss.Condition;
+import org.cofault.model.mss.FormulaLaw;
 import org.cofault.model.mss.Law;
 import org.cofault.model.mss.MssPackage.Literals;
 import org.cofault.model.mss.Outcome;
@@ -14,6 +16,7 @@ import org.cofault.model.mss.ParameterReference;
 import org.cofault.model.mss.Quantity;
 import org.cofault.model.mss.State;
 import org.cofault.model.query.Meaning;
+import org.cofault.model.query.Span;
 import org.cofault.model.query.Systems;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -23,6 +26,15 @@ record QuantityRules(Findings findings) {
     void check(Elements elements) {
         elements.of(Parameter.class).forEach(this::checkBounds);
         for (Quantity quantity : elements.of(Quantity.class)) {
+            if (quantity instanceof Calculation
+                    && !(quantity.eContainer() instanceof Calculation || quantity.eContainer() instanceof FormulaLaw)
+                    && Span.of(quantity) == null) {
+                findings.error(
+                        Codes.FORMULA_VALUE,
+                        "This formula has no finite value.",
+                        "Correct it or the numbers in it.",
+                        quantity);
+            }
             Meaning.of(quantity.eContainmentFeature()).ifPresent(meaning -> checkRange(quantity, meaning));
         }
         elements.of(State.class).forEach(state -> checkLevel(state, Literals.STATE__LEVEL));
@@ -61,7 +73,9 @@ record QuantityRules(Findings findings) {
     static String instead(Quantity quantity) {
         Span span = Span.of(quantity);
         if (!(quantity instanceof ParameterReference reference)) {
-            return ", not " + number(span.nominal()) + ".";
+            return span.isImprecise()
+                    ? ", but this may range over [" + number(span.lower()) + ", " + number(span.upper()) + "]."
+                    : ", not " + number(span.nominal()) + ".";
         }
         String values = span.isImprecise()
                 ? " ranges over [" + number(span.lower()) + ", " + number(span.upper()) + "]."

@@ -14,6 +14,7 @@ import org.cofault.model.mss.Quantity;
 import org.cofault.model.mss.State;
 import org.cofault.model.mss.StateSpace;
 import org.cofault.model.mss.Transition;
+import org.cofault.model.query.Span;
 import org.eclipse.emf.ecore.EObject;
 
 /** The states of a component form a distribution, or a Markov chain with a start. */

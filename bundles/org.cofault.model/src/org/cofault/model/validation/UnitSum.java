@@ -6,6 +6,7 @@ import static org.cofault.model.validation.Wording.number;
 import java.math.BigDecimal;
 import java.util.List;
 import org.cofault.model.io.Codes;
+import org.cofault.model.query.Span;
 import org.eclipse.emf.ecore.EObject;
 
 /** Numbers that must sum to 1, and how far from it they may be. */

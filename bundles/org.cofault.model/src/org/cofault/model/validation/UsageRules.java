@@ -8,11 +8,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.cofault.model.io.Codes;
+import org.cofault.model.mss.Assembly;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.ComponentType;
 import org.cofault.model.mss.Composite;
 import org.cofault.model.mss.Dependency;
 import org.cofault.model.mss.Expression;
+import org.cofault.model.mss.IndexVariable;
+import org.cofault.model.mss.NameReference;
 import org.cofault.model.mss.NamedDeclaration;
 import org.cofault.model.mss.Parameter;
 import org.cofault.model.mss.ParameterReference;
@@ -21,22 +24,30 @@ import org.cofault.model.mss.PartReference;
 import org.cofault.model.mss.Restriction;
 import org.cofault.model.mss.Spare;
 import org.cofault.model.mss.StateSpace;
+import org.cofault.model.mss.Subsystem;
 import org.cofault.model.mss.Top;
 import org.cofault.model.query.Systems;
 import org.eclipse.emf.ecore.EObject;
 
 /** Warns of declarations that cannot affect the top. */
 record UsageRules(Findings findings) {
-    void check(Elements elements, Structure structure) {
-        checkParts(elements, structure);
+    /** For the model as written. */
+    void checkMentions(Elements written) {
         Set<EObject> mentioned = new HashSet<>();
-        elements.of(ParameterReference.class).forEach(reference -> mentioned.add(reference.getParameter()));
-        elements.of(Component.class).forEach(component -> mentioned.add(component.getType()));
-        for (NamedDeclaration declaration : elements.of(NamedDeclaration.class)) {
-            if ((declaration instanceof Parameter || declaration instanceof ComponentType)
-                    && !mentioned.contains(declaration)) {
+        written.of(ParameterReference.class).forEach(reference -> mentioned.add(reference.getParameter()));
+        written.of(NameReference.class).forEach(reference -> mentioned.add(reference.getTarget()));
+
+        written.of(Component.class).forEach(component -> mentioned.add(component.getType()));
+        written.of(Assembly.class).forEach(assembly -> mentioned.add(assembly.getSubsystem()));
+        for (NamedDeclaration declaration : written.of(NamedDeclaration.class)) {
+            String code = declaration instanceof ComponentType
+                    ? Codes.UNUSED_TYPE
+                    : declaration instanceof Subsystem
+                            ? Codes.UNUSED_SUBSYSTEM
+                            : declaration instanceof Parameter ? Codes.UNUSED_PARAMETER : null;
+            if (code != null && !mentioned.contains(declaration) && !(declaration instanceof IndexVariable)) {
                 findings.warning(
-                        declaration instanceof Parameter ? Codes.UNUSED_PARAMETER : Codes.UNUSED_TYPE,
+                        code,
                         capitalised(described(declaration)) + " is never used.",
                         "Use it or remove it.",
                         declaration);
@@ -44,7 +55,7 @@ record UsageRules(Findings findings) {
         }
     }
 
-    private void checkParts(Elements elements, Structure structure) {
+    void check(Elements elements, Structure structure) {
         Part top = elements.of(Top.class).get(0).getPart();
         Set<Object> used = influences(elements, structure).reach(List.of(top));
         Set<Part> inputs = new HashSet<>();

@@ -1,11 +1,13 @@
 package org.cofault.model.validation;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Locale;
 import org.cofault.model.mss.MssPackage;
 import org.cofault.model.mss.NamedDeclaration;
 import org.cofault.model.mss.NamedElement;
 import org.cofault.model.mss.Operation;
+import org.cofault.model.query.Calculator;
 import org.cofault.model.query.OperationKind;
 import org.cofault.model.query.Systems;
 import org.eclipse.emf.ecore.EClass;
@@ -36,6 +38,10 @@ public final class Wording {
             case MssPackage.CCF_GROUP -> "common-cause group";
             case MssPackage.PART_REFERENCE -> "input";
             case MssPackage.LITERAL -> "number";
+            case MssPackage.ASSEMBLY -> "block";
+            case MssPackage.NAMED_DECLARATION -> "part or parameter";
+            case MssPackage.FORMAL_PART, MssPackage.FORMAL_VALUE -> "argument";
+            case MssPackage.INDEX_VARIABLE -> "index";
             default -> type.getName().replaceAll("(?<=.)(?=\\p{Lu})", " ").toLowerCase(Locale.ROOT);
         };
     }
@@ -58,7 +64,11 @@ public final class Wording {
     }
 
     static String number(BigDecimal value) {
-        BigDecimal stripped = value.stripTrailingZeros();
+        // The last digits of a calculation are only its rounding.
+        BigDecimal stripped = (value.precision() >= Calculator.SURE_DIGITS.getPrecision() - 2
+                        ? value.round(new MathContext(10))
+                        : value)
+                .stripTrailingZeros();
         return Math.abs(stripped.scale()) > 12 ? stripped.toString().replace('E', 'e') : stripped.toPlainString();
     }
 

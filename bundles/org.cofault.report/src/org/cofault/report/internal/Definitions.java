@@ -31,6 +31,7 @@ import org.cofault.model.mss.Restriction;
 import org.cofault.model.mss.Row;
 import org.cofault.model.mss.State;
 import org.cofault.model.mss.StateSpace;
+import org.cofault.model.mss.Supported;
 import org.cofault.model.mss.Table;
 import org.cofault.model.mss.Testing;
 import org.cofault.model.mss.Vote;
@@ -126,6 +127,14 @@ public final class Definitions {
         if (expression instanceof Table table) {
             return "table(" + inputs + ") { "
                     + table.getRows().stream().map(Definitions::of).collect(Collectors.joining("; ")) + " }";
+        }
+        if (expression instanceof Supported supported && supported.getInputs().size() > 1) {
+            return "supported(" + of(supported.getInputs().get(0)) + " by "
+                    + list(
+                            supported
+                                    .getInputs()
+                                    .subList(1, supported.getInputs().size()),
+                            Definitions::of) + ")";
         }
         String count =
                 expression instanceof Needs || expression instanceof Vote ? attribute(expression, "k") + " of " : "";

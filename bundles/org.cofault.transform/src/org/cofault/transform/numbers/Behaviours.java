@@ -10,13 +10,13 @@ import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.FixedLaw;
 import org.cofault.model.mss.Law;
-import org.cofault.model.mss.ParameterReference;
 import org.cofault.model.mss.Part;
 import org.cofault.model.mss.Shock;
 import org.cofault.model.mss.State;
 import org.cofault.model.mss.StateSpace;
 import org.cofault.model.query.LawKind;
 import org.cofault.model.query.Systems;
+import org.cofault.model.query.Trends;
 import org.cofault.transform.calculus.StateScope;
 
 /** Treats laws and state spaces alike, as lists of states. A law has two: failed and working. */
@@ -84,8 +84,7 @@ public final class Behaviours {
 
     /** Whether the component is failed for certain or never fails, at all values of the parameters. */
     public static boolean isCertain(Behaviour behaviour) {
-        if (!(behaviour instanceof FixedLaw law)
-                || law.getFailure() instanceof ParameterReference use && Valuation.isImprecise(use.getParameter())) {
+        if (!(behaviour instanceof FixedLaw law) || !Trends.of(law.getFailure()).isEmpty()) {
             return false;
         }
         BigDecimal failure = Systems.nominal(law.getFailure());

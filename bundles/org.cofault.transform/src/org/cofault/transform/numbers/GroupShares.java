@@ -12,7 +12,6 @@ import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.Member;
 import org.cofault.model.mss.Parameter;
-import org.cofault.model.mss.ParameterReference;
 import org.cofault.model.mss.Parametric;
 import org.cofault.model.mss.ParametricKind;
 import org.cofault.model.mss.Part;
@@ -20,11 +19,15 @@ import org.cofault.model.mss.Quantity;
 import org.cofault.model.mss.Split;
 import org.cofault.model.mss.Testing;
 import org.cofault.model.query.Systems;
+import org.cofault.model.query.Trends;
 import org.cofault.solver.util.Vectors;
 import org.hipparchus.util.CombinatoricsUtils;
 
 /** The events of a parametric group, and the share w(k) that each has in a member's total probability. */
 public final class GroupShares {
+    /** A place within a range at which a formula is not 0 or 1 by coincidence. */
+    private static final double INSIDE = 1 / Math.E;
+
     private GroupShares() {}
 
     /** The share of one event that hits k members, at index k - 1. */
@@ -58,12 +61,12 @@ public final class GroupShares {
     public static boolean hasEvents(CcfGroup group, int order) {
         Map<Parameter, Double> inside = new HashMap<>();
         for (Quantity factor : ((Parametric) group.getCause()).getFactors()) {
-            if (factor instanceof ParameterReference reference && Valuation.isImprecise(reference.getParameter())) {
-                Parameter parameter = reference.getParameter();
-                inside.put(
-                        parameter,
-                        parameter.getLower().add(parameter.getUpper()).doubleValue() / 2);
-            }
+            Trends.of(factor)
+                    .keySet()
+                    .forEach(parameter -> inside.put(
+                            parameter,
+                            parameter.getLower().doubleValue() * INSIDE
+                                    + parameter.getUpper().doubleValue() * (1 - INSIDE)));
         }
         return of(group, new Valuation(inside, null))[order - 1] > 0;
     }

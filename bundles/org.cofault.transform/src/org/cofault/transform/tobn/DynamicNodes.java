@@ -25,6 +25,7 @@ import org.cofault.model.mss.Logic;
 import org.cofault.model.mss.Needs;
 import org.cofault.model.mss.Operation;
 import org.cofault.model.mss.PartReference;
+import org.cofault.model.mss.Supported;
 import org.cofault.model.mss.Vote;
 import org.cofault.model.query.Systems;
 import org.cofault.transform.bn.Node;
@@ -79,7 +80,9 @@ final class DynamicNodes {
 
     /** A static operation, with as much of it as possible moved into modules. */
     Node absorbing(Expression expression, List<Node> inputs, ExpressionNodes expressions) {
-        OptionalInt threshold = modules.isEmpty() ? OptionalInt.empty() : FailureTimes.threshold(expression);
+        OptionalInt threshold = modules.isEmpty() || inputs.isEmpty() || expression instanceof Supported
+                ? OptionalInt.empty()
+                : FailureTimes.threshold(expression);
         if (threshold.isEmpty()) {
             return expressions.of(expression, inputs);
         }
@@ -144,6 +147,9 @@ final class DynamicNodes {
         }
         if (source instanceof PartReference reference) {
             return workingLevel(reference.getPart());
+        }
+        if (source instanceof Supported supported) {
+            return workingLevel(supported.getInputs().get(0));
         }
         if (!(source instanceof Combination || source instanceof Needs)) {
             return Optional.of(BigDecimal.ONE);

@@ -32,11 +32,18 @@ final class ExpressionNodes {
 
     /** Takes the nodes of the expression's operands. */
     Node of(Expression expression, List<Node> inputs) {
+        if (inputs.isEmpty()) {
+            return nodes.constant(expression, BigDecimal.ZERO);
+        }
         return switch (OperationKind.of(expression)) {
             case SERIES -> nodes.primitive(expression, PrimitiveKind.MINIMUM, inputs);
             case PARALLEL -> nodes.primitive(expression, PrimitiveKind.MAXIMUM, inputs);
             case SUM -> nodes.primitive(expression, PrimitiveKind.SUM, inputs);
             case NEEDS -> nodes.kthHighest(expression, ((Needs) expression).getK(), inputs);
+            case SUPPORTED ->
+                inputs.size() == 1
+                        ? nodes.primitive(expression, PrimitiveKind.MINIMUM, inputs)
+                        : nodes.guarded(expression, inputs.get(0), alive(inputs.subList(1, inputs.size())));
             case TABLE -> table((Table) expression, inputs);
             case NETWORK -> flow((Network) expression, inputs);
             case AND -> nodes.primitive(expression, PrimitiveKind.MAXIMUM, alive(inputs));

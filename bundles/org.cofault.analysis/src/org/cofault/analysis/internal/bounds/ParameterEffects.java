@@ -20,7 +20,6 @@ import org.cofault.model.mss.LognormalLaw;
 import org.cofault.model.mss.Member;
 import org.cofault.model.mss.NamedDeclaration;
 import org.cofault.model.mss.Parameter;
-import org.cofault.model.mss.ParameterReference;
 import org.cofault.model.mss.Parametric;
 import org.cofault.model.mss.Quantity;
 import org.cofault.model.mss.Shock;
@@ -29,7 +28,9 @@ import org.cofault.model.mss.StateSpace;
 import org.cofault.model.mss.WeibullLaw;
 import org.cofault.model.query.LawKind;
 import org.cofault.model.query.LawKind.Effect;
+import org.cofault.model.query.Span;
 import org.cofault.model.query.Systems;
+import org.cofault.model.query.Trends;
 import org.cofault.transform.numbers.Behaviours;
 import org.cofault.transform.numbers.Valuation;
 import org.eclipse.emf.ecore.EObject;
@@ -37,7 +38,10 @@ import org.eclipse.emf.ecore.EObject;
 /** Knows which way a parameter moves the parts that use it. */
 final class ParameterEffects {
 
-    private final Map<Parameter, List<ParameterReference>> uses = new LinkedHashMap<>();
+    /** A number of the model that depends on a parameter: it rises with it at a trend of 1, and falls at -1. */
+    private record Use(Quantity number, int trend) {}
+
+    private final Map<Parameter, List<Use>> uses = new LinkedHashMap<>();
     private final Map<Behaviour, Integer> users = new HashMap<>();
     private final Set<Behaviour> grouped = new HashSet<>();
 
@@ -50,13 +54,16 @@ final class ParameterEffects {
                 group.getMembers().forEach(member -> grouped.add(Systems.behaviour((Component) member.getPart())));
             }
         }
-        if (Systems.declared(model, Parameter.class).stream().anyMatch(Valuation::isImprecise)) {
+        if (Systems.declared(model, Parameter.class).stream().anyMatch(Trends::isImprecise)) {
             model.eAllContents().forEachRemaining(element -> {
-                if (element instanceof ParameterReference use
-                        && Valuation.isImprecise(use.getParameter())
-                        && !(localised && Systems.enclosing(use, CcfGroup.class) != null)) {
-                    uses.computeIfAbsent(use.getParameter(), key -> new ArrayList<>())
-                            .add(use);
+                boolean isWhole =
+                        !(element.eContainer() instanceof Quantity || element.eContainer() instanceof Parameter);
+                if (element instanceof Quantity number
+                        && isWhole
+                        && !(localised && Systems.enclosing(number, CcfGroup.class) != null)) {
+                    Trends.of(number)
+                            .forEach((parameter, trend) -> uses.computeIfAbsent(parameter, key -> new ArrayList<>())
+                                    .add(new Use(number, trend)));
                 }
             });
         }
@@ -93,10 +100,11 @@ final class ParameterEffects {
      * ratio of probabilities is then monotone in each parameter, and has its extremes at corners.
      */
     boolean eachMovesOneVariable() {
-        return uses.values().stream().allMatch(own -> own.size() == 1 && movesOneVariable(own.get(0)));
+        return uses.values().stream()
+                .allMatch(own -> own.size() == 1 && own.get(0).trend != 0 && movesOneVariable(own.get(0).number));
     }
 
-    private boolean movesOneVariable(ParameterReference use) {
+    private boolean movesOneVariable(Quantity use) {
         Behaviour behaviour = Systems.enclosing(use, Behaviour.class);
         if (behaviour == null) {
             return use.eContainer() instanceof Shock || use.eContainer() instanceof Member;
@@ -110,7 +118,14 @@ final class ParameterEffects {
         return monotone && users.getOrDefault(behaviour, 0) <= 1 && !grouped.contains(behaviour);
     }
 
-    private Effect effect(ParameterReference use, Map<Parameter, Double> fixed, double time) {
+    private Effect effect(Use use, Map<Parameter, Double> fixed, double time) {
+        Effect effect = use.trend == 0 ? Effect.UNKNOWN : effect(use.number, fixed, time);
+        return use.trend > 0 || effect == Effect.UNKNOWN
+                ? effect
+                : effect == Effect.WORSE ? Effect.BETTER : Effect.WORSE;
+    }
+
+    private Effect effect(Quantity use, Map<Parameter, Double> fixed, double time) {
         EObject owner = use.eContainer();
         if (owner instanceof Law law) {
             Effect effect = LawKind.argument(use.eContainmentFeature())
@@ -151,11 +166,9 @@ final class ParameterEffects {
             double moment, Quantity pivot, Map<Parameter, Double> fixed, Effect before, Effect after) {
         double least = new Valuation(fixed, null).of(pivot);
         double most = least;
-        if (pivot instanceof ParameterReference use
-                && Valuation.isImprecise(use.getParameter())
-                && !fixed.containsKey(use.getParameter())) {
-            least = use.getParameter().getLower().doubleValue();
-            most = use.getParameter().getUpper().doubleValue();
+        if (!fixed.keySet().containsAll(Trends.of(pivot).keySet())) {
+            least = Span.of(pivot).lower().doubleValue();
+            most = Span.of(pivot).upper().doubleValue();
         }
         if (moment <= least) {
             return before;

@@ -22,6 +22,7 @@ import org.cofault.model.io.Codes;
 import org.cofault.model.io.Finding;
 import org.cofault.model.mss.Parameter;
 import org.cofault.model.query.Systems;
+import org.cofault.model.query.Trends;
 import org.cofault.solver.Budget;
 import org.cofault.solver.LimitException;
 import org.cofault.solver.circuit.Circuit;
@@ -96,7 +97,7 @@ final class GuaranteedBounds {
 
     private boolean hasImpreciseParameters() {
         return run.request().isBounded()
-                && Systems.declared(run.model(), Parameter.class).stream().anyMatch(Valuation::isImprecise);
+                && Systems.declared(run.model(), Parameter.class).stream().anyMatch(Trends::isImprecise);
     }
 
     private CompiledQuery compile(double[][] weights) {

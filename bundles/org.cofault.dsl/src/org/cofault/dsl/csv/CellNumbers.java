@@ -1,4 +1,4 @@
-package org.cofault.exchange.csv;
+package org.cofault.dsl.csv;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.cofault.exchange.csv.Entry.Figure;
+import org.cofault.dsl.csv.Entry.Figure;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.Limits;
 import org.cofault.model.io.Problem;

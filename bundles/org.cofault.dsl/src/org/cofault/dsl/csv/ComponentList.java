@@ -1,6 +1,5 @@
-package org.cofault.exchange.csv;
+package org.cofault.dsl.csv;
 
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -14,8 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.cofault.dsl.MssText;
-import org.cofault.exchange.csv.Entry.Figure;
+import org.cofault.dsl.csv.Entry.Figure;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.Finding;
 import org.cofault.model.io.Location;
@@ -34,15 +32,6 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 
 /** Reads a table of components into a model without a structure. */
 public final class ComponentList {
-    private static final String WHAT_TO_ADD = """
-
-            // A component list has no structure, so this model cannot be analysed yet. Say how the
-            // components work together, and name the top. For example:
-            //
-            //   block plant = series(A, parallel(B, C))
-            //   top plant
-            //   analysis { time 8760 }
-            """;
 
     private static final Map<String, LawKind> LAWS =
             new TreeMap<>(LawKind.named().stream().collect(Collectors.toMap(LawKind::keyword, kind -> kind)));
@@ -69,11 +58,6 @@ public final class ComponentList {
         return obstacle.isPresent()
                 ? ModelDocument.unreadable(obstacle.get())
                 : new ComponentList(file).document(sheet, text.endsWith("\n") || text.endsWith("\r"));
-    }
-
-    /** The model of a list as text, with a comment on what it lacks. */
-    public static String text(SystemModel model) throws IOException {
-        return MssText.print(model) + WHAT_TO_ADD;
     }
 
     private ModelDocument document(Sheet sheet, boolean endsInLineEnd) {

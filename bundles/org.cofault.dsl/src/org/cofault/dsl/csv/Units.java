@@ -1,4 +1,4 @@
-package org.cofault.exchange.csv;
+package org.cofault.dsl.csv;
 
 import java.math.BigDecimal;
 import java.util.HashMap;
@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.cofault.exchange.csv.Entry.Figure;
+import org.cofault.dsl.csv.Entry.Figure;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.Problem;
 

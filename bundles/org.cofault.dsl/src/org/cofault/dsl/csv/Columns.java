@@ -1,4 +1,4 @@
-package org.cofault.exchange.csv;
+package org.cofault.dsl.csv;
 
 import java.util.List;
 import java.util.Locale;

@@ -1,4 +1,4 @@
-package org.cofault.exchange.csv;
+package org.cofault.dsl.csv;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.cofault.exchange.csv.Entry.Figure;
+import org.cofault.dsl.csv.Entry.Figure;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.Problem;
 import org.cofault.model.query.Spelling;
