@@ -97,7 +97,9 @@ final class Mismatch {
             return Optional.of(shown(keyword) + " is a keyword. To use it as a name, put it in backquotes: `"
                     + keyword.text() + "`.");
         }
-        boolean brokenOff = before.isIdentifier() && before.touches(found) && (found.isMalformed() || found.isNumber());
+        boolean brokenOff = before.isIdentifier()
+                && before.touches(found)
+                && (found.isMalformed() || found.isNumber() || found.is("-") || found.is(".") || found.is("/"));
         boolean startsWithDigit =
                 found.isNumber() && expected.contains(Recognizer.NAME) && found.touches(after) && after.isIdentifier();
         if (brokenOff && !found.is(";") || startsWithDigit) {

@@ -124,9 +124,7 @@ final class Recognizer {
         Set<String> expected = new LinkedHashSet<>();
         for (Option option : options) {
             // That a formula or a path could go on is true of nearly every place, and hardly ever the point.
-            if (CONTINUATIONS.contains(
-                            GrammarUtil.containingRule(option.goal.element).getName())
-                    && option.rule == null) {
+            if (option.rule == null && isContinuation(option.goal.element)) {
                 continue;
             }
             if (option.rule == null && option.goal.element instanceof Keyword keyword) {
@@ -149,6 +147,14 @@ final class Recognizer {
     /** A word that fits the grammar but is a faulty value or lies too deep. */
     Optional<SyntaxFault> fault() {
         return Optional.ofNullable(fault);
+    }
+
+    private static boolean isContinuation(AbstractElement element) {
+        String rule = GrammarUtil.containingRule(element).getName();
+        return CONTINUATIONS.contains(rule)
+                || element instanceof Keyword keyword
+                        && (keyword.getValue().equals(".")
+                                || keyword.getValue().equals("[") && !rule.equals("Parameter"));
     }
 
     private void expand(Goal goal, String rule) {

@@ -16,7 +16,6 @@ import org.cofault.analysis.Progress;
 import org.cofault.analysis.Request;
 import org.cofault.analysis.Result;
 import org.cofault.analysis.Results;
-import org.cofault.analysis.internal.ParameterSettings;
 import org.cofault.model.instance.SystemInstance;
 import org.cofault.model.instantiate.Instantiation;
 import org.cofault.model.io.Codes;
@@ -58,8 +57,7 @@ public final class Review {
         Request ofTop = request.withPartsListed(false).withComparison(true);
         prepared = Analyser.prepare(document);
         main = prepared.analyse(ofTop.withMeasures(Set.of()), progress);
-        instance = Instantiation.of(document.model());
-        new ParameterSettings(instance).apply(request.parameters());
+        instance = new Instantiation(document.model(), request.parameters()).instance();
         remarks.addAll(main.remarks());
         time = main.times().stream().mapToDouble(Double::doubleValue).max();
         demand = main.demands().get(0);

@@ -180,7 +180,7 @@ class StaticModelTest {
         ModelDocument document = model(components + " block wide = sum(" + repeated(40, "c#", ", ") + ") top wide");
         AnalysisException refusal = refusal(document, Request.defaults().withMemory(16 << 20));
         assertEquals(AnalysisException.Reason.LIMIT, refusal.reason());
-        assertTrue(refusal.getMessage().matches(".*'wide'.*simulation.*between 0 and .*"), refusal.getMessage());
+        assertTrue(refusal.getMessage().matches(".*'wide'.*between 0 and .*simulation.*"), refusal.getMessage());
 
         Request simulated =
                 asking(Measure.RELIABILITY).withEngine(Engine.SIMULATION).withSamples(1000);

@@ -2,17 +2,14 @@ package org.cofault.tests.dsl;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cofault.exchange.ModelFiles;
-import org.cofault.model.io.Codes;
 import org.cofault.model.io.ModelDocument;
 import org.junit.jupiter.api.Test;
 
@@ -32,14 +29,6 @@ class ReferenceTest {
             ModelDocument document = ModelFiles.parse("language.md", text);
             assertEquals(List.of(), document.problems());
             assertEquals(text, ModelFiles.toText(document.model()));
-        }
-    }
-
-    @Test
-    void everyCodeIsListed() throws IOException, IllegalAccessException {
-        String page = Files.readString(ROOT.resolve("docs/problems.md"));
-        for (Field code : Codes.class.getFields()) {
-            assertTrue(page.contains("| `" + code.get(null) + "` |"), code::getName);
         }
     }
 

@@ -49,12 +49,12 @@ class CompletionTest {
 
     @Test
     void proposesTheKeywordsThatFit() {
-        assertEquals(List.of("system"), proposed("|", Completion.Kind.KEYWORD));
+        assertEquals(List.of("library", "system"), proposed("|", Completion.Kind.KEYWORD));
         assertEquals(List.of("ccf", "component"), proposed(MODEL + "c|", Completion.Kind.KEYWORD));
         assertEquals(
                 List.of("location", "scale", "shape"),
                 proposed(MODEL + "component C weibull(|", Completion.Kind.KEYWORD));
-        assertEquals(List.of("sum"), proposed(MODEL + "block B = su|", Completion.Kind.KEYWORD));
+        assertEquals(List.of("sum", "supported"), proposed(MODEL + "block B = su|", Completion.Kind.KEYWORD));
         assertEquals(List.of("top"), proposed(MODEL + "top|", Completion.Kind.KEYWORD));
         assertEquals(List.of(), proposed(MODEL + "component |", Completion.Kind.KEYWORD));
     }
