@@ -20,7 +20,7 @@
    <extension point="org.eclipse.emf.ecore.generated_package">
       <!-- @generated transform -->
       <package
-            uri="urn:cofault:ugf:1"
+            uri="urn:cofault:ugf:2"
             class="org.cofault.transform.ugf.UgfPackage"
             genModel="model/transform.genmodel"/>
    </extension>

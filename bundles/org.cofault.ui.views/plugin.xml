@@ -16,7 +16,7 @@
       <command id="org.cofault.ui.report" name="Generate Report" description="Write the model's report and open it"
             categoryId="org.cofault.ui.views.commands" defaultHandler="org.cofault.ui.views.commands.ReportHandler"/>
       <command id="org.cofault.ui.exportDerived" name="Export Derived Models"
-            description="Write the model's Bayesian network and generating functions as XMI"
+            description="Write the BN, UGF and chain models that are solved as XMI"
             categoryId="org.cofault.ui.views.commands"
             defaultHandler="org.cofault.ui.views.commands.ExportDerivedHandler"/>
    </extension>

@@ -7,11 +7,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import org.cofault.analysis.AnalysisException.Reason;
 import org.cofault.analysis.internal.AnalysisRun;
 import org.cofault.analysis.internal.BadRequest;
 import org.cofault.analysis.internal.ParameterSettings;
 import org.cofault.analysis.internal.StructureCache;
+import org.cofault.analysis.internal.exact.ExactAnswer;
 import org.cofault.analysis.internal.study.Study;
 import org.cofault.model.instance.SystemInstance;
 import org.cofault.model.io.Advice;
@@ -26,6 +28,7 @@ import org.cofault.model.validation.ModelValidator;
 import org.cofault.solver.Monitor;
 import org.cofault.solver.util.Tasks;
 import org.cofault.transform.Refusal;
+import org.cofault.transform.modules.Derivation;
 
 /**
  * A model that is checked once and then answers any number of requests. It keeps what it has compiled, so other
@@ -68,8 +71,21 @@ public final class PreparedAnalysis {
      * @throws CancellationException if the progress cancels, or this thread is interrupted
      */
     public Results analyse(Request request, Progress progress) throws AnalysisException {
+        return solving(request, progress, run -> Study.answer(document, run));
+    }
+
+    /**
+     * The models that an exact engine solves for a request.
+     *
+     * @noreference For Cofault's own report and export.
+     */
+    public Derivation derivation(Request request, Progress progress) throws AnalysisException {
+        return solving(request, progress, ExactAnswer::derivation);
+    }
+
+    private <T> T solving(Request request, Progress progress, Function<AnalysisRun, T> work) throws AnalysisException {
         try {
-            return Tasks.onDeepStack(() -> answer(request, monitor(progress)));
+            return Tasks.onDeepStack(() -> answer(request, monitor(progress), work));
         } catch (FaultyValues faulty) {
             throw refusal(located(faulty.faults));
         } catch (Refusal refused) {
@@ -90,7 +106,7 @@ public final class PreparedAnalysis {
     }
 
     /** The lock is taken on the solver's thread, which may outlive an interrupted caller. */
-    private synchronized Results answer(Request request, Monitor monitor) {
+    private synchronized <T> T answer(Request request, Monitor monitor, Function<AnalysisRun, T> work) {
         if (!request.parameters().equals(values)) {
             adopt(request.parameters());
         }
@@ -101,7 +117,7 @@ public final class PreparedAnalysis {
         }
         AnalysisRun run = AnalysisRun.of(instance, request, cache, monitor);
         run.remarks().addAll(findings);
-        return Study.answer(document, run);
+        return work.apply(run);
     }
 
     /** The one place that brings the instance to new values. It stays, and the cache too, unless they shape it. */

@@ -8,18 +8,20 @@ import org.cofault.transform.calculus.FailureTime;
 import org.cofault.transform.calculus.Flow;
 import org.cofault.transform.calculus.GroupEvent;
 import org.cofault.transform.calculus.GroupStep;
+import org.cofault.transform.calculus.LevelFunction;
 import org.cofault.transform.calculus.ModuleState;
 import org.cofault.transform.calculus.Occurrence;
+import org.cofault.transform.calculus.PatternBit;
 import org.cofault.transform.calculus.Preset;
 import org.cofault.transform.calculus.Primitive;
 import org.cofault.transform.calculus.RowDraw;
 import org.cofault.transform.calculus.Traced;
 
 /** Says in a word or two what a node of a Bayesian network or of a dynamic module computes. */
-final class NodeWording {
+public final class NodeWording {
     private NodeWording() {}
 
-    static String of(Traced node) {
+    public static String of(Traced node) {
         if (node instanceof FailureTime time) {
             return switch (time.getKind()) {
                 case LIFETIME -> "lifetime";
@@ -33,24 +35,25 @@ final class NodeWording {
             };
         }
         return node instanceof FunctionNode function
-                ? function(function)
+                ? of(function.getFunction(), function.getParents().size())
                 : distribution(((ChanceNode) node).getDistribution());
     }
 
-    private static String function(FunctionNode node) {
-        if (!(node.getFunction() instanceof Primitive primitive)) {
-            return node.getFunction() instanceof Flow ? "max flow" : "table";
+    public static String of(LevelFunction function, int inputs) {
+        if (!(function instanceof Primitive primitive)) {
+            return function instanceof Flow ? "max flow" : function instanceof PatternBit ? "output" : "table";
         }
-        boolean single = node.getParents().size() == 1;
+        boolean single = inputs == 1;
         return switch (primitive.getKind()) {
             case MINIMUM -> single ? "copy" : "min";
             case MAXIMUM -> single ? "copy" : "max";
             case SUM -> "sum";
-            case KTH_HIGHEST -> primitive.getK() + " of " + node.getParents().size();
+            case KTH_HIGHEST -> primitive.getK() + " of " + inputs;
             case EVEN_FAILURES -> single ? "works" : "xor";
             case ODD_FAILURES -> single ? "not" : "not xor";
             case GUARDED -> "unless hit";
             case CHOICE -> "choice";
+            case FIRST -> "first";
         };
     }
 

@@ -140,6 +140,7 @@ public final class Page {
                 "Bayesian network",
                 SceneSvg.inline(Diagrams.bayesianNetwork(SystemToBn.transform(model, variant)), "Bayesian network"),
                 "");
+        review.derivation.ifPresent(derivation -> new Working(derivation, html).write(review));
     }
 
     private static void chart(Html html, Supplier<Optional<Chart>> source) {

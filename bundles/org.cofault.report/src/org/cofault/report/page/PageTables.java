@@ -74,8 +74,7 @@ final class PageTables {
         String sum = byWeight.stream()
                 .limit(MOST_TERMS)
                 .sorted(Comparator.comparing(result -> result.level().orElseThrow()))
-                .map(term -> "<span>" + Numbers.of(term).replaceFirst("^(1 - .*)", "($1)") + " <i>z</i><sup>"
-                        + Wording.level(term) + "</sup></span>")
+                .map(term -> term(Numbers.of(term), Wording.level(term)))
                 .collect(Collectors.joining(" + ", "<i>u</i>(<i>z</i>) = ", ""));
         double rest = byWeight.stream()
                 .skip(MOST_TERMS)
@@ -85,6 +84,10 @@ final class PageTables {
                 ? sum
                 : sum + " + " + (terms.size() - MOST_TERMS) + " smaller terms, whose coefficients add up to "
                         + Numbers.rounded(rest);
+    }
+
+    static String term(String coefficient, String level) {
+        return "<span>" + coefficient.replaceFirst("^(1 - .*)", "($1)") + " <i>z</i><sup>" + level + "</sup></span>";
     }
 
     private static Map<Result.Subject, Result> failed(Results results, Measure measure) {

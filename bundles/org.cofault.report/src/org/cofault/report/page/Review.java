@@ -21,6 +21,7 @@ import org.cofault.model.instantiate.Instantiation;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.Problem;
+import org.cofault.transform.modules.Derivation;
 import org.cofault.transform.numbers.Behaviours;
 
 /** The analyses behind a report. The mission is the last time and the lowest demand. */
@@ -45,6 +46,8 @@ public final class Review {
     final Optional<Results> cutSets;
     final Optional<Results> curve;
     final Optional<Results> importanceCurve;
+    /** What was solved for the diagnosis, in which every block keeps its node. Only for a small model. */
+    final Optional<Derivation> derivation;
 
     private final PreparedAnalysis prepared;
     private final Progress progress;
@@ -76,14 +79,14 @@ public final class Review {
                 "the gains",
                 exact && !request.ignoresCommonCauses() && Behaviours.hasCommonCauses(instance),
                 mission.withMeasures(Set.of(Measure.CCF_GAIN)));
-        diagnosis = further(
-                "diagnosis",
-                true,
-                mission.withBounds(false)
-                        .withPartsListed(true)
-                        .withEventsListed(true)
-                        .withMeasures(
-                                Set.of(Measure.PROBABILITY, Measure.POSTERIOR, Measure.CONDITIONAL_UNRELIABILITY)));
+        Request ofParts = mission.withBounds(false)
+                .withPartsListed(true)
+                .withEventsListed(true)
+                .withMeasures(Set.of(Measure.PROBABILITY, Measure.POSTERIOR, Measure.CONDITIONAL_UNRELIABILITY));
+        diagnosis = further("diagnosis", true, ofParts);
+        derivation = exact && diagnosis.isPresent() && Working.suits(instance)
+                ? Optional.of(prepared.derivation(ofParts, progress))
+                : Optional.empty();
         cutSets = further(
                         "cut sets",
                         exact,

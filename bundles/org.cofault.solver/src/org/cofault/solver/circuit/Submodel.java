@@ -9,6 +9,7 @@ import org.cofault.solver.network.Network;
 /**
  * One independent module of a network, as an engine sees it.
  *
+ * @param owner the node of the query's network that the module is, or is part of
  * @param leaves variables and the roots of other modules, which are independent of each other
  * @param leafLevels the ascending levels of each leaf
  * @param functions the root, last, and all between it and the leaves, inputs first
@@ -17,6 +18,7 @@ import org.cofault.solver.network.Network;
  */
 public record Submodel(
         Network network,
+        int owner,
         int[] leaves,
         long[][] leafLevels,
         int[] functions,

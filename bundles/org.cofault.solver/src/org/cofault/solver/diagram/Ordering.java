@@ -39,6 +39,7 @@ enum Ordering {
                 };
         return new Submodel(
                 module.network(),
+                module.owner(),
                 Arrays.stream(order).map(leaf -> module.leaves()[leaf]).toArray(),
                 Arrays.stream(order).mapToObj(leaf -> module.leafLevels()[leaf]).toArray(long[][]::new),
                 module.functions(),

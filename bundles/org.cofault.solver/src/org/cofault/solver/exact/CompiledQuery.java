@@ -6,7 +6,6 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -35,16 +34,11 @@ public final class CompiledQuery {
     private final List<Stage> stages = new ArrayList<>();
     private final long[][] levels;
 
-    /** Compiles with the method demanded, or else with the one that suits each module. */
-    public CompiledQuery(Query query, Optional<Method> method, Budget budget) {
-        this(query, module -> ModuleCompiler.compile(module, method, budget), network -> node -> true, budget);
+    public CompiledQuery(Query query, ModuleCompiler compiler, Budget budget) {
+        this(query, compiler, network -> node -> true, budget);
     }
 
-    CompiledQuery(
-            Query query,
-            Function<Submodel, ModuleCompiler.Compiled> compiler,
-            Function<Network, IntPredicate> mayBeModule,
-            Budget budget) {
+    CompiledQuery(Query query, ModuleCompiler compiler, Function<Network, IntPredicate> mayBeModule, Budget budget) {
         this.query = query;
         Network network = query.network().copy();
         root = commonRoot(network);
@@ -58,8 +52,9 @@ public final class CompiledQuery {
             budget.monitor().report("Compiling the structure", (double) stages.size() / regions.size());
             int owner = owners[region.root()];
             try {
-                ModuleCompiler.Compiled compiled = compiler.apply(submodel(network, region));
+                ModuleCompiler.Compiled compiled = compiler.compile(submodel(network, region, owner), budget);
                 Circuit circuit = compiled.circuit();
+                budget.charge(circuit.bytes());
                 levels[region.root()] = circuit.levels();
                 circuit.observedLevels().forEach((node, found) -> levels[node] = found);
                 stages.add(new Stage(region.root(), compiled.leaves(), compiled.method(), circuit, owner));
@@ -74,9 +69,10 @@ public final class CompiledQuery {
      * each other level has at least the probability found. That holds for any weights; those given decide which cases
      * are worth knowing.
      */
-    public static CompiledQuery enclosing(Network network, int top, double[][] weights, Budget budget) {
+    public static CompiledQuery enclosing(
+            Network network, int top, double[][] weights, ModuleCompiler exact, Budget budget) {
         Query query = new Query(network, top, new BitSet(), Map.of());
-        return new CompiledQuery(query, new Encloser(weights, budget)::compile, own -> node -> true, budget);
+        return new CompiledQuery(query, new Encloser(weights, exact, budget), budget);
     }
 
     public Query query() {
@@ -143,7 +139,7 @@ public final class CompiledQuery {
         return owners;
     }
 
-    private Submodel submodel(Network network, Decomposition.Region region) {
+    private Submodel submodel(Network network, Decomposition.Region region, int owner) {
         Set<Integer> observed = new TreeSet<>();
         Map<Integer, Long> evidence = new TreeMap<>();
         for (int i = 0; i < region.functions().length - 1; i++) {
@@ -157,6 +153,6 @@ public final class CompiledQuery {
         }
         long[][] leafLevels = new long[region.leaves().length][];
         Arrays.setAll(leafLevels, leaf -> levels[region.leaves()[leaf]]);
-        return new Submodel(network, region.leaves(), leafLevels, region.functions(), observed, evidence);
+        return new Submodel(network, owner, region.leaves(), leafLevels, region.functions(), observed, evidence);
     }
 }

@@ -10,7 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -53,11 +52,7 @@ public final class CutSets {
         Network network = source.copy();
         root = network.addFunction(new AtLeast(demand), top);
         Query query = new Query(network, root, new BitSet(), Map.of());
-        CompiledQuery compiled = new CompiledQuery(
-                query,
-                module -> ModuleCompiler.compile(module, Optional.of(Method.BN), budget),
-                CutSets::twoLevelled,
-                budget);
+        CompiledQuery compiled = new CompiledQuery(query, Circuits::ofNetwork, CutSets::twoLevelled, budget);
         for (Stage stage : compiled.stages()) {
             try {
                 modules.put(stage.root(), new Module(new SetFamily(stage.circuit(), budget), stage.leaves()));

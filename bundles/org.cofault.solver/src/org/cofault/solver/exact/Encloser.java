@@ -10,27 +10,25 @@ import org.cofault.solver.circuit.Circuit;
 import org.cofault.solver.circuit.Submodel;
 import org.cofault.solver.diagram.OrderRace;
 import org.cofault.solver.diagram.PruningLadder;
-import org.cofault.solver.exact.ModuleCompiler.Compiled;
 
 /** Compiles each module exactly if that is easy, and else so that its level is unknown in unlikely cases. */
-final class Encloser {
+final class Encloser implements ModuleCompiler {
     private static final double EXACT_ATTEMPT = 1.0 / 16;
 
     private final double[][] weights;
-    private final Budget budget;
+    private final ModuleCompiler exact;
     private final PruningLadder ladder;
     private final Map<Integer, double[]> outputs = new HashMap<>();
 
-    Encloser(double[][] weights, Budget budget) {
+    Encloser(double[][] weights, ModuleCompiler exact, Budget budget) {
         this.weights = weights;
-        this.budget = budget;
+        this.exact = exact;
         ladder = new PruningLadder(budget);
     }
 
-    /** Takes inner modules first. */
-    Compiled compile(Submodel module) {
-        Compiled compiled = exactly(module).orElseGet(() -> pruned(module));
-        budget.charge(compiled.circuit().bytes());
+    @Override
+    public Compiled compile(Submodel module, Budget budget) {
+        Compiled compiled = exactly(module, budget.share(EXACT_ATTEMPT)).orElseGet(() -> pruned(module));
         double[][] leaves =
                 Arrays.stream(compiled.leaves()).mapToObj(this::distribution).toArray(double[][]::new);
         outputs.put(
@@ -39,12 +37,14 @@ final class Encloser {
         return compiled;
     }
 
-    private Optional<Compiled> exactly(Submodel module) {
+    private Optional<Compiled> exactly(Submodel module, Budget budget) {
         if (Arrays.stream(module.leafLevels()).anyMatch(levels -> levels[0] == Circuit.UNKNOWN)) {
             return Optional.empty();
         }
         try {
-            return Optional.of(ModuleCompiler.compile(module, Optional.empty(), budget.share(EXACT_ATTEMPT)));
+            Compiled compiled = exact.compile(module, budget);
+            budget.charge(compiled.circuit().bytes());
+            return Optional.of(compiled);
         } catch (LimitException tooHard) {
             return Optional.empty();
         }

@@ -17,13 +17,13 @@ import org.cofault.solver.dynamic.NoFormException;
 import org.cofault.solver.time.Lifetime;
 
 /** The links of a tree, and what among them a discrete-time network cannot hold. */
-final class Limitations {
+public final class Limitations {
     private final FaultTree tree;
     private final int[] uses;
     private final Map<Integer, List<Integer>> dependencies = new HashMap<>();
     private final Map<Integer, List<Integer>> claimants = new HashMap<>();
 
-    Limitations(FaultTree tree) {
+    public Limitations(FaultTree tree) {
         this.tree = tree;
         uses = new int[tree.size()];
         for (int gate = 0; gate < tree.size(); gate++) {
@@ -44,21 +44,21 @@ final class Limitations {
     }
 
     /** The waits that make a difference to an element. */
-    static List<Wait> slowing(Element element) {
+    public static List<Wait> slowing(Element element) {
         return element.lifetime() instanceof Lifetime.AtStart
                 ? List.of()
                 : element.waits().stream().filter(wait -> wait.share() < 1).toList();
     }
 
-    int uses(int element) {
+    public int uses(int element) {
         return uses[element];
     }
 
-    List<Integer> dependenciesOn(int element) {
+    public List<Integer> dependenciesOn(int element) {
         return dependencies.getOrDefault(element, List.of());
     }
 
-    int claimant(int spare) {
+    public int claimant(int spare) {
         return claimants.get(spare).get(0);
     }
 

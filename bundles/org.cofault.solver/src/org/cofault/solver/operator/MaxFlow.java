@@ -26,6 +26,10 @@ public final class MaxFlow implements Operator {
         }
     }
 
+    public List<Edge> edges() {
+        return edges;
+    }
+
     /** A permutation of the edges that keeps few vertices half done, on which the cost of a fold depends. */
     public static int[] narrowOrder(List<Edge> edges) {
         return CutFold.narrowOrder(edges);

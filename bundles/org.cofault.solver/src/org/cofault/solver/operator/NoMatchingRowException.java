@@ -6,7 +6,7 @@ public final class NoMatchingRowException extends RuntimeException {
 
     private final transient Lookup table;
 
-    NoMatchingRowException(Lookup table) {
+    public NoMatchingRowException(Lookup table) {
         super("no row matches");
         this.table = table;
     }

@@ -3,8 +3,10 @@ package org.cofault.solver.ugf;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.cofault.solver.Budget;
 import org.cofault.solver.LimitException;
@@ -18,11 +20,14 @@ import org.cofault.solver.util.Vectors;
 /**
  * Compiles a module by composing universal generating functions (Ushakov 1986) and merging like terms.
  *
- * <p>A shared node stays in the terms as a condition from its first use to its last, and is then summed out. So a
- * common cause multiplies the work only where it reaches.
+ * <p>A condition stays in the terms from its first use until it is summed out. So a common cause multiplies the work
+ * only where it reaches.
  */
 public final class Composer {
     private static final long MOST_PRODUCTS = 200_000_000;
+
+    /** One input of a function, by its position. */
+    public record Use(int function, int position) {}
 
     /** Terms that give the levels of some nodes; their coefficients will be in a register of the circuit. */
     private record Polynomial(int register, int[] nodes, TupleIndex terms) {
@@ -39,20 +44,22 @@ public final class Composer {
     private final Submodel module;
     private final Network network;
     private final Budget budget;
-    private final Map<Integer, Integer> usesLeft;
+    private final Map<Integer, Use> conditions;
+    private final Set<Integer> summedOut = new HashSet<>();
     private final Map<Integer, Polynomial> holder = new HashMap<>();
     private final List<UgfCircuit.Step> steps = new ArrayList<>();
     private final Map<Integer, UgfCircuit.Probe> probes = new HashMap<>();
 
-    private Composer(Submodel module, Budget budget) {
+    private Composer(Submodel module, Map<Integer, Use> conditions, Budget budget) {
         this.module = module;
         this.budget = budget;
         network = module.network();
-        usesLeft = module.uses();
+        this.conditions = conditions;
     }
 
-    public static Circuit compile(Submodel module, Budget budget) {
-        return new Composer(module, budget).compile();
+    /** Composes depth first and from left to right. Any input that is no condition is summed out as it is used. */
+    public static Circuit compile(Submodel module, Map<Integer, Use> conditions, Budget budget) {
+        return new Composer(module, conditions, budget).compile();
     }
 
     private Circuit compile() {
@@ -71,6 +78,9 @@ public final class Composer {
         Fold fold = network.fold(function);
         int[] inputs = network.inputs(function);
         for (int position = 0; position < inputs.length; position++) {
+            if (summedOut.contains(inputs[position])) {
+                throw new IllegalArgumentException("Node " + inputs[position] + " is used after it was summed out");
+            }
             if (!holder.containsKey(inputs[position])) {
                 compose(inputs[position]);
             }
@@ -96,7 +106,8 @@ public final class Composer {
         Polynomial joined = new Polynomial(-1, nodes, null);
         int inputColumn = joined.column(input);
         int stateColumn = joined.column(function);
-        boolean released = usesLeft.merge(input, -1, Integer::sum) == 0;
+        Use lastUse = conditions.get(input);
+        boolean released = lastUse == null || lastUse.function == function && lastUse.position == position;
         int[] kept = IntStream.range(0, nodes.length)
                 .filter(column -> column != stateColumn && !(released && column == inputColumn))
                 .toArray();
@@ -129,6 +140,7 @@ public final class Composer {
         Arrays.setAll(keptNodes, column -> column < kept.length ? nodes[kept[column]] : function);
         if (released) {
             holder.remove(input);
+            summedOut.add(input);
         }
         emit(left, right, targets, keptNodes, terms);
     }

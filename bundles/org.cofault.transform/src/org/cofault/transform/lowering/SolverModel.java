@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.cofault.solver.network.Network;
 import org.cofault.solver.time.Evolution;
+import org.cofault.transform.bn.BayesianNetwork;
 import org.cofault.transform.calculus.Distribution;
 import org.cofault.transform.calculus.Role;
 import org.cofault.transform.calculus.Traced;
@@ -19,6 +20,7 @@ import org.cofault.transform.numbers.Valuation;
  * @param distributions null for a function, and for whatever a dynamic module yields
  */
 public record SolverModel(
+        BayesianNetwork source,
         Network network,
         Scale scale,
         int top,

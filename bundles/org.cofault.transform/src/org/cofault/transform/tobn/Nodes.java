@@ -185,7 +185,7 @@ final class Nodes {
         return function instanceof Primitive primitive
                 && switch (primitive.getKind()) {
                     case EVEN_FAILURES, ODD_FAILURES -> true;
-                    case MINIMUM, MAXIMUM, KTH_HIGHEST, GUARDED -> binary.containsAll(parents);
+                    case MINIMUM, MAXIMUM, KTH_HIGHEST, GUARDED, FIRST -> binary.containsAll(parents);
                     case CHOICE -> binary.containsAll(parents.subList(1, parents.size()));
                     case SUM -> false;
                 };

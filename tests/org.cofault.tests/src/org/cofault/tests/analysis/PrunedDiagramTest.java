@@ -10,6 +10,7 @@ import java.util.SplittableRandom;
 import org.cofault.solver.Budget;
 import org.cofault.solver.Monitor;
 import org.cofault.solver.circuit.Circuit;
+import org.cofault.solver.exact.Circuits;
 import org.cofault.solver.exact.CompiledQuery;
 import org.cofault.solver.network.Network;
 import org.cofault.solver.operator.Associative;
@@ -50,7 +51,8 @@ class PrunedDiagramTest {
                         ? new double[] {1e-4, 1 - 1e-4}
                         : new double[] {1e-4, 1e-3, 1 - 11e-4};
             }
-            CompiledQuery compiled = CompiledQuery.enclosing(network, top, likely, new Budget(1 << 19, Monitor.SILENT));
+            CompiledQuery compiled = CompiledQuery.enclosing(
+                    network, top, likely, Circuits::ofNetwork, new Budget(1 << 19, Monitor.SILENT));
             int unknown = 0;
             for (int i = 0; i < CASES; i++) {
                 unknown += isKnown(network, compiled, random) ? 0 : 1;

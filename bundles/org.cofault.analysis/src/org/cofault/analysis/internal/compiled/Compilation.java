@@ -25,6 +25,8 @@ import org.cofault.solver.time.Evolution;
 import org.cofault.transform.calculus.Traced;
 import org.cofault.transform.lowering.LoweredModule;
 import org.cofault.transform.lowering.SolverModel;
+import org.cofault.transform.modules.Derivation;
+import org.cofault.transform.modules.StaticModules;
 import org.cofault.transform.numbers.Valuation;
 
 /** A derived model, compiled for an exact engine. It remembers its last evaluation, which several measures share. */
@@ -34,6 +36,7 @@ public final class Compilation {
 
     private final AnalysisRun run;
     private final DerivedModel derived;
+    private final StaticModules.Solution solution;
     private final CompiledQuery compiled;
     private final ModuleLaws laws;
 
@@ -67,10 +70,11 @@ public final class Compilation {
                     .forEach(query.observed()::clear);
         }
         query.observed().or(query.mentioned());
-        compiled = derived.compiled(
-                CompiledQuery.class,
+        solution = derived.compiled(
+                StaticModules.Solution.class,
                 List.of(query.observed(), query.evidence(), method),
-                () -> new CompiledQuery(query, method, budget));
+                () -> StaticModules.solve(derived.model(), query, method, budget));
+        compiled = solution.compiled();
         query.evidence().forEach(this::checkEvidence);
     }
 
@@ -141,6 +145,12 @@ public final class Compilation {
     /** The probabilities that a variable had in the last evaluation. */
     public double[] weights(int variable) {
         return weights[variable];
+    }
+
+    /** The models behind the last evaluation. */
+    public Derivation derivation() {
+        return new Derivation(
+                derived.model(), outputModules().stream().map(laws::model).toList(), solution.modules(), weights);
     }
 
     public List<Results.Module> modules() {

@@ -40,7 +40,6 @@ import org.cofault.transform.lowering.Outputs;
 import org.cofault.transform.lowering.SolverModel;
 import org.cofault.transform.tobn.SystemToBn;
 import org.cofault.transform.tobn.Variant;
-import org.cofault.transform.tougf.BnToUgf;
 
 /** A model derived for one run, with the nodes that the request names. */
 public final class DerivedModel {
@@ -54,15 +53,15 @@ public final class DerivedModel {
 
     public DerivedModel(AnalysisRun run, Variant variant) {
         this.run = run;
-        boolean composed = run.request().engine() == Engine.UGF;
+
         Outputs outputs = new Outputs(
                 run.request().engine() != Engine.SIMULATION,
                 run.request().evidence().keySet());
-        kept = run.cache().derived(List.of(variant.shapeIn(run.model()), composed, outputs), () -> {
+        kept = run.cache().derived(List.of(variant.shapeIn(run.model()), outputs), () -> {
             run.monitor().report("Transforming the model", 0);
             BayesianNetwork network = SystemToBn.transform(run.model(), variant);
             run.monitor().poll();
-            return composed ? Lowering.of(BnToUgf.transform(network), outputs) : Lowering.of(network, outputs);
+            return Lowering.of(network, outputs);
         });
         model = kept.model();
         Map<String, Integer> named = model.nodes(Role.PART);

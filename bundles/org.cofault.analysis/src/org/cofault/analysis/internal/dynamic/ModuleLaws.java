@@ -27,9 +27,13 @@ import org.cofault.solver.quadrature.Quadrature;
 import org.cofault.solver.time.Evolution;
 import org.cofault.solver.time.SmallChain;
 import org.cofault.transform.Refusal;
+import org.cofault.transform.bn.DiscreteTimeNetwork;
 import org.cofault.transform.calculus.FailureTime;
+import org.cofault.transform.lowering.DiscreteTimeLowering;
 import org.cofault.transform.lowering.LoweredModule;
 import org.cofault.transform.numbers.Valuation;
+import org.cofault.transform.tobn.ChainToBn;
+import org.eclipse.emf.ecore.EObject;
 
 /** Picks the engine for each dynamic module, and remembers what it has solved for one run. */
 public final class ModuleLaws {
@@ -129,6 +133,13 @@ public final class ModuleLaws {
                         ? chain(module, tree, module.outputs()).size()
                         : quadrature(module, tree, module.outputs()).size();
         return new Results.Module(module.module().getName(), engine, size, true);
+    }
+
+    /** The model that the outputs are solved from: the rules of the chain, or a discrete-time network made of them. */
+    public EObject model(LoweredModule module) {
+        return engine(module, module.outputs()) == Engine.BN
+                ? ChainToBn.transform(module.module(), module.tree(Valuation.NOMINAL), module.outputs())
+                : module.module();
     }
 
     /** The multiplications of one solution with new numbers, roughly. */
@@ -246,12 +257,13 @@ public final class ModuleLaws {
             }
             throw new Refusal(Severity.LIMIT, Codes.NO_FORM, message, advice, element.getSource());
         }
+        DiscreteTimeNetwork network = ChainToBn.transform(module.module(), tree, watched);
         return time -> {
             approximate = true;
             return solving(
                     module,
-                    () -> IntervalNetwork.solve(
-                            tree, watched, grid(tree, time), run.budget().share(1)));
+                    () -> DiscreteTimeLowering.solve(
+                            network, tree, grid(tree, time), run.budget().share(1)));
         };
     }
 

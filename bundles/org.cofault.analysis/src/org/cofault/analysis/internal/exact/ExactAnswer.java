@@ -20,6 +20,8 @@ import org.cofault.analysis.internal.dynamic.Refinement;
 import org.cofault.model.io.Codes;
 import org.cofault.model.query.Systems;
 import org.cofault.transform.Refusal;
+import org.cofault.transform.modules.Derivation;
+import org.cofault.transform.numbers.Valuation;
 
 /** Answers a request with the exact engines. */
 public final class ExactAnswer {
@@ -45,6 +47,15 @@ public final class ExactAnswer {
             return new GuaranteedBounds(run, derived, refusal).answer();
         }
         return new ExactAnswer(run, plain).answer();
+    }
+
+    /** Answers a request that has a time if it needs one, and gives the models that were solved for it. */
+    public static Derivation derivation(AnalysisRun run) {
+        DerivedModel derived = DerivedModel.plain(run);
+        Compilation plain = new Compilation(run, derived, derived.asked(), run.budget());
+        new ExactAnswer(run, plain).answer();
+        plain.evaluate(Valuation.NOMINAL, run.plan().lastTime());
+        return plain.derivation();
     }
 
     /** The demands stated, or else the lowest of the top's levels above 0. */

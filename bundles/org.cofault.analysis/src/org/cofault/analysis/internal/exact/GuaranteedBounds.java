@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.cofault.analysis.Engine;
 import org.cofault.analysis.Measure;
 import org.cofault.analysis.Measure.Trait;
@@ -31,6 +32,7 @@ import org.cofault.solver.time.Evolution;
 import org.cofault.solver.util.Vectors;
 import org.cofault.transform.Refusal;
 import org.cofault.transform.lowering.SolverModel;
+import org.cofault.transform.modules.StaticModules;
 import org.cofault.transform.numbers.Valuation;
 
 /** Gives guaranteed bounds on reliability for a structure that is too hard to solve exactly. */
@@ -104,7 +106,8 @@ final class GuaranteedBounds {
         Budget budget = new Budget(run.budget().limit(), run.monitor());
         return derived.solving(() -> {
             try {
-                return CompiledQuery.enclosing(model.network(), model.top(), weights, budget);
+                return CompiledQuery.enclosing(
+                        model.network(), model.top(), weights, new StaticModules(model, Optional.empty()), budget);
             } catch (LimitException stillTooHard) {
                 throw tooHard;
             }

@@ -2,25 +2,31 @@ package org.cofault.ui.views.commands;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.cofault.model.instance.SystemInstance;
+import org.cofault.transform.bn.BayesianNetwork;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 
 /**
- * Saves a derived model with copies of its instance and its system model. Its trace links then stay inside the file,
+ * Saves derived models with copies of their instance and system model. Trace links then stay inside the file,
  * so that they resolve without Cofault's parser and whatever becomes of the text.
  */
 final class DerivedXmi {
     private DerivedXmi() {}
 
-    static byte[] of(EObject derived, SystemInstance system) throws IOException {
+    /** The network of the whole system comes first. */
+    static byte[] of(List<EObject> derived) throws IOException {
+        SystemInstance system = (SystemInstance) ((BayesianNetwork) derived.get(0)).getSystem();
+        List<EObject> roots = new ArrayList<>(derived);
+        roots.addAll(List.of(system, system.getSource()));
         XMIResourceImpl resource = new XMIResourceImpl();
-        resource.getContents().addAll(EcoreUtil.copyAll(List.of(derived, system, system.getSource())));
+        resource.getContents().addAll(EcoreUtil.copyAll(roots));
         // References by position would take quadratic time.
         int count = 0;
         for (Iterator<EObject> all = resource.getAllContents(); all.hasNext(); count++) {

@@ -5,20 +5,20 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.cofault.analysis.Analyser;
+import org.cofault.analysis.Progress;
+import org.cofault.analysis.Request;
 import org.cofault.exchange.ModelFiles;
-import org.cofault.model.instance.SystemInstance;
-import org.cofault.model.instantiate.Instantiation;
-import org.cofault.model.mss.SystemModel;
-import org.cofault.transform.bn.BayesianNetwork;
-import org.cofault.transform.tobn.SystemToBn;
-import org.cofault.transform.tobn.Variant;
-import org.cofault.transform.tougf.BnToUgf;
+import org.cofault.model.io.ModelDocument;
+import org.cofault.transform.modules.Derivation;
 import org.cofault.ui.tests.support.Workbench;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -81,7 +81,7 @@ class OutputTest {
     @Test
     void saysWhenAFileCannotBeWritten() throws Exception {
         IFile model = Workbench.file("plant.mss", Views.PLANT);
-        model.getProject().getFolder("plant.bn.xmi").create(true, true, null);
+        model.getProject().getFolder("plant.derived.xmi").create(true, true, null);
         Workbench.open(model);
         Views.execute("exportDerived");
         Views.settle();
@@ -95,16 +95,16 @@ class OutputTest {
         Views.execute("exportDerived");
         Views.settle();
         assertTrue(Views.messages().startsWith("note: Wrote"), Views.messages());
-        SystemModel system = ModelFiles.parse("plant.mss", VARIED).model();
-        SystemInstance instance = Instantiation.of(system);
-        BayesianNetwork network = SystemToBn.transform(instance, Variant.PLAIN);
-        Map.of("plant.bn.xmi", network, "plant.ugf.xmi", BnToUgf.transform(network))
-                .forEach((name, derived) -> {
-                    URI file = URI.createFileURI(
-                            model.getProject().getFile(name).getLocation().toOSString());
-                    Resource loaded = new ResourceSetImpl().getResource(file, true);
-                    assertEquals(Map.of(), EcoreUtil.ExternalCrossReferencer.find(loaded));
-                    assertTrue(EcoreUtil.equals(List.of(derived, instance, system), loaded.getContents()), name);
-                });
+        ModelDocument document = ModelFiles.parse("plant.mss", VARIED);
+        Derivation solved =
+                Analyser.prepare(document).derivation(Request.defaults().withTimes(List.of(1.0)), Progress.NONE);
+        List<EObject> expected = new ArrayList<>(solved.models());
+        assertTrue(expected.size() > 1);
+        expected.addAll(List.of(solved.system().source().getSystem(), document.model()));
+        URI file = URI.createFileURI(
+                model.getProject().getFile("plant.derived.xmi").getLocation().toOSString());
+        Resource loaded = new ResourceSetImpl().getResource(file, true);
+        assertEquals(Map.of(), EcoreUtil.ExternalCrossReferencer.find(loaded));
+        assertTrue(EcoreUtil.equals(expected, loaded.getContents()));
     }
 }
