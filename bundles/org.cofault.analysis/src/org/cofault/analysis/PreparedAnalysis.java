@@ -24,6 +24,7 @@ import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.Problem;
 import org.cofault.model.io.Severity;
 import org.cofault.model.validation.CheckedModel;
+import org.cofault.model.validation.LastCheck;
 import org.cofault.model.validation.ModelValidator;
 import org.cofault.solver.Monitor;
 import org.cofault.solver.util.Tasks;
@@ -54,7 +55,7 @@ public final class PreparedAnalysis {
     PreparedAnalysis(ModelDocument document) throws AnalysisException {
         this.document = document;
         stopAtFaults(document.problems());
-        CheckedModel checked = ModelValidator.check(document.model());
+        CheckedModel checked = LastCheck.take(document.model());
         stopAtFaults(located(checked.faults()));
         known = Set.copyOf(checked.findings());
         use(checked.instance());

@@ -14,7 +14,7 @@ import org.cofault.model.mss.MssPackage.Literals;
 import org.cofault.model.mss.NamedElement;
 import org.cofault.model.mss.SystemModel;
 import org.cofault.model.query.Spelling;
-import org.cofault.model.validation.ModelValidator;
+import org.cofault.model.validation.LastCheck;
 import org.cofault.model.validation.Wording;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -25,7 +25,7 @@ import org.eclipse.xtext.conversion.IValueConverterService;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 
-/** The findings of the {@link ModelValidator}, with what only the text can add: misspelt names and decimal commas. */
+/** The findings of the model's rules, with what only the text can add: misspelt names and decimal commas. */
 public class TextFindings {
     /** A guess compares with every name, so a file full of unknown names gets only so many. */
     private static final int MOST_GUESSES = 100;
@@ -45,7 +45,7 @@ public class TextFindings {
         List<Finding> findings = new ArrayList<>();
         Places places = new Places();
         int unknown = 0;
-        for (Finding finding : ModelValidator.validate(model)) {
+        for (Finding finding : LastCheck.validate(model)) {
             boolean misspelt = finding.code().equals(Codes.UNKNOWN_NAME) && isWrittenReference(finding, places);
             findings.add(misspelt ? explainUnknown(finding, places, unknown++ < MOST_GUESSES) : finding);
         }

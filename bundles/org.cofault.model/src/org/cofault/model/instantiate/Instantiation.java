@@ -61,8 +61,11 @@ public final class Instantiation {
         evaluator = new Evaluator(settings, this::parameter);
         paths = new Paths(evaluator, this::declared);
         transcriber = new Transcriber(evaluator, paths, tracer);
-        Evaluator counting =
-                new Evaluator(settings, (written, frame, formula) -> MssFactory.eINSTANCE.createParameter());
+        Evaluator counting = new Evaluator(settings, (written, frame, formula) -> {
+            Parameter draft = MssFactory.eINSTANCE.createParameter();
+            draft.setName(frame.nameOf(written));
+            return draft;
+        });
         attempt(() -> new Census(counting).count(model.getDeclarations(), Frame.ofFiles()));
         if (complete) {
             build(model);

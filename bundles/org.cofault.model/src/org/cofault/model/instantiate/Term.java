@@ -2,6 +2,7 @@ package org.cofault.model.instantiate;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.cofault.model.mss.CalculationKind;
 import org.cofault.model.mss.Parameter;
@@ -30,6 +31,14 @@ record Term(Span span, Dimension dimension, Parameter parameter, CalculationKind
     /** The same under a name, where a number without a unit may stand for anything. */
     Term named() {
         return dimension.bare() ? new Term(span, Dimension.UNSTATED, parameter, kind, operands, size) : this;
+    }
+
+    boolean dependsOnlyOn(Set<Parameter> some) {
+        boolean only = parameter == null || some.contains(parameter);
+        for (Term operand : operands) {
+            only = only && operand.dependsOnlyOn(some);
+        }
+        return only;
     }
 
     /** The parameters that it uses, directly or through others. */

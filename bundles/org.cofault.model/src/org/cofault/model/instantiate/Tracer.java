@@ -47,7 +47,7 @@ final class Tracer {
             reference.setParameter(term.parameter());
             return traced(reference, source, frame);
         }
-        if (term.parameters().allMatch(structural::contains)) {
+        if (term.dependsOnlyOn(structural)) {
             Literal literal = MssFactory.eINSTANCE.createLiteral();
             literal.setValue(source instanceof Literal ? term.value() : Evaluator.tidy(term.value()));
             return traced(literal, source, frame);

@@ -61,13 +61,12 @@ public record Span(BigDecimal lower, BigDecimal nominal, BigDecimal upper) {
      * @throws Calculator.NoValue unless it has a value throughout
      */
     public static Span of(CalculationKind kind, List<Span> operands) {
-        Function<Function<Span, BigDecimal>, BigDecimal> at =
-                end -> Calculator.value(kind, operands.size(), i -> end.apply(operands.get(i)));
-        BigDecimal nominal = at.apply(Span::nominal);
+        BigDecimal nominal = value(kind, operands, Span::nominal);
         if (operands.stream().noneMatch(Span::isImprecise)) {
             return at(nominal);
         }
-        List<BigDecimal> values = new ArrayList<>(List.of(nominal, at.apply(Span::lower), at.apply(Span::upper)));
+        List<BigDecimal> values = new ArrayList<>(
+                List.of(nominal, value(kind, operands, Span::lower), value(kind, operands, Span::upper)));
         if (operands.size() == 2) {
             for (BigDecimal left : operands.get(0).turningPoints()) {
                 for (BigDecimal right : operands.get(1).turningPoints()) {
@@ -112,6 +111,10 @@ public record Span(BigDecimal lower, BigDecimal nominal, BigDecimal upper) {
     /** 1 if it is never below 0, -1 if it is never above, and else 0. */
     public int sign() {
         return lower.signum() >= 0 ? 1 : upper.signum() <= 0 ? -1 : 0;
+    }
+
+    private static BigDecimal value(CalculationKind kind, List<Span> operands, Function<Span, BigDecimal> end) {
+        return Calculator.value(kind, operands.size(), i -> end.apply(operands.get(i)));
     }
 
     private List<BigDecimal> turningPoints() {

@@ -31,6 +31,9 @@ import org.eclipse.emf.ecore.EObject;
 /** Warns where an input that was given no level holds a series of larger levels down to 1. */
 record CappedSeriesRules(Findings findings) {
     void check(Elements elements, Structure structure, Map<EObject, BigDecimal> bounds) {
+        if (bounds.values().stream().allMatch(bound -> bound.compareTo(BigDecimal.ONE) <= 0)) {
+            return;
+        }
         Set<EObject> unrated = new HashSet<>();
         Set<EObject> blamed = new HashSet<>();
         List<Finding> found = new ArrayList<>();

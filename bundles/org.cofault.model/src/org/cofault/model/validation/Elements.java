@@ -2,10 +2,12 @@ package org.cofault.model.validation;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.cofault.model.mss.Declaration;
 import org.cofault.model.mss.MssPackage;
 import org.cofault.model.mss.SystemModel;
@@ -18,15 +20,18 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 final class Elements {
     private final SystemModel model;
     private final List<EObject> all = new ArrayList<>();
-    private final Set<EClass> classes = new HashSet<>();
+
+    /** Where the elements of each class stand among all. */
+    private final Map<EClass, int[]> positions = new HashMap<>();
 
     Elements(SystemModel model) {
         this.model = model;
+        Map<EClass, IntStream.Builder> seen = new HashMap<>();
         Deque<EObject> open = new ArrayDeque<>(List.of(model));
         while (!open.isEmpty()) {
             EObject element = open.pop();
+            seen.computeIfAbsent(element.eClass(), type -> IntStream.builder()).add(all.size());
             all.add(element);
-            classes.add(element.eClass());
             // The trace of an instance is no part of the system.
             EClass kind = element == model ? MssPackage.Literals.SYSTEM_MODEL : element.eClass();
             List<EReference> containments = kind.getEAllContainments();
@@ -37,6 +42,7 @@ final class Elements {
                 }
             }
         }
+        seen.forEach((type, places) -> positions.put(type, places.build().toArray()));
     }
 
     SystemModel model() {
@@ -49,15 +55,12 @@ final class Elements {
     }
 
     <T> List<T> of(Class<T> kind) {
-        List<T> found = new ArrayList<>();
-        if (classes.stream().anyMatch(present -> kind.isAssignableFrom(present.getInstanceClass()))) {
-            for (EObject element : all) {
-                if (kind.isInstance(element)) {
-                    found.add(kind.cast(element));
-                }
-            }
-        }
-        return found;
+        return positions.entrySet().stream()
+                .filter(present -> kind.isAssignableFrom(present.getKey().getInstanceClass()))
+                .flatMapToInt(present -> Arrays.stream(present.getValue()))
+                .sorted()
+                .mapToObj(position -> kind.cast(all.get(position)))
+                .toList();
     }
 
     /** Whether a reference leads to a declaration of this model. */

@@ -10,6 +10,8 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeSet;
 import org.cofault.model.instance.SystemInstance;
 import org.cofault.model.io.Advice;
 import org.cofault.model.io.Codes;
@@ -18,11 +20,13 @@ import org.cofault.model.io.Severity;
 import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.Composite;
+import org.cofault.model.mss.Expression;
 import org.cofault.model.mss.Member;
 import org.cofault.model.mss.Part;
 import org.cofault.model.mss.Row;
 import org.cofault.model.mss.Shock;
 import org.cofault.model.mss.Top;
+import org.cofault.model.query.OperationKind;
 import org.cofault.model.query.Systems;
 import org.eclipse.emf.ecore.EObject;
 
@@ -51,7 +55,8 @@ public final class RequestTraps {
     /** For results at the default demand. The arguments are the top's best level and its lowest above 0. */
     public void checkDefaultDemand() {
         Top top = Systems.declared(model, Top.class).get(0);
-        if (top.getPart() instanceof Composite composite && PossibleLevels.isGate(composite.getExpression())) {
+        if (top.getPart() instanceof Composite composite && PossibleLevels.isGate(composite.getExpression())
+                || hasFewLevels()) {
             return;
         }
         NavigableSet<BigDecimal> working =
@@ -103,6 +108,21 @@ public final class RequestTraps {
                             : " The same holds for " + Wording.counted(draws.size() - 1, "more draw") + ".");
             findings.warning(Codes.DRAWN_ONCE, message, draw);
         }
+    }
+
+    /** A quick look, which spares large two-state models the search for the top's levels. */
+    private boolean hasFewLevels() {
+        Set<BigDecimal> levels = new TreeSet<>(List.of(BigDecimal.ZERO, BigDecimal.ONE));
+        Systems.declared(model, Component.class).forEach(component -> levels.addAll(PossibleLevels.own(component)));
+        return levels.size() <= MOST_PLAIN_LEVELS + 1
+                && Systems.declared(model, Composite.class).stream()
+                        .map(Composite::getExpression)
+                        .allMatch(RequestTraps::makesNoLevels);
+    }
+
+    private static boolean makesNoLevels(Expression expression) {
+        return !OperationKind.is(expression, kind -> !kind.isGate() && !kind.hasFailureTime())
+                && Systems.operands(expression).stream().allMatch(RequestTraps::makesNoLevels);
     }
 
     private static Finding singleShock(CcfGroup group, double arrivals, double horizon) {

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.cofault.solver.Monitor;
 import org.cofault.solver.network.Network;
@@ -50,6 +51,10 @@ final class Simplifier {
         simplifier.survey();
         for (int round = 0; round < MOST_ROUNDS && simplifier.round(); round++) {
             monitor.poll();
+        }
+        if (simplifier.functions.stream().map(network::operator).anyMatch(Operator::addsLevels)) {
+            simplifier.chain(Associative.MIN);
+            simplifier.chain(Associative.MAX);
         }
     }
 
@@ -172,6 +177,56 @@ final class Simplifier {
                 }
             }
         }
+    }
+
+    /**
+     * min(a, b, x) and min(a, b, c, y) become min(p, x) and min(min(p, c), y) with p = min(a, b). A generating function
+     * then holds one condition for a row of shared supports, and not one for each. Decision diagrams gain nothing.
+     */
+    private void chain(Operator operator) {
+        Map<Integer, Set<Integer>> shared = new LinkedHashMap<>();
+        for (int node : functions) {
+            if (network.operator(node) == operator) {
+                Set<Integer> own = new LinkedHashSet<>(inputs(node));
+                own.removeIf(input -> parents.get(input).size() < 2);
+                if (own.size() > 1) {
+                    shared.put(node, own);
+                }
+            }
+        }
+        List<Integer> bySize = new ArrayList<>(shared.keySet());
+        bySize.sort(Comparator.comparingInt(node -> shared.get(node).size()));
+        Map<Integer, Integer> largestWith = new HashMap<>();
+        Map<Integer, Integer> links = new HashMap<>();
+        for (int node : bySize) {
+            Set<Integer> own = shared.get(node);
+            own.stream()
+                    .map(largestWith::get)
+                    .filter(Objects::nonNull)
+                    .max(Comparator.comparingInt(other -> shared.get(other).size()))
+                    .filter(other -> own.containsAll(shared.get(other)))
+                    .ifPresent(other -> {
+                        int link = links.computeIfAbsent(
+                                other, first -> relink(first, shared.get(first), List.copyOf(shared.get(first))));
+                        List<Integer> rest = new ArrayList<>(List.of(link));
+                        own.stream()
+                                .filter(input -> !shared.get(other).contains(input))
+                                .forEach(rest::add);
+                        links.put(node, relink(node, own, rest));
+                    });
+            own.forEach(input -> largestWith.put(input, node));
+        }
+        survey();
+    }
+
+    /** Replaces some inputs of an extremum by one that is made of the given parts, and returns that. */
+    private int relink(int node, Set<Integer> replaced, List<Integer> parts) {
+        int link = add(network.operator(node), parts);
+        List<Integer> inputs = inputs(node);
+        inputs.removeAll(replaced);
+        inputs.add(0, link);
+        define(node, network.operator(node), inputs);
+        return link;
     }
 
     private void factorSome(int node, Operator inner) {

@@ -30,6 +30,11 @@ public enum Associative implements Operator {
         return (state, position, level) -> position == 0 ? level : combine(state, level);
     }
 
+    @Override
+    public boolean addsLevels() {
+        return this == SUM;
+    }
+
     private static long add(long left, long right) {
         long sum = left + right;
         if (sum < 0) {

@@ -71,6 +71,11 @@ public final class MaxFlow implements Operator {
     }
 
     @Override
+    public boolean addsLevels() {
+        return true;
+    }
+
+    @Override
     public Fold fold(long[] bounds) {
         return new CutFold(edges, bounds, apply(bounds));
     }

@@ -11,4 +11,9 @@ public interface Operator {
     default long bound(long[] bounds) {
         return apply(bounds);
     }
+
+    /** Whether its result can take far more levels than its inputs do. */
+    default boolean addsLevels() {
+        return false;
+    }
 }

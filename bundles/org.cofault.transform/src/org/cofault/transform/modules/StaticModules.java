@@ -14,11 +14,10 @@ import org.cofault.solver.exact.CompiledQuery;
 import org.cofault.solver.exact.Method;
 import org.cofault.solver.exact.ModuleCompiler;
 import org.cofault.solver.network.Query;
-import org.cofault.solver.operator.Associative;
 import org.cofault.solver.operator.KthHighest;
 import org.cofault.solver.operator.Lookup;
-import org.cofault.solver.operator.MaxFlow;
 import org.cofault.solver.operator.NoMatchingRowException;
+import org.cofault.solver.operator.Operator;
 import org.cofault.transform.bn.BayesianNetwork;
 import org.cofault.transform.calculus.Traced;
 import org.cofault.transform.lowering.Operators;
@@ -68,7 +67,7 @@ public final class StaticModules implements ModuleCompiler {
         }
         boolean manyLevels = Arrays.stream(module.functions())
                 .mapToObj(module.network()::operator)
-                .anyMatch(operator -> operator == Associative.SUM || operator instanceof MaxFlow);
+                .anyMatch(Operator::addsLevels);
         if (manyLevels) {
             try {
                 return compile(SolvedModule.of(BnToUgf.transform(network), module), budget.share(FIRST_ATTEMPT));
