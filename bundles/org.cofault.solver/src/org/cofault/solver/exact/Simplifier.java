@@ -52,7 +52,8 @@ final class Simplifier {
         for (int round = 0; round < MOST_ROUNDS && simplifier.round(); round++) {
             monitor.poll();
         }
-        if (simplifier.functions.stream().map(network::operator).anyMatch(Operator::addsLevels)) {
+        if (!network.isVariable(root)
+                && simplifier.functions.stream().map(network::operator).anyMatch(Operator::addsLevels)) {
             simplifier.chain(Associative.MIN);
             simplifier.chain(Associative.MAX);
         }
