@@ -12,6 +12,7 @@
   <packaging>pom</packaging>
 
   <modules>
+    <module>org.cofault.solver.tests</module>
     <module>org.cofault.tests</module>
     <module>org.cofault.ui.tests</module>
   </modules>

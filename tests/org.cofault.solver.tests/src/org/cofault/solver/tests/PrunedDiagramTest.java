@@ -1,4 +1,4 @@
-package org.cofault.tests.analysis;
+package org.cofault.solver.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
