@@ -108,7 +108,7 @@ public final class Lowering {
         return new SolverModel(
                 source,
                 network,
-                operators.scale(),
+                operators,
                 numbers.get(source.getTop()),
                 elements,
                 distributions,

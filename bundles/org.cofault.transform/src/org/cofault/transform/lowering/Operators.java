@@ -2,7 +2,9 @@ package org.cofault.transform.lowering;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.cofault.model.mss.Condition;
 import org.cofault.solver.LimitException;
 import org.cofault.solver.operator.Associative;
@@ -21,15 +23,30 @@ import org.cofault.transform.calculus.PatternBit;
 import org.cofault.transform.calculus.Primitive;
 import org.cofault.transform.calculus.Rule;
 import org.cofault.transform.calculus.RuleList;
+import org.cofault.transform.calculus.TableReference;
 
-/** The solver's operator for each function of levels. */
-public record Operators(Scale scale) {
+/** The solver's operator for each function of levels. A table has one operator, by which a missing row is traced. */
+public final class Operators {
+    private final Scale scale;
+    private final Map<RuleList, Lookup> tables = new HashMap<>();
+
+    Operators(Scale scale) {
+        this.scale = scale;
+    }
+
+    Scale scale() {
+        return scale;
+    }
+
     public Operator of(LevelFunction function, int inputs) {
         if (function instanceof Primitive primitive) {
             return primitive(primitive);
         }
         if (function instanceof RuleList list) {
-            return lookup(list, inputs);
+            return tables.computeIfAbsent(list, key -> lookup(list, inputs));
+        }
+        if (function instanceof TableReference reference) {
+            return of(reference.getTable(), inputs);
         }
         if (function instanceof PatternBit bit) {
             return new Bit(bit.getIndex(), steps(bit.getWorking()));
@@ -54,7 +71,7 @@ public record Operators(Scale scale) {
         };
     }
 
-    private Operator lookup(RuleList list, int width) {
+    private Lookup lookup(RuleList list, int width) {
         long[][] conditions = new long[list.getRules().size()][width];
         for (int row = 0; row < conditions.length; row++) {
             List<Condition> given = list.getRules().get(row).getConditions();

@@ -22,11 +22,15 @@ import org.cofault.transform.numbers.Valuation;
 public record SolverModel(
         BayesianNetwork source,
         Network network,
-        Scale scale,
+        Operators operators,
         int top,
         List<Traced> elements,
         List<Distribution> distributions,
         List<LoweredModule> modules) {
+
+    public Scale scale() {
+        return operators.scale();
+    }
 
     /** The numbers of the nodes with a role, by name, in the order of the network. */
     public Map<String, Integer> nodes(Role role) {

@@ -22,6 +22,8 @@ import org.cofault.transform.calculus.PatternBit;
 import org.cofault.transform.calculus.Primitive;
 import org.cofault.transform.calculus.PrimitiveKind;
 import org.cofault.transform.calculus.Role;
+import org.cofault.transform.calculus.RuleList;
+import org.cofault.transform.calculus.TableReference;
 import org.cofault.transform.calculus.Traced;
 import org.cofault.transform.lowering.SolverModel;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -114,9 +116,18 @@ final class ModuleToBn {
             output.setWorking(system.scale().level(bit.working()));
             return output;
         }
-        return operator instanceof MaxFlow flow
-                ? flow(flow)
-                : EcoreUtil.copy(((FunctionNode) system.elements().get(node)).getFunction());
+        if (operator instanceof MaxFlow flow) {
+            return flow(flow);
+        }
+        LevelFunction own = ((FunctionNode) system.elements().get(node)).getFunction();
+        if (own instanceof RuleList table) {
+            TableReference reference = CalculusFactory.eINSTANCE.createTableReference();
+            reference.setTable(table);
+            return reference;
+        }
+        return own instanceof Primitive primitive
+                ? primitive(primitive.getKind(), primitive.getK())
+                : EcoreUtil.copy(own);
     }
 
     private static Flow flow(MaxFlow reordered) {

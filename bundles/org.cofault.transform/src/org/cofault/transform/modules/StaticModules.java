@@ -15,12 +15,9 @@ import org.cofault.solver.exact.Method;
 import org.cofault.solver.exact.ModuleCompiler;
 import org.cofault.solver.network.Query;
 import org.cofault.solver.operator.KthHighest;
-import org.cofault.solver.operator.Lookup;
-import org.cofault.solver.operator.NoMatchingRowException;
 import org.cofault.solver.operator.Operator;
 import org.cofault.transform.bn.BayesianNetwork;
 import org.cofault.transform.calculus.Traced;
-import org.cofault.transform.lowering.Operators;
 import org.cofault.transform.lowering.SolverModel;
 import org.cofault.transform.tougf.BnToUgf;
 
@@ -36,7 +33,6 @@ public final class StaticModules implements ModuleCompiler {
 
     private final SolverModel system;
     private final Optional<Method> demanded;
-    private final Operators operators;
     private final Map<Integer, Traced> tops = new HashMap<>();
     private final List<SolvedModule> solved = new ArrayList<>();
 
@@ -44,7 +40,6 @@ public final class StaticModules implements ModuleCompiler {
     public StaticModules(SolverModel system, Optional<Method> demanded) {
         this.system = system;
         this.demanded = demanded;
-        operators = new Operators(system.scale());
     }
 
     public static Solution solve(SolverModel system, Query query, Optional<Method> demanded, Budget budget) {
@@ -58,40 +53,31 @@ public final class StaticModules implements ModuleCompiler {
      */
     @Override
     public Compiled compile(Submodel module, Budget budget) {
-        BayesianNetwork network = ModuleToBn.transform(system, module, tops);
         if (demanded.isPresent() || module.isSingleOperation()) {
             boolean vote = module.network().operator(module.root()) instanceof KthHighest;
-            return demanded.orElse(vote ? Method.BN : Method.UGF) == Method.BN
-                    ? compile(SolvedModule.of(network, module), budget)
-                    : compile(SolvedModule.of(BnToUgf.transform(network), module), budget);
+            return compile(demanded.orElse(vote ? Method.BN : Method.UGF), module, budget);
         }
         boolean manyLevels = Arrays.stream(module.functions())
                 .mapToObj(module.network()::operator)
                 .anyMatch(Operator::addsLevels);
-        if (manyLevels) {
-            try {
-                return compile(SolvedModule.of(BnToUgf.transform(network), module), budget.share(FIRST_ATTEMPT));
-            } catch (LimitException tooManyTerms) {
-                return compile(SolvedModule.of(network, module), budget);
-            }
+        if (!manyLevels) {
+            return compile(Method.BN, module, budget);
         }
-        return compile(SolvedModule.of(network, module), budget);
+        try {
+            return compile(Method.UGF, module, budget.share(FIRST_ATTEMPT));
+        } catch (LimitException tooManyTerms) {
+            return compile(Method.BN, module, budget);
+        }
     }
 
-    private Compiled compile(SolvedModule model, Budget budget) {
-        Submodel module = model.module();
-        try {
-            Compiled compiled = model.compile(operators, budget);
-            solved.add(model);
-            tops.put(module.root(), model.top());
-            return compiled;
-        } catch (NoMatchingRowException uncovered) {
-            // Callers know the table by its operator in the system's network.
-            int table = Arrays.stream(module.functions())
-                    .filter(node -> module.network().operator(node) == uncovered.table())
-                    .findFirst()
-                    .orElseThrow();
-            throw new NoMatchingRowException((Lookup) system.network().operator(table));
-        }
+    private Compiled compile(Method method, Submodel module, Budget budget) {
+        BayesianNetwork network = ModuleToBn.transform(system, module, tops);
+        SolvedModule model = method == Method.BN
+                ? SolvedModule.of(network, module)
+                : SolvedModule.of(BnToUgf.transform(network), module);
+        Compiled compiled = model.compile(system.operators(), budget);
+        solved.add(model);
+        tops.put(module.root(), model.top());
+        return compiled;
     }
 }

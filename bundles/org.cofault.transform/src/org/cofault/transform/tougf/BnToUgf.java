@@ -20,7 +20,6 @@ import org.cofault.transform.ugf.Sharing;
 import org.cofault.transform.ugf.UFunction;
 import org.cofault.transform.ugf.UgfFactory;
 import org.cofault.transform.ugf.UgfModel;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.util.InternalEList;
 
 /**
@@ -36,7 +35,7 @@ public final class BnToUgf {
 
     private BnToUgf() {}
 
-    /** Takes a network whose roots are all input nodes. */
+    /** Takes a network whose roots are all input nodes, and uses it up: its functions become the operators. */
     public static UgfModel transform(BayesianNetwork module) {
         return new BnToUgf().model(module);
     }
@@ -66,7 +65,7 @@ public final class BnToUgf {
 
     private UFunction composition(FunctionNode node) {
         Composition composition = UgfFactory.eINSTANCE.createComposition();
-        composition.setOperator(EcoreUtil.copy(node.getFunction()));
+        composition.setOperator(node.getFunction());
         InternalEList<UFunction> operands = (InternalEList<UFunction>) composition.getOperands();
         node.getParents().forEach(parent -> operands.addUnique(functions.get(parent)));
         return composition;
