@@ -60,7 +60,9 @@ public enum Measure {
     /** The probability that all in a minimal cut set have failed, for the 20 likeliest sets. */
     CUT_SET_PROBABILITY("Probability", Family.CUT_SETS),
     /** That probability divided by F. Cut sets overlap, so their shares may add up to more than 1. */
-    CUT_SET_SHARE("Share of the risk", Family.CUT_SETS);
+    CUT_SET_SHARE("Share of the risk", Family.CUT_SETS),
+    /** The value of each parameter. A time is in hours if it has a unit, and a rate per hour. */
+    PARAMETER("Value", Family.PARAMETERS, SIMULATED, WITHOUT_TIME, WITHOUT_DEMAND);
 
     /**
      * Measures that one computation gives.
@@ -74,7 +76,8 @@ public enum Measure {
         GAINS,
         MEAN_TIME,
         INTERVALS,
-        CUT_SETS
+        CUT_SETS,
+        PARAMETERS
     }
 
     /**

@@ -7,12 +7,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.cofault.analysis.AnalysisException.Reason;
 import org.cofault.analysis.internal.AnalysisRun;
 import org.cofault.analysis.internal.BadRequest;
+import org.cofault.analysis.internal.CaseProblems;
 import org.cofault.analysis.internal.ParameterSettings;
 import org.cofault.analysis.internal.StructureCache;
+import org.cofault.analysis.internal.SweepChecks;
 import org.cofault.analysis.internal.exact.ExactAnswer;
 import org.cofault.analysis.internal.study.Study;
 import org.cofault.model.instance.SystemInstance;
@@ -76,6 +80,62 @@ public final class PreparedAnalysis {
     }
 
     /**
+     * Answers a request for each case of a sweep, and hands the results over at once, on the calling thread. The
+     * parameters that shape the structure change slowest, so that each structure is compiled once.
+     *
+     * @throws AnalysisException after the last case, if some were refused. Its problems say which.
+     * @throws CancellationException if the progress cancels, or this thread is interrupted
+     */
+    public void sweep(Request request, Sweep sweep, Progress progress, Consumer<Results> receiver)
+            throws AnalysisException {
+        Set<String> structural = solving(() -> checked(sweep));
+        Request fixed = sweep.withFixedValues(request);
+        if (sweep.size() == 1) {
+            receiver.accept(analyse(fixed, progress));
+            return;
+        }
+        CaseProblems refusals = new CaseProblems();
+        Reason first = null;
+        int done = 0;
+        for (Sweep.Case next : sweep.cases(structural)) {
+            Request own = fixed.withCase(next);
+            try {
+                receiver.accept(analyse(own, share(progress, done++, sweep.size())));
+                refusals.add(own, List.of());
+            } catch (AnalysisException refusal) {
+                if (refusal.problems().get(0).code().equals(Codes.UNKNOWN_PARAMETER)) {
+                    throw refusal;
+                }
+                first = first == null ? refusal.reason() : first;
+                refusals.add(own, refusal.problems());
+            }
+        }
+        if (first != null) {
+            throw new AnalysisException(first, refusals.all());
+        }
+    }
+
+    /** Returns the parameters that the structure is built from. */
+    private synchronized Set<String> checked(Sweep sweep) {
+        SweepChecks.checkUnits(document.model(), sweep);
+        return Set.copyOf(instance.getStructuralParameters());
+    }
+
+    private static Progress share(Progress whole, int done, int count) {
+        return new Progress() {
+            @Override
+            public void report(String task, double fraction) {
+                whole.report("Case " + (done + 1) + " of " + count, (double) done / count);
+            }
+
+            @Override
+            public boolean isCancelled() {
+                return whole.isCancelled();
+            }
+        };
+    }
+
+    /**
      * The models that an exact engine solves for a request.
      *
      * @noreference For Cofault's own report and export.
@@ -85,8 +145,12 @@ public final class PreparedAnalysis {
     }
 
     private <T> T solving(Request request, Progress progress, Function<AnalysisRun, T> work) throws AnalysisException {
+        return solving(() -> answer(request, monitor(progress), work));
+    }
+
+    private <T> T solving(Supplier<T> work) throws AnalysisException {
         try {
-            return Tasks.onDeepStack(() -> answer(request, monitor(progress), work));
+            return Tasks.onDeepStack(work);
         } catch (FaultyValues faulty) {
             throw refusal(located(faulty.faults));
         } catch (Refusal refused) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
@@ -21,6 +22,7 @@ public final class Request {
     private Set<Measure> measures = Set.of();
     private Map<String, BigDecimal> evidence = Map.of();
     private Map<String, BigDecimal> parameters = Map.of();
+    private Optional<Sweep.Case> sweepCase = Optional.empty();
     private boolean ignoresCommonCauses;
     private boolean compares;
     private boolean listsParts = true;
@@ -64,6 +66,13 @@ public final class Request {
     /** Gives a parameter of the model a precise value, in place of its own value and bounds. */
     public Request withParameter(String name, BigDecimal value) {
         return changed(copy -> copy.parameters = plus(parameters, name, value));
+    }
+
+    Request withCase(Sweep.Case chosen) {
+        return changed(copy -> {
+            copy.sweepCase = Optional.of(chosen);
+            chosen.values().forEach((name, value) -> copy.parameters = plus(copy.parameters, name, value.number()));
+        });
     }
 
     /** Localises every common cause. */
@@ -149,6 +158,11 @@ public final class Request {
         return parameters;
     }
 
+    /** Which case of a {@link Sweep} with several this is. Its values are among the {@link #parameters()}. */
+    public Optional<Sweep.Case> sweepCase() {
+        return sweepCase;
+    }
+
     public boolean ignoresCommonCauses() {
         return ignoresCommonCauses;
     }
@@ -210,6 +224,7 @@ public final class Request {
         copy.measures = measures;
         copy.evidence = evidence;
         copy.parameters = parameters;
+        copy.sweepCase = sweepCase;
         copy.ignoresCommonCauses = ignoresCommonCauses;
         copy.compares = compares;
         copy.listsParts = listsParts;

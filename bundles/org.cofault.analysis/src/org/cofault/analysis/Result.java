@@ -45,7 +45,9 @@ public interface Result {
         /** A whole common-cause group. */
         GROUP,
         /** A minimal cut set, named by its members with {@code " & "} between them. */
-        CUT_SET
+        CUT_SET,
+        /** A parameter of the model. */
+        PARAMETER
     }
 
     /**

@@ -1,16 +1,20 @@
 package org.cofault.cli;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.cofault.analysis.Analyser;
+import org.cofault.analysis.AnalysisException;
 import org.cofault.analysis.Measure;
 import org.cofault.analysis.Request;
-import org.cofault.analysis.Results;
+import org.cofault.analysis.Sweep;
+import org.cofault.analysis.internal.CaseProblems;
 import org.cofault.analysis.internal.RequestText;
+import org.cofault.model.io.ModelDocument;
 import org.cofault.report.ResultWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,7 +39,7 @@ final class AnalyseCommand extends ModelCommand {
                 "probability, reliability, unreliability, expected-level, conditional-level (these five are the"
                         + " default), mttf, posterior, conditional-unreliability, birnbaum, raw, rrw, fussell-vesely,"
                         + " ccf-gain, failure-interval, cut-sets, cut-set-probability,"
-                        + " cut-set-share; or the sets importance, diagnosis and all."
+                        + " cut-set-share, parameter; or the sets importance, diagnosis and all."
             })
     private List<String> measures = new ArrayList<>();
 
@@ -48,14 +52,18 @@ final class AnalyseCommand extends ModelCommand {
     @Override
     public Integer call() throws IOException {
         Request given = options.request();
+        Sweep sweep = options.sweep();
         Set<Measure> wanted = EnumSet.noneOf(Measure.class);
         measures.forEach(
                 list -> wanted.addAll(options.parsed("--measures", () -> RequestText.measures(list, given.engine()))));
         if (format == Format.TEXT && wanted.contains(Measure.CUT_SETS)) {
             wanted.addAll(Measure.CUTS);
         }
+        if (format == Format.TEXT && wanted.isEmpty() && sweep.size() > 1) {
+            wanted.addAll(Set.of(Measure.RELIABILITY, Measure.UNRELIABILITY, Measure.EXPECTED_LEVEL));
+        }
         Request request = given.withMeasures(wanted)
-                .withComparison(format == Format.TEXT)
+                .withComparison(format == Format.TEXT && sweep.size() == 1)
                 .withPartsListed(format != Format.TEXT || !wanted.isEmpty() || options.hasEvidence());
         ResultWriter writer =
                 switch (format) {
@@ -65,16 +73,44 @@ final class AnalyseCommand extends ModelCommand {
                 };
         int exit = ExitCode.SUCCESS;
         for (Path file : files) {
-            Work<Results> analysis = (document, progress) -> Analyser.analyse(document, request, progress);
-            exit = ExitCode.first(exit, process(file, options.showsProgress(), analysis, (document, results) -> {
-                tell(results.remarks());
-                writer.write(document, results);
-            }));
+            exit = ExitCode.first(
+                    exit,
+                    process(
+                            file,
+                            options.showsProgress(),
+                            (document, progress) -> analyse(document, request, sweep, progress, writer)));
         }
         writer.finish();
         if (out().checkError()) {
             throw new IOException("The results could not be written to standard output.");
         }
         return exit;
+    }
+
+    /** The cases of a sweep are written as they come, and their remarks told once at the end. */
+    private void analyse(
+            ModelDocument document, Request request, Sweep sweep, ProgressLine progress, ResultWriter writer)
+            throws AnalysisException, IOException {
+        CaseProblems remarks = new CaseProblems();
+        try {
+            Analyser.prepare(document).sweep(request, sweep, progress, results -> {
+                progress.wipe();
+                if (sweep.size() == 1) {
+                    tell(results.remarks());
+                } else {
+                    remarks.add(results.request(), results.remarks());
+                }
+                try {
+                    writer.write(document, results);
+                } catch (IOException failure) {
+                    throw new UncheckedIOException(failure);
+                }
+            });
+        } catch (UncheckedIOException failure) {
+            throw failure.getCause();
+        } finally {
+            progress.wipe();
+            tell(remarks.all());
+        }
     }
 }

@@ -8,6 +8,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import org.cofault.analysis.Analyser;
+import org.cofault.analysis.Sweep;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -66,6 +67,9 @@ public final class Main {
         CommandLine command = fault.getCommandLine();
         PrintWriter err = command.getErr();
         err.println("cofault: error: " + fault.getMessage());
+        if (fault.getCause() instanceof Sweep.TooManyCasesException) {
+            return ExitCode.PAST_LIMIT;
+        }
         UnmatchedArgumentException.printSuggestions(fault, err);
         if (command.getParent() == null) {
             command.usage(err);

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.cofault.analysis.AnalysisException;
-import org.cofault.analysis.Progress;
 import org.cofault.exchange.GalileoDialect;
 import org.cofault.exchange.ModelFiles;
 import org.cofault.exchange.ReadOptions;
@@ -74,21 +73,20 @@ abstract class ModelCommand implements Callable<Integer> {
         err().flush();
     }
 
-    /** Reads a model, works on it, and hands the outcome on; or tells why not. Returns the exit code. */
-    <T> int process(Path file, boolean showProgress, Work<T> work, Outlet<T> outlet) throws IOException {
+    /** Reads a model and works on it, or tells why not. Returns the exit code. */
+    int process(Path file, boolean showProgress, Work work) throws IOException {
         ModelDocument document = read(file);
         tell(document.problems());
         if (!document.isSound()) {
             return ExitCode.of(document);
         }
-        T outcome;
         try (ProgressLine progress = new ProgressLine(err(), showProgress)) {
-            outcome = work.on(document, progress);
+            work.on(document, progress);
         } catch (AnalysisException refusal) {
             tell(refusal.problems());
             return ExitCode.of(refusal);
         }
-        outlet.accept(document, outcome);
+
         return ExitCode.SUCCESS;
     }
 
@@ -98,13 +96,8 @@ abstract class ModelCommand implements Callable<Integer> {
         }
     }
 
-    /** An analysis of a sound model. */
-    interface Work<T> {
-        T on(ModelDocument document, Progress progress) throws AnalysisException, IOException;
-    }
-
-    /** Where its outcome goes. */
-    interface Outlet<T> {
-        void accept(ModelDocument document, T outcome) throws IOException;
+    /** An analysis of a sound model, with its output. */
+    interface Work {
+        void on(ModelDocument document, ProgressLine progress) throws AnalysisException, IOException;
     }
 }

@@ -33,7 +33,12 @@ final class ProgressLine implements Progress, AutoCloseable {
     }
 
     @Override
-    public synchronized void close() {
+    public void close() {
+        wipe();
+    }
+
+    /** Makes room for other output. */
+    synchronized void wipe() {
         if (width > 0) {
             show("");
         }

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import org.cofault.analysis.Request;
+import org.cofault.analysis.Sweep;
 import org.cofault.model.io.TextFiles;
 import org.cofault.report.HtmlReport;
 import picocli.CommandLine.Command;
@@ -36,8 +37,10 @@ final class ReportCommand extends ModelCommand {
         if (!output.toString().toLowerCase(Locale.ROOT).matches(".*\\.html?")) {
             throw new IOException("The name of a report must end in .html. For a PDF, print the page from a browser.");
         }
-        Work<HtmlReport> work = (document, progress) -> HtmlReport.of(document, contents(), request, progress);
-        return process(file, options.showsProgress(), work, (document, report) -> {
+        Sweep sweep = options.sweep();
+        return process(file, options.showsProgress(), (document, progress) -> {
+            HtmlReport report = HtmlReport.of(document, contents(), request, sweep, progress);
+            progress.wipe();
             tell(report.remarks());
             TextFiles.writeAtomically(output, report.html().getBytes(StandardCharsets.UTF_8));
         });

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.cofault.analysis.Engine;
 import org.cofault.analysis.Request;
+import org.cofault.analysis.Sweep;
 import org.cofault.analysis.internal.RequestText;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -32,6 +33,13 @@ final class RequestOptions {
             paramLabel = "NAME=LEVEL",
             description = "A part seen at a level. Every measure is then conditional on it. May be repeated.")
     private List<String> evidence = new ArrayList<>();
+
+    @Option(
+            names = "--set",
+            paramLabel = "NAME=V,...",
+            description = "Values for a parameter, such as 3, '6 months' or '2 to 8 step 2'. May be repeated. Several"
+                    + " values make a sweep over all combinations.")
+    private List<String> settings = new ArrayList<>();
 
     @Option(names = "--ignore-ccf", description = "Localise every common cause.")
     private boolean ignoreCcf;
@@ -71,6 +79,15 @@ final class RequestOptions {
         return !evidence.isEmpty();
     }
 
+    Sweep sweep() {
+        Sweep sweep = Sweep.none();
+        for (String setting : settings) {
+            Sweep before = sweep;
+            sweep = parsed("--set", () -> RequestText.withSetting(before, setting));
+        }
+        return sweep;
+    }
+
     Request request() {
         Request request = Request.defaults()
                 .withTimes(parsed("--time", () -> times.stream()
@@ -100,7 +117,7 @@ final class RequestOptions {
         try {
             return parser.get();
         } catch (IllegalArgumentException fault) {
-            throw new ParameterException(spec.commandLine(), option + ": " + fault.getMessage());
+            throw new ParameterException(spec.commandLine(), option + ": " + fault.getMessage(), fault);
         }
     }
 }

@@ -32,7 +32,7 @@ final class CsvWriter implements ResultWriter {
         for (Result result : results.all()) {
             printer.print(inert(document.file()));
             for (ResultColumn column : ResultColumn.values()) {
-                printer.print(column.isNumeric() ? column.of(result) : inert(column.of(result)));
+                printer.print(column.isNumeric() ? column.of(results, result) : inert(column.of(results, result)));
             }
             printer.println();
         }

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.cofault.analysis.AnalysisException;
 import org.cofault.analysis.Progress;
 import org.cofault.analysis.Request;
+import org.cofault.analysis.Sweep;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.Problem;
 import org.cofault.model.query.IncludedFiles;
@@ -33,7 +34,17 @@ public final class HtmlReport {
      */
     public static HtmlReport of(ModelDocument document, Map<Path, byte[]> sources, Request request, Progress progress)
             throws AnalysisException {
-        Review review = new Review(document, request, progress);
+        return of(document, sources, request, Sweep.none(), progress);
+    }
+
+    /**
+     * The same with values for some parameters. Those with one value hold for the whole page. Those with several get a
+     * section of their own, and keep the model's values in the others.
+     */
+    public static HtmlReport of(
+            ModelDocument document, Map<Path, byte[]> sources, Request request, Sweep sweep, Progress progress)
+            throws AnalysisException {
+        Review review = new Review(document, request, sweep, progress);
         progress.report("Drawing the report", 0);
         Map<Path, byte[]> all = new HashMap<>(IncludedFiles.of(document.model()));
         all.putAll(sources);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.cofault.analysis.Result;
 import org.cofault.analysis.Results;
+import org.cofault.analysis.Sweep;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.Problem;
 import org.cofault.report.internal.Numbers;
@@ -30,6 +31,8 @@ final class JsonResultWriter implements ResultWriter {
         }
         json.beginObject();
         json.name("model").value(document.file());
+        json.name("case")
+                .value(results.request().sweepCase().map(Sweep.Case::label).orElse(null));
         json.name("system").value(results.system());
         json.name("top").value(results.top());
         json.name("repair").value(results.hasRepair());
@@ -37,7 +40,7 @@ final class JsonResultWriter implements ResultWriter {
         for (Result result : results.all()) {
             json.beginObject();
             for (ResultColumn column : ResultColumn.values()) {
-                field(column, result);
+                field(column, results, result);
             }
             json.endObject();
         }
@@ -66,12 +69,12 @@ final class JsonResultWriter implements ResultWriter {
                     ResultColumn.KIND,
                     ResultColumn.TIME,
                     ResultColumn.DEMAND)) {
-                field(column, summary.largest());
+                field(column, results, summary.largest());
             }
             json.name("count").value(summary.count());
             number("mean", Numbers.full(summary.mean()));
-            number("largest", ResultColumn.VALUE.of(summary.largest()));
-            field(ResultColumn.SUBJECT, summary.largest());
+            number("largest", ResultColumn.VALUE.of(results, summary.largest()));
+            field(ResultColumn.SUBJECT, results, summary.largest());
             json.endObject();
         }
         json.endArray();
@@ -105,8 +108,8 @@ final class JsonResultWriter implements ResultWriter {
         json.endArray();
     }
 
-    private void field(ResultColumn column, Result result) throws IOException {
-        String cell = column.of(result);
+    private void field(ResultColumn column, Results results, Result result) throws IOException {
+        String cell = column.of(results, result);
         if (column.isNumeric()) {
             number(Numbers.id(column), cell);
         } else {

@@ -22,7 +22,10 @@ public interface ResultWriter {
         return new JsonResultWriter(out);
     }
 
-    /** Writes and flushes the results of one model. */
+    /**
+     * Writes and flushes the results of one model, or of one case of a sweep. Text holds the cases of a model back for
+     * its tables, until another model comes or the writer is finished.
+     */
     void write(ModelDocument document, Results results) throws IOException;
 
     /** Completes the output, and leaves the stream open. Nothing is written if there were no results. */

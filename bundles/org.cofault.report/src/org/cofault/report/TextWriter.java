@@ -4,12 +4,16 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
-import java.util.stream.Stream;
 import org.cofault.analysis.Request;
 import org.cofault.analysis.Results;
+import org.cofault.analysis.Sweep;
 import org.cofault.model.io.ModelDocument;
+import org.cofault.report.internal.CaseTables;
 import org.cofault.report.internal.Grid;
 import org.cofault.report.internal.Grids;
 import org.cofault.report.internal.Wording;
@@ -22,41 +26,68 @@ final class TextWriter implements ResultWriter {
     private final Writer out;
     private boolean started;
 
+    /** The sweep whose cases are being gathered, or null. */
+    private ModelDocument swept;
+
+    private CaseTables cases;
+    private final Set<String> legend = new LinkedHashSet<>();
+
     TextWriter(Writer out) {
         this.out = out;
     }
 
     @Override
     public void write(ModelDocument document, Results results) throws IOException {
+        Optional<Sweep.Case> chosen = results.request().sweepCase();
+        if (chosen.isEmpty() || document != swept || cases.has(chosen.get())) {
+            finish();
+            heading(document, results);
+        }
+        if (chosen.isEmpty()) {
+            body(new Grids(results).all(), Wording.legend(results));
+            return;
+        }
+        if (swept == null) {
+            swept = document;
+            cases = new CaseTables();
+        }
+        cases.add(chosen.get(), new Grids(results).all());
+        legend.addAll(Wording.signs(results));
+    }
+
+    @Override
+    public void finish() throws IOException {
+        if (swept != null) {
+            body(cases.joined(), legend.isEmpty() ? List.of("Exact.") : List.copyOf(legend));
+            swept = null;
+            cases = null;
+            legend.clear();
+        }
+    }
+
+    private void heading(ModelDocument document, Results results) throws IOException {
         out.append(started ? "\n" : "");
         started = true;
         String description = document.model().getDescription();
         line(results.system() + (description == null ? "" : ": " + description) + " (" + document.file() + ")");
         Request request = results.request();
+        if (!Wording.settings(request).isEmpty()) {
+            line("With " + Wording.settings(request) + ".");
+        }
         if (!request.evidence().isEmpty()) {
             line(Wording.given(request) + ".");
         }
         if (request.ignoresCommonCauses()) {
             line("Every common cause is localised.");
         }
-        Grids grids = new Grids(results);
-        List<Grid> all = Stream.of(
-                        grids.distributions(),
-                        grids.system(),
-                        grids.parts(),
-                        grids.importance(),
-                        grids.summaries(),
-                        grids.gains(),
-                        grids.cutSets(),
-                        grids.diagnosis())
-                .flatMap(List::stream)
-                .filter(grid -> !grid.rows().isEmpty())
-                .toList();
-        for (Grid grid : all) {
+    }
+
+    private void body(List<Grid> tables, List<String> remarks) throws IOException {
+        for (Grid grid : tables) {
             table(grid);
         }
         line("");
-        for (String remark : Wording.legend(results)) {
+        for (String remark : remarks) {
             line(remark);
         }
         out.flush();

@@ -17,6 +17,7 @@ import org.cofault.analysis.Engine;
 import org.cofault.analysis.Measure;
 import org.cofault.analysis.Measure.Trait;
 import org.cofault.analysis.Request;
+import org.cofault.analysis.Sweep;
 import org.cofault.model.io.Limits;
 import org.cofault.model.query.TimeRanges;
 
@@ -58,19 +59,28 @@ public final class RequestText {
         return pick(name, known);
     }
 
+    /** Adds {@code NAME=V,...}, where the name may stand in backquotes. */
+    public static Sweep withSetting(Sweep sweep, String setting) {
+        return sweep.with(name(setting, "NAME=VALUE"), setting.substring(setting.lastIndexOf('=') + 1));
+    }
+
     /** Adds {@code NAME=LEVEL}, where the name may stand in backquotes. */
     public static Request withEvidence(Request request, String seen) {
-        int equals = seen.lastIndexOf('=');
-        if (equals <= 0) {
-            throw new IllegalArgumentException("'" + seen + "' is not of the form NAME=LEVEL.");
-        }
-        String name = Normalizer.normalize(seen.substring(0, equals).strip(), Normalizer.Form.NFC)
-                .replaceFirst("^`(.*)`$", "$1");
-        BigDecimal level = number(seen.substring(equals + 1).strip());
+        String name = name(seen, "NAME=LEVEL");
+        BigDecimal level = number(seen.substring(seen.lastIndexOf('=') + 1).strip());
         if (request.evidence().getOrDefault(name, level).compareTo(level) != 0) {
             throw new IllegalArgumentException("'" + name + "' cannot be at two levels at once.");
         }
         return request.withEvidence(name, level);
+    }
+
+    private static String name(String pair, String form) {
+        int equals = pair.lastIndexOf('=');
+        if (equals <= 0) {
+            throw new IllegalArgumentException("'" + pair + "' is not of the form " + form + ".");
+        }
+        return Normalizer.normalize(pair.substring(0, equals).strip(), Normalizer.Form.NFC)
+                .replaceFirst("^`(.*)`$", "$1");
     }
 
     private static <T> T pick(String name, Map<String, T> known) {

@@ -34,6 +34,23 @@ public final class Grids {
         this.results = results;
     }
 
+    /** Every table that has rows. */
+    public List<Grid> all() {
+        return Stream.of(
+                        distributions(),
+                        system(),
+                        parts(),
+                        importance(),
+                        summaries(),
+                        gains(),
+                        cutSets(),
+                        diagnosis(),
+                        parameters())
+                .flatMap(List::stream)
+                .filter(grid -> !grid.rows().isEmpty())
+                .toList();
+    }
+
     /** The distribution of the top at each time. */
     public List<Grid> distributions() {
         List<Result> baseline = topLevels(results.withoutCommonCauses());
@@ -122,6 +139,15 @@ public final class Grids {
         return grouped(select(results, measures), Grids::occasion).stream()
                 .map(own -> bySubject("Diagnosis of a missed demand", "Subject", grouped(own, Grids::place), measures))
                 .toList();
+    }
+
+    private List<Grid> parameters() {
+        return List.of(new Grid(
+                "Parameters",
+                List.of("Parameter", title(Measure.PARAMETER), "Note"),
+                results.of(Measure.PARAMETER).stream()
+                        .map(result -> List.of(result.subject().name(), Wording.cell(result), result.note()))
+                        .toList()));
     }
 
     private List<Grid> ranked(String title, String subject, Measure... measures) {

@@ -1,8 +1,11 @@
 package org.cofault.report.internal;
 
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.cofault.analysis.Result;
+import org.cofault.analysis.Results;
+import org.cofault.analysis.Sweep;
 import org.cofault.model.query.Systems;
 
 /** The fields of a result in CSV and JSON. Programs rely on them: add new ones at the end, and change none. */
@@ -26,12 +29,20 @@ public enum ResultColumn {
     ERROR(true, result -> number(result.error())),
     KIND(false, result -> Numbers.id(result.subject().kind())),
     FAMILY(false, result -> result.subject().family()),
-    NOTE(false, Result::note);
+    NOTE(false, Result::note),
+    CASE(
+            false,
+            (results, result) ->
+                    results.request().sweepCase().map(Sweep.Case::label).orElse(""));
 
     private final boolean numeric;
-    private final Function<Result, String> cell;
+    private final BiFunction<Results, Result, String> cell;
 
     ResultColumn(boolean numeric, Function<Result, String> cell) {
+        this(numeric, (results, result) -> cell.apply(result));
+    }
+
+    ResultColumn(boolean numeric, BiFunction<Results, Result, String> cell) {
         this.numeric = numeric;
         this.cell = cell;
     }
@@ -41,8 +52,8 @@ public enum ResultColumn {
     }
 
     /** Empty text where the column does not apply. */
-    public String of(Result result) {
-        return cell.apply(result);
+    public String of(Results results, Result result) {
+        return cell.apply(results, result);
     }
 
     private static String number(OptionalDouble number) {

@@ -72,6 +72,17 @@ public final class Wording {
                 .collect(Collectors.joining(", ", "Given ", ""));
     }
 
+    /** Such as "n = 3, q = 0.01", for the parameters that are set but not swept; empty text if there are none. */
+    public static String settings(Request request) {
+        Set<String> swept =
+                request.sweepCase().map(chosen -> chosen.values().keySet()).orElse(Set.of());
+        return request.parameters().entrySet().stream()
+                .filter(setting -> !swept.contains(setting.getKey()))
+                .map(setting -> setting.getKey() + " = "
+                        + Numbers.full(setting.getValue().doubleValue()))
+                .collect(Collectors.joining(", "));
+    }
+
     /** Says how the results were found and what the signs beside them mean. */
     public static List<String> legend(Results results) {
         List<String> lines = new ArrayList<>();

@@ -19,6 +19,7 @@ import org.cofault.report.chart.Charts;
 import org.cofault.report.chart.ChartsUnavailableException;
 import org.cofault.report.diagram.Diagrams;
 import org.cofault.report.diagram.SceneSvg;
+import org.cofault.report.internal.CaseTables;
 import org.cofault.report.internal.Grid;
 import org.cofault.report.internal.Grids;
 import org.cofault.transform.tobn.SystemToBn;
@@ -43,6 +44,7 @@ public final class Page {
     public String write() {
         structure(section("Structure"));
         performance(section(review.main.hasRepair() ? "Availability" : "Reliability"));
+        sweep(section("Sweep"));
         importance(section("Importance"));
         causes(section("Common causes"));
         review.cutSets.ifPresent(results -> new Grids(results).cutSets().forEach(section("Cut sets")::table));
@@ -104,6 +106,13 @@ public final class Page {
             html.table(distributions.get(distributions.size() - 1));
         }
         chart(html, () -> Charts.againstDemand(review.main, review.time));
+    }
+
+    private void sweep(Html html) {
+        CaseTables tables = new CaseTables();
+        review.cases.forEach(
+                results -> tables.add(results.request().sweepCase().orElseThrow(), new Grids(results).all()));
+        tables.joined().forEach(table -> html.table(table, MOST_TIME_ROWS));
     }
 
     private void importance(Html html) {

@@ -1,6 +1,8 @@
 package org.cofault.report.page;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +18,8 @@ import org.cofault.analysis.Progress;
 import org.cofault.analysis.Request;
 import org.cofault.analysis.Result;
 import org.cofault.analysis.Results;
+import org.cofault.analysis.Sweep;
+import org.cofault.analysis.internal.CaseProblems;
 import org.cofault.model.instance.SystemInstance;
 import org.cofault.model.instantiate.Instantiation;
 import org.cofault.model.io.Codes;
@@ -34,6 +38,9 @@ public final class Review {
     final ModelDocument document;
     final SystemInstance instance;
     final Request request;
+    final Sweep sweep;
+    /** The reliability and the expected level in each case of the sweep, in its order. */
+    final List<Results> cases;
     /** The measures of the top, at every time and demand asked. */
     final Results main;
 
@@ -53,12 +60,14 @@ public final class Review {
     private final Progress progress;
     private final Set<Problem> remarks = new LinkedHashSet<>();
 
-    public Review(ModelDocument document, Request request, Progress progress) throws AnalysisException {
+    public Review(ModelDocument document, Request given, Sweep sweep, Progress progress) throws AnalysisException {
         this.document = document;
-        this.request = request;
+        this.sweep = sweep;
         this.progress = progress;
+        request = sweep.withFixedValues(given);
         Request ofTop = request.withPartsListed(false).withComparison(true);
         prepared = Analyser.prepare(document);
+        cases = sweep.values().isEmpty() ? List.of() : swept();
         main = prepared.analyse(ofTop.withMeasures(Set.of()), progress);
         instance = new Instantiation(document.model(), request.parameters()).instance();
         remarks.addAll(main.remarks());
@@ -128,6 +137,25 @@ public final class Review {
                         result.demand().map(own -> own.compareTo(demand) == 0).orElse(true))
                 .filter(result -> result.time().isEmpty() || result.time().equals(time))
                 .findFirst();
+    }
+
+    /** Also checks the units of a sweep with one case. */
+    private List<Results> swept() throws AnalysisException {
+        List<Results> found = new ArrayList<>();
+        CaseProblems problems = new CaseProblems();
+        Request own = request.withPartsListed(false)
+                .withComparison(false)
+                .withMeasures(Set.of(Measure.RELIABILITY, Measure.UNRELIABILITY, Measure.EXPECTED_LEVEL));
+        prepared.sweep(own, sweep, progress, results -> {
+            if (results.request().sweepCase().isPresent()) {
+                found.add(results);
+                problems.add(results.request(), results.remarks());
+            }
+        });
+        remarks.addAll(problems.all());
+        found.sort(Comparator.comparingInt(
+                results -> results.request().sweepCase().orElseThrow().index()));
+        return found;
     }
 
     /** Evenly spaced times up to the mission. Evidence of a failure is impossible at time 0. */

@@ -16,6 +16,7 @@ import org.cofault.analysis.PreparedAnalysis;
 import org.cofault.analysis.Progress;
 import org.cofault.analysis.Request;
 import org.cofault.analysis.Results;
+import org.cofault.analysis.Sweep;
 import org.cofault.exchange.ModelFiles;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.report.page.Review;
@@ -143,7 +144,8 @@ class PreparedAnalysisTest {
     /** The top with and without its causes, all parts for diagnosis, the switches of importance, and the cut sets. */
     @Test
     void aReportCompilesEachVariantOnce() throws AnalysisException {
-        assertEquals(5, new Review(Analyses.model(PLANT), Request.defaults(), Progress.NONE).compilations());
+        assertEquals(
+                5, new Review(Analyses.model(PLANT), Request.defaults(), Sweep.none(), Progress.NONE).compilations());
     }
 
     private static Request with(Request request, String name, String value) {

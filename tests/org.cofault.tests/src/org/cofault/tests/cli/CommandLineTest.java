@@ -75,7 +75,7 @@ class CommandLineTest {
                 "analyse", examplePath("feedwater"), examplePath("diagnosis"), "--measures", "mttf", "--format", "csv");
         List<String> lines = run.out().lines().toList();
         assertEquals(
-                "model,measure,subject,level,time,demand,value,lower,upper,range,accuracy,error,kind,family,note",
+                "model,measure,subject,level,time,demand,value,lower,upper,range,accuracy,error,kind,family,note,case",
                 lines.get(0));
         assertEquals(3, lines.size());
         assertTrue(lines.get(1).contains(",mttf,plant,,,4,inf,,,"), lines.get(1));

@@ -116,7 +116,7 @@ public final class ExactAnswer {
             case GAINS -> Stream.of(new CauseGains(run, plain, demands));
             case MEAN_TIME -> Stream.of(new MeanTime(run, plain, coherence, demands));
             case INTERVALS -> Stream.of(new IntervalMeasures(run, plain, coherence, demands));
-            case CUT_SETS -> Stream.empty();
+            case CUT_SETS, PARAMETERS -> Stream.empty();
         };
     }
 

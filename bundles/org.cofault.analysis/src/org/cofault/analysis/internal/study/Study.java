@@ -38,8 +38,11 @@ public final class Study {
         if (!request.ignoresCommonCauses()) {
             run.remarks().addAll(SplitWarnings.of(run.model(), run.plan().times()));
         }
-        Answer answer = request.engine() == Engine.SIMULATION ? new SimulatedAnswer(run).answer() : ExactAnswer.to(run);
+        Answer answer = solved(run);
         List<Row> rows = new ArrayList<>(answer.rows());
+        if (run.plan().asks(Measure.PARAMETER)) {
+            rows.addAll(ParameterValues.rows(run));
+        }
         rows.sort(Comparator.comparing(Row::measure));
         Rankings.noteOverlaps(rows);
         run.remarks().addAll(TrapWarnings.of(run, rows));
@@ -67,6 +70,15 @@ public final class Study {
                 remarks.stream().map(document::locate).toList(),
                 answer.modules(),
                 baseline);
+    }
+
+    private static Answer solved(AnalysisRun run) {
+        if (run.request().engine() == Engine.SIMULATION) {
+            return new SimulatedAnswer(run).answer();
+        }
+        boolean needsNoEngine = run.plan().measures().equals(Set.of(Measure.PARAMETER))
+                && !run.plan().hasEvidence();
+        return needsNoEngine ? new Answer(run.plan().statedDemands(), List.of(), List.of()) : ExactAnswer.to(run);
     }
 
     private static Finding leftEmpty(String why, List<String> measures, AnalysisRun run) {
