@@ -3,37 +3,63 @@ package org.cofault.model.query;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.cofault.model.mss.CalculationKind;
 
 /** The laws that a formula can call, as Open-PSA defines them. Each gives a probability of being failed. */
 public final class BuiltInLaws {
+    private static final Operand RATE = new Operand("rate", Range.NOT_NEGATIVE);
+    private static final Operand REPAIR = new Operand("repair rate", Range.NOT_NEGATIVE);
+    private static final Operand INTERVAL = new Operand("interval", Range.POSITIVE);
+    private static final Operand FIRST = new Operand("first test", Range.NOT_NEGATIVE);
+    private static final Operand TIME = new Operand("time", Range.NOT_NEGATIVE);
+
+    private record Operand(String name, Range range) {}
+
+    private enum Range {
+        POSITIVE("above 0", value -> value.signum() > 0),
+        NOT_NEGATIVE("0 or more", value -> value.signum() >= 0),
+        PROBABILITY("from 0 to 1", value -> value.signum() >= 0 && value.compareTo(BigDecimal.ONE) <= 0);
+
+        private final String words;
+        private final Predicate<BigDecimal> test;
+
+        Range(String words, Predicate<BigDecimal> test) {
+            this.words = words;
+            this.test = test;
+        }
+    }
+
     private BuiltInLaws() {}
 
     /** A clause that says what is wrong with an operand; empty if nothing is, or if the kind is not a law. */
     public static Optional<String> fault(CalculationKind kind, int index, int count, BigDecimal operand) {
-        List<String> names =
-                switch (kind) {
-                    case EXPONENTIAL -> List.of("rate", "time");
-                    case WEIBULL -> List.of("scale", "shape", "shift", "time");
-                    case GLM -> List.of("probability", "rate", "repair rate", "time");
-                    case PERIODIC_TEST ->
-                        count == 4
-                                ? List.of("rate", "interval", "first test", "time")
-                                : List.of("rate", "repair rate", "interval", "first test", "time");
-                    default -> List.of();
-                };
-        if (index >= names.size()) {
+        List<Operand> operands = operands(kind, count);
+        if (index >= operands.size() || operands.get(index).range.test.test(operand)) {
             return Optional.empty();
         }
-        String name = names.get(index);
-        String range =
-                switch (name) {
-                    case "scale", "shape", "interval" -> operand.signum() > 0 ? null : "above 0";
-                    case "probability" ->
-                        operand.signum() >= 0 && operand.compareTo(BigDecimal.ONE) <= 0 ? null : "from 0 to 1";
-                    default -> operand.signum() >= 0 ? null : "0 or more";
-                };
-        return Optional.ofNullable(range).map(words -> "the " + name + " of '" + kind + "' must be " + words);
+        return Optional.of(
+                "the " + operands.get(index).name + " of '" + kind + "' must be " + operands.get(index).range.words);
+    }
+
+    private static List<Operand> operands(CalculationKind kind, int count) {
+        return switch (kind) {
+            case EXPONENTIAL -> List.of(RATE, TIME);
+            case WEIBULL ->
+                List.of(
+                        new Operand("scale", Range.POSITIVE),
+                        new Operand("shape", Range.POSITIVE),
+                        new Operand("shift", Range.NOT_NEGATIVE),
+                        TIME);
+            case GLM -> List.of(new Operand("probability", Range.PROBABILITY), RATE, REPAIR, TIME);
+            case PERIODIC_TEST ->
+                count == 4 ? List.of(RATE, INTERVAL, FIRST, TIME) : List.of(RATE, REPAIR, INTERVAL, FIRST, TIME);
+            case ADD, SUB, MUL, DIV, NEG, ABS, CEIL, FLOOR, MIN, MAX, MEAN, MOD, POW, EXP, LOG, LOG10, SQRT ->
+                List.of();
+            case SIN, COS, TAN, ASIN, ACOS, ATAN, SINH, COSH, TANH -> List.of();
+            case NOT, AND, OR, EQ, DF, LT, GT, LEQ, GEQ, SWITCH -> List.of();
+            case UNIFORM_DEVIATE, NORMAL_DEVIATE, LOGNORMAL_DEVIATE, GAMMA_DEVIATE, BETA_DEVIATE -> List.of();
+        };
     }
 
     static BigDecimal value(CalculationKind kind, List<BigDecimal> operands) {
@@ -50,7 +76,8 @@ public final class BuiltInLaws {
                 yield failed(StrictMath.pow(Math.max(0, age) / x[0], x[1]));
             }
             case GLM -> BigDecimal.valueOf(unavailability(x[0], x[1], x[2], x[3]));
-            default -> periodicTest(operands);
+            case PERIODIC_TEST -> periodicTest(operands);
+            default -> throw new IllegalArgumentException(kind + " is no law.");
         };
     }
 

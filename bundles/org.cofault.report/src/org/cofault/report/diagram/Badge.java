@@ -19,9 +19,16 @@ record Badge(String text, Colour colour) {
         return index < MOST ? new Badge(Character.toString('A' + index), COLOURS.get(index % COLOURS.size())) : MORE;
     }
 
+    static Badge times(String count) {
+        return new Badge("× " + count, Colour.SYMBOL);
+    }
+
     Drawing drawing() {
-        return new Drawing()
-                .circle(HEIGHT / 2, HEIGHT / 2, HEIGHT / 2, new Style(colour, Colour.LINE, 0.8, false))
-                .centred(HEIGHT / 2, HEIGHT / 2, text, 10, Colour.INK, HEIGHT);
+        Style style = new Style(colour, Colour.LINE, 0.8, false);
+        double width = text.length() == 1 ? HEIGHT : Math.ceil(Lettering.width(text, 10) + 8);
+        Drawing shape = text.length() == 1
+                ? new Drawing().circle(HEIGHT / 2, HEIGHT / 2, HEIGHT / 2, style)
+                : new Drawing().rectangle(0, 0, width, HEIGHT, 3, style);
+        return shape.centred(width / 2, HEIGHT / 2, text, 10, Colour.INK, width);
     }
 }

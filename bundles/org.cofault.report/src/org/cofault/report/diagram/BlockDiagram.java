@@ -3,10 +3,8 @@ package org.cofault.report.diagram;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.cofault.model.mss.Combination;
-import org.cofault.model.mss.CombinationKind;
-import org.cofault.model.mss.Needs;
 import org.cofault.model.mss.Network;
+import org.cofault.model.query.OperationKind;
 
 /** Draws blocks from left to right: series in a row, other operations as branches, named blocks as frames. */
 final class BlockDiagram {
@@ -54,10 +52,8 @@ final class BlockDiagram {
         if (!item.isOpen()) {
             return Piece.of(captions.box(item));
         }
-        boolean cramped = room < LEAST_ROOM
-                || item.declaration != null && frames >= MOST_FRAMES
-                || item.expression instanceof Network && room < 0.8 * Panels.WIDTH;
-        if (cramped || !item.isBlock() && !item.isAlias()) {
+        boolean cramped = !fits(item, room) || item.declaration != null && frames >= MOST_FRAMES;
+        if (cramped || !item.isBlock() && !item.isAlias() || item.isTreeAssembly()) {
             return Piece.of(panels.continued(item));
         }
         return item.declaration == null
@@ -65,37 +61,80 @@ final class BlockDiagram {
                 : framed(item, content(item, room - 2 * PADDING, frames + 1));
     }
 
+    private static boolean fits(Item item, double room) {
+        return room >= (item.expression instanceof Network ? 0.8 * Panels.WIDTH : LEAST_ROOM);
+    }
+
     private Piece content(Item item, double room, int frames) {
-        if (item.expression instanceof Network network) {
-            anyNetwork = true;
-            return NetworkDiagram.draw(network, inputs(item, LEAST_ROOM + 60, frames), room, cancellation);
+        if (item.isAlias()) {
+            Item top = item.inputs.get(0);
+            // One frame is enough for an assembly and its top.
+            boolean merges =
+                    item.isAssembly() && top.isOpen() && top.isBlock() && captions.isPlain(top) && fits(top, room);
+            return merges ? content(top, room, frames) : piece(top, room, frames);
         }
-        if (item.isAlias()
-                || item.expression instanceof Combination combination
-                        && combination.getKind() == CombinationKind.SERIES) {
-            return series(inputs(item, room - 2 * PADDING, frames), room);
-        }
-        Drawing join = join(joinLabel(item), 22);
+        return switch (OperationKind.of(item.expression)) {
+            case SERIES -> series(inputs(item, room - 2 * PADDING, frames), room);
+            case PARALLEL -> joined(item, join("max", "max", "Parallel: the best branch counts"), room, frames);
+            case SUM -> joined(item, join("sum", "sum", "Levels add up"), room, frames);
+            case NEEDS -> joined(item, join(item.operator(), "k of n", "k branches must work"), room, frames);
+            case TABLE ->
+                joined(
+                        item,
+                        join("table", "table", "A table gives the level; inputs from top to bottom"),
+                        room,
+                        frames);
+            case SUPPORTED -> supported(item, room, frames);
+            case NETWORK -> {
+                anyNetwork = true;
+                yield NetworkDiagram.draw(
+                        (Network) item.expression, inputs(item, LEAST_ROOM + 60, frames), room, cancellation);
+            }
+            case AND, OR, NOT, XOR, VOTE, PAND, POR, COLDSPARE, WARMSPARE, HOTSPARE -> Piece.of(panels.continued(item));
+        };
+    }
+
+    private Piece joined(Item item, Drawing join, double room, int frames) {
         double inner = room - join.width() - 2 * LEAD - PADDING;
         return branches(inputs(item, inner, frames), join, inner);
+    }
+
+    /** The line runs through the first input. The supports lie off it, because their levels do not limit the flow. */
+    private Piece supported(Item item, double room, int frames) {
+        Drawing join = join("if", "if", "The level passes while all that feeds this from below works");
+        double inner = room - join.width() - 2 * PADDING;
+        List<Piece> pieces = inputs(item, inner - 2 * PADDING, frames);
+        Piece main = pieces.get(0);
+        if (pieces.size() == 1) {
+            return main;
+        }
+        Piece supports = series(pieces.subList(1, pieces.size()), inner);
+        double x = Math.max(main.width(), supports.width()) + PADDING;
+        double y = main.height() + PADDING;
+        double middle = x + join.width() / 2;
+        Drawing all =
+                new Drawing().wire(main.width(), main.exit(), x, main.exit()).place(main.drawing(), 0, 0);
+        all.arrow(
+                Drawing.points(
+                        supports.width(),
+                        y + supports.exit(),
+                        middle,
+                        y + supports.exit(),
+                        middle,
+                        main.exit() + join.height() / 2),
+                Styles.WIRE);
+        all.place(supports.drawing(), 0, y).place(join, x, main.exit() - join.height() / 2);
+        return new Piece(all, main.entry(), main.exit());
     }
 
     private List<Piece> inputs(Item item, double room, int frames) {
         return item.inputs.stream().map(input -> piece(input, room, frames)).toList();
     }
 
-    private String joinLabel(Item item) {
-        if (item.expression instanceof Combination combination) {
-            boolean sum = combination.getKind() == CombinationKind.SUM;
-            joins.put(sum ? "sum" : "max", sum ? "Levels add up" : "Parallel: the best branch counts");
-            return sum ? "sum" : "max";
-        }
-        if (item.expression instanceof Needs) {
-            joins.put("k of n", "k branches must work");
-        } else {
-            joins.put("table", "A table gives the level; inputs from top to bottom");
-        }
-        return item.operator();
+    /** Notes for the legend what the symbol means. */
+    private Drawing join(String label, String sample, String meaning) {
+        joins.put(sample, meaning);
+        return join(label, 22);
     }
 
     private static Drawing join(String label, double height) {
@@ -111,9 +150,12 @@ final class BlockDiagram {
         double x = (width - content.width()) / 2;
         double y = 26;
         Drawing frame = new Drawing().rectangle(0, 0, width, y + content.height() + PADDING, 5, Styles.FRAME);
+        if (item.count > 1) {
+            frame.stacked(Styles.FRAME);
+        }
         frame.place(title, 7, 5);
         frame.wire(0, y + content.entry(), x, y + content.entry());
-        frame.wire(x + content.width(), y + content.exit(), width, y + content.exit());
+        frame.wire(x + content.width(), y + content.exit(), frame.width(), y + content.exit());
         return new Piece(frame.place(content.drawing(), x, y), y + content.entry(), y + content.exit());
     }
 

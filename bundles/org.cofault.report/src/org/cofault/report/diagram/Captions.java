@@ -1,13 +1,17 @@
 package org.cofault.report.diagram;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.cofault.model.instance.Origin;
 import org.cofault.model.instance.SystemInstance;
 import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.Literal;
@@ -17,12 +21,16 @@ import org.cofault.model.mss.Network;
 import org.cofault.model.mss.ParameterReference;
 import org.cofault.model.mss.Parametric;
 import org.cofault.model.mss.Part;
+import org.cofault.model.mss.Quantity;
+import org.cofault.model.query.Formulas;
 import org.cofault.model.query.Systems;
+import org.cofault.model.trace.Origins;
 import org.cofault.report.diagram.Scene.Style;
 
 /** Writes the boxes and titles of items, and the part of the legend that explains their marks. */
 final class Captions {
     private static final int MOST_BADGES = 4;
+    private static final MathContext DIGITS = new MathContext(6);
 
     private final ShownParts outline;
     private final ImportanceColours shading;
@@ -30,6 +38,8 @@ final class Captions {
     private final List<CcfGroup> lettered;
     private final Map<NamedDeclaration, Set<Badge>> badges = new HashMap<>();
     private boolean anyShared;
+    private boolean anyCommon;
+    private boolean anyCopies;
     private boolean anyShaded;
     private boolean anyMore;
     private boolean anyFolded;
@@ -40,11 +50,11 @@ final class Captions {
         groups = Systems.declared(model, CcfGroup.class);
         List<CcfGroup> visible = groups.stream()
                 .filter(group ->
-                        group.getMembers().stream().map(Member::getPart).anyMatch(outline::shows))
+                        group.getMembers().stream().map(Member::getPart).anyMatch(part -> outline.itemOf(part) != null))
                 .toList();
         for (int i = 0; i < visible.size(); i++) {
             for (Member member : visible.get(i).getMembers()) {
-                if (outline.shows(member.getPart())) {
+                if (outline.itemOf(member.getPart()) != null) {
                     badges.computeIfAbsent(member.getPart(), key -> new LinkedHashSet<>())
                             .add(Badge.lettered(i));
                 }
@@ -66,6 +76,9 @@ final class Captions {
         if (folded) {
             details.add(Lettering.counted(item.omitted, item.expression instanceof Network ? "link" : "input"));
         }
+        if (item.form == Item.Form.EMPTY) {
+            details.add("empty: level 0");
+        }
         Colour fill = Colour.PAPER;
         if (item.declaration instanceof Part part) {
             fill = shading.colour(part);
@@ -73,9 +86,15 @@ final class Captions {
         }
         boolean dashed = folded || item.form == Item.Form.REST || item.form == Item.Form.MISSING;
         anyFolded |= folded || item.form == Item.Form.REST;
-        return new Caption(name(item), badges(item), details)
+        Drawing box = new Caption(name(item), badges(item), details)
                 .box(new Style(fill, Colour.LINE, 1.2, dashed), 2, leastWidth)
                 .standingFor(item.declaration);
+        return item.count > 1 ? box.stacked(Styles.WIRE) : box;
+    }
+
+    /** Whether the title of the item would say no more than its name. */
+    boolean isPlain(Item item) {
+        return description(item).isBlank() && badges(item).isEmpty();
     }
 
     /** Whether the inputs of the item are drawn, here or where it appears again. */
@@ -92,7 +111,7 @@ final class Captions {
         if (item.form == Item.Form.REST) {
             return String.format(Locale.ROOT, "%,d more", item.omitted);
         }
-        return item.declaration == null && item.expression != null ? item.operator() : Lettering.name(item.declaration);
+        return item.declaration == null && item.expression != null ? item.operator() : item.label;
     }
 
     private static String description(Item item) {
@@ -106,9 +125,15 @@ final class Captions {
             marks.add(Badge.MORE);
         }
         anyMore |= marks.contains(Badge.MORE);
-        if (outline.repeats(item.declaration)) {
+        boolean common = item.declaration != null && item.isCommonToCopies();
+        if (common || outline.repeats(item)) {
             marks.add(Badge.SHARED);
             anyShared = true;
+            anyCommon |= common;
+        }
+        if (item.count > 1) {
+            marks.add(Badge.times(String.format(Locale.ROOT, "%,d", item.count)));
+            anyCopies = true;
         }
         return marks;
     }
@@ -118,17 +143,31 @@ final class Captions {
         if (anyShaded) {
             legend.addLine(ImportanceColours.key());
         }
+        Set<NamedDeclaration> listed = new HashSet<>();
         for (int i = 0; i < lettered.size(); i++) {
             CcfGroup group = lettered.get(i);
+            Item drawn = group.getMembers().stream()
+                    .map(member -> outline.itemOf(member.getPart()))
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .orElseThrow();
+            List<Fold> folds = drawn.folds.stream()
+                    .filter(fold -> !fold.copiesOf(group).isEmpty())
+                    .toList();
+            listed.addAll(drawn.withCopies(group));
+            String own = Origins.of(group)
+                    .map(Origin::getContext)
+                    .map(context -> context + ".")
+                    .orElse("");
             String cause = group.getCause() instanceof Parametric parametric
                     ? ", " + parametric.getKind().getName() + " model"
                     : group.getCause() == null ? "" : ", shock";
             List<String> members = group.getMembers().stream()
-                    .map(member -> Lettering.name(member.getPart()) + chance(member))
+                    .map(member -> within(own, member.getPart(), folds) + chance(member))
                     .toList();
             legend.add(
                     Badge.lettered(i).drawing().standingFor(group),
-                    "Common cause " + Lettering.name(group) + cause + ": " + Legend.listed(members));
+                    "Common cause " + Fold.starred(group, folds) + cause + ": " + Legend.listed(members));
         }
         if (anyMore) {
             legend.add(Badge.MORE.drawing(), "In further common-cause groups");
@@ -136,22 +175,34 @@ final class Captions {
         if (anyFolded) {
             legend.add(new Drawing().rectangle(0, 0, 26, Badge.HEIGHT, 2, Styles.FOLDED), "Folded away");
         }
+        if (anyCopies) {
+            legend.add(Badge.times("n").drawing(), "n like instances, drawn as one");
+        }
         if (anyShared) {
-            legend.add(Badge.SHARED.drawing(), "One and the same part, drawn more than once");
+            legend.add(
+                    Badge.SHARED.drawing(),
+                    "One and the same part, drawn more than once" + (anyCommon ? " or common to the instances" : ""));
         }
-        if (groups.size() > lettered.size()) {
-            legend.note(
-                    "Not listed: " + Lettering.counted(groups.size() - lettered.size(), "common-cause group") + ".");
+        if (groups.size() > listed.size()) {
+            legend.note("Not listed: " + Lettering.counted(groups.size() - listed.size(), "common-cause group") + ".");
         }
+    }
+
+    private static String within(String scope, Part part, List<Fold> folds) {
+        String name = Lettering.name(part);
+        return !scope.isEmpty() && name.startsWith(scope) ? name.substring(scope.length()) : Fold.starred(part, folds);
     }
 
     /** Such as " at 0.4", or empty for a member that is hit for certain. */
     static String chance(Member member) {
-        if (member.getChance() instanceof ParameterReference reference) {
-            return " at " + Lettering.name(reference.getParameter());
+        return member.getChance() == null ? "" : " at " + Formulas.text(member.getChance(), Captions::number);
+    }
+
+    private static String number(Quantity quantity) {
+        if (quantity instanceof Literal literal && literal.getValue() != null) {
+            BigDecimal rounded = literal.getValue().round(DIGITS);
+            return rounded.compareTo(literal.getValue()) == 0 ? rounded.toString() : "≈" + rounded;
         }
-        return member.getChance() instanceof Literal literal && literal.getValue() != null
-                ? " at " + literal.getValue()
-                : "";
+        return Lettering.name(quantity instanceof ParameterReference reference ? reference.getParameter() : null);
     }
 }

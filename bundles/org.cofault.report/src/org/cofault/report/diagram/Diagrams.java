@@ -6,9 +6,11 @@ import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.cofault.model.instance.SystemInstance;
 import org.cofault.model.mss.Dependency;
+import org.cofault.model.mss.Library;
 import org.cofault.model.mss.Part;
 import org.cofault.model.mss.Restriction;
 import org.cofault.model.mss.RestrictionKind;
+import org.cofault.model.mss.SystemModel;
 import org.cofault.model.mss.Top;
 import org.cofault.model.query.Systems;
 import org.cofault.transform.bn.BayesianNetwork;
@@ -61,10 +63,10 @@ public final class Diagrams {
         Legend legend = new Legend(content.width());
         captions.explain(legend);
         panels.explain(legend);
-        Propagations.draw(model, sheet, legend, cancellation);
+        Propagations.draw(model, outline, sheet, legend, cancellation);
         outline.omissions().ifPresent(legend::note);
         if (top == null) {
-            legend.note("The model has no top.");
+            legend.note(whyNoTop(model.getSource()));
         }
         return legend.under(sheet, MARGIN);
     }
@@ -81,6 +83,15 @@ public final class Diagrams {
      */
     public static Scene bayesianNetwork(BayesianNetwork network, BooleanSupplier cancelled) {
         return new BayesianDiagram(network, new Cancellation(cancelled)).scene();
+    }
+
+    private static String whyNoTop(SystemModel written) {
+        if (written instanceof Library) {
+            return "A library has no structure of its own. Its subsystems are drawn where a system uses them.";
+        }
+        return written == null || Systems.declared(written, Top.class).isEmpty()
+                ? "The model has no top."
+                : "The top cannot be drawn until the errors of the model are mended.";
     }
 
     static Drawing withMargin(Drawing content) {

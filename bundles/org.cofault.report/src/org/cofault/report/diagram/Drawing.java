@@ -17,6 +17,8 @@ import org.cofault.report.diagram.Scene.Text;
 
 /** A piece of a scene in the making. It starts at the origin and grows to hold what is added. */
 final class Drawing {
+    private static final double STACK = 4;
+
     private final List<Shape> shapes = new ArrayList<>();
     private final List<Hit> hits = new ArrayList<>();
     private double width;
@@ -82,6 +84,23 @@ final class Drawing {
     Drawing circle(double centreX, double centreY, double radius, Style style) {
         shapes.add(new Ellipse(centreX - radius, centreY - radius, 2 * radius, 2 * radius, style));
         return reach(centreX + radius, centreY + radius);
+    }
+
+    /** Shows the edge of another sheet behind all that is drawn so far. */
+    Drawing stacked(Style style) {
+        return line(
+                points(
+                        STACK,
+                        height,
+                        STACK,
+                        height + STACK,
+                        width + STACK,
+                        height + STACK,
+                        width + STACK,
+                        STACK,
+                        width,
+                        STACK),
+                style);
     }
 
     /** Text from x onwards, shortened to the room. */

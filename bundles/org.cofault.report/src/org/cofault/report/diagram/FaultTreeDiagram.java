@@ -22,6 +22,8 @@ final class FaultTreeDiagram {
     private static final List<Point> TRIANGLE =
             Drawing.points(EVENT_RADIUS, 0, 2 * EVENT_RADIUS, 2 * EVENT_RADIUS, 0, 2 * EVENT_RADIUS);
 
+    private static final List<Point> HOUSE = Drawing.points(7, 0, 14, 6, 14, 14, 0, 14, 0, 6);
+
     /** A subtree and the place on its top edge from which it hangs. */
     private record Branch(Drawing drawing, double stem) {
         double width() {
@@ -108,11 +110,14 @@ final class FaultTreeDiagram {
         return item.isOpen() ? panels.continued(item, lines) : captions.box(item, lines);
     }
 
-    /** A circle for a basic event, a triangle for what is drawn elsewhere, and a diamond for what is not developed. */
+    /** A circle is a basic event, a house certain, a triangle drawn elsewhere, and a diamond not developed. */
     private Drawing endSymbol(Item item) {
         double size = 2 * EVENT_RADIUS;
         if (item.form == Item.Form.LEAF) {
             return new Drawing().circle(EVENT_RADIUS, EVENT_RADIUS, EVENT_RADIUS, Styles.SYMBOL);
+        }
+        if (item.form == Item.Form.EMPTY) {
+            return new Drawing().polygon(HOUSE, Styles.SYMBOL);
         }
         anyTransfer |= captions.isDeveloped(item);
         List<Point> outline = captions.isDeveloped(item)

@@ -4,13 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cofault.model.mss.Dependency;
-import org.cofault.model.mss.Logic;
-import org.cofault.model.mss.Priority;
-import org.cofault.model.mss.PriorityKind;
 import org.cofault.model.mss.Restriction;
 import org.cofault.model.mss.RestrictionKind;
-import org.cofault.model.mss.Spare;
 import org.cofault.model.mss.Vote;
+import org.cofault.model.query.OperationKind;
 import org.cofault.report.diagram.Scene.Point;
 
 /** The symbols of fault trees. Each also bears its name, for readers who do not know the shapes. */
@@ -41,28 +38,28 @@ enum GateSymbol {
 
     /** Null if the item is no gate. */
     static GateSymbol of(Item item) {
-        if (item.expression instanceof Logic logic) {
-            return switch (logic.getKind()) {
-                case AND -> AND;
-                case OR -> OR;
-                case NOT -> NOT;
-                case XOR -> XOR;
-            };
-        }
-        if (item.expression instanceof Priority priority) {
-            return priority.getKind() == PriorityKind.PAND ? PAND : POR;
-        }
-        if (item.expression instanceof Spare spare) {
-            return switch (spare.getKind()) {
-                case COLD -> CSP;
-                case WARM -> WSP;
-                case HOT -> HSP;
-            };
-        }
         if (item.declaration instanceof Restriction restriction) {
             return restriction.getKind() == RestrictionKind.SEQUENCE ? SEQ : MUTEX;
         }
-        return item.expression instanceof Vote ? VOTE : item.declaration instanceof Dependency ? FDEP : null;
+        return item.declaration instanceof Dependency
+                ? FDEP
+                : OperationKind.find(item.expression).map(GateSymbol::of).orElse(null);
+    }
+
+    private static GateSymbol of(OperationKind kind) {
+        return switch (kind) {
+            case AND -> AND;
+            case OR -> OR;
+            case NOT -> NOT;
+            case XOR -> XOR;
+            case VOTE -> VOTE;
+            case PAND -> PAND;
+            case POR -> POR;
+            case COLDSPARE -> CSP;
+            case WARMSPARE -> WSP;
+            case HOTSPARE -> HSP;
+            case SERIES, PARALLEL, SUM, NEEDS, SUPPORTED, TABLE, NETWORK -> null;
+        };
     }
 
     String label(Item item) {
@@ -75,35 +72,39 @@ enum GateSymbol {
     Drawing drawing(String label) {
         double width = Math.max(this == NOT ? 46 : 38, Math.ceil(Lettering.width(label, 10) + 12));
         double middle = width / 2;
-        Drawing symbol = new Drawing().wire(middle, 0, middle, HEIGHT);
-        double labelY = 17;
-        switch (this) {
-            case AND -> symbol.polygon(dome(width), Styles.SYMBOL);
-            case PAND -> symbol.polygon(dome(width), Styles.SYMBOL).wire(0, HEIGHT - 5, width, HEIGHT - 5);
-            case OR, VOTE -> symbol.polygon(shield(width, HEIGHT), Styles.SYMBOL);
-            case XOR ->
-                symbol.polygon(shield(width, HEIGHT), Styles.SYMBOL).line(hollow(width, HEIGHT + 4), Styles.WIRE);
-            case POR -> symbol.polygon(shield(width, HEIGHT), Styles.SYMBOL).wire(0, HEIGHT, width, HEIGHT);
-            case NOT -> {
-                symbol.polygon(Drawing.points(middle, 6, width, HEIGHT, 0, HEIGHT), Styles.SYMBOL);
-                symbol.circle(middle, 3.5, 3.5, Styles.SYMBOL);
-                labelY = 26;
-            }
-            case CSP, WSP, HSP -> {
-                symbol.rectangle(0, 0, width, HEIGHT, 0, Styles.SYMBOL).wire(0, 21, width, 21);
-                symbol.wire(width / 3, 21, width / 3, HEIGHT).wire(2 * width / 3, 21, 2 * width / 3, HEIGHT);
-                labelY = 11;
-            }
-            case FDEP -> symbol.polygon(Drawing.points(0, 16, 7, 3, width, 3, width, 29, 7, 29), Styles.SYMBOL);
-            case SEQ -> {
-                symbol.rectangle(0, 0, width, HEIGHT, 0, Styles.SYMBOL);
-                symbol.arrow(Drawing.points(7, 24, width - 6, 24), Styles.WIRE);
-                labelY = 11;
-            }
-            default ->
-                symbol.polygon(
-                        Drawing.points(0, 16, 8, 3, width - 8, 3, width, 16, width - 8, 29, 8, 29), Styles.SYMBOL);
-        }
+        Drawing stem = new Drawing().wire(middle, 0, middle, HEIGHT);
+        Drawing symbol =
+                switch (this) {
+                    case AND -> stem.polygon(dome(width), Styles.SYMBOL);
+                    case PAND -> stem.polygon(dome(width), Styles.SYMBOL).wire(0, HEIGHT - 5, width, HEIGHT - 5);
+                    case OR, VOTE -> stem.polygon(shield(width, HEIGHT), Styles.SYMBOL);
+                    case XOR ->
+                        stem.polygon(shield(width, HEIGHT), Styles.SYMBOL).line(hollow(width, HEIGHT + 4), Styles.WIRE);
+                    case POR ->
+                        stem.polygon(shield(width, HEIGHT), Styles.SYMBOL).wire(0, HEIGHT, width, HEIGHT);
+                    case NOT ->
+                        stem.polygon(Drawing.points(middle, 6, width, HEIGHT, 0, HEIGHT), Styles.SYMBOL)
+                                .circle(middle, 3.5, 3.5, Styles.SYMBOL);
+                    case CSP, WSP, HSP ->
+                        stem.rectangle(0, 0, width, HEIGHT, 0, Styles.SYMBOL)
+                                .wire(0, 21, width, 21)
+                                .wire(width / 3, 21, width / 3, HEIGHT)
+                                .wire(2 * width / 3, 21, 2 * width / 3, HEIGHT);
+                    case FDEP -> stem.polygon(Drawing.points(0, 16, 7, 3, width, 3, width, 29, 7, 29), Styles.SYMBOL);
+                    case SEQ ->
+                        stem.rectangle(0, 0, width, HEIGHT, 0, Styles.SYMBOL)
+                                .arrow(Drawing.points(7, 24, width - 6, 24), Styles.WIRE);
+                    case MUTEX ->
+                        stem.polygon(
+                                Drawing.points(0, 16, 8, 3, width - 8, 3, width, 16, width - 8, 29, 8, 29),
+                                Styles.SYMBOL);
+                };
+        double labelY =
+                switch (this) {
+                    case NOT -> 26;
+                    case CSP, WSP, HSP, SEQ -> 11;
+                    case AND, OR, XOR, VOTE, PAND, POR, FDEP, MUTEX -> 17;
+                };
         return symbol.wire(middle, HEIGHT, middle, symbol.height())
                 .centred(middle, labelY, label, this == NOT ? 9 : 10, Colour.INK, width);
     }

@@ -2,21 +2,21 @@ package org.cofault.report.diagram;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cofault.model.mss.Combination;
+import java.util.stream.Stream;
+import org.cofault.model.mss.Assembly;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.Composite;
 import org.cofault.model.mss.Dependency;
 import org.cofault.model.mss.Expression;
+import org.cofault.model.mss.Gate;
 import org.cofault.model.mss.NamedDeclaration;
 import org.cofault.model.mss.Needs;
-import org.cofault.model.mss.Network;
-import org.cofault.model.mss.Operation;
 import org.cofault.model.mss.PartReference;
-import org.cofault.model.mss.Priority;
 import org.cofault.model.mss.Restriction;
 import org.cofault.model.mss.RestrictionKind;
-import org.cofault.model.mss.Spare;
-import org.cofault.model.mss.Table;
+import org.cofault.model.query.OperationKind;
+import org.cofault.model.query.Systems;
+import org.cofault.model.trace.Origins;
 import org.eclipse.emf.ecore.EObject;
 
 /** One appearance of a part, an unnamed expression or a rule in the structure diagram. */
@@ -30,6 +30,8 @@ final class Item {
         FOLDED,
         /** Stands for the inputs of its parent that are left out. */
         REST,
+        /** A sum or parallel over empty arrays, which is at level 0. */
+        EMPTY,
         /** A gap in a half-written model. */
         MISSING
     }
@@ -44,7 +46,20 @@ final class Item {
     /** How many direct inputs a folded item or a rest stands for. */
     int omitted;
 
+    /** What the declaration is called here, which may be shorter than its name or stand for several. */
+    String label;
+
+    /** The folds that this lies in, from the inside. The first is its own if it stands for several inputs. */
+    List<Fold> folds = List.of();
+
+    /** How many like inputs it stands for. */
+    int count = 1;
+
+    /** The start of the names within the assembly that this lies in. */
+    private String scope = "";
+
     Item(Form form, NamedDeclaration declaration, Expression expression) {
+        label = Lettering.name(declaration);
         this.form = form;
         this.declaration = declaration;
         this.expression = expression;
@@ -57,10 +72,53 @@ final class Item {
             return new Item(Form.MISSING, null, null);
         }
         if (target instanceof Expression nested) {
-            return new Item(Form.FOLDED, null, nested);
+            return new Item(formOf(nested), null, nested);
         }
         Expression definition = target instanceof Composite composite ? composite.getExpression() : null;
-        return new Item(target instanceof Component ? Form.LEAF : Form.FOLDED, (NamedDeclaration) target, definition);
+        return new Item(
+                target instanceof Component ? Form.LEAF : formOf(definition), (NamedDeclaration) target, definition);
+    }
+
+    private static Form formOf(Expression expression) {
+        boolean mayBeEmpty =
+                OperationKind.is(expression, kind -> kind == OperationKind.SUM || kind == OperationKind.PARALLEL);
+        return mayBeEmpty && Systems.operands(expression).isEmpty() ? Form.EMPTY : Form.FOLDED;
+    }
+
+    /** The item for one input of this, or for several like ones. */
+    Item input(Fold fold) {
+        Item input = of(fold.first);
+        input.count = fold.count();
+        input.folds = input.count == 1
+                ? folds
+                : Stream.concat(Stream.of(fold), folds.stream()).toList();
+        input.scope = isAssembly() ? Fold.starred(declaration, folds) + "." : scope;
+        String name = input.count == 1 ? Fold.starred(input.declaration, folds) : fold.name(folds);
+        input.label = name.startsWith(input.scope) ? name.substring(input.scope.length()) : name;
+        return input;
+    }
+
+    boolean isAssembly() {
+        return declaration != null && Origins.source(declaration) instanceof Assembly;
+    }
+
+    /** Whether this is an open assembly whose top is a gate. */
+    boolean isTreeAssembly() {
+        return isAssembly() && isOpen() && inputs.get(0).declaration instanceof Gate;
+    }
+
+    /** The declaration and all its copies in the folds around this item. */
+    List<NamedDeclaration> withCopies(NamedDeclaration original) {
+        List<NamedDeclaration> all = new ArrayList<>(List.of(original));
+        for (Fold fold : folds) {
+            List.copyOf(all).forEach(one -> all.addAll(fold.copiesOf(one)));
+        }
+        return all;
+    }
+
+    /** Whether the like instances of a fold around it all use this one part. */
+    boolean isCommonToCopies() {
+        return folds.stream().anyMatch(fold -> fold.copiesOf(declaration).isEmpty());
     }
 
     /** What the inputs are made from. An entry is null where the model has a gap. */
@@ -71,10 +129,8 @@ final class Item {
             dependency.getDependents().forEach(member -> operands.add(member.getPart()));
         } else if (declaration instanceof Restriction restriction) {
             operands.addAll(restriction.getParts());
-        } else if (expression instanceof Operation operation) {
-            operands.addAll(operation.getInputs());
-        } else if (expression instanceof Network network) {
-            network.getLinks().forEach(link -> operands.add(link.getCapacity()));
+        } else if (OperationKind.find(expression).isPresent()) {
+            operands.addAll(Systems.operands(expression));
         } else if (expression != null) {
             operands.add(expression);
         }
@@ -87,10 +143,7 @@ final class Item {
 
     /** Whether this belongs in a block diagram. Another name for a part fits in either kind of diagram. */
     boolean isBlock() {
-        return expression instanceof Combination
-                || expression instanceof Needs
-                || expression instanceof Table
-                || expression instanceof Network;
+        return OperationKind.is(expression, kind -> !kind.isGate());
     }
 
     boolean isAlias() {
@@ -99,25 +152,34 @@ final class Item {
 
     /** Whether the position of an input has a meaning. */
     boolean isOrdered() {
-        return expression instanceof Priority
-                || expression instanceof Spare
-                || expression instanceof Table
+        return OperationKind.is(expression, Item::isOrdered)
                 || declaration instanceof Dependency
                 || declaration instanceof Restriction restriction && restriction.getKind() == RestrictionKind.SEQUENCE;
     }
 
+    private static boolean isOrdered(OperationKind kind) {
+        return switch (kind) {
+            case SUPPORTED, TABLE, NETWORK, PAND, POR, COLDSPARE, WARMSPARE, HOTSPARE -> true;
+            case SERIES, PARALLEL, SUM, NEEDS, AND, OR, NOT, XOR, VOTE -> false;
+        };
+    }
+
+    /** Whether the input at this position and those after it can change places. */
+    boolean isInterchangeable(int position) {
+        return OperationKind.is(expression, kind -> kind == OperationKind.SUPPORTED ? position > 0 : !isOrdered(kind));
+    }
+
     /** The operation in a word or two. */
     String operator() {
-        if (expression instanceof Combination combination) {
-            return combination.getKind().getName();
-        }
-        if (expression instanceof Needs needs) {
-            return needs.getK() + " of " + needs.getInputs().size();
-        }
-        if (isBlock()) {
-            return expression instanceof Table ? "table" : "network";
-        }
-        GateSymbol symbol = GateSymbol.of(this);
-        return symbol == null ? "" : symbol.label(this);
+        return OperationKind.find(expression)
+                .map(kind -> switch (kind) {
+                    case NEEDS ->
+                        ((Needs) expression).getK() + " of "
+                                + Systems.operands(expression).size();
+                    case SERIES, PARALLEL, SUM, SUPPORTED, TABLE, NETWORK -> kind.keyword();
+                    case AND, OR, NOT, XOR, VOTE, PAND, POR, COLDSPARE, WARMSPARE, HOTSPARE ->
+                        GateSymbol.of(this).label(this);
+                })
+                .orElse("");
     }
 }

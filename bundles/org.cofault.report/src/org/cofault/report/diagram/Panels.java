@@ -42,7 +42,7 @@ final class Panels {
         for (int i = 0; i < panels.size(); i++) {
             Item item = panels.get(i).root;
             boolean asBlocks = item.isBlock()
-                    || item.isAlias() && item.declaration instanceof Block
+                    || item.isAlias() && item.declaration instanceof Block && !item.isTreeAssembly()
                     || item.form == Item.Form.LEAF;
             drawings.add(headed(panels.get(i).heading, asBlocks ? blocks.draw(item) : trees.draw(item)));
         }

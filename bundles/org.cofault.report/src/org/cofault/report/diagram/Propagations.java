@@ -18,7 +18,8 @@ final class Propagations {
 
     private Propagations() {}
 
-    static void draw(SystemInstance model, Drawing sheet, Legend legend, Cancellation cancellation) {
+    static void draw(
+            SystemInstance model, ShownParts outline, Drawing sheet, Legend legend, Cancellation cancellation) {
         Scene scene = sheet.scene();
         Map<String, Hit> places = new HashMap<>();
         scene.hits().forEach(hit -> places.putIfAbsent(hit.name(), hit));
@@ -35,7 +36,8 @@ final class Propagations {
                     sheet.arrow(way, Styles.PROPAGATION);
                     sheet.circle(way.get(0).x(), way.get(0).y(), 2.5, Styles.solid(Colour.PROPAGATION));
                     drawn++;
-                } else {
+                } else if (from != null || !outline.shows(component) || !outline.shows(victim)) {
+                    // What is shown and yet has no place is a copy, for which the first instance has the arrow.
                     undrawn.add(Lettering.name(component) + " → " + Lettering.name(victim));
                 }
             }

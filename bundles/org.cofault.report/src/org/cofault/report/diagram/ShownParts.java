@@ -58,7 +58,9 @@ final class ShownParts {
     private final Map<Part, Double> importance = new HashMap<>();
     private final Map<NamedDeclaration, Integer> appearances = new HashMap<>();
     private final Set<NamedDeclaration> opened = new HashSet<>();
+    private final Map<NamedDeclaration, Item> drawn = new HashMap<>();
     private final List<NamedDeclaration> rules = new ArrayList<>();
+    private final Likeness likeness;
     private final Cancellation cancellation;
     private final boolean large;
     private int room = PAGE;
@@ -78,6 +80,7 @@ final class ShownParts {
         }
         used.addAll(users.keySet());
         large = size > PAGE;
+        likeness = new Likeness(model, users, shading);
         List<Part> ranked = parts.stream()
                 .filter(part -> shading.of(part) > 0)
                 .sorted(Comparator.comparingDouble(shading::of).reversed())
@@ -105,20 +108,27 @@ final class ShownParts {
                 .filter(part -> part instanceof Component && !used.contains(part) && !shows(part))
                 .limit(MOST_LOOSE)
                 .toList()
-                .forEach(part -> unused.add(shown(part)));
+                .forEach(part -> unused.add(shown(Item.of(part))));
         ranked.stream()
                 .limit(MOST_LOOSE)
                 .filter(part -> part instanceof Component && !shows(part))
                 .toList()
-                .forEach(part -> notable.add(shown(part)));
+                .forEach(part -> notable.add(shown(Item.of(part))));
     }
 
+    /** Whether it is drawn, or a like one for it. */
     boolean shows(NamedDeclaration declaration) {
         return appearances.containsKey(declaration);
     }
 
-    boolean repeats(NamedDeclaration declaration) {
-        return appearances.getOrDefault(declaration, 0) > 1;
+    /** The first item that bears the declaration itself; null if there is none. */
+    Item itemOf(NamedDeclaration declaration) {
+        return drawn.get(declaration);
+    }
+
+    boolean repeats(Item item) {
+        return item.declaration != null
+                && item.withCopies(item.declaration).stream().anyMatch(one -> appearances.getOrDefault(one, 0) > 1);
     }
 
     boolean opens(NamedDeclaration declaration) {
@@ -195,16 +205,16 @@ final class ShownParts {
                 .orElse(0);
     }
 
-    private Item shown(EObject element) {
-        Item item = Item.of(element);
+    private Item shown(Item item) {
         if (item.declaration != null) {
-            appearances.merge(item.declaration, 1, Integer::sum);
+            drawn.putIfAbsent(item.declaration, item);
+            item.withCopies(item.declaration).forEach(one -> appearances.merge(one, 1, Integer::sum));
         }
         return item;
     }
 
     private void grow(NamedDeclaration declaration) {
-        Item root = shown(declaration);
+        Item root = shown(Item.of(declaration));
         roots.add(root);
         Queue<Candidate> pending = new PriorityQueue<>(Comparator.comparingDouble(Candidate::importance)
                 .reversed()
@@ -222,9 +232,9 @@ final class ShownParts {
 
     private void open(Candidate candidate, Queue<Candidate> pending) {
         Item item = candidate.item;
-        List<EObject> operands = item.operands();
+        List<Fold> operands = Fold.of(item, likeness, cancellation);
         int kept = large && candidate.depth >= DEEPEST ? 0 : inputsToKeep(item, operands);
-        item.omitted = operands.size();
+        item.omitted = operands.stream().mapToInt(Fold::count).sum();
         if (kept == 0) {
             return;
         }
@@ -232,7 +242,8 @@ final class ShownParts {
         if (item.declaration != null) {
             opened.add(item.declaration);
         }
-        double[] weights = operands.stream().mapToDouble(this::importanceOf).toArray();
+        double[] weights =
+                operands.stream().mapToDouble(fold -> importanceOf(fold.first)).toArray();
         // Where order matters, only the tail can go without changing what the rest means.
         Comparator<Integer> preference =
                 item.isOrdered() ? Comparator.naturalOrder() : Comparator.comparingDouble(i -> -weights[i]);
@@ -242,19 +253,20 @@ final class ShownParts {
                 .limit(kept)
                 .sorted()
                 .toList()) {
-            Item input = shown(operands.get(i));
+            Item input = shown(item.input(operands.get(i)));
             item.inputs.add(input);
             pending.add(new Candidate(input, large ? weights[i] : 0, candidate.depth + 1, order++));
         }
         if (kept < operands.size()) {
             Item rest = new Item(Item.Form.REST, null, null);
-            rest.omitted = operands.size() - kept;
+            rest.omitted = item.omitted
+                    - item.inputs.stream().mapToInt(input -> input.count).sum();
             item.inputs.add(rest);
         }
         room -= item.inputs.size();
     }
 
-    private int inputsToKeep(Item item, List<EObject> operands) {
+    private int inputsToKeep(Item item, List<Fold> operands) {
         int count = operands.size();
         if (item.expression instanceof Network) {
             // Some of a network's links would show paths that mislead.
@@ -263,7 +275,7 @@ final class ShownParts {
         if (!large) {
             return count;
         }
-        boolean flat = operands.stream().allMatch(operand -> Item.of(operand).form == Item.Form.LEAF);
+        boolean flat = operands.stream().allMatch(operand -> Item.of(operand.first).form == Item.Form.LEAF);
         int most = Math.min(room, flat ? MOST_COMPONENT_INPUTS : MOST_INPUTS);
         return count <= most ? count : most > 4 ? most - 1 : 0;
     }

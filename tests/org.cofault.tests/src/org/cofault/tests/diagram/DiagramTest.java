@@ -50,6 +50,9 @@ import org.xml.sax.InputSource;
 
 class DiagramTest {
     private static final String LAW = " exponential(rate = 0.001) ";
+    private static final String TRAINS = "subsystem Train(part source, r) { component pump exponential(rate = r)"
+            + " component valve" + LAW + "block flow = series(source, pump, valve) top flow }" + " component tank" + LAW
+            + "block b = sum(t[*]) top b ";
 
     @Test
     void everyExampleIsWholeTidyAndRepeatable() throws IOException {
@@ -63,7 +66,9 @@ class DiagramTest {
             SystemModel model = ModelFiles.read(file).model();
             SystemModel again = ModelFiles.read(file).model();
             Scene scene = structure(model);
-            Systems.declared(model, Part.class).forEach(part -> place(scene, part.getName()));
+            Systems.declared(model, Part.class).stream()
+                    .filter(part -> part.getArray() == null)
+                    .forEach(part -> place(scene, part.getName()));
             assertEquals(SceneSvg.inline(scene, ""), SceneSvg.inline(structure(again), ""), file.toString());
             assertEquals(SceneSvg.inline(network(model), ""), SceneSvg.inline(network(again), ""), file.toString());
         }
@@ -91,6 +96,43 @@ class DiagramTest {
         assertSays(scene, "(trigger)", "(at 0.3)", "see detail 1", "Detail 1");
         assertTrue(place(scene, "c1").x() < place(scene, "c0").x());
         assertTrue(place(scene, "g").y() < place(scene, "c0").y());
+    }
+
+    @Test
+    void supportsLieBelowTheLineAndEmptySumsSaySo() {
+        Scene scene = structure(parse(components(3) + "component none[0]" + LAW
+                + "block b = sum(supported(c0 by c1, c2), parallel(none[*])) top b"));
+        assertSays(scene, "if", "empty: level 0");
+        assertTrue(place(scene, "c0").y() < place(scene, "c1").y());
+        assertEquals(place(scene, "c1").y(), place(scene, "c2").y());
+    }
+
+    @Test
+    void likeInstancesAreOneFrame() {
+        Scene scene = structure(parse(TRAINS + "block t[10] : Train(source = tank, r = 1)"));
+        assertSays(scene, "t[1 to 10]", "× 10", "pump", "valve");
+        assertEquals(List.of("tank"), marked(scene, "="));
+        assertFalse(
+                texts(scene).stream().anyMatch(text -> text.startsWith("Not ")),
+                texts(scene).toString());
+    }
+
+    @Test
+    void instancesThatDifferAreDrawnApart() {
+        assertSays(
+                structure(parse(TRAINS + "block t[i = 1 to 5] : Train(source = tank, r = min(i, 3))")),
+                "t[1]",
+                "t[2]",
+                "t[3 to 5]",
+                "× 3");
+        String like = TRAINS + "block t[5] : Train(source = tank, r = 1) ";
+        assertSays(structure(parse(like + "ccf g of t[1 to 2].pump : beta(0.1)")), "t[1 to 2]", "t[3 to 5]");
+        assertSays(structure(parse(like + "dependency d : tank fails t[5].valve")), "t[1 to 4]", "t[5]");
+    }
+
+    @Test
+    void inputsWhoseOrderMattersAreNotFolded() {
+        assertSays(structure(parse("component c[3]" + LAW + "gate g = pand(c[*]) top g")), "c[1]", "c[2]", "c[3]");
     }
 
     @Test
