@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.cofault.analysis.AnalysisException;
+import org.cofault.analysis.Request;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.Location;
 import org.cofault.model.io.ModelDocument;
@@ -19,6 +20,7 @@ import org.cofault.transform.Refusal;
 import org.cofault.ui.views.analysis.Locations;
 import org.cofault.ui.views.analysis.ModelSource;
 import org.cofault.ui.views.analysis.SolverJob;
+import org.cofault.ui.views.analysis.TypedRequest;
 import org.cofault.ui.views.analysis.ViewProblems;
 import org.cofault.ui.views.results.ResultsView;
 import org.cofault.ui.views.widgets.Background;
@@ -124,5 +126,13 @@ abstract class OutputJob extends SolverJob {
                 action.run();
             }
         });
+    }
+
+    static Request request(TypedRequest question) throws IOException {
+        try {
+            return question.request();
+        } catch (IllegalArgumentException bad) {
+            throw new IOException(bad.getMessage(), bad);
+        }
     }
 }

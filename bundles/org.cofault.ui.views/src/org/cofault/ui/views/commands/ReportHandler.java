@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.cofault.analysis.AnalysisException;
-import org.cofault.analysis.Request;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.report.HtmlReport;
 import org.cofault.ui.views.analysis.Analyses;
@@ -36,13 +35,5 @@ public final class ReportHandler extends ModelHandler {
                 }
             }
         }.schedule();
-    }
-
-    private static Request request(TypedRequest question) throws IOException {
-        try {
-            return question.request();
-        } catch (IllegalArgumentException bad) {
-            throw new IOException(bad.getMessage(), bad);
-        }
     }
 }

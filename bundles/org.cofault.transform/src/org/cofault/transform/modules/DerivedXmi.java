@@ -1,4 +1,4 @@
-package org.cofault.ui.views.commands;
+package org.cofault.transform.modules;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.cofault.model.instance.SystemInstance;
+import org.cofault.model.query.Systems;
 import org.cofault.transform.bn.BayesianNetwork;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -14,17 +15,18 @@ import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 
 /**
- * Saves derived models with copies of their instance and system model. Trace links then stay inside the file,
- * so that they resolve without Cofault's parser and whatever becomes of the text.
+ * Saves derived models with copies of their instance, the system model and all that it imports. Trace links then stay
+ * inside the file, so that they resolve without Cofault's parser and whatever becomes of the text.
  */
-final class DerivedXmi {
+public final class DerivedXmi {
     private DerivedXmi() {}
 
     /** The network of the whole system comes first. */
-    static byte[] of(List<EObject> derived) throws IOException {
+    public static byte[] of(List<EObject> derived) throws IOException {
         SystemInstance system = (SystemInstance) ((BayesianNetwork) derived.get(0)).getSystem();
         List<EObject> roots = new ArrayList<>(derived);
-        roots.addAll(List.of(system, system.getSource()));
+        roots.add(system);
+        roots.addAll(Systems.files(system.getSource()));
         XMIResourceImpl resource = new XMIResourceImpl();
         resource.getContents().addAll(EcoreUtil.copyAll(roots));
         // References by position would take quadratic time.
