@@ -34,7 +34,10 @@ final class DynamicWorking {
                 String pace = wait.getDormancy() == null
                         ? "does not age"
                         : "fails at " + number(wait.getDormancy()) + " of its rate";
-                rows.add(List.of(name(element), pace + " until the claim of", name(wait.getSpare())));
+                rows.add(
+                        wait.getSpare() == element
+                                ? List.of(name(element), pace + " until it is claimed", "")
+                                : List.of(name(element), pace + " until the claim of", name(wait.getSpare())));
             }
         }
         for (Trigger trigger : module.getTriggers()) {

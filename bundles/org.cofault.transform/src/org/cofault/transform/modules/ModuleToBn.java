@@ -1,6 +1,7 @@
 package org.cofault.transform.modules;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.cofault.solver.circuit.Submodel;
 import org.cofault.solver.operator.Associative;
@@ -77,10 +78,14 @@ final class ModuleToBn {
         return network;
     }
 
-    /** A node that simplifying has made belongs where all its inputs do, or else to the module. */
+    /** A node that simplifying has made belongs where all its inputs do, events apart, or else to the module. */
     private Traced namesake(FunctionNode node) {
-        Node first = node.getParents().get(0);
-        return node.getParents().stream().allMatch(parent -> parent.getSource() == first.getSource())
+        List<Node> parts = node.getParents().stream()
+                .filter(parent -> parent.getRole() != Role.EVENT)
+                .toList();
+        List<Node> inputs = parts.isEmpty() ? node.getParents() : parts;
+        Node first = inputs.get(0);
+        return inputs.stream().allMatch(parent -> parent.getSource() == first.getSource())
                 ? first
                 : system.elements().get(module.owner());
     }

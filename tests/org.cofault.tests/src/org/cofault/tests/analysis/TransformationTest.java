@@ -176,6 +176,16 @@ class TransformationTest {
         }
     }
 
+    @Test
+    void anIntermediateValueIsNamedAfterItsComponent() throws AnalysisException {
+        ModelDocument document =
+                model("component p[2] fixed(failure = 0.1) ccf wear of p[*] : beta(0.1) block g = sum(p[*]) top g");
+        Derivation solved = derivation(document, Request.defaults().withEventsListed(true));
+        assertEquals(
+                List.of("p[1]", "p[2]", "g"),
+                solved.modules().stream().map(module -> module.top().getName()).toList());
+    }
+
     private static Derivation derivation(ModelDocument document, Request request) throws AnalysisException {
         return Analyser.prepare(document).derivation(request, Progress.NONE);
     }
