@@ -22,9 +22,18 @@ import org.eclipse.emf.ecore.EObject;
  * @noreference For Cofault's own command line and workbench.
  */
 public record DerivedExport(byte[] xmi, Optional<Problem> shortfall) {
-    /** @throws IOException with a message for the user */
-    public static DerivedExport of(ModelDocument document, Request request, Progress progress)
+    /**
+     * Solves the request with one value for each parameter that the sweep sets.
+     *
+     * @throws IOException with a message for the user
+     */
+    public static DerivedExport of(ModelDocument document, Request given, Sweep sweep, Progress progress)
             throws AnalysisException, IOException {
+        if (sweep.size() > 1) {
+            throw new IOException(
+                    "An export holds one case. Give '" + sweep.swept().get(0) + "' one value.");
+        }
+        Request request = sweep.withFixedValues(given).withBounds(false);
         if (request.engine() == Engine.SIMULATION) {
             throw new IOException("A simulation solves no model of a module. Choose another engine for this export.");
         }
@@ -32,7 +41,7 @@ public record DerivedExport(byte[] xmi, Optional<Problem> shortfall) {
 
         try {
             List<EObject> models =
-                    solved(prepared, request.withBounds(false), progress).models();
+                    solvedAtAnyTime(prepared, request, sweep, progress).models();
             return new DerivedExport(DerivedXmi.of(models), Optional.empty());
         } catch (AnalysisException refusal) {
             if (refusal.reason() != AnalysisException.Reason.LIMIT) {
@@ -52,16 +61,25 @@ public record DerivedExport(byte[] xmi, Optional<Problem> shortfall) {
     }
 
     /** The models hold no times, so any will do where none is given, unless evidence refers to it. */
-    private static Derivation solved(PreparedAnalysis prepared, Request request, Progress progress)
-            throws AnalysisException {
+    private static Derivation solvedAtAnyTime(
+            PreparedAnalysis prepared, Request request, Sweep sweep, Progress progress) throws AnalysisException {
         try {
-            return prepared.derivation(request, progress);
+            return solved(prepared, request, sweep, progress);
         } catch (AnalysisException refusal) {
             if (!refusal.problems().get(0).code().equals(Codes.NO_TIME)
                     || !request.evidence().isEmpty()) {
                 throw refusal;
             }
-            return prepared.derivation(request.withTimes(List.of(0.0)), progress);
+            return solved(prepared, request.withTimes(List.of(0.0)), sweep, progress);
         }
+    }
+
+    private static Derivation solved(PreparedAnalysis prepared, Request request, Sweep sweep, Progress progress)
+            throws AnalysisException {
+        if (!sweep.values().isEmpty()) {
+            // Only a sweep checks the units of its values.
+            prepared.sweep(request, sweep, progress, results -> {});
+        }
+        return prepared.derivation(request, progress);
     }
 }

@@ -27,6 +27,11 @@ public final class DerivedXmi {
         List<EObject> roots = new ArrayList<>(derived);
         roots.add(system);
         roots.addAll(Systems.files(system.getSource()));
+        // What is still outside is built in, such as the library of units.
+        EcoreUtil.ExternalCrossReferencer.find(roots).keySet().stream()
+                .map(EcoreUtil::getRootContainer)
+                .distinct()
+                .forEach(roots::add);
         XMIResourceImpl resource = new XMIResourceImpl();
         resource.getContents().addAll(EcoreUtil.copyAll(roots));
         // References by position would take quadratic time.

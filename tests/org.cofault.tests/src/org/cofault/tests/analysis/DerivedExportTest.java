@@ -18,6 +18,7 @@ import org.cofault.analysis.DerivedExport;
 import org.cofault.analysis.Engine;
 import org.cofault.analysis.Progress;
 import org.cofault.analysis.Request;
+import org.cofault.analysis.Sweep;
 import org.cofault.exchange.ModelFiles;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.ModelDocument;
@@ -28,6 +29,7 @@ import org.cofault.transform.bn.TimeNode;
 import org.cofault.transform.calculus.DynamicModule;
 import org.cofault.transform.calculus.Wait;
 import org.cofault.transform.ugf.Conditioning;
+import org.cofault.transform.ugf.Polynomial;
 import org.cofault.transform.ugf.UgfModel;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -77,11 +79,12 @@ class DerivedExportTest {
     void importsComeAlongSoThatEveryTraceResolves(@TempDir Path folder) throws Exception {
         Files.writeString(
                 folder.resolve("parts.mss"),
-                "library Parts subsystem Pair() { component u[2] fixed(failure = 0.1) block s = sum(u[*]) top s }");
+                "library Parts subsystem Pair() { component u[2] exponential(rate = 1 / year)"
+                        + " block s = sum(u[*]) top s }");
         Path plant = Files.writeString(
                 folder.resolve("plant.mss"), "system Plant import \"parts.mss\" block pair : Pair() top pair");
         assertEquals(
-                List.of("Parts"),
+                List.of("Parts", "units"),
                 all(exported(ModelFiles.read(plant), Request.defaults()), Library.class).stream()
                         .map(Library::getName)
                         .toList());
@@ -91,9 +94,20 @@ class DerivedExportTest {
     void aSystemThatIsTooHardKeepsItsNetworkAndSaysSo() throws Exception {
         ModelDocument document = model(repeated(40, "component c# fixed(failure = 0.1)", "\n") + " gate g = vote(20 of "
                 + repeated(40, "c#", ", ") + ") top g");
-        DerivedExport export = DerivedExport.of(document, Request.defaults().withMemory(1), Progress.NONE);
+        DerivedExport export =
+                DerivedExport.of(document, Request.defaults().withMemory(1), Sweep.none(), Progress.NONE);
         assertEquals(Codes.TOO_HARD, export.shortfall().orElseThrow().code());
         assertEquals(1, all(loaded(export), BayesianNetwork.class).size());
+    }
+
+    @Test
+    void aParameterMayBeSetButNotSwept() throws Exception {
+        ModelDocument document = model("parameter n = 2 component c[n] fixed(failure = 0.1) block g = sum(c[*]) top g");
+        Resource file = loaded(DerivedExport.of(document, AT_ONE, Sweep.none().with("n", "5"), Progress.NONE));
+        assertEquals(5, all(file, Polynomial.class).size());
+        assertThrows(
+                IOException.class,
+                () -> DerivedExport.of(document, AT_ONE, Sweep.none().with("n", "3, 5"), Progress.NONE));
     }
 
     @Test
@@ -102,7 +116,7 @@ class DerivedExportTest {
     }
 
     private static Resource exported(ModelDocument document, Request request) throws AnalysisException, IOException {
-        DerivedExport export = DerivedExport.of(document, request, Progress.NONE);
+        DerivedExport export = DerivedExport.of(document, request, Sweep.none(), Progress.NONE);
         assertEquals(Optional.empty(), export.shortfall());
         return loaded(export);
     }
