@@ -2,9 +2,9 @@ package org.cofault.dsl;
 
 import com.google.inject.Binder;
 import com.google.inject.name.Names;
-import org.cofault.dsl.resource.ListSequencer;
 import org.cofault.dsl.resource.MssResource;
 import org.cofault.dsl.resource.NameFragments;
+import org.cofault.dsl.resource.PlainSequencer;
 import org.cofault.dsl.resource.ReferenceWriter;
 import org.cofault.dsl.resource.UnwrittenValues;
 import org.cofault.dsl.scoping.MssLinker;
@@ -57,7 +57,7 @@ public class MssRuntimeModule extends AbstractMssRuntimeModule {
 
     @Override
     public Class<? extends ISemanticSequencer> bindISemanticSequencer() {
-        return ListSequencer.class;
+        return PlainSequencer.class;
     }
 
     /** Keeps what imports have read out of the text. */

@@ -23,7 +23,7 @@ record Anchor(EObject owner, String mark, int ordinal) {
     private static final Set<String> MARKS = Set.of(",", "(", ")", "{", "}", "[", "]", ":", "=");
 
     /** A word with its anchor, and the innermost statement that holds it or else null. */
-    record Anchored(String text, Anchor anchor, EObject statement) {}
+    record Anchored(String text, Role role, Anchor anchor, EObject statement) {}
 
     /** Whether the element is written on lines of its own. */
     static boolean isStatement(EObject element) {
@@ -41,12 +41,12 @@ record Anchor(EObject owner, String mark, int ordinal) {
         private final Map<EObject, Integer> firsts = new HashMap<>();
         private final Map<EObject, Integer> lasts = new HashMap<>();
 
-        void add(String text, EObject owner, EObject statement) {
+        void add(String text, Role role, EObject owner, EObject statement) {
             String mark = MARKS.contains(text) ? text : "";
             int ordinal = counts.merge(new Anchor(owner, mark, 0), 1, Integer::sum) - 1;
             firsts.putIfAbsent(statement, all.size());
             lasts.put(statement, all.size());
-            all.add(new Anchored(text, new Anchor(owner, mark, ordinal), statement));
+            all.add(new Anchored(text, role, new Anchor(owner, mark, ordinal), statement));
         }
 
         int size() {

@@ -1,73 +1,90 @@
 package org.cofault.dsl.formatting2;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import org.cofault.model.mss.Law;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.Keyword;
 import org.eclipse.xtext.formatting2.regionaccess.ISemanticRegion;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 
 /** Puts the named arguments of laws back into the order of the old text. The serializer has an order of its own. */
 final class ArgumentOrder {
-    /** A name, the equals sign, a value, and a comma or the closing bracket. */
-    private static final int ARGUMENT_WORDS = 4;
-
     private ArgumentOrder() {}
 
     static void restore(List<ISemanticRegion> words) {
         for (int i = 0; i < words.size(); i++) {
             if (words.get(i).getSemanticElement() instanceof Law law
                     && words.get(i).getText().equals("(")
+                    && isOfLaw(words.get(i).getGrammarElement())
                     && NodeModelUtils.getNode(law) != null) {
-                restore(words, i + 1, oldKeys(law));
+                int close = i;
+                while (!words.get(close).getText().equals(")")
+                        || !isOfLaw(words.get(close).getGrammarElement())) {
+                    close++;
+                }
+                int end = close;
+                while (end < words.size()
+                        && EcoreUtil.isAncestor(law, words.get(end).getSemanticElement())) {
+                    end++;
+                }
+                List<String> order = oldKeys(law);
+                sort(words.subList(i + 1, close), order);
+                // The level and the dormancy follow the bracket.
+                sort(words.subList(close + 1, end), order);
             }
         }
     }
 
-    private static void restore(List<ISemanticRegion> words, int start, List<String> order) {
-        int end = start + ARGUMENT_WORDS;
-        while (!words.get(end - 1).getText().equals(")")) {
-            end += ARGUMENT_WORDS;
-        }
-        for (int one = start; one < end; one += ARGUMENT_WORDS) {
-            for (int other = one + ARGUMENT_WORDS; other < end; other += ARGUMENT_WORDS) {
-                swapIfReversed(words, one, other, ARGUMENT_WORDS - 1, order);
+    /** Each argument runs from its key to the next comma or key. */
+    private static void sort(List<ISemanticRegion> words, List<String> order) {
+        List<List<ISemanticRegion>> arguments = new ArrayList<>();
+        Deque<ISemanticRegion> commas = new ArrayDeque<>();
+        for (ISemanticRegion word : words) {
+            boolean ofLaw = isOfLaw(word.getGrammarElement());
+            if (ofLaw && word.getText().equals(",")) {
+                commas.add(word);
+            } else if (ofLaw && !word.getText().equals("=")) {
+                arguments.add(new ArrayList<>(List.of(word)));
+            } else {
+                arguments.get(arguments.size() - 1).add(word);
             }
         }
-        // The level and the dormancy follow the bracket, as two words each.
-        if (end + 3 < words.size()
-                && words.get(end).getText().equals("level")
-                && words.get(end + 2).getText().equals("dormancy")) {
-            swapIfReversed(words, end, end + 2, 2, order);
+        arguments.sort(Comparator.comparingInt(argument -> rank(argument.get(0).getText(), order)));
+        int position = 0;
+        for (List<ISemanticRegion> argument : arguments) {
+            for (ISemanticRegion word : argument) {
+                words.set(position++, word);
+            }
+            if (!commas.isEmpty()) {
+                words.set(position++, commas.remove());
+            }
         }
     }
 
-    private static void swapIfReversed(
-            List<ISemanticRegion> words, int one, int other, int length, List<String> order) {
-        if (rank(words.get(other), order) < rank(words.get(one), order)) {
-            for (int i = 0; i < length; i++) {
-                Collections.swap(words, one + i, other + i);
-            }
-        }
-    }
-
-    private static int rank(ISemanticRegion key, List<String> order) {
-        return order.contains(key.getText()) ? order.indexOf(key.getText()) : order.size();
+    private static int rank(String key, List<String> order) {
+        return order.contains(key) ? order.indexOf(key) : order.size();
     }
 
     private static List<String> oldKeys(Law law) {
         List<String> keys = new ArrayList<>();
-        String previous = "";
         for (ILeafNode leaf : NodeModelUtils.findActualNodeFor(law).getLeafNodes()) {
-            if (!leaf.isHidden()) {
-                String word = leaf.getText();
-                if (word.equals("=") || word.equals("level") || word.equals("dormancy")) {
-                    keys.add(word.equals("=") ? previous : word);
-                }
-                previous = word;
+            if (isOfLaw(leaf.getGrammarElement())) {
+                keys.add(leaf.getText());
             }
         }
         return keys;
+    }
+
+    /** Whether it is a word of the law itself, and not of a formula in it. */
+    private static boolean isOfLaw(EObject syntax) {
+        return syntax instanceof Keyword
+                && GrammarUtil.containingRule(syntax).getName().endsWith("Law");
     }
 }

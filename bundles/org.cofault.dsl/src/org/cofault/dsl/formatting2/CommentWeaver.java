@@ -65,7 +65,7 @@ final class CommentWeaver {
             String text = now.get(i).text();
             Piece former = oldWords.get(now.get(i).anchor());
             int origin = former != null && former.text().equals(text) ? former.origin() : Piece.UNKNOWN;
-            pieces.add(new Piece(text, breaks.getOrDefault(i, Piece.UNKNOWN), origin));
+            pieces.add(new Piece(text, now.get(i).role(), breaks.getOrDefault(i, Piece.UNKNOWN), origin));
             waiting.addAll(after.getOrDefault(i, List.of()));
             if (i + 1 == now.size() || !now.get(i + 1).text().equals(",")) {
                 pieces.addAll(waiting);
@@ -87,12 +87,12 @@ final class CommentWeaver {
             String whole = leaf.getText();
             String content = leaf.isHidden() && !whole.startsWith("/") ? "" : whole.stripTrailing();
             if (!content.isEmpty()) {
-                gap.add(new Piece(content, Piece.breaksIn(space), spaces.add(space.toString(), content)));
+                gap.add(new Piece(content, Role.OTHER, Piece.breaksIn(space), spaces.add(space.toString(), content)));
                 space.setLength(0);
             }
             space.append(whole, content.length(), whole.length());
             if (!leaf.isHidden()) {
-                old.add(content, NodeModelUtils.findActualSemanticObjectFor(leaf), statement(leaf));
+                old.add(content, Role.OTHER, NodeModelUtils.findActualSemanticObjectFor(leaf), statement(leaf));
                 oldWords.put(old.get(old.size() - 1).anchor(), gap.get(gap.size() - 1));
                 gaps.add(gap);
                 gap = new ArrayList<>();
@@ -138,10 +138,15 @@ final class CommentWeaver {
                 starts ? now.first(statement) : positions.get(old.get(index).anchor());
         if (position != null) {
             List<Piece> lead = new ArrayList<>(comments);
-            lead.add(new Piece("", wordBreaks));
+            lead.add(new Piece("", Role.OTHER, wordBreaks));
             if (starts && !headings.isEmpty()) {
                 lead.set(
-                        0, new Piece(lead.get(0).text(), BLANK_LINE, lead.get(0).origin()));
+                        0,
+                        new Piece(
+                                lead.get(0).text(),
+                                Role.OTHER,
+                                BLANK_LINE,
+                                lead.get(0).origin()));
                 lead.addAll(0, headings);
                 headings.clear();
             }

@@ -3,16 +3,17 @@ package org.cofault.dsl.formatting2;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.cofault.dsl.syntax.SyntaxChecker;
+import org.cofault.dsl.syntax.DeclarationKeywords;
 
 /** Decides the space before each word and comment of a well-formed text, in one pass. */
 final class Layout {
     private static final int WIDTH = 120;
     private static final int INDENT = 2;
     private static final int CONTINUATION = 4;
-    private static final Set<String> ROW_KEYWORDS = Set.of("state", "transition", "when", "otherwise", "}");
-    private static final Set<String> TIGHT_BEFORE = Set.of(",", "(", ")", "]");
-    private static final Set<String> TIGHT_AFTER = Set.of("(", "[");
+    private static final Set<String> ROW_KEYWORDS =
+            Set.of("state", "transition", "when", "otherwise", "time", "demand", "}");
+    private static final Set<String> TIGHT_BEFORE = Set.of(",", ")", "]", ".");
+    private static final Set<String> TIGHT_AFTER = Set.of("(", "[", ".");
 
     private final List<Piece> pieces;
     private final String lineEnd;
@@ -50,21 +51,25 @@ final class Layout {
     private void markStatements() {
         String declaration = "system";
         int last = -1;
+        int braces = 0;
+        String group = declaration;
         for (int i = 0; i < pieces.size(); i++) {
             String text = pieces.get(i).text();
             if (pieces.get(i).isComment()) {
                 continue;
             }
-            if (SyntaxChecker.DECLARATION_KEYWORDS.contains(text)) {
+            braces += text.equals("{") ? 1 : text.equals("}") ? -1 : 0;
+            if (pieces.get(i).isKeyword(DeclarationKeywords.ALL)) {
                 startsLine[i] = true;
-                startsGroup[i] = !text.equals(declaration);
+                if (braces == 0) {
+                    startsGroup[i] = !text.equals(group) || text.equals("subsystem");
+                    group = text;
+                }
                 declaration = text;
             } else if (text.equals("->") || text.equals("--")) {
                 startsLine[last] = declaration.equals("block") || declaration.equals("gate");
             } else {
-                startsLine[i] = last < 0
-                        || ROW_KEYWORDS.contains(text)
-                        || declaration.equals("analysis") && (text.equals("time") || text.equals("demand"));
+                startsLine[i] = last < 0 || pieces.get(i).isKeyword(ROW_KEYWORDS);
             }
             last = i;
         }
@@ -87,7 +92,9 @@ final class Layout {
                     blank && !previous.text().equals("{") && !piece.text().equals("}"), 0);
         }
         boolean listed = previous.text().equals(",") && !piece.isComment();
-        if (broken || listed && (piece.breaks() > 0 || column + 1 + itemLength(i) > WIDTH)) {
+        boolean brokenFormula =
+                piece.breaks() > 0 && (piece.role() == Role.OPERATOR || previous.role() == Role.OPERATOR);
+        if (broken || brokenFormula || listed && (piece.breaks() > 0 || column + 1 + itemLength(i) > WIDTH)) {
             return newLine(false, CONTINUATION);
         }
         if (isTight(i)) {
@@ -102,9 +109,19 @@ final class Layout {
     }
 
     private boolean isTight(int i) {
-        return !pieces.get(i).isComment()
-                && (TIGHT_BEFORE.contains(pieces.get(i).text())
-                        || TIGHT_AFTER.contains(pieces.get(i - 1).text()));
+        Piece piece = pieces.get(i);
+        String before = pieces.get(i - 1).text();
+        if (piece.isComment()) {
+            return false;
+        }
+        if (pieces.get(i - 1).role() == Role.SIGN) {
+            // Two dashes would make a link.
+            return !piece.text().startsWith("-");
+        }
+        return TIGHT_BEFORE.contains(piece.text())
+                || TIGHT_AFTER.contains(before)
+                || piece.text().equals("(") && piece.role() != Role.GROUPING && !before.startsWith("\"")
+                || piece.text().equals("[") && !before.equals("in");
     }
 
     /** The length of the list item that starts here, with its comma; only up to its own first comma if it is long. */

@@ -10,12 +10,25 @@ import org.eclipse.xtext.formatting2.regionaccess.IHiddenRegionPart;
 import org.eclipse.xtext.formatting2.regionaccess.ISemanticRegion;
 import org.eclipse.xtext.formatting2.regionaccess.ITextRegionAccess;
 import org.eclipse.xtext.formatting2.regionaccess.ITextReplacement;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.resource.XtextResource;
 
 /**
  * One statement to a line, two spaces inside braces, and long lists wrapped. Comments, breaks in lists and grouping by
  * blank lines stay. A text with syntax errors is left alone.
  */
 public class MssFormatter implements IFormatter2 {
+    /** The words of a text, not grouped by element. Xtext's grouping fails on a formula after a law's bracket. */
+    @SuppressWarnings("restriction")
+    public static ITextRegionAccess wordsOf(XtextResource resource) {
+        return new org.eclipse.xtext.formatting2.regionaccess.internal.NodeModelBasedRegionAccessBuilder() {
+            @Override
+            protected boolean isEObjectRoot(INode node) {
+                return node.getParent() == null;
+            }
+        }.withResource(resource).create();
+    }
+
     @Override
     public List<ITextReplacement> format(FormatterRequest request) {
         ITextRegionAccess access = request.getTextRegionAccess();
@@ -59,14 +72,15 @@ public class MssFormatter implements IFormatter2 {
             String text = part.getText();
             String comment = part instanceof IComment ? text.stripTrailing() : "";
             if (!comment.isEmpty()) {
-                pieces.add(new Piece(comment, Piece.breaksIn(space)));
+                pieces.add(new Piece(comment, Role.OTHER, Piece.breaksIn(space)));
                 space.setLength(0);
             }
             space.append(text, comment.length(), text.length());
         }
         ISemanticRegion word = region.getNextSemanticRegion();
         if (word != null) {
-            pieces.add(new Piece(word.getText(), region.isUndefined() ? Piece.UNKNOWN : Piece.breaksIn(space)));
+            pieces.add(new Piece(
+                    word.getText(), Role.of(word), region.isUndefined() ? Piece.UNKNOWN : Piece.breaksIn(space)));
         }
     }
 

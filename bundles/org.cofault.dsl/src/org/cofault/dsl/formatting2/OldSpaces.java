@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 
 /** The white space of a text, to be put back wherever a change to the model has left the words alone. */
 final class OldSpaces {
-    private static final String SELF_CONTAINED = ",()[]{}:=*\"`";
+    private static final String SELF_CONTAINED = ",()[]{}:=*+-/^.\"`";
 
     private final List<String> spaces = new ArrayList<>();
     private final List<String> texts = new ArrayList<>();
@@ -58,9 +58,7 @@ final class OldSpaces {
                 continue;
             }
             int place = origins[i + 1] - 1;
-            boolean standsIn = place > 0
-                    && origins[i - 1] == place - 1
-                    && !texts.get(place).startsWith("/");
+            boolean standsIn = place > 0 && origins[i - 1] == place - 1 && !Piece.isComment(texts.get(place));
             if (standsIn || isAt(now.get(i), place) && !startsLine(place + 1)) {
                 origins[i] = place;
             }
@@ -77,6 +75,9 @@ final class OldSpaces {
     }
 
     private boolean mayTouch(String left, String right, int origin) {
+        if (left.equals("-") && right.startsWith("-")) {
+            return false;
+        }
         return right.isEmpty()
                 || isAt(left, origin - 1) && isAt(right, origin)
                 || isArrow(left)

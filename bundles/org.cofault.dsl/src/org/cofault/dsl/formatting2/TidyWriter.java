@@ -1,10 +1,15 @@
 package org.cofault.dsl.formatting2;
 
 import com.google.inject.Inject;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cofault.dsl.formatting2.Anchor.Words;
+import org.cofault.model.mss.Calculation;
+import org.cofault.model.mss.CalculationKind;
+import org.cofault.model.mss.Literal;
+import org.cofault.model.mss.Measured;
 import org.cofault.model.mss.SystemModel;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.formatting2.regionaccess.ISemanticRegion;
@@ -33,18 +38,28 @@ public class TidyWriter {
         if (keepLayout) {
             ArgumentOrder.restore(regions);
         }
-        for (ISemanticRegion word : regions) {
+        for (int i = 0; i < regions.size(); i++) {
+            ISemanticRegion word = regions.get(i);
             EObject statement = word.getSemanticElement();
             while (statement != null && !Anchor.isStatement(statement)) {
                 statement = statement.eContainer();
             }
-            words.add(word.getText(), word.getSemanticElement(), statement);
+            EObject owner = word.getSemanticElement();
+            boolean brackets = isNegativeBase(owner) && !isBracketed(regions, i);
+            if (brackets && regions.get(i - 1).getSemanticElement() != owner) {
+                words.add("(", Role.GROUPING, owner, statement);
+            }
+            words.add(word.getText(), Role.of(word), owner, statement);
+            if (brackets && regions.get(i + 1).getSemanticElement() != owner) {
+                words.add(")", Role.KEYWORD, owner, statement);
+            }
         }
         INode node = NodeModelUtils.getNode(model);
         CommentWeaver weaver = node == null ? null : new CommentWeaver(node.getRootNode(), words);
         List<Piece> pieces = weaver == null
                 ? IntStream.range(0, words.size())
-                        .mapToObj(i -> new Piece(words.get(i).text(), Piece.UNKNOWN))
+                        .mapToObj(
+                                i -> new Piece(words.get(i).text(), words.get(i).role(), Piece.UNKNOWN))
                         .toList()
                 : weaver.pieces();
         String lineEnd = Layout.lineEnd(node == null ? "" : node.getRootNode().getText());
@@ -58,5 +73,25 @@ public class TidyWriter {
             text.append(spaces.get(i)).append(pieces.get(i).text());
         }
         return text.append(spaces.get(pieces.size())).toString();
+    }
+
+    /** The grammar takes a negative number for one word, but its sign would be read as that of the whole power. */
+    private static boolean isNegativeBase(EObject element) {
+        BigDecimal value = element instanceof Literal literal
+                ? literal.getValue()
+                : element instanceof Measured measured ? measured.getValue() : null;
+        return value != null
+                && value.signum() < 0
+                && element.eContainer() instanceof Calculation power
+                && power.getKind() == CalculationKind.POW
+                && power.getOperands().get(0) == element;
+    }
+
+    private static boolean isBracketed(List<ISemanticRegion> words, int inBase) {
+        int power = inBase;
+        while (Role.of(words.get(power)) != Role.OPERATOR) {
+            power++;
+        }
+        return words.get(power - 1).getText().equals(")");
     }
 }

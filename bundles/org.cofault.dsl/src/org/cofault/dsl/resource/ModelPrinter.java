@@ -48,7 +48,7 @@ public class ModelPrinter {
         requireSoundSyntax(model.eResource());
         requireNoFormulas(model);
         for (Finding finding : ModelValidator.validate(model)) {
-            if (UNWRITABLE.contains(finding.code())) {
+            if (UNWRITABLE.contains(finding.code()) && EcoreUtil.isAncestor(model, finding.element())) {
                 throw new IOException("The model cannot be saved as text. " + finding.message());
             }
         }

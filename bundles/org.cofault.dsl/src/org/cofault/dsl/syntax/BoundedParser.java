@@ -7,9 +7,11 @@ import org.antlr.runtime.TokenSource;
 import org.cofault.dsl.parser.antlr.MssParser;
 import org.cofault.dsl.parser.antlr.internal.InternalMssParser;
 import org.cofault.model.io.Limits;
+import org.cofault.model.mss.Calculation;
 import org.cofault.model.mss.MssPackage.Literals;
 import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.Action;
 import org.eclipse.xtext.nodemodel.ICompositeNode;
 import org.eclipse.xtext.nodemodel.impl.NodeModelBuilder;
 import org.eclipse.xtext.parser.IParseResult;
@@ -18,8 +20,8 @@ import org.eclipse.xtext.parser.antlr.XtextTokenStream;
 
 /** A parser that gives up with a syntax error, well past the limit of nesting but before the stack overflows. */
 public class BoundedParser extends MssParser {
-    /** A level of nesting takes at most three rules: expression, network and link. */
-    private static final int MOST_OPEN_RULES = 3 * Limits.NESTING + 20;
+    /** A level of an expression takes at most three rules, and a bracket in a formula seven. */
+    private static final int MOST_OPEN_RULES = (3 + 7) * Limits.NESTING + 40;
 
     @Override
     protected TokenSource createLexer(CharStream text) {
@@ -35,6 +37,16 @@ public class BoundedParser extends MssParser {
                     input.consume();
                 }
                 super.pushFollow(follow);
+            }
+
+            /** A row of operations is read in a loop, but makes a tree as deep as the row is long. */
+            @Override
+            protected EObject forceCreateModelElementAndAdd(Action action, EObject first) {
+                boolean tooLong = leftDepth(first) > 2 * Limits.NESTING;
+                while (tooLong && input.LA(1) != Token.EOF) {
+                    input.consume();
+                }
+                return super.forceCreateModelElementAndAdd(action, first);
             }
 
             /** Recovery from a faulty law can go on to its level, which needs some law to belong to. */
@@ -64,5 +76,15 @@ public class BoundedParser extends MssParser {
     @Override
     protected boolean isReparseSupported() {
         return false;
+    }
+
+    private static int leftDepth(EObject formula) {
+        int depth = 0;
+        for (EObject left = formula;
+                left instanceof Calculation outer && !outer.getOperands().isEmpty();
+                left = outer.getOperands().get(0)) {
+            depth++;
+        }
+        return depth;
     }
 }

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.cofault.model.io.Codes;
 import org.cofault.model.query.OperationKind;
 import org.cofault.model.query.Spelling;
+import org.cofault.model.query.Units;
 
 /** Puts into words why the text does not fit the grammar where a {@link Recognizer} stopped. */
 final class Mismatch {
@@ -17,18 +18,24 @@ final class Mismatch {
     private static final List<String> OPERATIONS =
             Arrays.stream(OperationKind.values()).map(OperationKind::keyword).toList();
 
+    private static final List<String> FUNCTIONS = List.of("exp", "ln", "sqrt", "min", "max");
+
     private final List<Word> words;
     private final int position;
     private final Word found;
     private final Set<String> expected;
     private final List<String> keywords;
+    private final boolean followsValue;
 
     Mismatch(List<Word> words, Recognizer recognizer) {
         this.words = words;
         position = recognizer.furthest();
         found = words.get(position);
         expected = recognizer.expected();
-        keywords = recognizer.keywords();
+        keywords = recognizer.keywords().stream()
+                .filter(keyword -> !Units.byName().containsKey(keyword))
+                .toList();
+        followsValue = recognizer.followsValue();
     }
 
     SyntaxFault explain() {
@@ -43,6 +50,14 @@ final class Mismatch {
             String message = "A model starts with 'system' and a name, but this one starts with " + shown(found) + ".";
             return new SyntaxFault(Codes.SYNTAX, message, found);
         }
+        if (isCutShort()
+                && DeclarationKeywords.OF_FILE.contains(found.text())
+                && expected.contains(Recognizer.DECLARATION)) {
+            return new SyntaxFault(
+                    Codes.SYNTAX,
+                    shown(found) + " cannot stand in a subsystem. Close the subsystem with '}' before it.",
+                    found);
+        }
         if (isCutShort()) {
             Word last = words.get(position - 1);
             String next = (found.isEnd() ? "nothing" : shown(found)) + " follows";
@@ -51,7 +66,9 @@ final class Mismatch {
         }
         String message = malformed()
                 .or(this::misnamed)
+                .or(this::unknownFunction)
                 .or(this::unknownOperation)
+                .or(this::unknownUnit)
                 .orElseGet(() -> "Expected " + choices() + ", but found " + shown(found) + "." + guess());
         return withEarlierComma(message, found);
     }
@@ -61,7 +78,7 @@ final class Mismatch {
         return found.isEnd()
                 || SyntaxChecker.startsDeclaration(words, position)
                 || found.firstOnLine()
-                        && ROW_KEYWORDS.contains(found.text())
+                        && (ROW_KEYWORDS.contains(found.text()) || found.is("}"))
                         && !expected.contains(Recognizer.DECLARATION);
     }
 
@@ -98,6 +115,7 @@ final class Mismatch {
                     + keyword.text() + "`.");
         }
         boolean brokenOff = before.isIdentifier()
+                && !followsValue
                 && before.touches(found)
                 && (found.isMalformed() || found.isNumber() || found.is("-") || found.is(".") || found.is("/"));
         boolean startsWithDigit =
@@ -124,6 +142,37 @@ final class Mismatch {
                 + Spelling.nearest(name.text(), OPERATIONS)
                         .map(operation -> "Did you mean '" + operation + "'?")
                         .orElse("Use one of " + String.join(", ", OPERATIONS) + "."));
+    }
+
+    private Optional<String> unknownFunction() {
+        Word name = words.get(Math.max(0, position - 1));
+        if (!found.is("(") || !name.isIdentifier() || !followsValue) {
+            return Optional.empty();
+        }
+        Optional<String> meant = name.is("log") ? Optional.of("ln") : Spelling.nearest(name.text(), FUNCTIONS);
+        return Optional.of(shown(name) + " is not a function. "
+                + meant.map(function -> "Did you mean '" + function + "'?")
+                        .orElse("Use one of " + String.join(", ", FUNCTIONS) + "."));
+    }
+
+    /** A word that ends a value is taken for a unit, unless it looks like a keyword that fits. */
+    private Optional<String> unknownUnit() {
+        if (!found.isIdentifier()
+                || found.firstOnLine()
+                || !words.get(position - 1).isNumber()
+                || !guess().isEmpty()) {
+            return Optional.empty();
+        }
+        Word after = words.get(position + 1);
+        boolean startsMore = after.isIdentifier()
+                || after.isNumber()
+                || Set.of("=", "(", "[", ".").contains(after.text());
+        if (!after.firstOnLine() && startsMore || expected.contains("'of'")) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                shown(found) + " is not a unit. The units are min, h, day, month, year and FIT. To multiply by a"
+                        + " parameter, write '*' before it.");
     }
 
     private String guess() {

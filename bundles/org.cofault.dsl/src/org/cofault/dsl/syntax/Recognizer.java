@@ -11,7 +11,9 @@ import org.cofault.dsl.services.MssGrammarAccess;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.Limits;
 import org.cofault.model.io.Severity;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.xtext.AbstractElement;
+import org.eclipse.xtext.Action;
 import org.eclipse.xtext.Alternatives;
 import org.eclipse.xtext.Assignment;
 import org.eclipse.xtext.CrossReference;
@@ -19,6 +21,7 @@ import org.eclipse.xtext.EnumLiteralDeclaration;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Group;
 import org.eclipse.xtext.Keyword;
+import org.eclipse.xtext.ParameterReference;
 import org.eclipse.xtext.RuleCall;
 import org.eclipse.xtext.TerminalRule;
 import org.eclipse.xtext.conversion.IValueConverterService;
@@ -34,6 +37,9 @@ final class Recognizer {
     static final String DECLARATION = "a declaration such as 'component' or 'block'";
     static final String EXPRESSION = "an operation such as 'series' or 'or'";
 
+    private static final String FORMULA_TOO_DEEP = "This formula has more than " + Limits.NESTING
+            + " brackets or operations within each other. Declare parts of it as parameters.";
+
     private static final Map<String, String> SUMMARIES = Map.of(
             "Name",
             NAME,
@@ -45,13 +51,15 @@ final class Recognizer {
             NUMBER,
             "Formula",
             NUMBER,
+            "Signed",
+            NUMBER,
             "LocalDeclaration",
             DECLARATION,
             "Declaration",
             DECLARATION,
             "Expression",
             EXPRESSION);
-    private static final Set<String> CONTINUATIONS = Set.of("Addition", "Multiplication", "Exponentiation");
+    private static final Set<String> CONTINUATIONS = Set.of("Addition", "Multiplication", "Exponentiation", "UnitName");
     private static final Set<String> VALUE_RULES = Set.of("Name", "Decimal", "Count", "Figure", "STRING");
     private static final Map<String, Integer> TERMINALS = Map.of(
             "ID",
@@ -68,9 +76,17 @@ final class Recognizer {
     /**
      * An element to match and all that follows it. Null stands for the end of the text.
      *
-     * @param depth the number of expressions around the element
+     * @param depth what lies around the element
      */
-    private record Goal(AbstractElement element, boolean repeat, int depth, Goal next) {}
+    private record Goal(AbstractElement element, boolean repeat, Depth depth, Goal next) {}
+
+    private record Depth(int expressions, int formulas) {
+        static final Depth NONE = new Depth(0, 0);
+
+        Depth inFormula() {
+            return new Depth(expressions, formulas + 1);
+        }
+    }
 
     /**
      * A keyword or terminal that may come next.
@@ -83,6 +99,7 @@ final class Recognizer {
     private final IValueConverterService converters;
     private final List<Word> words;
     private final List<Option> options = new ArrayList<>();
+    private final Set<EReference> references = new LinkedHashSet<>();
     private boolean mayEnd;
     private int position;
     private SyntaxFault fault;
@@ -94,11 +111,16 @@ final class Recognizer {
     }
 
     /** Whether the words from the start to the end fit: as a system if that is word 0, else as declarations. */
-    boolean accepts(int start) {
+    boolean accepts(int start, boolean inSubsystem) {
         AbstractElement rest = start == 0
                 ? grammar.getSystemModelRule().getAlternatives()
                 : grammar.getSystemModelAccess().getDeclarationsAssignment_3();
-        expand(new Goal(rest, false, 0, null), null);
+        Goal goal = new Goal(rest, false, Depth.NONE, null);
+        if (inSubsystem) {
+            goal = new Goal(grammar.getSubsystemAccess().getRightCurlyBracketKeyword_6(), false, Depth.NONE, goal);
+            goal = new Goal(grammar.getSubsystemAccess().getDeclarationsAssignment_5(), false, Depth.NONE, goal);
+        }
+        expand(goal, null);
         for (position = start; !words.get(position).isEnd(); position++) {
             Word word = words.get(position);
             List<Option> taken =
@@ -108,6 +130,7 @@ final class Recognizer {
                 return false;
             }
             options.clear();
+            references.clear();
             mayEnd = false;
             taken.forEach(option -> expand(option.goal.next, null));
         }
@@ -144,6 +167,17 @@ final class Recognizer {
                 .toList();
     }
 
+    /** The references for which a name would have fitted there. */
+    List<EReference> references() {
+        return List.copyOf(references);
+    }
+
+    /** Whether the word before was a value that a formula could have gone on from. */
+    boolean followsValue() {
+        return options.stream()
+                .anyMatch(option -> GrammarUtil.containingRule(option.goal.element) == grammar.getAdditionRule());
+    }
+
     /** A word that fits the grammar but is a faulty value or lies too deep. */
     Optional<SyntaxFault> fault() {
         return Optional.ofNullable(fault);
@@ -163,15 +197,23 @@ final class Recognizer {
             return;
         }
         AbstractElement element = goal.element;
-        Goal after =
-                GrammarUtil.isMultipleCardinality(element) ? new Goal(element, true, goal.depth, goal.next) : goal.next;
+        Goal after = GrammarUtil.isMultipleCardinality(element)
+                ? new Goal(element, true, isRowOfOperations(element) ? goal.depth.inFormula() : goal.depth, goal.next)
+                : goal.next;
         expandOnce(element, goal.depth, after, rule);
         if (goal.repeat || GrammarUtil.isOptionalCardinality(element)) {
             expand(goal.next, rule);
         }
     }
 
-    private void expandOnce(AbstractElement element, int depth, Goal after, String rule) {
+    private static boolean isRowOfOperations(AbstractElement repeated) {
+        return repeated instanceof Group group && group.getElements().get(0) instanceof Action;
+    }
+
+    private void expandOnce(AbstractElement element, Depth depth, Goal after, String rule) {
+        if (element instanceof CrossReference reference) {
+            references.add(GrammarUtil.getReference(reference));
+        }
         if (element instanceof Keyword) {
             options.add(new Option(new Goal(element, false, depth, after), rule));
         } else if (element instanceof RuleCall call) {
@@ -180,11 +222,17 @@ final class Recognizer {
             if (call.getRule() instanceof TerminalRule) {
                 options.add(new Option(new Goal(element, false, depth, after), inner));
             } else {
-                int deeper = call.getRule() == grammar.getExpressionRule() ? depth + 1 : depth;
+                Depth deeper = new Depth(
+                        depth.expressions + (call.getRule() == grammar.getExpressionRule() ? 1 : 0),
+                        depth.formulas + (call.getRule() == grammar.getSignedRule() ? 1 : 0));
                 expand(new Goal(call.getRule().getAlternatives(), false, deeper, after), inner);
             }
         } else if (element instanceof Alternatives alternatives) {
-            alternatives.getElements().forEach(choice -> expand(new Goal(choice, false, depth, after), rule));
+            // The first name of an argument is spelt like any other, and two readings would double at each name.
+            alternatives.getElements().stream()
+                    .filter(choice ->
+                            !(choice instanceof Group group && group.getGuardCondition() instanceof ParameterReference))
+                    .forEach(choice -> expand(new Goal(choice, false, depth, after), rule));
         } else {
             List<AbstractElement> parts = parts(element);
             Goal first = after;
@@ -213,9 +261,14 @@ final class Recognizer {
     }
 
     private SyntaxFault check(Option option, Word word) {
-        if ("Expression".equals(option.rule) && option.goal.depth > Limits.NESTING) {
-            int length = word.text().length();
-            return new SyntaxFault(Severity.LIMIT, Codes.NESTING_TOO_DEEP, Limits.TOO_DEEP, word.offset(), length);
+        boolean deepFormula = option.goal.depth.formulas > Limits.NESTING + 1;
+        if (deepFormula || "Expression".equals(option.rule) && option.goal.depth.expressions > Limits.NESTING) {
+            return new SyntaxFault(
+                    Severity.LIMIT,
+                    Codes.NESTING_TOO_DEEP,
+                    deepFormula ? FORMULA_TOO_DEEP : Limits.TOO_DEEP,
+                    word.offset(),
+                    word.text().length());
         }
         try {
             if (option.rule != null && VALUE_RULES.contains(option.rule)) {

@@ -3,7 +3,6 @@ package org.cofault.dsl.syntax;
 import com.google.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.cofault.dsl.services.MssGrammarAccess;
 import org.cofault.model.io.Codes;
 import org.eclipse.xtext.conversion.IValueConverterService;
@@ -14,20 +13,6 @@ import org.eclipse.xtext.conversion.IValueConverterService;
  */
 public class SyntaxChecker {
     private static final int MOST_FAULTS = 100;
-
-    /** The keywords that start a declaration. */
-    public static final Set<String> DECLARATION_KEYWORDS = Set.of(
-            "parameter",
-            "type",
-            "component",
-            "block",
-            "gate",
-            "ccf",
-            "dependency",
-            "sequence",
-            "exclusive",
-            "top",
-            "analysis");
 
     @Inject
     private MssGrammarAccess grammar;
@@ -46,7 +31,7 @@ public class SyntaxChecker {
         int start = 0;
         while (!words.get(start).isEnd()) {
             Recognizer recognizer = new Recognizer(grammar, converters, words);
-            if (recognizer.accepts(start)) {
+            if (recognizer.accepts(start, isInSubsystem(words, start))) {
                 break;
             }
             if (faults.size() == MOST_FAULTS) {
@@ -70,10 +55,39 @@ public class SyntaxChecker {
 
     /** Tells a declaration from a keyword that was meant as a name. */
     static boolean startsDeclaration(List<Word> words, int position) {
-        Word word = words.get(position);
-        return word.firstOnLine()
-                && DECLARATION_KEYWORDS.contains(word.text())
-                && !Set.of(",", ")", "->", "--")
-                        .contains(words.get(position + 1).text());
+        return words.get(position).firstOnLine()
+                && DeclarationKeywords.starts(
+                        distance -> position + distance < 0 || position + distance >= words.size()
+                                ? ""
+                                : words.get(position + distance).text(),
+                        true);
+    }
+
+    /** A faulty declaration may have left a brace open, so they are counted anew in each. */
+    private static boolean isInSubsystem(List<Word> words, int start) {
+        boolean inside = false;
+        int open = 0;
+        for (int i = 0; i < start; i++) {
+            Word word = words.get(i);
+            if (startsDeclaration(words, i)) {
+                inside = word.is("subsystem") || inside && !DeclarationKeywords.OF_FILE.contains(word.text());
+                open = word.is("subsystem") ? -1 : 0;
+            } else if (word.is("{")) {
+                open++;
+            } else if (word.is("}") && --open < 0) {
+                inside = false;
+            }
+        }
+        return inside && !DeclarationKeywords.OF_FILE.contains(words.get(start).text());
+    }
+
+    /** What may follow the start of a model. Nothing may if that start has a fault. */
+    public Continuations after(String text) {
+        List<Word> words = Word.split(text);
+        Recognizer recognizer = new Recognizer(grammar, converters, words);
+        recognizer.accepts(0, false);
+        return words.get(recognizer.furthest()).isEnd()
+                ? new Continuations(recognizer.keywords(), recognizer.references())
+                : new Continuations(List.of(), List.of());
     }
 }

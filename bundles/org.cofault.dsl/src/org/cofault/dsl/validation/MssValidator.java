@@ -17,7 +17,8 @@ public class MssValidator extends AbstractMssValidator {
     /** Reports the findings of the whole system, each on its own element. */
     @Check
     public void checkSystem(SystemModel model) {
-        for (Finding finding : findings.of(model)) {
+        for (Finding found : findings.of(model)) {
+            Finding finding = TextFindings.seenFrom(model, found);
             EObject element = finding.element();
             EStructuralFeature feature = Places.feature(finding);
             if (finding.severity().blocks()) {

@@ -3,22 +3,19 @@ package org.cofault.dsl.validation;
 import com.google.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.cofault.dsl.resource.MssResource;
 import org.cofault.dsl.resource.Places;
 import org.cofault.dsl.scoping.NameIndex;
+import org.cofault.model.imports.ImportedFile;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.Finding;
 import org.cofault.model.mss.MssPackage.Literals;
-import org.cofault.model.mss.NamedElement;
 import org.cofault.model.mss.SystemModel;
-import org.cofault.model.query.Spelling;
 import org.cofault.model.validation.LastCheck;
-import org.cofault.model.validation.Wording;
-import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.util.InternalEList;
 import org.eclipse.xtext.CrossReference;
 import org.eclipse.xtext.conversion.IValueConverterService;
@@ -47,9 +44,29 @@ public class TextFindings {
         int unknown = 0;
         for (Finding finding : LastCheck.validate(model)) {
             boolean misspelt = finding.code().equals(Codes.UNKNOWN_NAME) && isWrittenReference(finding, places);
-            findings.add(misspelt ? explainUnknown(finding, places, unknown++ < MOST_GUESSES) : finding);
+            if (misspelt) {
+                explainUnknown(finding, places, unknown++ < MOST_GUESSES).ifPresent(findings::add);
+            } else {
+                findings.add(finding);
+            }
         }
         return DecimalCommas.explain(model, findings);
+    }
+
+    /** For a tool that shows one file: a finding in an imported one moves to the import, and tells its place. */
+    public static Finding seenFrom(SystemModel model, Finding finding) {
+        return ImportedFile.locate(model, finding)
+                .map(place -> new Finding(
+                        finding.severity(),
+                        finding.code(),
+                        "In " + place + ": " + finding.statement(),
+                        ImportedFile.leadingTo(model, EcoreUtil.getRootContainer(finding.element()))
+                                .get(0),
+                        Literals.IMPORT__PATH,
+                        -1,
+                        List.of(),
+                        finding.advice()))
+                .orElse(finding);
     }
 
     private static boolean isWrittenReference(Finding finding, Places places) {
@@ -61,36 +78,11 @@ public class TextFindings {
                         .isPresent();
     }
 
-    private Finding explainUnknown(Finding finding, Places places, boolean guess) {
+    private Optional<Finding> explainUnknown(Finding finding, Places places, boolean guess) {
         INode node = places.of(finding).orElseThrow();
         String name = (String) converters.toValue(NodeModelUtils.getTokenText(node), "Name", node);
-        EReference reference = (EReference) finding.feature();
-        EClass wanted = reference.getEReferenceType();
-        Map<String, NamedElement> visible = index.visible(finding.element(), reference);
-        if (visible.containsKey(name)) {
-            String actual = Wording.kind(visible.get(name));
-            String article = actual.startsWith("e") ? "an " : "a ";
-            return finding.withMessage("'" + name + "' is " + article + actual + ", not a " + Wording.kind(wanted)
-                    + ". " + remedy(wanted));
-        }
-        Optional<String> nearest = Optional.empty();
-        if (guess) {
-            nearest = Spelling.nearest(
-                    name,
-                    visible.values().stream()
-                            .filter(wanted::isInstance)
-                            .map(NamedElement::getName)
-                            .toList());
-        }
-        return finding.withMessage("There is no " + Wording.kind(wanted) + " named '" + name + "'"
-                + (wanted == Literals.STATE ? " in this state space. " : ". ")
-                + nearest.map(other -> "Did you mean '" + other + "'?").orElse("Declare it or correct the name."));
-    }
-
-    private static String remedy(EClass wanted) {
-        if (wanted == Literals.PART) {
-            return "Name a component, block or gate.";
-        }
-        return wanted == Literals.PARAMETER ? "Give a number or name a parameter." : "Name a declared type.";
+        return new UnknownNames(index)
+                .explain(finding.element(), (EReference) finding.feature(), name, guess)
+                .map(finding::withMessage);
     }
 }

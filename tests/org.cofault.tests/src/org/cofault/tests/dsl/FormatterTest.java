@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import org.cofault.dsl.formatting2.MssFormatter;
 import org.cofault.exchange.ModelFiles;
 import org.cofault.model.mss.SystemModel;
 import org.cofault.model.query.Systems;
@@ -13,7 +14,6 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.formatting2.FormatterRequest;
 import org.eclipse.xtext.formatting2.IFormatter2;
 import org.eclipse.xtext.formatting2.regionaccess.ITextRegionAccess;
-import org.eclipse.xtext.formatting2.regionaccess.TextRegionAccessBuilder;
 import org.eclipse.xtext.resource.IResourceServiceProvider;
 import org.eclipse.xtext.resource.XtextResource;
 import org.junit.jupiter.api.Test;
@@ -24,9 +24,7 @@ class FormatterTest {
         SystemModel model = ModelFiles.parse("t", text).model();
         XtextResource resource = (XtextResource) model.eResource();
         IResourceServiceProvider services = resource.getResourceServiceProvider();
-        ITextRegionAccess access = services.get(TextRegionAccessBuilder.class)
-                .forNodeModel(resource)
-                .create();
+        ITextRegionAccess access = MssFormatter.wordsOf(resource);
         FormatterRequest request = services.get(FormatterRequest.class).setTextRegionAccess(access);
         String formatted = access.getRewriter()
                 .renderToString(services.get(IFormatter2.class).format(request));

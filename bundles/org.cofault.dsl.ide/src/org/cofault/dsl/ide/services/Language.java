@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.cofault.dsl.formatting2.MssFormatter;
 import org.cofault.dsl.ide.MssIdeSetup;
 import org.cofault.dsl.resource.MssResource;
 import org.cofault.dsl.validation.TextFindings;
@@ -16,7 +17,6 @@ import org.eclipse.xtext.conversion.IValueConverterService;
 import org.eclipse.xtext.conversion.ValueConverterException;
 import org.eclipse.xtext.formatting2.FormatterRequest;
 import org.eclipse.xtext.formatting2.IFormatter2;
-import org.eclipse.xtext.formatting2.regionaccess.TextRegionAccessBuilder;
 import org.eclipse.xtext.ide.editor.contentassist.ContentAssistContext;
 import org.eclipse.xtext.ide.editor.contentassist.antlr.ContentAssistContextFactory;
 import org.eclipse.xtext.resource.XtextResource;
@@ -58,9 +58,7 @@ public final class Language {
 
     static synchronized List<Edit> format(MssResource resource) {
         FormatterRequest request = INJECTOR.getInstance(FormatterRequest.class);
-        request.setTextRegionAccess(INJECTOR.getInstance(TextRegionAccessBuilder.class)
-                .forNodeModel(resource)
-                .create());
+        request.setTextRegionAccess(MssFormatter.wordsOf(resource));
         return INJECTOR.getInstance(IFormatter2.class).format(request).stream()
                 .map(change -> new Edit(change.getOffset(), change.getLength(), change.getReplacementText()))
                 .toList();

@@ -3,13 +3,10 @@ package org.cofault.dsl.ide.services;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import org.cofault.dsl.syntax.SyntaxChecker;
+import org.cofault.dsl.syntax.DeclarationKeywords;
 
 /** The words of one declaration, or of the system's heading. The lexer finds them, so syntax errors do no harm. */
 record Section(List<Token> words) {
-    private static final Set<String> AFTER_NAME = Set.of(",", ")", "->", "--");
-    private static final Set<String> BEFORE_NAME = Set.of("(", ",", "=", ":", "of", "by", "fails", "state", "system");
 
     static List<Section> split(String text, List<Token> tokens) {
         List<Token> words = tokens.stream()
@@ -27,15 +24,12 @@ record Section(List<Token> words) {
     }
 
     private static boolean startsDeclaration(String text, List<Token> words, int i) {
-        if (!SyntaxChecker.DECLARATION_KEYWORDS.contains(words.get(i).text())
-                || i + 1 < words.size() && AFTER_NAME.contains(words.get(i + 1).text())) {
-            return false;
-        }
-        Token before = words.get(i - 1);
-        boolean nameIsDue =
-                BEFORE_NAME.contains(before.text()) || SyntaxChecker.DECLARATION_KEYWORDS.contains(before.text());
-        return !nameIsDue
-                || spansLines(text, Region.between(before.end(), words.get(i).offset()));
+        return DeclarationKeywords.starts(
+                distance ->
+                        i + distance < words.size() ? words.get(i + distance).text() : "",
+                spansLines(
+                        text,
+                        Region.between(words.get(i - 1).end(), words.get(i).offset())));
     }
 
     static boolean spansLines(String text, Region region) {
@@ -68,7 +62,7 @@ record Section(List<Token> words) {
 
     /** Whether references can lead here. */
     boolean declares() {
-        return (keyword().equals("state") || SyntaxChecker.DECLARATION_KEYWORDS.contains(keyword()))
+        return (keyword().equals("state") || DeclarationKeywords.RESERVED.contains(keyword()))
                 && !keyword().equals("top")
                 && !keyword().equals("analysis")
                 && nameWord().isPresent();

@@ -6,14 +6,15 @@ import org.cofault.dsl.serializer.MssSemanticSequencer;
 import org.cofault.dsl.services.MssGrammarAccess;
 import org.cofault.dsl.services.MssGrammarAccess.AnalysisElements;
 import org.cofault.model.mss.Analysis;
+import org.cofault.model.mss.Literal;
 import org.cofault.model.mss.MssPackage.Literals;
 import org.eclipse.xtext.RuleCall;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.serializer.ISerializationContext;
 import org.eclipse.xtext.serializer.acceptor.SequenceFeeder;
 
-/** Writes new times and demands as one list each, where Xtext would repeat the keyword. */
-public class ListSequencer extends MssSemanticSequencer {
+/** Writes new values the plain way, where Xtext would repeat the keyword of a list or put a number in brackets. */
+public class PlainSequencer extends MssSemanticSequencer {
     @Inject
     private MssGrammarAccess grammar;
 
@@ -44,8 +45,34 @@ public class ListSequencer extends MssSemanticSequencer {
         feeder.finish();
     }
 
+    @Override
+    protected void sequence_Atom_Quantity(ISerializationContext context, Literal number) {
+        sequenceNumber(
+                context,
+                number,
+                context.getParserRule() == grammar.getQuantityRule()
+                        ? grammar.getQuantityAccess().getValueDecimalParserRuleCall_0_1_0()
+                        : grammar.getAtomAccess().getValueFigureParserRuleCall_0_1_0());
+    }
+
+    @Override
+    protected void sequence_ArgumentValue_Atom_Quantity(ISerializationContext context, Literal number) {
+        sequenceNumber(context, number, grammar.getArgumentValueAccess().getValueDecimalParserRuleCall_0_1_0());
+    }
+
+    private void sequenceNumber(ISerializationContext context, Literal number, RuleCall plain) {
+        if (NodeModelUtils.getNode(number) != null) {
+            genericSequencer.createSequence(context, number);
+            return;
+        }
+        SequenceFeeder feeder = createSequencerFeeder(context, number);
+        feeder.accept(plain, number.getValue());
+        feeder.finish();
+    }
+
     private static boolean hasNewValues(Analysis analysis) {
         return analysis.getTimes().stream().anyMatch(time -> NodeModelUtils.getNode(time) == null)
+                || analysis.getDemandsFormula().stream().anyMatch(demand -> NodeModelUtils.getNode(demand) == null)
                 || analysis.getDemands().size()
                         > NodeModelUtils.findNodesForFeature(analysis, Literals.ANALYSIS__DEMANDS)
                                 .size();
