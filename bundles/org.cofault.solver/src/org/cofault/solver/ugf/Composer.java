@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.cofault.solver.Budget;
 import org.cofault.solver.LimitException;
 import org.cofault.solver.circuit.Circuit;
@@ -108,13 +107,11 @@ public final class Composer {
         int stateColumn = joined.column(function);
         Use lastUse = conditions.get(input);
         boolean released = lastUse == null || lastUse.function == function && lastUse.position == position;
-        int[] kept = IntStream.range(0, nodes.length)
-                .filter(column -> column != stateColumn && !(released && column == inputColumn))
-                .toArray();
+        int[] kept = columnsBut(nodes.length, stateColumn, released ? inputColumn : -1);
 
         int leftSize = left == null ? 1 : left.terms.size();
         int[] targets = allocate((long) leftSize * right.terms.size());
-        TupleIndex terms = new TupleIndex(kept.length + 1);
+        TupleIndex terms = new TupleIndex(kept.length + 1, targets.length);
         long[] row = new long[nodes.length];
         long[] term = new long[kept.length + 1];
         int product = 0;
@@ -184,6 +181,17 @@ public final class Composer {
         }
         budget.charge(4 * products);
         return new int[(int) products];
+    }
+
+    private static int[] columnsBut(int count, int one, int other) {
+        int[] kept = new int[count];
+        int size = 0;
+        for (int column = 0; column < count; column++) {
+            if (column != one && column != other) {
+                kept[size++] = column;
+            }
+        }
+        return Arrays.copyOf(kept, size);
     }
 
     private static int[] concatenated(int[] left, int[] right) {

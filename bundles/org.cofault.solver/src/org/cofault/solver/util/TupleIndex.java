@@ -5,14 +5,23 @@ import org.cofault.solver.LimitException;
 
 /** Numbers distinct tuples of one width in the order in which they first appear. */
 public final class TupleIndex {
+    private static final int MOST_ROOM_AHEAD = 256;
+
     private final int width;
     private long[] cells;
-    private int[] slots = new int[16];
+    private int[] slots;
     private int size;
 
     public TupleIndex(int width) {
+        this(width, 0);
+    }
+
+    /** With room from the start for so many tuples, if they are few. */
+    public TupleIndex(int width, int expected) {
         this.width = width;
-        cells = new long[8 * width];
+        int room = 2 * Integer.highestOneBit(Math.max(4, Math.min(expected, MOST_ROOM_AHEAD / 2)));
+        cells = new long[room * width];
+        slots = new int[2 * room];
     }
 
     /** The number of the tuple, which is copied in if it is new. */
@@ -20,8 +29,7 @@ public final class TupleIndex {
         int mask = slots.length - 1;
         int slot = hash(tuple, 0) & mask;
         for (; slots[slot] != 0; slot = (slot + 1) & mask) {
-            int start = (slots[slot] - 1) * width;
-            if (Arrays.equals(cells, start, start + width, tuple, 0, width)) {
+            if (holds(slots[slot] - 1, tuple)) {
                 return slots[slot] - 1;
             }
         }
@@ -52,6 +60,17 @@ public final class TupleIndex {
     /** The memory that it takes at the moment when it next grows. */
     public long peakBytes() {
         return 3 * (8L * cells.length + 4L * slots.length);
+    }
+
+    /** Tuples are so short that the range checks of {@code Arrays.equals} would take longer than the comparison. */
+    private boolean holds(int number, long[] tuple) {
+        int start = number * width;
+        for (int i = 0; i < width; i++) {
+            if (cells[start + i] != tuple[i]) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private void grow() {
