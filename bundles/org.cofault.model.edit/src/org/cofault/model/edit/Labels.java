@@ -4,16 +4,23 @@ import java.net.URL;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.cofault.model.mss.CcfGroup;
+import java.util.Objects;
+import org.cofault.model.mss.Argument;
+import org.cofault.model.mss.ArrayRange;
+import org.cofault.model.mss.Assembly;
+import org.cofault.model.mss.Import;
+import org.cofault.model.mss.Index;
 import org.cofault.model.mss.Link;
 import org.cofault.model.mss.Member;
 import org.cofault.model.mss.MssPackage.Literals;
 import org.cofault.model.mss.NamedElement;
 import org.cofault.model.mss.PartReference;
+import org.cofault.model.mss.Path;
 import org.cofault.model.mss.Quantity;
+import org.cofault.model.mss.Repeatable;
 import org.cofault.model.mss.Row;
 import org.cofault.model.mss.Spare;
-import org.cofault.model.mss.SystemModel;
+import org.cofault.model.mss.Step;
 import org.cofault.model.mss.Top;
 import org.cofault.model.mss.Transition;
 import org.eclipse.emf.ecore.EClass;
@@ -24,7 +31,18 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 final class Labels {
     /** The first class that fits counts. */
     private static final List<Map.Entry<EClass, String>> ICONS = List.of(
+            Map.entry(Literals.LIBRARY, "library"),
             Map.entry(Literals.SYSTEM_MODEL, "system"),
+            Map.entry(Literals.IMPORT, "import"),
+            Map.entry(Literals.SUBSYSTEM, "subsystem"),
+            Map.entry(Literals.ASSEMBLY, "assembly"),
+            Map.entry(Literals.FORMAL_PART, "type"),
+            Map.entry(Literals.ARGUMENT, "parameter"),
+            Map.entry(Literals.ARRAY_RANGE, "array"),
+            Map.entry(Literals.INDEX, "array"),
+            Map.entry(Literals.PATH, "arrow"),
+            Map.entry(Literals.STEP, "arrow"),
+            Map.entry(Literals.SUPPORTED, "block"),
             Map.entry(Literals.COMPONENT, "component"),
             Map.entry(Literals.PART_REFERENCE, "component"),
             Map.entry(Literals.COMPONENT_TYPE, "type"),
@@ -51,6 +69,21 @@ final class Labels {
             Map.entry(Literals.ANALYSIS, "law"),
             Map.entry(Literals.TIME_RANGE, "law"));
 
+    /** Where the name of the class is not the user's word. */
+    private static final Map<EClass, String> KINDS = Map.of(
+            Literals.SYSTEM_MODEL,
+            "System",
+            Literals.CCF_GROUP,
+            "CCF group",
+            Literals.ASSEMBLY,
+            "Block",
+            Literals.FORMAL_PART,
+            "Part",
+            Literals.FORMAL_VALUE,
+            "Value",
+            Literals.INDEX_VARIABLE,
+            "Index");
+
     private Labels() {}
 
     static URL icon(EObject element) {
@@ -64,15 +97,25 @@ final class Labels {
 
     static String text(EObject element) {
         if (element instanceof NamedElement named) {
-            return kind(element) + " " + name(named);
+            return kind(element) + " " + name(named)
+                    + (element instanceof Repeatable array ? Values.write(array.getArray()) : "")
+                    + (element instanceof Assembly assembly ? " : " + name(assembly.getSubsystem()) : "");
+        } else if (element instanceof Import imported) {
+            return "Import " + Objects.toString(imported.getPath(), "?");
+        } else if (element instanceof Argument argument) {
+            return "Argument " + name(argument.getFormal());
+        } else if (element instanceof ArrayRange) {
+            return "Array " + Values.write(element);
+        } else if (element instanceof Path || element instanceof Step || element instanceof Index) {
+            return kind(element) + " " + Values.write(element);
         } else if (element instanceof Quantity) {
             return Values.write(element);
         } else if (element instanceof PartReference reference) {
-            return name(reference.getPart());
+            return name(reference.getPart()) + Values.write(reference.getPath());
         } else if (element instanceof Member member) {
-            return "Member " + name(member.getPart());
+            return "Member " + name(member.getPart()) + Values.write(member.getPath());
         } else if (element instanceof Top top) {
-            return "Top " + name(top.getPart());
+            return "Top " + name(top.getPart()) + Values.write(top.getPath());
         } else if (element instanceof Transition transition) {
             return "Transition " + name(transition.getSource()) + " -> " + name(transition.getTarget());
         } else if (element instanceof Link link) {
@@ -96,12 +139,8 @@ final class Labels {
         EStructuralFeature kind = element.eClass().getEStructuralFeature("kind");
         if (kind != null) {
             return words(element.eGet(kind) + (element instanceof Spare ? "Spare" : ""));
-        } else if (element instanceof SystemModel) {
-            return "System";
         }
-        return element instanceof CcfGroup
-                ? "CCF group"
-                : words(element.eClass().getName());
+        return KINDS.getOrDefault(element.eClass(), words(element.eClass().getName()));
     }
 
     private static String name(NamedElement element) {

@@ -2,22 +2,35 @@ package org.cofault.model.edit;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.cofault.model.mss.Argument;
+import org.cofault.model.mss.ArrayRange;
 import org.cofault.model.mss.Declaration;
 import org.cofault.model.mss.Expression;
+import org.cofault.model.mss.FormalPart;
+import org.cofault.model.mss.IndexVariable;
+import org.cofault.model.mss.Library;
+import org.cofault.model.mss.MssFactory;
 import org.cofault.model.mss.MssPackage.Literals;
+import org.cofault.model.mss.NameReference;
+import org.cofault.model.mss.NamedDeclaration;
 import org.cofault.model.mss.Operation;
 import org.cofault.model.mss.Parameter;
+import org.cofault.model.mss.ParameterReference;
 import org.cofault.model.mss.PartReference;
+import org.cofault.model.mss.Path;
 import org.cofault.model.mss.Quantity;
 import org.cofault.model.mss.State;
+import org.cofault.model.mss.Subsystem;
 import org.cofault.model.mss.SystemModel;
 import org.cofault.model.mss.TimeRange;
+import org.cofault.model.query.Formulas;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
@@ -38,12 +51,19 @@ final class PropertySheets {
             Set.of(Literals.COMPONENT__TYPE, Literals.COMPONENT__BEHAVIOUR));
 
     /** Set through another property. */
-    private static final Set<EStructuralFeature> HIDDEN =
-            Set.of(Literals.STATE__REST, Literals.PARAMETER__LOWER, Literals.PARAMETER__UPPER);
+    private static final Set<EStructuralFeature> HIDDEN = Set.of(
+            Literals.STATE__REST, Literals.PARAMETER__LOWER, Literals.PARAMETER__UPPER, Literals.IMPORT__LIBRARY);
+
+    /** What follows from these is settled when the text is read. */
+    private static final Set<EStructuralFeature> ONLY_IN_TEXT =
+            Set.of(Literals.IMPORT__PATH, Literals.ASSEMBLY__SUBSYSTEM, Literals.STEP__PART);
 
     private PropertySheets() {}
 
     static List<Property> of(EObject element) {
+        if (element instanceof Argument argument) {
+            return List.of(argument(argument));
+        }
         List<Property> sheet = new ArrayList<>();
         for (EStructuralFeature feature : element.eClass().getEAllStructuralFeatures()) {
             if (isTyped(feature)) {
@@ -53,8 +73,10 @@ final class PropertySheets {
                                 : plain(element, feature));
             }
         }
-        if (element instanceof Parameter parameter) {
-            sheet.add(bounds(parameter));
+        if (element instanceof Subsystem || element instanceof Library) {
+            return sheet;
+        } else if (element.eClass() == Literals.PARAMETER) {
+            sheet.add(bounds((Parameter) element));
         } else if (element instanceof SystemModel model) {
             sheet.add(ofSingleton(model, "Top", Literals.TOP__PART));
             sheet.add(ofSingleton(model, "Times", Literals.ANALYSIS__TIMES));
@@ -62,10 +84,15 @@ final class PropertySheets {
             return sheet;
         }
         for (EObject content : element.eContents()) {
-            if (!(content instanceof Quantity || content instanceof TimeRange || content instanceof PartReference)
+            if (!(content instanceof Quantity
+                            || content instanceof TimeRange
+                            || content instanceof PartReference
+                            || content instanceof Path
+                            || content instanceof IndexVariable)
                     && !(element instanceof Operation && content instanceof Expression)) {
                 boolean several = content.eContainingFeature().isMany();
-                of(content).forEach(inner -> sheet.add(several ? inner.within(Labels.text(content)) : inner));
+                String prefix = several ? Labels.text(content) : content instanceof ArrayRange ? "Array" : null;
+                of(content).forEach(inner -> sheet.add(prefix == null ? inner : inner.within(prefix)));
             }
         }
         return distinct(sheet);
@@ -91,6 +118,7 @@ final class PropertySheets {
 
     private static boolean isTyped(EStructuralFeature feature) {
         return !HIDDEN.contains(feature)
+                && Formulas.numberOf(feature) == null
                 && (!(feature instanceof EReference reference && reference.isContainment())
                         || feature.getEType() == Literals.QUANTITY
                         || feature.getEType() == Literals.TIME_RANGE);
@@ -101,7 +129,7 @@ final class PropertySheets {
         return new Property(
                 element,
                 label,
-                () -> Values.write(element.eGet(feature)),
+                () -> Values.write(element, feature),
                 choices(feature),
                 (owner, text) -> set(owner, feature, Values.read(owner, feature, text)));
     }
@@ -114,6 +142,12 @@ final class PropertySheets {
     }
 
     private static void set(EObject owner, EStructuralFeature feature, Object value) {
+        if (ONLY_IN_TEXT.contains(feature)) {
+            throw new IllegalArgumentException("Change this in the text.");
+        }
+        if (Values.companion(feature) != null) {
+            owner.eUnset(Values.companion(feature));
+        }
         if (value != null && !value.equals(false)) {
             ALTERNATIVES.stream()
                     .filter(group -> group.contains(feature))
@@ -121,6 +155,25 @@ final class PropertySheets {
                     .forEach(owner::eUnset);
         }
         owner.eSet(feature, value);
+    }
+
+    private static Property argument(Argument argument) {
+        Supplier<String> read =
+                () -> Values.write(argument.getPart() == null ? argument.getValue() : argument.getPart());
+        return new Property(argument, "Value", read, List.of(), (owner, text) -> {
+            Argument given = (Argument) owner;
+            boolean isPart = given.getFormal() instanceof FormalPart;
+            Object value = Values.read(owner, isPart ? Literals.PART_REFERENCE__PART : Literals.ARGUMENT__VALUE, text);
+            Object target = value instanceof ParameterReference use ? use.getParameter() : value;
+            if (target instanceof NamedDeclaration declaration) {
+                // As the parser reads a name in an argument.
+                NameReference name = MssFactory.eINSTANCE.createNameReference();
+                name.setTarget(declaration);
+                value = name;
+            }
+            given.setValue((Quantity) value);
+            given.setPart(null);
+        });
     }
 
     private static Property probability(State state) {
@@ -135,17 +188,18 @@ final class PropertySheets {
     }
 
     private static Property bounds(Parameter parameter) {
-        Supplier<String> read = () -> parameter.getLower() == null
-                ? ""
-                : Values.write(Arrays.asList(parameter.getLower(), parameter.getUpper()));
+        Supplier<String> read = () -> Stream.of(Literals.PARAMETER__LOWER, Literals.PARAMETER__UPPER)
+                .map(bound -> Values.write(parameter, bound))
+                .filter(bound -> !bound.isEmpty())
+                .collect(Collectors.joining(", "));
         return new Property(parameter, "Bounds", read, List.of(), (owner, text) -> {
             List<BigDecimal> bounds =
                     Values.items(text).stream().map(Values::number).toList();
             if (!bounds.isEmpty() && bounds.size() != 2) {
                 throw new IllegalArgumentException("Give both bounds, as in 0.1, 0.2.");
             }
-            ((Parameter) owner).setLower(bounds.isEmpty() ? null : bounds.get(0));
-            ((Parameter) owner).setUpper(bounds.isEmpty() ? null : bounds.get(1));
+            set(owner, Literals.PARAMETER__LOWER, bounds.isEmpty() ? null : bounds.get(0));
+            set(owner, Literals.PARAMETER__UPPER, bounds.isEmpty() ? null : bounds.get(1));
         });
     }
 
@@ -154,14 +208,14 @@ final class PropertySheets {
         EClass kind = feature.getEContainingClass();
         Supplier<String> read = () -> Values.candidates(model, kind).stream()
                 .findFirst()
-                .map(holder -> Values.write(holder.eGet(feature)))
+                .map(holder -> Values.write(holder, feature))
                 .orElse("");
         return new Property(model, label, read, List.of(), (owner, text) -> {
             Object value = Values.read(owner, feature, text);
             if (Values.candidates(owner, kind).isEmpty()) {
                 ((SystemModel) owner).getDeclarations().add((Declaration) EcoreUtil.create(kind));
             }
-            Values.candidates(owner, kind).get(0).eSet(feature, value);
+            set(Values.candidates(owner, kind).get(0), feature, value);
         });
     }
 }

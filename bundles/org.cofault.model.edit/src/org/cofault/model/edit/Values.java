@@ -8,18 +8,32 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cofault.model.io.Limits;
+import org.cofault.model.mss.Argument;
+import org.cofault.model.mss.ArrayRange;
+import org.cofault.model.mss.Index;
 import org.cofault.model.mss.Literal;
+import org.cofault.model.mss.MeanTime;
+import org.cofault.model.mss.Measured;
 import org.cofault.model.mss.MssFactory;
 import org.cofault.model.mss.MssPackage.Literals;
+import org.cofault.model.mss.NameReference;
 import org.cofault.model.mss.NamedElement;
 import org.cofault.model.mss.Parameter;
 import org.cofault.model.mss.ParameterReference;
+import org.cofault.model.mss.PartReference;
+import org.cofault.model.mss.Path;
 import org.cofault.model.mss.Quantity;
 import org.cofault.model.mss.StateSpace;
+import org.cofault.model.mss.Step;
+import org.cofault.model.mss.Subsystem;
+import org.cofault.model.mss.SystemModel;
 import org.cofault.model.mss.TimeRange;
 import org.cofault.model.query.Formulas;
+import org.cofault.model.query.Scopes;
 import org.cofault.model.query.Systems;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EDataType;
 import org.eclipse.emf.ecore.EObject;
@@ -33,6 +47,8 @@ final class Values {
     private static final Pattern DECIMAL_COMMA = Pattern.compile("(?<![\\w.`])\\d+,\\d");
     private static final Pattern NUMBER = Pattern.compile("-?(\\d+(\\.\\d+)?|\\.\\d+)([eE][+-]?\\d{1,9})?");
     private static final Pattern RANGE = Pattern.compile("(\\S+)\\s+to\\s+(\\S+)\\s+step\\s+(\\S+)");
+
+    private static final String FORMULAS = " Write formulas and units in the text.";
 
     private Values() {}
 
@@ -52,12 +68,64 @@ final class Values {
                     && !NUMBER.matcher(name).matches();
             return plain ? name : "`" + name + "`";
         } else if (value instanceof TimeRange range) {
-            return write(range.getStart())
-                    + (range.getEnd() == null
-                            ? ""
-                            : " to " + write(range.getEnd()) + " step " + write(range.getStep()));
+            String end = write(range, Literals.TIME_RANGE__END);
+            return write(range, Literals.TIME_RANGE__START)
+                    + (end.isEmpty() ? "" : " to " + end + " step " + write(range, Literals.TIME_RANGE__STEP));
         }
-        return Objects.toString(value, "");
+        return value instanceof EObject element ? writeReuse(element) : Objects.toString(value, "");
+    }
+
+    /** The value of a feature, with the formula that stands for it or the path that goes on from it. */
+    static String write(EObject owner, EStructuralFeature feature) {
+        String plain = write(owner.eGet(feature));
+        EStructuralFeature companion = companion(feature);
+        if (companion == null || !owner.eIsSet(companion)) {
+            return plain;
+        }
+        String more = write(owner.eGet(companion));
+        return companion.getEType() == Literals.PATH
+                ? plain + more
+                : owner.eIsSet(feature) ? plain + ", " + more : more;
+    }
+
+    /** The feature that is shown and set as one with this; null if there is none. */
+    static EStructuralFeature companion(EStructuralFeature feature) {
+        if (feature instanceof EAttribute number) {
+            return Formulas.twinOf(number);
+        }
+        if (feature == Literals.STATE__VICTIMS) {
+            return Literals.STATE__VICTIM_PATHS;
+        }
+        return feature.getEType() == Literals.PART
+                ? feature.getEContainingClass().getEStructuralFeature("path")
+                : null;
+    }
+
+    private static String writeReuse(EObject element) {
+        if (element instanceof Measured measured) {
+            return write(measured.getValue()) + " " + write(measured.getUnit());
+        } else if (element instanceof MeanTime mean) {
+            return "1 / (" + write(mean.getTime()) + ")";
+        } else if (element instanceof NameReference name) {
+            return write(name.getTarget());
+        } else if (element instanceof PartReference) {
+            return write(element, Literals.PART_REFERENCE__PART);
+        } else if (element instanceof Path path) {
+            return write(path.getIndex())
+                    + path.getSteps().stream().map(Values::write).collect(Collectors.joining());
+        } else if (element instanceof Step step) {
+            return "." + write(step.getPart()) + write(step.getIndex());
+        } else if (element instanceof Index index) {
+            return "[" + (index.getFirst() == null ? "*" : span(index.getFirst(), index.getLast())) + "]";
+        } else if (element instanceof ArrayRange range) {
+            return "[" + (range.getIndex() == null ? "" : write(range.getIndex()) + " = ")
+                    + span(range.getFirst(), range.getLast()) + "]";
+        }
+        return element.eClass().getName();
+    }
+
+    private static String span(Quantity first, Quantity last) {
+        return write(first) + (last == null ? "" : " to " + write(last));
     }
 
     /** The value, or the list of values, that the text gives the owner's feature. */
@@ -86,7 +154,7 @@ final class Values {
     static BigDecimal number(String text) {
         refuseDecimalComma(text);
         if (!NUMBER.matcher(text).matches()) {
-            throw new IllegalArgumentException("'" + text + "' is not a number.");
+            throw new IllegalArgumentException("'" + text + "' is not a number." + FORMULAS);
         }
         BigDecimal number = new BigDecimal(text);
         if (!Limits.isUsable(number)) {
@@ -95,7 +163,7 @@ final class Values {
         return number;
     }
 
-    /** The elements of a kind that the owner can refer to. */
+    /** The states beside the owner, or the declarations of its file, that are of a kind. */
     static List<? extends EObject> candidates(EObject owner, EClassifier kind) {
         EObject scope =
                 kind == Literals.STATE ? Systems.enclosing(owner, StateSpace.class) : EcoreUtil.getRootContainer(owner);
@@ -130,8 +198,8 @@ final class Values {
         refuseDecimalComma(text);
         ParameterReference reference = MssFactory.eINSTANCE.createParameterReference();
         reference.setParameter((Parameter) named(owner, Literals.PARAMETER, text)
-                .orElseThrow(
-                        () -> new IllegalArgumentException("'" + text + "' is neither a number nor a parameter.")));
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "'" + text + "' is neither a number nor a parameter." + FORMULAS)));
         return reference;
     }
 
@@ -148,9 +216,24 @@ final class Values {
 
     private static Optional<? extends EObject> named(EObject owner, EClassifier kind, String text) {
         String name = text.replaceFirst("^`(.*)`$", "$1");
-        return candidates(owner, kind).stream()
+        return visible(owner, kind)
                 .filter(candidate -> name.equals(((NamedElement) candidate).getName()))
                 .findFirst();
+    }
+
+    /** From the nearest outwards, as an inner name hides an outer one. */
+    private static Stream<? extends EObject> visible(EObject owner, EClassifier kind) {
+        SystemModel model = Systems.enclosing(owner, SystemModel.class);
+        if (kind == Literals.STATE || model == null) {
+            return candidates(owner, kind).stream();
+        }
+        List<SystemModel> files = Systems.files(model);
+        Stream<EObject> declared = Stream.<EObject>concat(
+                        Stream.ofNullable(Systems.enclosing(owner, Subsystem.class)), files.stream())
+                .flatMap(scope -> scope.eContents().stream());
+        return Stream.concat(Scopes.indexAt(owner).stream(), declared)
+                .filter(kind::isInstance)
+                .filter(target -> Scopes.sees(owner instanceof Argument ? owner.eContainer() : owner, target, files));
     }
 
     private static void refuseDecimalComma(String text) {

@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.net.URL;
+import java.util.List;
+import java.util.stream.Stream;
 import org.cofault.dsl.MssText;
 import org.cofault.model.edit.MssItemProviders;
 import org.cofault.model.mss.MssPackage;
@@ -42,6 +44,10 @@ class ItemProvidersTest {
             }
             ccf c of a, b : mgl(0.2)
             ccf s of a at 0.5, m : shock(rate = 0.001)
+            subsystem U(part source, r = 2 * p) { component v fixed(failure = r) level 1 + 1 top v }
+            block u[i = 1 to 3] : U(source = a, r = p / i)
+            component w repairable(rate = 2 FIT, mttr = 1 day) level 2 * 3
+            ccf z of u[*].v : shock(probability = 0.1)
             top h
             """;
 
@@ -72,6 +78,10 @@ class ItemProvidersTest {
             s | Probability                 | 0.02              | shock(probability = 0.02)
             s | Member a: chance            | 0.4               | a at 0.4
             p | Bounds                      | 0.05, 0.2         | 0.1 in [0.05, 0.2]
+            w | Level                       | 4                 | level 4
+            u | Argument source: value      | b                 | source = b
+            u | Argument r: value           | p                 | r = p)
+            u | Array: last                 | 5                 | i = 1 to 5
             S | Top                         | g                 | top g
             S | Times                       | 1, 2 to 8 step 2  | time 1, 2 to 8 step 2
             """)
@@ -120,5 +130,18 @@ class ItemProvidersTest {
         assertEquals(
                 "CCF group c",
                 ((IItemLabelProvider) providers.adapt(model, IItemLabelProvider.class)).getText(element("c")));
+    }
+
+    @Test
+    void formulasArraysAndPathsAreShownAsWritten() {
+        IItemLabelProvider labels = (IItemLabelProvider) providers.adapt(model, IItemLabelProvider.class);
+        assertEquals("Block u[i = 1 to 3] : U", labels.getText(element("u")));
+        assertEquals("Subsystem U", labels.getText(element("U")));
+        assertEquals("Member u[*].v", labels.getText(element("z").eContents().get(0)));
+        assertEquals(
+                List.of("2 FIT", "1 / (1 day)", "2 * 3"),
+                Stream.of("Rate", "Repair", "Level")
+                        .map(label -> property(element("w"), label).getPropertyValue(element("w")))
+                        .toList());
     }
 }
