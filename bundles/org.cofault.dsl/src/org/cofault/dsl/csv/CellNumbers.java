@@ -89,7 +89,7 @@ final class CellNumbers {
     }
 
     /** Empty after an error. */
-    Optional<BigDecimal> read(Figure figure) {
+    Optional<BigDecimal> read(String key, Figure figure) {
         Cell cell = figure.cell();
         List<Mark> marks = marks(cell);
         Optional<BigDecimal> value = marks.stream().findFirst().flatMap(mark -> mark.read(cell.text()));
@@ -99,8 +99,8 @@ final class CellNumbers {
                     cell.quoted()
                             + (value.isPresent()
                                     ? " is too large, too small or too long."
-                                    : " is not a number. Write one such as 0.5, 1e-5 or 2%, without a unit. Check"
-                                            + " that the spreadsheet has not made a date of it.")));
+                                    : " is not a number. Write one such as " + examples(key)
+                                            + ". Check that the spreadsheet has not made a date of it.")));
             return Optional.empty();
         }
         if (cell.text().matches("0[.,]0+\\h*%?|0\\h*%") && !figure.typed()) {
@@ -110,6 +110,15 @@ final class CellNumbers {
                             + " before saving, or write 0."));
         }
         return marks.size() == 1 || value.equals(Mark.COMMA.read(cell.text())) ? value : settle(figure);
+    }
+
+    private static String examples(String key) {
+        if (Columns.TIMES.contains(key)) {
+            return "8, 90 min or 2.5 years, which are times";
+        }
+        return Columns.RATES.contains(key) && !key.equals(Columns.FIT)
+                ? "1e-5, 0.2 / year or 500 FIT, which are rates"
+                : "0.5, 1e-5 or 2%, without a unit";
     }
 
     private Optional<BigDecimal> settle(Figure figure) {

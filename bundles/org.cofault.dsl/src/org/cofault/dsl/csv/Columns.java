@@ -15,22 +15,40 @@ final class Columns {
     static final String LAW = "law";
     static final String PARAMETERS = "parameters";
     static final String LEVEL = "level";
-    static final List<String> RATES = arguments(Meaning.Measurand.RATE::equals);
-    static final List<String> TIMES = arguments(Meaning.Measurand.TIME::equals);
-    static final List<String> NUMBERS = Stream.concat(
-                    arguments(measurand -> true).stream(), Stream.of(LEVEL, "dormancy"))
-            .toList();
+    static final String FIT = "fit";
+
+    /** Other ways to give an argument of a law: as its inverse, or in a unit of their own. */
+    private static final Map<String, String> STAND_INS = Map.of("mttf", "rate", "mttr", "repair", FIT, "rate");
+
+    static final List<String> MEAN_TIMES = List.of("mttf", "mttr");
+    static final List<String> RATES = joined(arguments(Meaning.Measurand.RATE::equals), List.of(FIT));
+    static final List<String> TIMES = joined(arguments(Meaning.Measurand.TIME::equals), MEAN_TIMES);
+    static final List<String> NUMBERS =
+            joined(joined(arguments(measurand -> true), MEAN_TIMES), List.of(FIT, LEVEL, "dormancy"));
     static final List<String> ALL = Stream.concat(Stream.of(NAME, DESCRIPTION, LAW, PARAMETERS), NUMBERS.stream())
             .toList();
 
     private static final Map<String, String> SYNONYMS = Map.of(
-            "component", NAME,
-            "distribution", LAW,
-            "parameter", PARAMETERS,
-            "failure probability", "failure",
-            "failure rate", "rate",
-            "lambda", "rate",
-            "repair rate", "repair");
+            "component",
+            NAME,
+            "distribution",
+            LAW,
+            "parameter",
+            PARAMETERS,
+            "failure probability",
+            "failure",
+            "failure rate",
+            "rate",
+            "lambda",
+            "rate",
+            "repair rate",
+            "repair",
+            "mean time to failure",
+            "mttf",
+            "mean time to repair",
+            "mttr",
+            "fit rate",
+            FIT);
 
     /** Headings that could mean something else in a list that states its laws. */
     private static final Map<String, String> VAGUE = Map.of(
@@ -53,6 +71,23 @@ final class Columns {
                 .map(argument -> argument.feature().getName())
                 .distinct()
                 .toList();
+    }
+
+    private static List<String> joined(List<String> first, List<String> second) {
+        return Stream.concat(first.stream(), second.stream()).toList();
+    }
+
+    /** The argument of a law that a key gives. */
+    static String argument(String key) {
+        return STAND_INS.getOrDefault(key, key);
+    }
+
+    static boolean isStandIn(String key) {
+        return STAND_INS.containsKey(key);
+    }
+
+    static boolean isTimeOrRate(String key) {
+        return TIMES.contains(key) || RATES.contains(key);
     }
 
     /** What a key stands for in a list without laws. */

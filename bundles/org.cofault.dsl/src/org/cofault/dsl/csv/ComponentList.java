@@ -3,6 +3,7 @@ package org.cofault.dsl.csv;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -12,7 +13,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cofault.dsl.csv.Entry.Figure;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.Finding;
@@ -22,7 +25,9 @@ import org.cofault.model.io.Problem;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.Law;
 import org.cofault.model.mss.Literal;
+import org.cofault.model.mss.MeanTime;
 import org.cofault.model.mss.MssFactory;
+import org.cofault.model.mss.Quantity;
 import org.cofault.model.mss.SystemModel;
 import org.cofault.model.query.LawKind;
 import org.cofault.model.validation.ModelValidator;
@@ -35,6 +40,9 @@ public final class ComponentList {
 
     private static final Map<String, LawKind> LAWS =
             new TreeMap<>(LawKind.named().stream().collect(Collectors.toMap(LawKind::keyword, kind -> kind)));
+
+    /** A data sheet that gives both a rate and its inverse rounds them to two or three digits. */
+    private static final double ROUNDING = 0.05;
 
     private final String file;
     private final List<Problem> problems = new ArrayList<>();
@@ -70,6 +78,7 @@ public final class ComponentList {
         SystemModel model = MssFactory.eINSTANCE.createSystemModel();
         model.setName(systemName());
         entries.forEach(entry -> model.getDeclarations().add(component(entry, statesLaws, numbers)));
+        units.reportBare();
         warnOfMissingLevels(entries);
         if (blocked()) {
             return ModelDocument.of(file, null, List.of(), this::locate).with(problems);
@@ -113,11 +122,13 @@ public final class ComponentList {
 
     /** The name of the law that needs just the values in the row. The first row with each law gets a note. */
     private Optional<Cell> impliedLaw(Entry entry) {
-        Set<String> given = new LinkedHashSet<>(entry.numbers().keySet());
-        given.retainAll(
-                LawKind.named().stream().flatMap(kind -> needed(kind).stream()).toList());
+        Set<String> given = givenArguments(entry.numbers().keySet().stream());
+        if (LAWS.values().stream().noneMatch(needs(given))) {
+            Set<String> own = givenArguments(entry.numbers().keySet().stream().filter(key -> !Columns.isStandIn(key)));
+            given = LAWS.values().stream().anyMatch(needs(own)) ? own : given;
+        }
         for (Map.Entry<String, LawKind> law : LAWS.entrySet()) {
-            if (given.equals(Set.copyOf(needed(law.getValue())))) {
+            if (needs(given).test(law.getValue())) {
                 if (implied.add(law.getKey())) {
                     problems.add(entry.start()
                             .note(
@@ -136,6 +147,17 @@ public final class ComponentList {
                                         : "No law has just " + String.join(" and ", given))
                                 + ". Give either a failure probability, a rate, or all the values of another law."));
         return Optional.empty();
+    }
+
+    private static Set<String> givenArguments(Stream<String> keys) {
+        return keys.map(Columns::argument)
+                .filter(key ->
+                        LAWS.values().stream().anyMatch(kind -> needed(kind).contains(key)))
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    private static Predicate<LawKind> needs(Set<String> arguments) {
+        return kind -> arguments.equals(Set.copyOf(needed(kind)));
     }
 
     private static List<String> needed(LawKind kind) {
@@ -166,34 +188,62 @@ public final class ComponentList {
         Law law = (Law) MssFactory.eINSTANCE.create(kind.type());
         places.put(law, cell.location());
         needed(kind).stream()
-                .filter(key -> !figures.containsKey(key))
+                .filter(key -> figures.keySet().stream().map(Columns::argument).noneMatch(key::equals))
                 .forEach(key -> problems.add(
                         cell.error(Codes.LIST_LAW, "The law '" + name + "' needs a value for '" + key + "'.")));
-        figures.forEach((key, figure) -> {
-            EStructuralFeature feature = kind.type().getEStructuralFeature(key);
+        Map<String, String> sources = new HashMap<>();
+        Map<String, Double> values = new HashMap<>();
+        for (String key : figures.keySet().stream()
+                .sorted(Comparator.comparing(Columns::isStandIn))
+                .toList()) {
+            Figure figure = figures.get(key);
+            String argument = Columns.argument(key);
+            EStructuralFeature feature = kind.type().getEStructuralFeature(argument);
             if (feature == null || !Columns.NUMBERS.contains(key)) {
-                problems.add(figure.cell()
-                        .error(
-                                Codes.LIST_LAW,
-                                "The law '" + name + "' has no '" + key + "'. It needs "
-                                        + String.join(" and ", needed(kind)) + "."));
-            } else {
-                numbers.read(figure)
-                        .ifPresent(value -> set(law, feature, units.convert(key, figure, value), figure.cell()));
+                String fact = "The law '" + name + "' has no '" + key + "'";
+                problems.add(
+                        Columns.isStandIn(key)
+                                ? figure.cell().warning(Codes.LIST_COLUMN, fact + ", so this value is left out.")
+                                : figure.cell()
+                                        .error(
+                                                Codes.LIST_LAW,
+                                                fact + ". It needs " + String.join(" and ", needed(kind)) + "."));
+                continue;
             }
-        });
+            numbers.read(key, figure).ifPresent(value -> {
+                double converted = units.convert(key, figure, value).doubleValue();
+                double meant = Columns.MEAN_TIMES.contains(key) ? 1 / converted : converted;
+                if (sources.putIfAbsent(argument, key) == null) {
+                    values.put(argument, meant);
+                    set(law, feature, key, units.use(key, figure, value), figure.cell());
+                } else if (Math.abs(meant - values.get(argument)) > ROUNDING * values.get(argument)) {
+                    problems.add(figure.cell()
+                            .error(
+                                    Codes.CONFLICTING_VALUES,
+                                    "'" + key + "' and '" + sources.get(argument)
+                                            + "' disagree in this row. Check their units, or keep one."));
+                }
+            });
+        }
         return law;
     }
 
-    private void set(Law law, EStructuralFeature feature, BigDecimal value, Cell cell) {
+    private void set(Law law, EStructuralFeature feature, String key, BigDecimal value, Cell cell) {
         if (feature instanceof EAttribute) {
             law.eSet(feature, value);
             levelPlaces.put(law, cell.location());
+            return;
+        }
+        Literal literal = MssFactory.eINSTANCE.createLiteral();
+        literal.setValue(value);
+        places.put(literal, cell.location());
+        if (Columns.MEAN_TIMES.contains(key)) {
+            MeanTime mean = MssFactory.eINSTANCE.createMeanTime();
+            mean.setTime(literal);
+            places.put(mean, cell.location());
+            law.eSet(feature, mean);
         } else {
-            Literal literal = MssFactory.eINSTANCE.createLiteral();
-            literal.setValue(value);
             law.eSet(feature, literal);
-            places.put(literal, cell.location());
         }
     }
 
@@ -202,8 +252,8 @@ public final class ComponentList {
         if (finding.feature() instanceof EAttribute && levelPlaces.containsKey(element)) {
             return levelPlaces.get(element);
         }
-        if (finding.feature() != null && element.eGet(finding.feature()) instanceof Literal literal) {
-            element = literal;
+        if (finding.feature() != null && element.eGet(finding.feature()) instanceof Quantity quantity) {
+            element = quantity;
         }
         return places.getOrDefault(element, Location.startOf(file));
     }

@@ -135,7 +135,7 @@ final class Entries {
             if (key.equals(Columns.PARAMETERS)) {
                 assignments(cell, entry.numbers());
             } else if (Columns.NUMBERS.contains(key)) {
-                put(entry.numbers(), key, new Figure(cell, false));
+                put(entry.numbers(), key, Figure.of(key, cell, false));
             } else {
                 entry.texts().put(key, cell);
             }
@@ -156,7 +156,8 @@ final class Entries {
                     ? names.get(i + 1).start()
                     : cell.text().length();
             String value = cell.text().substring(names.get(i).end(), end).replaceFirst("[,;]\\s*$", "");
-            put(numbers, Columns.key(names.get(i).group(1)), new Figure(new Cell(value, cell.location()), true));
+            String key = Columns.key(names.get(i).group(1));
+            put(numbers, key, Figure.of(key, new Cell(value, cell.location()), true));
         }
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -16,6 +17,9 @@ import java.util.regex.Pattern;
 record Header(List<String> keys, Map<Integer, Cell> units) {
     private static final Pattern WITH_UNIT = Pattern.compile("([^(\\[]++)[(\\[]([^)\\]]++)[)\\]]");
 
+    private static final Pattern BEFORE_UNIT = Pattern.compile("(?i)[\\h\\v_,]++(?:in[\\h_]++)?");
+    private static final int MOST_WORDS = 5;
+
     /** A heading that is vague or has a unit counts only if no plain one says the same. */
     static Header of(List<Cell> row) {
         List<String> keys = new ArrayList<>();
@@ -24,7 +28,7 @@ record Header(List<String> keys, Map<Integer, Cell> units) {
         Map<Integer, Cell> units = new HashMap<>();
         for (int column = 0; column < row.size(); column++) {
             Cell cell = row.get(column);
-            Matcher parts = WITH_UNIT.matcher(cell.text());
+            Matcher parts = WITH_UNIT.matcher(bracketed(cell.text()));
             String unit = parts.matches() ? parts.group(2) : "";
             String plain =
                     Columns.key(unit.isEmpty() ? cell.text() : parts.group(1).strip());
@@ -38,6 +42,22 @@ record Header(List<String> keys, Map<Integer, Cell> units) {
             }
         }
         return new Header(keys, units);
+    }
+
+    /** Puts brackets around the unit of a heading such as "MTTR in hours" or "rate_per_year". */
+    private static String bracketed(String heading) {
+        for (MatchResult gap :
+                BEFORE_UNIT.matcher(heading).results().limit(MOST_WORDS).toList()) {
+            String name = heading.substring(0, gap.start());
+            String unit = heading.substring(gap.end()).replace('_', ' ');
+            String key = Columns.vagueKey(Columns.key(name));
+            if (Columns.isTimeOrRate(key)
+                    && unit.matches("[^(\\[]*")
+                    && Unit.parse(key, unit).isPresent()) {
+                return name + "(" + unit + ")";
+            }
+        }
+        return heading;
     }
 
     boolean statesLaws() {

@@ -10,6 +10,8 @@ import java.util.regex.Pattern;
 
 /** The unit of a column, as the fraction that turns its numbers into hours, rates per hour or plain numbers. */
 record Unit(BigDecimal numerator, BigDecimal denominator) {
+    static final Unit FIT = of(1, 1_000_000_000);
+
     private static final Unit SAME = new Unit(BigDecimal.ONE, BigDecimal.ONE);
     private static final Unit PERCENT = of(1, 100);
     private static final Map<String, Unit> TIMES = Map.of(
@@ -36,6 +38,9 @@ record Unit(BigDecimal numerator, BigDecimal denominator) {
     /** Empty if the unit is unknown or does not fit the column. That of a level is only a label. */
     static Optional<Unit> parse(String column, String written) {
         String text = plain(written);
+        if (column.equals(Columns.FIT)) {
+            return rate(text).filter(FIT::isSame).map(same -> FIT);
+        }
         if (Columns.RATES.contains(column)) {
             return rate(text);
         }
@@ -48,6 +53,10 @@ record Unit(BigDecimal numerator, BigDecimal denominator) {
             case "dormancy" -> text.equals("1") ? Optional.of(SAME) : percent(text);
             default -> Optional.of(SAME).filter(same -> text.equals("1"));
         };
+    }
+
+    private boolean isSame(Unit other) {
+        return numerator.multiply(other.denominator).compareTo(denominator.multiply(other.numerator)) == 0;
     }
 
     boolean changesNumbers() {
@@ -80,7 +89,7 @@ record Unit(BigDecimal numerator, BigDecimal denominator) {
 
     private static Optional<Unit> rate(String text) {
         if (text.matches("fits?")) {
-            return Optional.of(of(1, 1_000_000_000));
+            return Optional.of(FIT);
         }
         Matcher per = PER_TIME.matcher(text.replace("million", "1e6"));
         if (per.matches()) {

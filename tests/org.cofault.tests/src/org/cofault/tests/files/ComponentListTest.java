@@ -82,7 +82,14 @@ class ComponentListTest {
             name;law;rate/a;exponential;1;x/ | list-row | 2:17 | no heading
             name;law;rate//a;exponential;"1 | list-row | 3:1 | not closed
             name;law;rate;level/a;exponential;1 | list-row | 2:15 | cut off
-            name;law;rate/"a;b";exponential;1 FIT/ | invalid-number | 2:19 | without a unit
+            name;law;rate/"a;b";exponential;1 day/ | invalid-number | 2:19 | are rates
+            name;mttf/a;5 FIT/ | invalid-number | 2:3 | are times
+            name;mttf/a;5 m/ | invalid-number | 2:3 | are times
+            name;mttf/a;0/ | value-range | 2:3 | above 0
+            name;mttr/a;8/ | list-law | 2:1 | just repair
+            name;mttf/a;1.500 h/ | list-ambiguous | 2:3 | thousands
+            name;rate;mttf/a;0.01;50/ | conflicting-values | 2:8 | disagree
+            name;FIT (per h)/a;5/ | list-unit | 1:6 | 1e9 hours
             name;law;rate/a;exponential;1e9999/ | invalid-number | 2:15 | too large
             name;law;rate/a;gamma;1/ | list-law | 2:3 | Choose from
             name;law;rate/a;repairable;1/ | list-law | 2:3 | 'repair'
@@ -145,6 +152,16 @@ class ComponentListTest {
             name,rate\\-,[1/h]\\a,0.5 | exponential(rate = 0.5)
             name,rate\\Unit,FIT\\a,5e8 | exponential(rate = 0.5)
             name,rate\\,failures per million hours\\a,5e5 | exponential(rate = 0.5)
+            name,rate\\a,5e8 FIT | exponential(rate = 0.5)
+            name,rate\\a,0.51/h | exponential(rate = 0.51)
+            name,rate\\a,12 1/day | exponential(rate = 0.5)
+            name,rate\\a,5e5 1e-6/h | exponential(rate = 0.5)
+            name;rate;interval (years)\\a;4 380 per year;1,5 days | tested(rate = 0.5, interval = 36)
+            name,parameters\\a,mttf=2 days mttr=90min | repairable(mttf = 48, mttr = 1.5)
+            name,MTTF (years)\\a,2 | exponential(mttf = 17520)
+            name,FIT,MTTR in hours\\a,5e8,8 | repairable(rate = 0.5, mttr = 8)
+            name,FIT,MTTF_days\\b,1,\\a,,2 | exponential(mttf = 48)
+            name,rate,FIT,MTTF (min)\\a,0.5,5e8,121 | exponential(rate = 0.5)
             name,rate (1e-6/h)\\a,5e5 | exponential(rate = 0.5)
             name,rate,repair\\,1/year,min^-1\\a,4380,2 | repairable(rate = 0.5, repair = 120)
             name,rate,test interval\\,per day,months\\a,12,6 | tested(rate = 0.5, interval = 4380)
@@ -255,5 +272,24 @@ class ComponentListTest {
 
     private Path output() {
         return folder.resolve("parts.mss");
+    }
+
+    @Test
+    void aBareMeanTimeBesideUnitsIsInHoursAloud() throws IOException {
+        assertEquals("2 2", lines(convert("name,FIT,MTTR\na,5e8,8\n"), "list-unit"));
+        assertTrue(Files.readString(output()).contains("repairable(rate = 0.5, mttr = 8)"));
+    }
+
+    @Test
+    void aMeanTimeThatTheLawLacksIsLeftOutAloud() throws IOException {
+        assertEquals("2", lines(convert("name,scale,shape,MTTF\na,100,1,100\n"), "list-column"));
+        assertTrue(Files.readString(output()).contains("weibull(scale = 100, shape = 1)"));
+    }
+
+    @Test
+    void anImportedListHasTheSameUnits() throws IOException {
+        Files.writeString(folder.resolve("parts.csv"), "Name;MTTF;MTTR (h)\na;4 days;24\n");
+        ModelDocument plant = ModelFiles.read(Files.writeString(output(), "system S import \"parts.csv\" top a"));
+        Analyses.assertClose(0.2, Analyses.first(plant, Measure.UNRELIABILITY, 1e5));
     }
 }
