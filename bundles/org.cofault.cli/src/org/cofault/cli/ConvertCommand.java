@@ -1,20 +1,27 @@
 package org.cofault.cli;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.cofault.analysis.Request;
+import org.cofault.analysis.Sweep;
+import org.cofault.analysis.internal.BadRequest;
 import org.cofault.analysis.internal.RequestText;
+import org.cofault.analysis.internal.SweepChecks;
 import org.cofault.exchange.Conversions;
 import org.cofault.exchange.ModelFiles;
+import org.cofault.model.instance.SystemInstance;
 import org.cofault.model.instantiate.Instantiation;
+import org.cofault.model.io.Codes;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.Problem;
 import org.cofault.model.io.TextFiles;
-import org.cofault.model.mss.SystemModel;
 import org.cofault.model.query.IncludedFiles;
 import org.cofault.report.diagram.Diagrams;
 import org.cofault.report.diagram.SceneSvg;
@@ -41,17 +48,30 @@ final class ConvertCommand extends ModelCommand {
             description = "The time for a Bayesian network (.xmlbif or .xdsl). Default: the model's last.")
     private String time;
 
+    @Option(names = "--flat", description = "Write out the subsystems, arrays, imports and units, as a plain model.")
+    private boolean flat;
+
+    @Option(
+            names = "--set",
+            paramLabel = "NAME=V",
+            description = "A value for a parameter, such as 3 or '6 months'. May be repeated.")
+    private List<String> settings = new ArrayList<>();
+
     @Override
     public Integer call() throws IOException {
         OptionalDouble moment = moment();
         if (Conversions.isList(file)) {
-            ModelDocument list = Conversions.importList(file, output, readOptions());
-            tell(list.problems());
-            return ExitCode.of(list);
+            return importList();
         }
-        ModelDocument document = read(file);
-        tell(document.problems());
+        Sweep sweep = sweep();
+        if (!settings.isEmpty() && keepsReuse()) {
+            throw new IOException("--set applies to the model as it is written out. Add --flat.");
+        }
+        Map<String, BigDecimal> values =
+                sweep.withFixedValues(Request.defaults()).parameters();
+        ModelDocument document = ModelFiles.read(file, readOptions().withValues(values));
         if (!document.isSound()) {
+            tell(document.problems());
             return ExitCode.of(document);
         }
         for (Path source : sources(file)) {
@@ -60,20 +80,67 @@ final class ConvertCommand extends ModelCommand {
         for (Path included : IncludedFiles.of(document.model()).keySet()) {
             refuseToOverwrite(included, output);
         }
-        if (Conversions.isNetwork(output)) {
-            List<Problem> outcome = List.of(Conversions.exportNetwork(document, output, moment));
-            tell(outcome);
-            return ExitCode.of(document.with(outcome));
+        try {
+            SweepChecks.checkUnits(document.model(), sweep);
+        } catch (BadRequest misfit) {
+            tell(List.of(document.locate(misfit.finding())));
+            return ExitCode.FAULTY_CALL;
         }
-        SystemModel model = document.model();
-        if (output.toString().toLowerCase(Locale.ROOT).endsWith(".svg")) {
-            String svg = SceneSvg.document(
-                    Diagrams.structure(Instantiation.of(model), Map.of()), "Structure of " + model.getName());
-            TextFiles.writeAtomically(output, svg.getBytes(StandardCharsets.UTF_8));
+        ModelDocument result = flat || !values.isEmpty() ? Conversions.flatten(document, values) : document;
+        tell(result.problems());
+        if (!result.isSound()) {
+            boolean unknown = result.problems().stream().map(Problem::code).anyMatch(Codes.UNKNOWN_PARAMETER::equals);
+            return unknown ? ExitCode.FAULTY_CALL : ExitCode.of(result);
+        }
+        if (Conversions.isNetwork(output)) {
+            List<Problem> outcome = List.of(Conversions.exportNetwork(result, output, moment));
+            tell(outcome);
+            return ExitCode.of(result.with(outcome));
+        }
+        if (endsIn(".svg")) {
+            draw(flat ? Instantiation.of(result.model()) : new Instantiation(document.model(), values).instance());
         } else {
-            ModelFiles.write(model, output);
+            ModelFiles.write(result.model(), output);
         }
         return ExitCode.SUCCESS;
+    }
+
+    private int importList() throws IOException {
+        if (flat || !settings.isEmpty()) {
+            throw new IOException("--flat and --set do not apply to a component list.");
+        }
+        ModelDocument list = Conversions.importList(file, output, readOptions());
+        tell(list.problems());
+        return ExitCode.of(list);
+    }
+
+    private void draw(SystemInstance instance) throws IOException {
+        String svg = SceneSvg.document(Diagrams.structure(instance, Map.of()), "Structure of " + instance.getName());
+        TextFiles.writeAtomically(output, svg.getBytes(StandardCharsets.UTF_8));
+    }
+
+    private boolean keepsReuse() {
+        return !flat && (endsIn(".mss") || endsIn(".xmi"));
+    }
+
+    private boolean endsIn(String extension) {
+        return output.toString().toLowerCase(Locale.ROOT).endsWith(extension);
+    }
+
+    private Sweep sweep() throws IOException {
+        Sweep sweep = Sweep.none();
+        try {
+            for (String setting : settings) {
+                sweep = RequestText.withSetting(sweep, setting);
+            }
+        } catch (IllegalArgumentException fault) {
+            throw new IOException("--set: " + fault.getMessage(), fault);
+        }
+        if (sweep.size() > 1) {
+            throw new IOException("--set: A file holds one case, so give '"
+                    + sweep.swept().get(0) + "' one value. Write decimals with a point.");
+        }
+        return sweep;
     }
 
     private OptionalDouble moment() throws IOException {

@@ -1,12 +1,14 @@
 package org.cofault.exchange;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
@@ -22,6 +24,8 @@ import org.cofault.model.io.Problem;
 import org.cofault.model.io.Severity;
 import org.cofault.model.io.TextFiles;
 import org.cofault.model.io.UnreadableFileException;
+import org.cofault.model.validation.CheckedModel;
+import org.cofault.model.validation.ModelValidator;
 import org.cofault.transform.Refusal;
 
 /**
@@ -120,6 +124,35 @@ public final class Conversions {
         } catch (Refusal refusal) {
             return document.locate(refusal.finding());
         }
+    }
+
+    /**
+     * Writes out the subsystems, arrays, imports and units of a model. The result has the same parts under their full
+     * paths, and gives the same numbers.
+     *
+     * @param values precise values for some of the parameters
+     * @return the flat model and the problems at these values; without a model if one of them blocks
+     */
+    public static ModelDocument flatten(ModelDocument document, Map<String, BigDecimal> values) {
+        if (!document.isSound()) {
+            return new ModelDocument(document.file(), null, document.problems(), document.locator());
+        }
+        CheckedModel checked = ModelValidator.check(document.model(), values);
+        List<Problem> added = Stream.concat(checked.findings().stream(), checked.faults().stream())
+                .map(document::locate)
+                .distinct()
+                .filter(problem -> document.problems().stream()
+                        .noneMatch(known -> known.code().equals(problem.code())
+                                && known.location().equals(problem.location())
+                                && known.severity() == problem.severity()))
+                .toList();
+        List<Problem> problems = document.with(added).problems();
+        if (!checked.faults().isEmpty()) {
+            return new ModelDocument(document.file(), null, problems, document.locator());
+        }
+        FlatModel flat = new FlatModel(checked.instance());
+        return new ModelDocument(document.file(), flat.model(), problems, finding -> document.locator()
+                .apply(flat.original(finding).traced()));
     }
 
     /** Says why a file of a format that goes one way cannot hold a model. */

@@ -123,12 +123,13 @@ public final class ModelFiles {
     }
 
     /**
-     * Writes the model in UTF-8. The file is replaced in one step, or stays as it was.
+     * Writes the model in UTF-8. The file is replaced in one step, or stays as it was. Its imports lead to the same
+     * files from there.
      *
      * @throws IOException with a message for the user, also if the format is unknown or cannot hold the model
      */
     public static void write(SystemModel model, Path file) throws IOException {
-        TextFiles.writeAtomically(file, format(file).write(model));
+        TextFiles.writeAtomically(file, format(file).write(model, file));
     }
 
     private static ModelFormat format(Path file) throws UnreadableFileException {

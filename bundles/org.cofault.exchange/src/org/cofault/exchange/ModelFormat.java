@@ -1,6 +1,7 @@
 package org.cofault.exchange;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import org.cofault.model.instance.SystemInstance;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.UnreadableFileException;
@@ -21,7 +22,7 @@ interface ModelFormat {
     ModelDocument read(String file, byte[] content, ReadOptions options) throws UnreadableFileException;
 
     /** The content of a file, or an exception that tells the user why this format cannot hold the model. */
-    byte[] write(SystemModel model) throws IOException;
+    byte[] write(SystemModel model, Path target) throws IOException;
 
     /** What a format writes that has no reuse of its own. */
     static SystemInstance soundInstance(SystemModel model, String format) throws IOException {

@@ -2,12 +2,17 @@ package org.cofault.exchange;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import org.cofault.dsl.MssText;
 import org.cofault.model.io.DecodedText;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.TextFiles;
 import org.cofault.model.io.UnreadableFileException;
+import org.cofault.model.mss.Import;
 import org.cofault.model.mss.SystemModel;
+import org.cofault.model.query.Systems;
 
 /** Cofault's own language. */
 final class MssFormat implements ModelFormat {
@@ -24,7 +29,28 @@ final class MssFormat implements ModelFormat {
     }
 
     @Override
-    public byte[] write(SystemModel model) throws IOException {
-        return MssText.print(model).getBytes(StandardCharsets.UTF_8);
+    public byte[] write(SystemModel model, Path target) throws IOException {
+        Map<Import, String> written = new HashMap<>();
+        try {
+            // A copy of the model would have no comments.
+            for (Import imported : Systems.declared(model, Import.class)) {
+                written.put(imported, imported.getPath());
+                setQuietly(imported, Imports.pathFrom(target, imported));
+            }
+            String text = MssText.print(model);
+            if (!written.isEmpty()) {
+                Imports.requireSame(
+                        model, MssText.parse(target.toString(), text).model());
+            }
+            return text.getBytes(StandardCharsets.UTF_8);
+        } finally {
+            written.forEach(MssFormat::setQuietly);
+        }
+    }
+
+    private static void setQuietly(Import imported, String path) {
+        imported.eSetDeliver(false);
+        imported.setPath(path);
+        imported.eSetDeliver(true);
     }
 }

@@ -24,7 +24,10 @@ final class OpenPsaFormat implements ModelFormat {
     @Override
     public ModelDocument read(String file, byte[] content, ReadOptions options) throws UnreadableFileException {
         return OpenPsaReader.read(
-                Map.of(file, TextFiles.decodeXml(content, options.encoding())), null, options.encoding());
+                Map.of(file, TextFiles.decodeXml(content, options.encoding())),
+                null,
+                options.encoding(),
+                options.values().keySet());
     }
 
     /** Reads one model from several files. */
@@ -37,11 +40,12 @@ final class OpenPsaFormat implements ModelFormat {
                 return ModelDocument.unreadable(e.problem(file.toString()));
             }
         }
-        return OpenPsaReader.read(texts, options.top(), options.encoding());
+        return OpenPsaReader.read(
+                texts, options.top(), options.encoding(), options.values().keySet());
     }
 
     @Override
-    public byte[] write(SystemModel model) throws IOException {
+    public byte[] write(SystemModel model, Path target) throws IOException {
         return OpenPsaWriter.write(ModelFormat.soundInstance(model, "Open-PSA")).getBytes(StandardCharsets.UTF_8);
     }
 }

@@ -1,8 +1,10 @@
 package org.cofault.exchange;
 
+import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.Location;
@@ -11,18 +13,21 @@ import org.cofault.model.io.Severity;
 
 /** What a file does not say about how to read it. Each {@code with…} method returns a changed copy. */
 public final class ReadOptions {
-    private static final ReadOptions DEFAULTS = new ReadOptions(List.of(), null, GalileoDialect.STORM, null);
+    private static final ReadOptions DEFAULTS = new ReadOptions(List.of(), null, GalileoDialect.STORM, null, Map.of());
 
     private final List<Path> further;
     private final String top;
     private final GalileoDialect dialect;
     private final Charset encoding;
+    private final Map<String, BigDecimal> values;
 
-    private ReadOptions(List<Path> further, String top, GalileoDialect dialect, Charset encoding) {
+    private ReadOptions(
+            List<Path> further, String top, GalileoDialect dialect, Charset encoding, Map<String, BigDecimal> values) {
         this.further = List.copyOf(further);
         this.top = top;
         this.dialect = Objects.requireNonNull(dialect);
         this.encoding = encoding;
+        this.values = Map.copyOf(values);
     }
 
     /** One file, whose encoding is detected, in Storm's reading if it is a Galileo file. */
@@ -32,22 +37,34 @@ public final class ReadOptions {
 
     /** The other files of an Open-PSA model. */
     public ReadOptions withFurtherFiles(List<Path> files) {
-        return new ReadOptions(files, top, dialect, encoding);
+        return new ReadOptions(files, top, dialect, encoding, values);
     }
 
     /** The top event of an Open-PSA model, or null if the files leave no choice. */
     public ReadOptions withTop(String name) {
-        return new ReadOptions(further, name, dialect, encoding);
+        return new ReadOptions(further, name, dialect, encoding, values);
     }
 
     /** Whose reading of a Galileo file to follow. */
     public ReadOptions withDialect(GalileoDialect reading) {
-        return new ReadOptions(further, top, reading, encoding);
+        return new ReadOptions(further, top, reading, encoding, values);
     }
 
     /** The encoding of each file that has no byte-order mark, or null to detect it. */
     public ReadOptions withEncoding(Charset charset) {
-        return new ReadOptions(further, top, dialect, charset);
+        return new ReadOptions(further, top, dialect, charset, values);
+    }
+
+    /**
+     * The values of the parameters that a file declares without one, as Galileo's {@code param} does. Other parameters
+     * keep theirs, but reading fails if an Open-PSA file has one of these names for a parameter that cannot be set.
+     */
+    public ReadOptions withValues(Map<String, BigDecimal> parameters) {
+        return new ReadOptions(further, top, dialect, encoding, parameters);
+    }
+
+    Map<String, BigDecimal> values() {
+        return values;
     }
 
     List<Path> further() {

@@ -2,7 +2,9 @@ package org.cofault.exchange;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.cofault.model.io.Codes;
@@ -13,11 +15,11 @@ import org.cofault.model.io.Severity;
 import org.cofault.model.io.TextFiles;
 import org.cofault.model.io.UnreadableFileException;
 import org.cofault.model.mss.Declaration;
+import org.cofault.model.mss.Import;
 import org.cofault.model.mss.SystemModel;
 import org.cofault.model.validation.ModelValidator;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 
@@ -42,18 +44,20 @@ final class XmiFormat implements ModelFormat {
     }
 
     @Override
-    public byte[] write(SystemModel model) throws IOException {
+    public byte[] write(SystemModel model, Path target) throws IOException {
         if (model.eResource() != null && !model.eResource().getErrors().isEmpty()) {
             throw new IOException("The model is not saved, because it was read with errors and may be incomplete.");
         }
         for (Finding finding : ModelValidator.validate(model)) {
-            if (UNWRITABLE.contains(finding.code())) {
+            boolean unread =
+                    finding.element() instanceof Import && finding.severity().blocks();
+            if (unread || UNWRITABLE.contains(finding.code())) {
                 throw new IOException("The model cannot be saved as XMI. " + finding.message());
             }
         }
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try {
-            resource(EcoreUtil.copy(model))
+            resource(XmiRoots.of(model, target))
                     .save(out, Map.of(XMLResource.OPTION_ENCODING, "UTF-8", XMLResource.OPTION_LINE_DELIMITER, "\n"));
         } catch (RuntimeException e) {
             // EMF has no narrower type for text that XML cannot hold.
@@ -63,10 +67,13 @@ final class XmiFormat implements ModelFormat {
     }
 
     /** EMF would search the list of declarations for each reference, which takes quadratic time. */
-    private static Resource resource(SystemModel model) {
+    private static Resource resource(List<SystemModel> roots) {
         Map<EObject, String> paths = new HashMap<>();
-        for (Declaration declaration : model.getDeclarations()) {
-            paths.put(declaration, "//@declarations." + paths.size());
+        for (int root = 0; root < roots.size(); root++) {
+            List<Declaration> declarations = roots.get(root).getDeclarations();
+            for (int i = 0; i < declarations.size(); i++) {
+                paths.put(declarations.get(i), "/" + (roots.size() == 1 ? "" : root) + "/@declarations." + i);
+            }
         }
         Resource resource = new XMIResourceImpl() {
             @Override
@@ -74,7 +81,7 @@ final class XmiFormat implements ModelFormat {
                 return paths.containsKey(element) ? paths.get(element) : super.getURIFragment(element);
             }
         };
-        resource.getContents().add(model);
+        resource.getContents().addAll(roots);
         return resource;
     }
 }

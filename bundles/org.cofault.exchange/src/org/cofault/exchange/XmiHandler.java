@@ -27,8 +27,8 @@ import org.xml.sax.SAXException;
 
 /** EMF's XMI loader made strict: it stays within the file, drops nothing in silence, and notes where elements are. */
 final class XmiHandler extends SAXXMIHandler {
-    /** A level of nesting takes at most two elements: a link and its capacity. */
-    private static final int DEEPEST_ELEMENT = 2 * Limits.NESTING + 10;
+    /** A level of nesting takes at most two elements: a link and its capacity. A formula may nest below. */
+    private static final int DEEPEST_ELEMENT = 3 * Limits.NESTING + 10;
 
     private final String file;
     private final Map<EObject, Location> locations = new HashMap<>();
@@ -127,7 +127,7 @@ final class XmiHandler extends SAXXMIHandler {
 
     private String tidy(EStructuralFeature feature, String value) {
         if (feature.getEType().getInstanceClass() == String.class) {
-            boolean name = feature != Literals.NAMED_ELEMENT__DESCRIPTION;
+            boolean name = feature != Literals.NAMED_ELEMENT__DESCRIPTION && feature != Literals.IMPORT__PATH;
             return name ? Normalizer.normalize(value, Normalizer.Form.NFC) : value;
         }
         if (!feature.isMany() && value.length() > 2 * Limits.DIGITS || value.matches("(?s).*\\d{2001}.*")) {

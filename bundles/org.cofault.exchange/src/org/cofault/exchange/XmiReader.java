@@ -2,10 +2,14 @@ package org.cofault.exchange;
 
 import java.io.IOException;
 import java.io.StringReader;
+import java.nio.file.InvalidPathException;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import javax.xml.parsers.SAXParser;
 import org.cofault.exchange.common.XmlParsers;
 import org.cofault.model.io.Codes;
+import org.cofault.model.io.Finding;
 import org.cofault.model.io.Location;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.Problem;
@@ -13,6 +17,7 @@ import org.cofault.model.io.Severity;
 import org.cofault.model.mss.SystemModel;
 import org.cofault.model.validation.ModelValidator;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.xml.sax.InputSource;
@@ -40,11 +45,24 @@ record XmiReader(String file) {
             return invalid(
                     "This is not valid in a system model. Compare it with a file that Cofault wrote.", handler.here());
         }
-        if (resource.getContents().size() != 1 || !(resource.getContents().get(0) instanceof SystemModel model)) {
+        if (resource.getContents().isEmpty() || !(resource.getContents().get(0) instanceof SystemModel model)) {
             return invalid("The file must hold exactly one SystemModel.", Location.startOf(file));
         }
-        return ModelDocument.of(
-                file, model, ModelValidator.validate(model), finding -> handler.locate(finding.element()));
+        Optional<EObject> stray = XmiRoots.stray(model, resource.getContents());
+        if (stray.isPresent()) {
+            return invalid(
+                    "The file must hold exactly one SystemModel, and after it only the libraries"
+                            + " and lists that it imports, and the built-in units.",
+                    handler.locate(stray.get()));
+        }
+        XmiRoots.useBuiltInUnits(model);
+        Function<Finding, Location> locator = finding -> handler.locate(finding.element());
+        try {
+            Imports.locate(model, file, locator);
+        } catch (InvalidPathException e) {
+            return invalid("The path of an import is no name of a file. Correct it.", Location.startOf(file));
+        }
+        return ModelDocument.of(file, model, ModelValidator.validate(model), locator);
     }
 
     private ModelDocument invalid(String message, Location location) {

@@ -27,6 +27,8 @@ import org.eclipse.emf.ecore.EObject;
 public record WorkingLevels(BigDecimal lowest, BigDecimal highest) {
     private static final WorkingLevels ONE = new WorkingLevels(BigDecimal.ONE, BigDecimal.ONE);
 
+    private static final WorkingLevels NONE = new WorkingLevels(BigDecimal.ONE, BigDecimal.ZERO);
+
     /** What is an obstacle in its own right counts as being at level 1. */
     public static WorkingLevels of(Part top) {
         Map<EObject, WorkingLevels> known = new HashMap<>();
@@ -44,7 +46,7 @@ public record WorkingLevels(BigDecimal lowest, BigDecimal highest) {
     }
 
     public boolean isOnlyOne() {
-        return lowest.compareTo(BigDecimal.ONE) == 0 && highest.compareTo(BigDecimal.ONE) == 0;
+        return highest.signum() == 0 || lowest.compareTo(BigDecimal.ONE) == 0 && highest.compareTo(BigDecimal.ONE) == 0;
     }
 
     private static List<? extends EObject> inputs(EObject node) {
@@ -60,6 +62,9 @@ public record WorkingLevels(BigDecimal lowest, BigDecimal highest) {
     }
 
     private static WorkingLevels of(EObject node, List<WorkingLevels> inputs) {
+        if (node instanceof Operation operation && operation.getInputs().isEmpty()) {
+            return NONE;
+        }
         if (inputs.isEmpty()) {
             return node instanceof Component component ? of(Systems.behaviour(component)) : ONE;
         }

@@ -42,7 +42,7 @@ record BasicEvent(Token name, Map<String, Value> attributes) {
             "repl",
             "interval");
 
-    static BasicEvent parse(List<Token> tokens) throws Fault {
+    static BasicEvent parse(List<Token> tokens, Params params) throws Fault {
         Map<String, Value> attributes = new HashMap<>();
         for (int i = 1; i < tokens.size(); i += 3) {
             Token key = tokens.get(i);
@@ -52,7 +52,7 @@ record BasicEvent(Token name, Map<String, Value> attributes) {
                         "Expected an attribute such as lambda=0.5 at " + key + ", or a ';' before it.",
                         key);
             }
-            if (attributes.put(key.keyword(), attribute(key, tokens.get(i + 2))) != null) {
+            if (attributes.put(key.keyword(), attribute(key, tokens.get(i + 2), params)) != null) {
                 throw new Fault(Codes.CONFLICTING_VALUES, key + " is given twice. Keep one.", key);
             }
         }
@@ -61,14 +61,17 @@ record BasicEvent(Token name, Map<String, Value> attributes) {
         return event;
     }
 
-    private static Value attribute(Token key, Token text) throws Fault {
+    private static Value attribute(Token key, Token text, Params params) throws Fault {
         if (!KNOWN.contains(key.keyword())) {
             String advice = Spelling.nearest(key.text(), KNOWN)
                     .map(known -> "Did you mean '" + known + "'?")
                     .orElse("A basic event has lambda, prob, shape and rate, or mean and stddev.");
             throw new Fault(Codes.GALILEO_UNSUPPORTED, "The attribute " + key + " is not supported. " + advice, key);
         }
-        Value value = Value.of(text);
+        Value value = params.value(text);
+        if (key.is("phases") && value.parameter() != null) {
+            throw new Fault(Codes.GALILEO_UNSUPPORTED, "'phases' takes a number, not a param.", text);
+        }
         Integer neutral = NEUTRAL.get(key.keyword());
         if (neutral != null && !value.is(neutral)) {
             throw new Fault(
@@ -142,24 +145,24 @@ record BasicEvent(Token name, Map<String, Value> attributes) {
         MssFactory factory = MssFactory.eINSTANCE;
         if (has("prob")) {
             FixedLaw law = factory.createFixedLaw();
-            law.setFailure(attributes.get("prob").literal(notes));
+            law.setFailure(attributes.get("prob").quantity(notes));
             return law;
         }
         if (isRepaired()) {
             RepairableLaw law = factory.createRepairableLaw();
-            law.setRate(attributes.get("lambda").literal(notes));
-            law.setRepair(attributes.get("repair").literal(notes));
+            law.setRate(attributes.get("lambda").quantity(notes));
+            law.setRepair(attributes.get("repair").quantity(notes));
             return law;
         }
         if (has("lambda")) {
             ExponentialLaw law = factory.createExponentialLaw();
-            law.setRate(attributes.get("lambda").literal(notes));
+            law.setRate(attributes.get("lambda").quantity(notes));
             return law;
         }
         if (has("shape")) {
             WeibullLaw law = factory.createWeibullLaw();
-            law.setShape(attributes.get("shape").literal(notes));
-            law.setScale(attributes.get("rate").literal(notes));
+            law.setShape(attributes.get("shape").quantity(notes));
+            law.setScale(attributes.get("rate").quantity(notes));
             notes.warning(
                     Codes.GALILEO_LAW,
                     "As in Storm, 'rate' is read as the Weibull scale, which is a time. "
@@ -168,8 +171,8 @@ record BasicEvent(Token name, Map<String, Value> attributes) {
             return law;
         }
         LognormalLaw law = factory.createLognormalLaw();
-        law.setMu(attributes.get("mean").literal(notes));
-        law.setSigma(attributes.get("stddev").literal(notes));
+        law.setMu(attributes.get("mean").quantity(notes));
+        law.setSigma(attributes.get("stddev").quantity(notes));
         notes.warning(
                 Codes.GALILEO_LAW,
                 "As in Storm, 'mean' and 'stddev' are read as those of the natural logarithm of the lifetime.",

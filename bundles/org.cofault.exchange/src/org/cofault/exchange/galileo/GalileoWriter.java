@@ -122,6 +122,12 @@ public final class GalileoWriter {
             return;
         }
         List<Expression> operands = Systems.operands(expression);
+        if (operands.isEmpty()) {
+            String certain = fresh.claim(name + "_empty");
+            gates.append(statement(name, "or", List.of(certain)));
+            events.append(statement(certain, "prob=1 dorm=1", List.of()));
+            return;
+        }
         List<String> inputs =
                 operands.stream().map(operand -> nameOf(operand, owner)).toList();
         gates.append(statement(name, gateType(expression), inputs));

@@ -27,7 +27,7 @@ record GateStatement(Token name, Token keyword, Kind kind, Value number, List<To
         MUTEX
     }
 
-    static GateStatement parse(List<Token> tokens) throws Fault {
+    static GateStatement parse(List<Token> tokens, Params params) throws Fault {
         Token keyword = tokens.get(1);
         Kind kind = kind(keyword);
         Value number = null;
@@ -36,7 +36,7 @@ record GateStatement(Token name, Token keyword, Kind kind, Value number, List<To
             if (tokens.size() < 4 || !tokens.get(2).is("=")) {
                 throw new Fault(Codes.SYNTAX, "'pdep' needs a probability, as in pdep=0.3.", keyword);
             }
-            number = Value.of(tokens.get(3));
+            number = params.value(tokens.get(3));
             firstInput = 4;
         }
         List<Token> inputs = tokens.subList(firstInput, tokens.size());

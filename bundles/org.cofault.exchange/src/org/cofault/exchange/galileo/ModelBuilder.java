@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.cofault.exchange.common.FreshNames;
 import org.cofault.model.io.Codes;
 import org.cofault.model.mss.Component;
@@ -52,7 +53,9 @@ final class ModelBuilder {
     ModelBuilder(Tree tree, Notes notes) {
         this.tree = tree;
         this.notes = notes;
-        fresh = new FreshNames(tree.names());
+        fresh = new FreshNames(Stream.concat(
+                        tree.names().stream(), tree.params().all().stream().map(NamedDeclaration::getName))
+                .toList());
     }
 
     SystemModel build(String name) {
@@ -85,6 +88,7 @@ final class ModelBuilder {
 
         SystemModel model = FACTORY.createSystemModel();
         model.setName(name);
+        model.getDeclarations().addAll(tree.params().all());
         for (Class<? extends Declaration> section : SECTIONS) {
             model.getDeclarations()
                     .addAll(declarations.stream().filter(section::isInstance).toList());
@@ -178,7 +182,7 @@ final class ModelBuilder {
             Member member = notes.place(FACTORY.createMember(), dependent);
             member.setPart(part(dependent));
             if (!certain && dependents.size() == 1) {
-                member.setChance(statement.number().literal(notes));
+                member.setChance(statement.number().quantity(notes));
             }
             dependency.getDependents().add(member);
         }
@@ -187,7 +191,7 @@ final class ModelBuilder {
     /** A {@code pdep} draws once for all its dependents, whereas {@code at} draws for each. */
     private Gate drawnTrigger(GateStatement statement) {
         FixedLaw chance = FACTORY.createFixedLaw();
-        chance.setFailure(statement.number().literal(notes));
+        chance.setFailure(statement.number().quantity(notes));
         Component draw = helper(FACTORY.createComponent(), statement.name(), "draw");
         draw.setBehaviour(chance);
         Logic both = logic(LogicKind.AND);

@@ -10,6 +10,8 @@ import java.util.Set;
 import org.cofault.exchange.galileo.Modules.Wait;
 import org.cofault.model.io.Codes;
 import org.cofault.model.mss.Law;
+import org.cofault.model.mss.Parameter;
+import org.cofault.model.mss.ParameterReference;
 import org.cofault.model.mss.Spare;
 import org.cofault.model.mss.SpareKind;
 import org.cofault.model.query.Systems;
@@ -56,7 +58,10 @@ record SpareKinds(Dormancies dormancies, Notes notes) {
     private void setDormancy(Wait wait) {
         Law law = (Law) wait.component().getBehaviour();
         Value factor = dormancies.factor(wait);
-        if (law.getDormancy() != null && Systems.nominal(law.getDormancy()).compareTo(factor.number()) != 0) {
+        Parameter named = law.getDormancy() instanceof ParameterReference reference ? reference.getParameter() : null;
+        if (law.getDormancy() != null
+                && (named != factor.parameter()
+                        || Systems.nominal(law.getDormancy()).compareTo(factor.number()) != 0)) {
             Token name = dormancies.event(wait).name();
             notes.error(
                     Codes.GALILEO_UNSUPPORTED,
@@ -64,7 +69,7 @@ record SpareKinds(Dormancies dormancies, Notes notes) {
                             + " spare gates of one type read the outer spare.",
                     name);
         }
-        law.setDormancy(factor.literal(notes));
+        law.setDormancy(factor.quantity(notes));
     }
 
     private static SpareKind kind(List<Value> factors) {

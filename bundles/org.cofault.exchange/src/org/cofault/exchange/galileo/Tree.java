@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.cofault.model.io.Codes;
 
@@ -17,13 +18,17 @@ final class Tree {
     private final List<BasicEvent> events = new ArrayList<>();
     private final Map<String, GateStatement> gates = new LinkedHashMap<>();
     private final boolean asDftCalc;
+    private final Params params;
     private Token top;
 
     /** The tree is complete only if the notes are not blocked afterwards. */
-    Tree(List<List<Token>> statements, boolean asDftCalc, Notes notes) {
+    Tree(List<List<Token>> statements, boolean asDftCalc, Params params, Notes notes) {
+        this.params = params;
         this.asDftCalc = asDftCalc;
         this.notes = notes;
-        for (List<Token> statement : statements) {
+        statements.stream().filter(Params::declares).forEach(statement -> params.declare(statement, notes));
+        for (List<Token> statement :
+                statements.stream().filter(Predicate.not(Params::declares)).toList()) {
             try {
                 add(statement);
             } catch (Fault fault) {
@@ -53,6 +58,10 @@ final class Tree {
 
     boolean asDftCalc() {
         return asDftCalc;
+    }
+
+    Params params() {
+        return params;
     }
 
     Token top() {
@@ -99,19 +108,14 @@ final class Tree {
         Token first = tokens.get(0);
         if (first.is("toplevel")) {
             setTop(tokens);
-        } else if (first.is("param") && tokens.size() == 2) {
-            throw new Fault(
-                    Codes.GALILEO_UNSUPPORTED,
-                    "A 'param' has no value to analyse with. Put a number in place of " + tokens.get(1) + ".",
-                    first);
         } else if (tokens.size() == 1 || first.is("=") || tokens.get(1).is("=")) {
             throw new Fault(Codes.SYNTAX, "Expected a name, followed by a gate type or by attributes.", first);
         } else if (!names.add(first.text())) {
             throw new Fault(Codes.DUPLICATE_NAME, first + " is already defined. Rename or remove one.", first);
         } else if (tokens.size() > 2 && tokens.get(2).is("=") && !tokens.get(1).is("pdep")) {
-            events.add(BasicEvent.parse(tokens));
+            events.add(BasicEvent.parse(tokens, params));
         } else {
-            gates.put(first.text(), GateStatement.parse(tokens));
+            gates.put(first.text(), GateStatement.parse(tokens, params));
         }
     }
 

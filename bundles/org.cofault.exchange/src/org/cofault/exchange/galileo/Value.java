@@ -6,11 +6,26 @@ import org.cofault.model.io.Codes;
 import org.cofault.model.io.Limits;
 import org.cofault.model.mss.Literal;
 import org.cofault.model.mss.MssFactory;
+import org.cofault.model.mss.Parameter;
+import org.cofault.model.mss.ParameterReference;
+import org.cofault.model.mss.Quantity;
 
-/** A number with the token that gave it. */
-record Value(BigDecimal number, Token token) {
+/**
+ * A number with the token that gave it.
+ *
+ * @param parameter null unless the token names a {@code param}
+ */
+record Value(BigDecimal number, Token token, Parameter parameter) {
     private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
     private static final Pattern WITH_COMMA = Pattern.compile("[+-]?\\d*+,\\d.*");
+
+    Value(BigDecimal number, Token token) {
+        this(number, token, null);
+    }
+
+    static boolean startsLikeNumber(Token token) {
+        return token.text().matches("[-+.\\d][-+.,\\deE]*");
+    }
 
     static Value of(Token token) throws Fault {
         String text = token.text();
@@ -38,15 +53,21 @@ record Value(BigDecimal number, Token token) {
         return stripped.scale() < 0 && stripped.scale() > -10 ? stripped.setScale(0) : stripped;
     }
 
+    /** Never for a param, which may be given other values. */
     boolean is(int whole) {
-        return number.compareTo(BigDecimal.valueOf(whole)) == 0;
+        return parameter == null && number.compareTo(BigDecimal.valueOf(whole)) == 0;
     }
 
     boolean isWithin(int lowest, int highest) {
         return number.compareTo(BigDecimal.valueOf(lowest)) >= 0 && number.compareTo(BigDecimal.valueOf(highest)) <= 0;
     }
 
-    Literal literal(Notes notes) {
+    Quantity quantity(Notes notes) {
+        if (parameter != null) {
+            ParameterReference reference = notes.place(MssFactory.eINSTANCE.createParameterReference(), token);
+            reference.setParameter(parameter);
+            return reference;
+        }
         Literal literal = notes.place(MssFactory.eINSTANCE.createLiteral(), token);
         literal.setValue(number);
         return literal;

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.Limits;
@@ -79,8 +80,12 @@ final class Arithmetic {
 
     private static BigDecimal calculated(Element element, Function<Element, BigDecimal> evaluation) {
         List<Element> operands = operands(element);
+        return calculate(kind(element), element, operands.size(), i -> evaluation.apply(operands.get(i)));
+    }
+
+    static BigDecimal calculate(CalculationKind kind, Element element, int count, IntFunction<BigDecimal> operands) {
         try {
-            return Calculator.value(kind(element), operands.size(), i -> evaluation.apply(operands.get(i)));
+            return Calculator.value(kind, count, operands);
         } catch (Calculator.NoValue none) {
             throw element.fault(
                     none.isOutOfRange() ? Codes.VALUE_RANGE : Codes.INVALID_NUMBER,

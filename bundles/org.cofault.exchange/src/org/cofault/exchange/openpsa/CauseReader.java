@@ -14,7 +14,7 @@ import org.cofault.model.mss.Split;
 import org.cofault.model.mss.Testing;
 
 /** Reads the model and the factors of a CCF group. */
-record CauseReader(ExpressionReader numbers) {
+record CauseReader(QuantityBuilder numbers) {
     private static final Map<String, ParametricKind> KINDS = Map.of(
             "beta-factor", ParametricKind.BETA,
             "MGL", ParametricKind.MGL,

@@ -29,9 +29,15 @@ import org.eclipse.emf.ecore.EObject;
  *
  * @param events gives the reference to a part
  * @param helpers defines a gate with the given formula, and gives the reference to it
+ * @param certain defines an event that has always occurred, and gives the reference to it
  * @param hit whether something outside a part can fail it
  */
-record FormulaWriter(Function<Part, Tag> events, Function<Tag, Tag> helpers, Predicate<Part> hit, Obstacles obstacles) {
+record FormulaWriter(
+        Function<Part, Tag> events,
+        Function<Tag, Tag> helpers,
+        Supplier<Tag> certain,
+        Predicate<Part> hit,
+        Obstacles obstacles) {
     private static final int MOST_CASES = 10_000;
 
     Tag write(Expression expression) {
@@ -44,7 +50,8 @@ record FormulaWriter(Function<Part, Tag> events, Function<Tag, Tag> helpers, Pre
                 vote(
                         (Operation) expression,
                         OperationKind.failuresNeeded(expression).orElseThrow());
-            case AND, PARALLEL, SUM -> joined("and", inputs(expression));
+            case AND, PARALLEL, SUM ->
+                Systems.operands(expression).isEmpty() ? certain.get() : joined("and", inputs(expression));
             case OR, SERIES, SUPPORTED -> joined("or", inputs(expression));
             case NOT -> new Tag("not").addAll(inputs(expression));
             case XOR -> xor(inputs(expression));

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.cofault.exchange.openpsa.ExpressionReader.Term;
 import org.cofault.model.mss.Behaviour;
+import org.cofault.model.mss.CalculationKind;
 import org.cofault.model.mss.ExponentialLaw;
 import org.cofault.model.mss.FixedLaw;
 import org.cofault.model.mss.FormulaLaw;
@@ -16,15 +17,14 @@ import org.cofault.model.mss.StateSpace;
 import org.cofault.model.mss.TestedLaw;
 import org.cofault.model.mss.Transition;
 import org.cofault.model.mss.WeibullLaw;
-import org.cofault.model.query.Calculator;
 
 /** Turns the probability of a basic event into the behaviour of a component. */
-record LawReader(ExpressionReader numbers) {
+record LawReader(ExpressionReader numbers, QuantityBuilder formulas) {
     private static final MssFactory FACTORY = MssFactory.eINSTANCE;
 
     Behaviour read(Term probability) {
         if (!numbers.isTimed(probability)) {
-            return fixed(numbers.quantity(probability));
+            return fixed(formulas.quantity(probability));
         }
         Term term = numbers.followed(probability);
         Optional<Behaviour> named =
@@ -36,13 +36,13 @@ record LawReader(ExpressionReader numbers) {
                 };
         return named.orElseGet(() -> {
             FormulaLaw law = FACTORY.createFormulaLaw();
-            law.setFailure(numbers.formula(probability));
+            law.setFailure(formulas.formula(probability));
             return law;
         });
     }
 
     Behaviour constant(boolean occurred, Element place) {
-        return fixed(numbers.literal(occurred ? BigDecimal.ONE : BigDecimal.ZERO, place));
+        return fixed(formulas.literal(occurred ? BigDecimal.ONE : BigDecimal.ZERO, place));
     }
 
     private static Behaviour fixed(Quantity failure) {
@@ -55,14 +55,11 @@ record LawReader(ExpressionReader numbers) {
         if (numbers.isTimed(term.child(0))) {
             return Optional.empty();
         }
-        return numbers.timeFactor(term.child(1)).map(factor -> {
-            Term rate = term.child(0);
-            return exponential(
-                    isOne(factor)
-                            ? numbers.quantity(rate)
-                            : numbers.literal(
-                                    numbers.value(rate).multiply(factor, Calculator.PRECISION), rate.element()));
-        });
+        return formulas.timeFactor(term.child(1))
+                .map(factor -> exponential(formulas.calculation(
+                        CalculationKind.MUL,
+                        term.child(0).element(),
+                        List.of(formulas.quantity(term.child(0)), factor))));
     }
 
     /** One minus the exponential of a multiple of the time, as the standard's own example has it. */
@@ -71,11 +68,12 @@ record LawReader(ExpressionReader numbers) {
             return Optional.empty();
         }
         Term survival = numbers.followed(term.child(1));
-        if (!survival.element().is("exp") || !isOne(numbers.value(term.child(0)))) {
+        if (!survival.element().is("exp") || !numbers.fixIf(term.child(0), BigDecimal.ONE)) {
             return Optional.empty();
         }
-        return numbers.timeFactor(new Term(survival.element().onlyChild(), survival.scope()))
-                .map(factor -> exponential(numbers.literal(factor.negate(), survival.element())));
+        return formulas.timeFactor(new Term(survival.element().onlyChild(), survival.scope()))
+                .map(factor ->
+                        exponential(formulas.calculation(CalculationKind.NEG, survival.element(), List.of(factor))));
     }
 
     private static Behaviour exponential(Quantity rate) {
@@ -88,7 +86,7 @@ record LawReader(ExpressionReader numbers) {
         List<Term> operands = term.operands();
         if (operands.size() != 4
                 || operands.subList(0, 3).stream().anyMatch(numbers::isTimed)
-                || numbers.timeFactor(term.child(3)).filter(LawReader::isOne).isEmpty()) {
+                || !formulas.fixIfTime(term.child(3))) {
             return Optional.empty();
         }
         return switch (term.element().tag()) {
@@ -100,27 +98,27 @@ record LawReader(ExpressionReader numbers) {
 
     private Behaviour weibull(Term term) {
         WeibullLaw law = FACTORY.createWeibullLaw();
-        law.setScale(numbers.quantity(term.child(0)));
-        law.setShape(numbers.quantity(term.child(1)));
-        law.setLocation(isZero(term.child(2)) ? null : numbers.quantity(term.child(2)));
+        law.setScale(formulas.quantity(term.child(0)));
+        law.setShape(formulas.quantity(term.child(1)));
+        law.setLocation(isZero(term.child(2)) ? null : formulas.quantity(term.child(2)));
         return law;
     }
 
     private Behaviour tested(Term term) {
         TestedLaw law = FACTORY.createTestedLaw();
-        law.setRate(numbers.quantity(term.child(0)));
-        law.setInterval(numbers.quantity(term.child(1)));
-        law.setFirst(numbers.quantity(term.child(2)));
+        law.setRate(formulas.quantity(term.child(0)));
+        law.setInterval(formulas.quantity(term.child(1)));
+        law.setFirst(formulas.quantity(term.child(2)));
         return law;
     }
 
     private Behaviour repairable(Term term) {
         if (isZero(term.child(2))) {
-            return exponential(numbers.quantity(term.child(1)));
+            return exponential(formulas.quantity(term.child(1)));
         }
         RepairableLaw law = FACTORY.createRepairableLaw();
-        law.setRate(numbers.quantity(term.child(1)));
-        law.setRepair(numbers.quantity(term.child(2)));
+        law.setRate(formulas.quantity(term.child(1)));
+        law.setRepair(formulas.quantity(term.child(2)));
         return law;
     }
 
@@ -129,7 +127,7 @@ record LawReader(ExpressionReader numbers) {
         State working = addState(space, "working", BigDecimal.ONE);
         State failed = addState(space, "failed", BigDecimal.ZERO);
         working.setRest(true);
-        failed.setProbability(numbers.quantity(term.child(0)));
+        failed.setProbability(formulas.quantity(term.child(0)));
         addTransition(space, working, failed, term.child(1));
         if (!isZero(term.child(2))) {
             addTransition(space, failed, working, term.child(2));
@@ -149,15 +147,11 @@ record LawReader(ExpressionReader numbers) {
         Transition transition = FACTORY.createTransition();
         transition.setSource(source);
         transition.setTarget(target);
-        transition.setRate(numbers.quantity(rate));
+        transition.setRate(formulas.quantity(rate));
         space.getTransitions().add(transition);
     }
 
     private boolean isZero(Term term) {
-        return numbers.value(term).signum() == 0;
-    }
-
-    private static boolean isOne(BigDecimal value) {
-        return value.compareTo(BigDecimal.ONE) == 0;
+        return numbers.fixIf(term, BigDecimal.ZERO);
     }
 }

@@ -2,8 +2,11 @@ package org.cofault.exchange.openpsa;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.cofault.exchange.common.Obstacles;
@@ -33,7 +36,8 @@ import org.cofault.model.query.Systems;
 final class LawWriter {
     private final Identifiers names;
     private final Obstacles obstacles;
-    private final Set<Parameter> parameters = new LinkedHashSet<>();
+    private final Set<Parameter> parameters = new HashSet<>();
+    private final Deque<Parameter> undefined = new ArrayDeque<>();
 
     LawWriter(Identifiers names, Obstacles obstacles) {
         this.names = names;
@@ -41,18 +45,27 @@ final class LawWriter {
     }
 
     List<Tag> parameters() {
-        return parameters.stream()
-                .map(parameter -> names.define("define-parameter", parameter).add(Tag.number(parameter.getValue())))
-                .toList();
+        List<Tag> definitions = new ArrayList<>();
+        while (!undefined.isEmpty()) {
+            Parameter parameter = undefined.remove();
+            definitions.add(names.define("define-parameter", parameter)
+                    .add(
+                            parameter.getValueFormula() == null
+                                    ? Tag.number(parameter.getValue())
+                                    : quantity(parameter.getValueFormula())));
+        }
+        return definitions;
     }
 
     Tag quantity(Quantity quantity) {
         BigDecimal value = obstacles.precise(quantity);
         if (quantity instanceof ParameterReference reference) {
-            parameters.add(reference.getParameter());
+            if (parameters.add(reference.getParameter())) {
+                undefined.add(reference.getParameter());
+            }
             return Tag.named("parameter", names.of(reference.getParameter()));
         }
-        return Tag.number(value);
+        return quantity instanceof Calculation ? formula(quantity) : Tag.number(value);
     }
 
     Tag shock(Shock shock) {
@@ -114,6 +127,10 @@ final class LawWriter {
         }
         List<Tag> operands =
                 calculation.getOperands().stream().map(this::formula).toList();
+        if (operands.size() == 1
+                && Set.of(CalculationKind.MIN, CalculationKind.MAX).contains(calculation.getKind())) {
+            return operands.get(0);
+        }
         Tag tag = new Tag(calculation.getKind().getLiteral());
         if (calculation.getKind() != CalculationKind.SWITCH) {
             return tag.addAll(operands);

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -34,6 +35,7 @@ final class ModelBuilder {
     private final Notes notes;
     private final FreshNames names;
     private final ExpressionReader numbers;
+    private final QuantityBuilder formulas;
     private final LawReader laws;
     private final Map<Definition, Part> parts = new HashMap<>();
     private final Map<Definition, CcfGroup> groups = new LinkedHashMap<>();
@@ -46,8 +48,9 @@ final class ModelBuilder {
         this.notes = notes;
         names = new FreshNames(
                 definitions.events.all().stream().map(Definition::name).toList());
-        numbers = new ExpressionReader(definitions.parameters, names, notes);
-        laws = new LawReader(numbers);
+        numbers = new ExpressionReader(definitions.parameters, notes);
+        formulas = new QuantityBuilder(numbers, names, notes);
+        laws = new LawReader(numbers, formulas);
     }
 
     SystemModel build(Definition topEvent, Element root) {
@@ -65,7 +68,7 @@ final class ModelBuilder {
                 .map(parts::get)
                 .filter(Objects::nonNull)
                 .toList();
-        model.getDeclarations().addAll(numbers.declared());
+        model.getDeclarations().addAll(formulas.declared());
         model.getDeclarations()
                 .addAll(inOrder.stream().filter(Component.class::isInstance).toList());
         model.getDeclarations().addAll(constants.values());
@@ -74,8 +77,22 @@ final class ModelBuilder {
         model.getDeclarations().addAll(helpers);
         model.getDeclarations().addAll(groups.values());
         model.getDeclarations().add(top);
+        formulas.writeOutFixed(model);
         warnOfUnused(topEvent);
         return model;
+    }
+
+    void requireSettable(Set<String> settings) {
+        for (Definition parameter : definitions.parameters.all()) {
+            if (settings.contains(parameter.name()) && numbers.isFixed(parameter)) {
+                throw parameter
+                        .element()
+                        .unsupported("The parameter " + parameter
+                                + " cannot be set, because it decides a condition"
+                                + " or the kind of a law, or goes into a calculation that a model cannot hold."
+                                + " Change it in the file.");
+            }
+        }
     }
 
     private void warnOfUnused(Definition top) {
@@ -176,6 +193,6 @@ final class ModelBuilder {
             group.getMembers().add(member);
         }
         group.setCause(
-                new CauseReader(numbers).read(definition, group.getMembers().size()));
+                new CauseReader(formulas).read(definition, group.getMembers().size()));
     }
 }

@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.DecodedText;
 import org.cofault.model.io.Finding;
@@ -23,8 +24,10 @@ public final class OpenPsaReader {
      * @param texts by the file names to show in problems; the first names the document
      * @param top the name of the top event, or null for the only gate that no gate uses
      * @param encoding that of included files, or null to detect it
+     * @param settings the parameters that will be given other values
      */
-    public static ModelDocument read(Map<String, DecodedText> texts, String top, Charset encoding) {
+    public static ModelDocument read(
+            Map<String, DecodedText> texts, String top, Charset encoding, Set<String> settings) {
         List<String> files = List.copyOf(texts.keySet());
         Notes notes = new Notes(files);
         Includes includes = new Includes(encoding, notes);
@@ -34,7 +37,7 @@ public final class OpenPsaReader {
             notes.attempt(() -> roots.add(root(file, text.text(), notes)));
         });
         notes.attempt(() -> roots.forEach(includes::expand));
-        SystemModel model = notes.blocked() ? null : model(roots, top, notes);
+        SystemModel model = notes.blocked() ? null : model(roots, top, settings, notes);
         if (model != null) {
             IncludedFiles.attach(model, includes.contents());
             for (Finding finding : ModelValidator.validate(model)) {
@@ -52,14 +55,15 @@ public final class OpenPsaReader {
         return root;
     }
 
-    private static SystemModel model(List<Element> roots, String top, Notes notes) {
+    private static SystemModel model(List<Element> roots, String top, Set<String> settings, Notes notes) {
         DefinitionIndex definitions = new DefinitionIndex(roots, top != null, notes);
         if (notes.blocked()) {
             return null;
         }
         try {
-            SystemModel model =
-                    new ModelBuilder(definitions, notes).build(definitions.top(top, roots.get(0)), roots.get(0));
+            ModelBuilder builder = new ModelBuilder(definitions, notes);
+            SystemModel model = builder.build(definitions.top(top, roots.get(0)), roots.get(0));
+            builder.requireSettable(settings);
             return notes.blocked() ? null : model;
         } catch (Fault fault) {
             notes.add(fault.problem());

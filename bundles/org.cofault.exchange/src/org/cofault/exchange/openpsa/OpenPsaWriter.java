@@ -1,6 +1,7 @@
 package org.cofault.exchange.openpsa;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -56,7 +57,12 @@ public final class OpenPsaWriter {
         names = new Identifiers(model);
         laws = new LawWriter(names, obstacles);
         groupWriter = new GroupWriter(names, laws, obstacles);
-        formulas = new FormulaWriter(this::reference, formula -> gate("input", formula), this::isHit, obstacles);
+        formulas = new FormulaWriter(
+                this::reference,
+                formula -> gate("input", formula),
+                () -> event(names.claim("empty"), "An empty list is at level 0", Tag.number(BigDecimal.ONE)),
+                this::isHit,
+                obstacles);
         for (CcfGroup group : Systems.declared(model, CcfGroup.class)) {
             for (Member member : group.getMembers()) {
                 if (group.getCause() instanceof Shock) {
