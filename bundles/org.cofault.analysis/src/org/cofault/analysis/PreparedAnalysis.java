@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
@@ -80,7 +81,7 @@ public final class PreparedAnalysis {
     }
 
     /**
-     * Answers a request for each case of a sweep, and hands the results over at once, on the calling thread. The
+     * Answers a request for each case of a sweep, and hands the results over one by one, from another thread. The
      * parameters that shape the structure change slowest, so that each structure is compiled once.
      *
      * @throws AnalysisException after the last case, if some were refused. Its problems say which.
@@ -88,10 +89,26 @@ public final class PreparedAnalysis {
      */
     public void sweep(Request request, Sweep sweep, Progress progress, Consumer<Results> receiver)
             throws AnalysisException {
-        Set<String> structural = solving(() -> checked(sweep));
+        Optional<AnalysisException> refusal = Tasks.onDeepStack(() -> {
+            try {
+                answerCases(request, sweep, progress, receiver);
+                return Optional.empty();
+            } catch (AnalysisException refused) {
+                return Optional.of(refused);
+            }
+        });
+        if (refusal.isPresent()) {
+            throw refusal.get();
+        }
+    }
+
+    private void answerCases(Request request, Sweep sweep, Progress progress, Consumer<Results> receiver)
+            throws AnalysisException {
+        Set<String> structural = refusing(() -> checked(sweep));
+        Function<AnalysisRun, Results> study = run -> Study.answer(document, run);
         Request fixed = sweep.withFixedValues(request);
         if (sweep.size() == 1) {
-            receiver.accept(analyse(fixed, progress));
+            receiver.accept(refusing(() -> answer(fixed, monitor(progress), study)));
             return;
         }
         CaseProblems refusals = new CaseProblems();
@@ -99,8 +116,9 @@ public final class PreparedAnalysis {
         int done = 0;
         for (Sweep.Case next : sweep.cases(structural)) {
             Request own = fixed.withCase(next);
+            Monitor monitor = monitor(share(progress, done++, sweep.size()));
             try {
-                receiver.accept(analyse(own, share(progress, done++, sweep.size())));
+                receiver.accept(refusing(() -> answer(own, monitor, study)));
                 refusals.add(own, List.of());
             } catch (AnalysisException refusal) {
                 if (refusal.problems().get(0).code().equals(Codes.UNKNOWN_PARAMETER)) {
@@ -145,12 +163,12 @@ public final class PreparedAnalysis {
     }
 
     private <T> T solving(Request request, Progress progress, Function<AnalysisRun, T> work) throws AnalysisException {
-        return solving(() -> answer(request, monitor(progress), work));
+        return refusing(() -> Tasks.onDeepStack(() -> answer(request, monitor(progress), work)));
     }
 
-    private <T> T solving(Supplier<T> work) throws AnalysisException {
+    private <T> T refusing(Supplier<T> work) throws AnalysisException {
         try {
-            return Tasks.onDeepStack(work);
+            return work.get();
         } catch (FaultyValues faulty) {
             throw refusal(located(faulty.faults));
         } catch (Refusal refused) {

@@ -159,4 +159,17 @@ record AxisScale(String label, boolean isLog, double from, double to, double flo
                 .filter(value -> value > 0 && Double.isFinite(value))
                 .summaryStatistics();
     }
+
+    /** For a count, which has no halves. */
+    AxisScale withWholeTicks() {
+        return new AxisScale(
+                label,
+                isLog,
+                from,
+                to,
+                floor,
+                ticks.stream()
+                        .filter(tick -> tick.place == Math.rint(tick.place))
+                        .toList());
+    }
 }

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cofault.analysis.Result;
 import org.cofault.model.query.Systems;
+import org.cofault.report.internal.Folding;
 import org.cofault.report.internal.Numbers;
 
 /** The words in and around charts, and the room that they need. */
@@ -96,6 +97,12 @@ final class ChartLabels {
                 })
                 .collect(Collectors.joining(" or "));
         return meanings.isEmpty() ? "" : drawnAs + " show " + meanings + ".";
+    }
+
+    static String folds(List<Folding.Line<Result>> lines) {
+        return lines.stream().anyMatch(line -> line.count() > 1)
+                ? "Instances that agree share a row, which gives the value of each one."
+                : "";
     }
 
     static String accuracy(List<Result> results) {

@@ -1,9 +1,12 @@
 package org.cofault.report.chart;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.cofault.analysis.Result;
 import org.cofault.analysis.Results;
+import org.cofault.report.internal.Swing;
 
 /**
  * Makes charts from results. Each method gives none if the results lack its measure, or the chart would say nothing. A
@@ -40,5 +43,15 @@ public final class Charts {
     /** The 15 highest gains from localising a common cause, in percent. */
     public static Optional<Chart> gains(Results results, OptionalDouble time, BigDecimal demand) {
         return RankedCharts.gains(results, time, demand);
+    }
+
+    /** Reliability or unreliability over the cases of a sweep, which must have both. Each chart has up to 5 curves. */
+    public static List<Chart> sweep(List<Results> cases) {
+        return SweepCharts.of(cases);
+    }
+
+    /** The first 15 swings that move the unreliability from its base, which must be above 0. */
+    public static Optional<Chart> tornado(Result base, List<Swing> swings, boolean repair) {
+        return TornadoChart.of(base, swings, repair);
     }
 }

@@ -13,11 +13,12 @@ import org.cofault.analysis.Result;
 import org.cofault.analysis.Results;
 import org.cofault.report.chart.Series.Point;
 import org.cofault.report.chart.Series.Style;
+import org.cofault.report.internal.Folding;
 
 /** One row for each subject, the highest first. */
 final class RankedCharts {
     static final String IMPORTANCE_AXIS = "Fussell-Vesely importance";
-    private static final int MOST_ROWS = 15;
+    static final int MOST_ROWS = 15;
     /** Rows keep their place on a log scale down to this. */
     private static final double DEEPEST = 1e-24;
 
@@ -35,8 +36,9 @@ final class RankedCharts {
     static Optional<Chart> gains(Results results, OptionalDouble time, BigDecimal demand) {
         List<Result> ranked = Rows.ranked(results, Measure.CCF_GAIN, time, demand);
         String measure = Measure.RELIABILITY.title(results.hasRepair()).toLowerCase(Locale.ROOT);
-        boolean falls =
-                ranked.stream().limit(MOST_ROWS).anyMatch(row -> row.value().orElse(0) < 0);
+        boolean falls = Folding.of(ranked).stream()
+                .limit(MOST_ROWS)
+                .anyMatch(line -> line.first().value().orElse(0) < 0);
         String reading = ChartLabels.sentences(
                 "Each row is the relative rise in " + measure + " if that cause alone is localised.",
                 falls ? "A negative gain is a fall." : "");
@@ -68,7 +70,9 @@ final class RankedCharts {
     }
 
     private static Optional<Chart> of(String title, String reading, String axis, List<Result> ranked, boolean percent) {
-        List<Result> shown = ranked.stream().limit(MOST_ROWS).toList();
+        List<Folding.Line<Result>> all = Folding.of(ranked);
+        List<Folding.Line<Result>> lines = all.stream().limit(MOST_ROWS).toList();
+        List<Result> shown = lines.stream().map(Folding.Line::first).toList();
         List<Point> points = IntStream.range(0, shown.size())
                 .mapToObj(row -> Point.of(row, shown.get(row)).times(percent ? 100 : 1))
                 .toList();
@@ -84,9 +88,8 @@ final class RankedCharts {
         AxisScale values = scale(axis, style, series);
         String caption = ChartLabels.sentences(
                 reading,
-                ranked.size() > shown.size()
-                        ? "These are the " + shown.size() + " highest of " + ranked.size() + "."
-                        : "",
+                all.size() > shown.size() ? "These are the " + shown.size() + " highest of " + all.size() + "." : "",
+                ChartLabels.folds(lines),
                 ChartLabels.ranges("Whiskers", shown),
                 points.stream().allMatch(point -> Double.isFinite(point.value()))
                         ? ""
@@ -98,7 +101,7 @@ final class RankedCharts {
                         : "",
                 values.remark(),
                 ChartLabels.accuracy(shown));
-        List<String> names = shown.stream().map(row -> row.subject().name()).toList();
+        List<String> names = lines.stream().map(Folding.Line::name).toList();
         List<String> figures = points.stream()
                 .map(point -> percent ? ChartLabels.percent(point.value()) : ChartLabels.number(point.value()))
                 .toList();

@@ -14,6 +14,7 @@ import org.cofault.analysis.Result;
 import org.cofault.analysis.Results;
 import org.cofault.report.chart.Series.Point;
 import org.cofault.report.chart.Series.Style;
+import org.cofault.report.internal.Folding;
 
 /** Curves over time. */
 final class TimeCharts {
@@ -69,11 +70,12 @@ final class TimeCharts {
             return Optional.empty();
         }
         OptionalDouble last = rows.get(rows.size() - 1).time();
-        List<Result> ranked = Rows.ranked(results, Measure.FUSSELL_VESELY, last, demand);
+        List<Folding.Line<Result>> ranked = Folding.of(Rows.ranked(results, Measure.FUSSELL_VESELY, last, demand));
+        List<Folding.Line<Result>> lines = ranked.stream().limit(MOST_CURVES).toList();
         List<Result.Subject> leaders =
-                ranked.stream().limit(MOST_CURVES).map(Result::subject).toList();
+                lines.stream().map(line -> line.first().subject()).toList();
         List<String> names =
-                ChartLabels.shortened(leaders.stream().map(Result.Subject::name).toList());
+                ChartLabels.shortened(lines.stream().map(Folding.Line::name).toList());
         List<Result> shown =
                 rows.stream().filter(row -> leaders.contains(row.subject())).toList();
         List<Series> series = new ArrayList<>();
@@ -100,6 +102,9 @@ final class TimeCharts {
                         ? "These are the " + leaders.size() + " highest of " + ranked.size() + " at the last time."
                         : "",
                 "Equal lines lie on each other.",
+                lines.stream().anyMatch(line -> line.count() > 1)
+                        ? "Of instances that agree at the last time, one is drawn."
+                        : "",
                 shown.stream().anyMatch(row -> row.range().isPresent()) ? "Ranges are not drawn." : "",
                 gaps(shown),
                 values.remark(),

@@ -181,6 +181,6 @@ public final class Definitions {
     }
 
     private static <T> String list(List<T> items, Function<T, String> text) {
-        return items.stream().map(text).collect(Collectors.joining(", "));
+        return String.join(", ", Folding.sliced(items.stream().map(text).toList()));
     }
 }

@@ -93,6 +93,7 @@ public final class Grids {
                 .toList();
         return grouped(rows, Result::time).stream()
                 .map(own -> bySubject("Level of each part", "Part", grouped(own, Grids::place), Measure.PROBABILITY))
+                .map(Folding::of)
                 .toList();
     }
 
@@ -130,6 +131,7 @@ public final class Grids {
                                         Numbers.of(summary.largest()),
                                         summary.largest().subject().name()))
                                 .toList()))
+                .map(Folding::of)
                 .toList();
     }
 
@@ -138,16 +140,17 @@ public final class Grids {
         Measure[] measures = {Measure.POSTERIOR, Measure.CONDITIONAL_UNRELIABILITY};
         return grouped(select(results, measures), Grids::occasion).stream()
                 .map(own -> bySubject("Diagnosis of a missed demand", "Subject", grouped(own, Grids::place), measures))
+                .map(Folding::of)
                 .toList();
     }
 
     private List<Grid> parameters() {
-        return List.of(new Grid(
+        return List.of(Folding.of(new Grid(
                 "Parameters",
                 List.of("Parameter", title(Measure.PARAMETER), "Note"),
                 results.of(Measure.PARAMETER).stream()
                         .map(result -> List.of(result.subject().name(), Wording.cell(result), result.note()))
-                        .toList()));
+                        .toList())));
     }
 
     private List<Grid> ranked(String title, String subject, Measure... measures) {
@@ -166,7 +169,9 @@ public final class Grids {
                 Result lead = find(lines.get(i), key);
                 rows.add(with(grid.rows().get(i), lead.isRankUndecided() ? "undecided" : ""));
             }
-            grids.add(new Grid(grid.title(), with(grid.header(), "Rank"), rows));
+            Grid ranking = new Grid(grid.title(), with(grid.header(), "Rank"), rows);
+            // Only the likeliest cut sets are listed, so a star would claim too much.
+            grids.add(key.family() == Measure.Family.CUT_SETS ? ranking : Folding.of(ranking));
         }
         return grids;
     }

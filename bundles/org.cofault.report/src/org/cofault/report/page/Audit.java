@@ -21,8 +21,11 @@ import org.cofault.analysis.Measure;
 import org.cofault.analysis.Request;
 import org.cofault.analysis.Result;
 import org.cofault.analysis.Results;
+import org.cofault.analysis.Sweep;
 import org.cofault.model.io.Location;
+import org.cofault.model.mss.NamedDeclaration;
 import org.cofault.model.query.Systems;
+import org.cofault.report.internal.Folding;
 import org.cofault.report.internal.Grid;
 import org.cofault.report.internal.Numbers;
 import org.cofault.report.internal.Wording;
@@ -43,12 +46,18 @@ final class Audit {
         facts.add(List.of("Options", options(review)));
         html.table(new Grid("Provenance", List.of("Item", "Value"), facts));
         html.table(accuracy(review));
-        Stream.of(Optional.of(review.main), review.meanTime, review.importance, review.gains)
-                .flatMap(Optional::stream)
+        Stream.concat(
+                        Stream.of(Optional.of(review.main), review.meanTime, review.importance, review.gains)
+                                .flatMap(Optional::stream),
+                        review.cases.stream())
                 .flatMap(results -> Wording.signs(results).stream())
                 .distinct()
                 .forEach(sign -> html.element("p class=\"aside\"", sign));
-        html.table(modules(review.main));
+        html.table(modules(
+                review.main,
+                Systems.declared(review.instance, NamedDeclaration.class).stream()
+                        .map(NamedDeclaration::getName)
+                        .toList()));
     }
 
     private static Grid problems(Review review) {
@@ -70,15 +79,25 @@ final class Audit {
     private static String options(Review review) {
         Request request = review.request;
         StringJoiner options = new StringJoiner(" ");
-        if (!review.main.times().isEmpty()) {
+        // The model's own times and demands may change from case to case.
+        boolean swept = !review.cases.isEmpty();
+        if (!review.main.times().isEmpty() && !(swept && request.times().isEmpty())) {
             options.add(
                     "--time " + review.main.times().stream().map(Numbers::full).collect(Collectors.joining(",")));
         }
-        options.add(
-                "--demand " + review.main.demands().stream().map(Systems::text).collect(Collectors.joining(",")));
+        if (!(swept && request.demands().isEmpty())) {
+            options.add("--demand "
+                    + review.main.demands().stream().map(Systems::text).collect(Collectors.joining(",")));
+        }
         options.add("--engine " + request.engine().id());
         request.evidence().forEach((name, level) -> options.add("--evidence " + name + "=" + Systems.text(level)));
         request.parameters().forEach((name, value) -> options.add("--set " + name + "=" + Systems.text(value)));
+        review.sweep
+                .swept()
+                .forEach(name -> options.add("--set " + name + "="
+                        + review.sweep.values().get(name).stream()
+                                .map(Sweep.Value::text)
+                                .collect(Collectors.joining(","))));
         request.intervals().ifPresent(count -> options.add("--intervals " + count));
         if (request.isStrict()) {
             options.add("--strict");
@@ -127,7 +146,7 @@ final class Audit {
                 rows);
     }
 
-    private static Grid modules(Results results) {
+    private static Grid modules(Results results, List<String> allOwners) {
         Map<String, Map<String, Integer>> owners = new TreeMap<>();
         for (Results.Module module : results.modules()) {
             String engine = module.engine().id()
@@ -137,8 +156,19 @@ final class Audit {
         List<List<String>> rows = new ArrayList<>();
         owners.forEach((engine, counts) -> rows.add(List.of(
                 engine,
-                counts.entrySet().stream()
-                        .map(count -> count.getKey() + (count.getValue() > 1 ? " (" + count.getValue() + ")" : ""))
+                Folding.of(
+                                new Grid(
+                                        "",
+                                        List.of("Owner", "Modules"),
+                                        counts.entrySet().stream()
+                                                .map(count -> List.of(
+                                                        count.getKey(),
+                                                        count.getValue().toString()))
+                                                .toList()),
+                                allOwners.stream())
+                        .rows()
+                        .stream()
+                        .map(row -> row.get(0) + (row.get(1).equals("1") ? "" : " (" + row.get(1) + ")"))
                         .collect(Collectors.joining(", ")))));
         return new Grid("Engine for each module", List.of("Engine", "Modules, by the part that they lie in"), rows);
     }

@@ -50,6 +50,11 @@ final class Html {
 
     /** Shows the first rows, and says how many there are in all. */
     void table(Grid grid, int mostRows) {
+        table(grid, mostRows, " 'cofault analyse --format csv' lists all.");
+    }
+
+    /** The same with other words on where the rest is. */
+    void table(Grid grid, int mostRows, String rest) {
         if (grid.rows().isEmpty()) {
             return;
         }
@@ -68,8 +73,7 @@ final class Html {
         if (grid.rows().size() > mostRows) {
             element(
                     "p class=\"aside\"",
-                    "The first " + mostRows + " of " + grid.rows().size()
-                            + " rows. 'cofault analyse --format csv' lists all.");
+                    "The first " + mostRows + " of " + grid.rows().size() + " rows." + rest);
         }
     }
 

@@ -14,6 +14,7 @@ import org.cofault.model.mss.Parameter;
 import org.cofault.model.mss.Restriction;
 import org.cofault.model.query.Systems;
 import org.cofault.report.internal.Definitions;
+import org.cofault.report.internal.Folding;
 import org.cofault.report.internal.Grid;
 
 /** Lists everything that a model says. */
@@ -33,12 +34,12 @@ final class InputTables {
 
     private static <T extends NamedDeclaration> Grid table(
             SystemInstance model, Class<T> kind, String title, String column, Function<T, String> definition) {
-        return new Grid(
+        return Folding.of(new Grid(
                 title,
                 List.of("Name", "Description", column),
                 Systems.declared(model, kind).stream()
                         .map(own -> List.of(
                                 own.getName(), Objects.toString(own.getDescription(), ""), definition.apply(own)))
-                        .toList());
+                        .toList()));
     }
 }

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.cofault.analysis.Measure;
+import org.cofault.analysis.Results;
 import org.cofault.model.instance.SystemInstance;
 import org.cofault.report.chart.Chart;
 import org.cofault.report.chart.Charts;
@@ -20,6 +21,7 @@ import org.cofault.report.chart.ChartsUnavailableException;
 import org.cofault.report.diagram.Diagrams;
 import org.cofault.report.diagram.SceneSvg;
 import org.cofault.report.internal.CaseTables;
+import org.cofault.report.internal.Folding;
 import org.cofault.report.internal.Grid;
 import org.cofault.report.internal.Grids;
 import org.cofault.transform.tobn.SystemToBn;
@@ -28,6 +30,7 @@ import org.cofault.transform.tobn.Variant;
 /** Puts the sections of a report in order. One with nothing to say is left out. */
 public final class Page {
     private static final int MOST_ROWS = 40;
+    private static final int MOST_NAMED = 10;
     private static final int MOST_TIME_ROWS = 200;
 
     private final Review review;
@@ -42,14 +45,16 @@ public final class Page {
     }
 
     public String write() {
+        sweep(section("Sweep"));
         structure(section("Structure"));
         performance(section(review.main.hasRepair() ? "Availability" : "Reliability"));
-        sweep(section("Sweep"));
+
         importance(section("Importance"));
+        review.sensitivity.ifPresent(found -> sensitivity(section("Sensitivity"), found));
         causes(section("Common causes"));
         review.cutSets.ifPresent(results -> new Grids(results).cutSets().forEach(section("Cut sets")::table));
-        review.diagnosis.ifPresent(
-                results -> section("Diagnosis").table(PageTables.diagnosis(review, results), MOST_ROWS));
+        review.diagnosis.ifPresent(results ->
+                section("Diagnosis").table(folded(PageTables.diagnosis(review, results), results), MOST_ROWS));
         derived(section("Derived models"));
         InputTables.tables(model).forEach(section("Inputs")::table);
         Audit.write(section("Audit"), review, sources);
@@ -109,6 +114,7 @@ public final class Page {
     }
 
     private void sweep(Html html) {
+        Charts.sweep(review.cases).forEach(curves -> chart(html, () -> Optional.of(curves)));
         CaseTables tables = new CaseTables();
         review.cases.forEach(
                 results -> tables.add(results.request().sweepCase().orElseThrow(), new Grids(results).all()));
@@ -131,12 +137,25 @@ public final class Page {
         });
     }
 
+    private void sensitivity(Html html, Sensitivity found) {
+        chart(html, () -> Charts.tornado(found.base, found.swings, review.main.hasRepair()));
+        html.table(found.table(), MOST_ROWS, "");
+        if (!found.untried.isEmpty()) {
+            String named = String.join(", ", found.untried.subList(0, Math.min(MOST_NAMED, found.untried.size())));
+            String more =
+                    found.untried.size() > MOST_NAMED ? " and " + (found.untried.size() - MOST_NAMED) + " more" : "";
+            html.element(
+                    "p class=\"aside\"",
+                    "Not tried, since it would take too long: " + named + more + ". Try their values with --set.");
+        }
+    }
+
     private void causes(Html html) {
         review.gains.ifPresent(results -> {
             chart(html, () -> Charts.gains(results, review.time, review.demand));
             new Grids(results).gains().forEach(grid -> html.table(grid, MOST_ROWS));
         });
-        review.diagnosis.ifPresent(results -> html.table(PageTables.events(results), MOST_ROWS));
+        review.diagnosis.ifPresent(results -> html.table(folded(PageTables.events(results), results), MOST_ROWS));
     }
 
     private void derived(Html html) {
@@ -150,6 +169,11 @@ public final class Page {
                 SceneSvg.inline(Diagrams.bayesianNetwork(SystemToBn.transform(model, variant)), "Bayesian network"),
                 "");
         review.derivation.ifPresent(derivation -> new Working(derivation, html).write(review));
+    }
+
+    private static Grid folded(Grid table, Results all) {
+        return Folding.of(
+                table, all.all().stream().map(result -> result.subject().name()));
     }
 
     private static void chart(Html html, Supplier<Optional<Chart>> source) {

@@ -25,6 +25,7 @@ import org.cofault.model.instantiate.Instantiation;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.Problem;
+import org.cofault.report.internal.Mission;
 import org.cofault.transform.modules.Derivation;
 import org.cofault.transform.numbers.Behaviours;
 
@@ -55,6 +56,9 @@ public final class Review {
     final Optional<Results> importanceCurve;
     /** What was solved for the diagnosis, in which every block keeps its node. Only for a small model. */
     final Optional<Derivation> derivation;
+
+    /** Empty for a simulation, and where there is no risk to compare with. */
+    final Optional<Sensitivity> sensitivity;
 
     private final PreparedAnalysis prepared;
     private final Progress progress;
@@ -118,6 +122,10 @@ public final class Review {
                                 .filter(moment -> moment > 0)
                                 .toList())
                         .withMeasures(Set.of(Measure.FUSSELL_VESELY)));
+        Result risk = Mission.result(main, Measure.UNRELIABILITY);
+        sensitivity = exact && !isTooHard() && risk.value().orElse(0) > 0
+                ? Optional.of(new Sensitivity(this, prepared, progress))
+                : Optional.empty();
     }
 
     /** The warnings and notes of all analyses, each once. */
@@ -167,9 +175,13 @@ public final class Review {
                 .toList();
     }
 
+    private boolean isTooHard() {
+        return main.remarks().stream().anyMatch(remark -> remark.code().equals(Codes.BOUNDS_ONLY));
+    }
+
     private Optional<Results> further(String what, boolean applies, Request own) {
         // What was too hard for the top would be tried again at length, and in vain.
-        if (!applies || main.remarks().stream().anyMatch(remark -> remark.code().equals(Codes.BOUNDS_ONLY))) {
+        if (!applies || isTooHard()) {
             return Optional.empty();
         }
         try {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -13,7 +14,9 @@ import org.cofault.analysis.Result;
 import org.cofault.analysis.Results;
 import org.cofault.model.io.Severity;
 import org.cofault.model.mss.NamedDeclaration;
+import org.cofault.model.mss.Parameter;
 import org.cofault.model.query.Systems;
+import org.cofault.report.internal.Folding;
 import org.cofault.report.internal.Numbers;
 import org.cofault.report.internal.Wording;
 
@@ -46,6 +49,7 @@ final class Summary {
         Html text = new Html();
         Summary summary = new Summary(text, review);
         summary.answer();
+        summary.settings();
         summary.causes();
         summary.remedies();
         summary.cautions();
@@ -85,6 +89,22 @@ final class Summary {
         }
     }
 
+    private void settings() {
+        if (!review.request.parameters().isEmpty()) {
+            html.element("p", "This report sets " + Wording.settings(review.request) + ".");
+        }
+        if (!review.cases.isEmpty()) {
+            String own = Systems.declared(review.instance, Parameter.class).stream()
+                    .filter(parameter -> review.sweep.swept().contains(parameter.getName()))
+                    .map(parameter -> ", " + parameter.getName() + " = "
+                            + Numbers.rounded(parameter.getValue().doubleValue()))
+                    .collect(Collectors.joining());
+            html.markup("<p>The <a href=\"#sweep\">sweep</a> has " + review.cases.size()
+                    + " cases. All else is for the model's own values" + Html.escaped(own.replaceFirst(",", ":"))
+                    + ".</p>\n");
+        }
+    }
+
     private void causes() {
         if (review.request.ignoresCommonCauses()) {
             html.element("p class=\"caution\"", "Every common cause is left out of this report.");
@@ -119,17 +139,16 @@ final class Summary {
     private void remedies() {
         double odds = met.value().orElseThrow() / missed.value().orElseThrow();
         Stream<Remedy> components = rows(review.importance, Measure.FUSSELL_VESELY)
-                .filter(result -> result.subject().kind() == Result.Kind.COMPONENT)
-                .map(result -> new Remedy(
-                        "Making " + label(result) + " perfect", result.value().orElse(0), result.note()));
+                .filter(line -> line.first().subject().kind() == Result.Kind.COMPONENT)
+                .map(line -> remedy("Making " + label(line) + " perfect", line.first(), 1));
         Stream<Remedy> causes = rows(review.gains, Measure.CCF_GAIN)
-                .map(result -> new Remedy(
-                        (result.subject().kind() == Result.Kind.GROUP
+                .map(line -> remedy(
+                        (line.first().subject().kind() == Result.Kind.GROUP
                                         ? "Removing the common cause "
                                         : "Containing the failures of ")
-                                + label(result),
-                        result.value().orElse(0) * odds,
-                        result.note()));
+                                + label(line),
+                        line.first(),
+                        odds));
         List<Remedy> best = Stream.concat(causes, components)
                 .filter(remedy -> remedy.share > 0)
                 .sorted(Comparator.comparing(remedy -> -(float) remedy.share))
@@ -155,13 +174,21 @@ final class Summary {
         }
     }
 
-    private String label(Result result) {
-        String name = result.subject().name();
-        return descriptions.containsKey(name) ? name + " (" + descriptions.get(name) + ")" : name;
+    private static Remedy remedy(String action, Result result, double factor) {
+        return new Remedy(action, result.value().orElse(0) * factor, result.note());
     }
 
-    private static Stream<Result> rows(Optional<Results> results, Measure measure) {
-        return results.stream().flatMap(found -> found.of(measure).stream());
+    private String label(Folding.Line<Result> line) {
+        String remark = Stream.of(
+                        descriptions.get(line.first().subject().name()),
+                        line.count() == 1 ? null : "any one of " + line.count())
+                .filter(Objects::nonNull)
+                .collect(Collectors.joining("; "));
+        return remark.isEmpty() ? line.name() : line.name() + " (" + remark + ")";
+    }
+
+    private static Stream<Folding.Line<Result>> rows(Optional<Results> results, Measure measure) {
+        return results.stream().flatMap(found -> Folding.of(found.of(measure)).stream());
     }
 
     /** Never 100% for less than all. */

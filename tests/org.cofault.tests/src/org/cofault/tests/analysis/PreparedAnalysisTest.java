@@ -141,11 +141,14 @@ class PreparedAnalysisTest {
         assertAlike(fresh(PLANT, EVERYTHING), prepared.analyse(EVERYTHING));
     }
 
-    /** The top with and without its causes, all parts for diagnosis, the switches of importance, and the cut sets. */
+    /**
+     * The top with and without its causes, all parts for diagnosis, the switches of importance, the cut sets, and the
+     * top without double failures, which doubling 'triples' rules out.
+     */
     @Test
     void aReportCompilesEachVariantOnce() throws AnalysisException {
         assertEquals(
-                5, new Review(Analyses.model(PLANT), Request.defaults(), Sweep.none(), Progress.NONE).compilations());
+                6, new Review(Analyses.model(PLANT), Request.defaults(), Sweep.none(), Progress.NONE).compilations());
     }
 
     private static Request with(Request request, String name, String value) {
