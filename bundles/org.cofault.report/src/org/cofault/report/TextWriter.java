@@ -16,7 +16,7 @@ import org.cofault.model.io.ModelDocument;
 import org.cofault.report.internal.CaseTables;
 import org.cofault.report.internal.Grid;
 import org.cofault.report.internal.Grids;
-import org.cofault.report.internal.Wording;
+import org.cofault.report.internal.ResultWords;
 
 /** Writes a report for the terminal. */
 final class TextWriter implements ResultWriter {
@@ -44,7 +44,7 @@ final class TextWriter implements ResultWriter {
             heading(document, results);
         }
         if (chosen.isEmpty()) {
-            body(new Grids(results).all(), Wording.legend(results));
+            body(new Grids(results).all(), ResultWords.legend(results));
             return;
         }
         if (swept == null) {
@@ -52,7 +52,7 @@ final class TextWriter implements ResultWriter {
             cases = new CaseTables();
         }
         cases.add(chosen.get(), new Grids(results).all());
-        legend.addAll(Wording.signs(results));
+        legend.addAll(ResultWords.signs(results));
     }
 
     @Override
@@ -71,11 +71,11 @@ final class TextWriter implements ResultWriter {
         String description = document.model().getDescription();
         line(results.system() + (description == null ? "" : ": " + description) + " (" + document.file() + ")");
         Request request = results.request();
-        if (!Wording.settings(request).isEmpty()) {
-            line("With " + Wording.settings(request) + ".");
+        if (!ResultWords.settings(request).isEmpty()) {
+            line("With " + ResultWords.settings(request) + ".");
         }
         if (!request.evidence().isEmpty()) {
-            line(Wording.given(request) + ".");
+            line(ResultWords.given(request) + ".");
         }
         if (request.ignoresCommonCauses()) {
             line("Every common cause is localised.");

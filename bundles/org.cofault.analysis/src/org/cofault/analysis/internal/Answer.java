@@ -5,4 +5,4 @@ import java.util.List;
 import org.cofault.analysis.Results;
 
 /** What an engine found. */
-public record Answer(List<BigDecimal> demands, List<Row> rows, List<Results.Module> modules) {}
+public record Answer(List<BigDecimal> demands, List<ResultRow> rows, List<Results.Module> modules) {}

@@ -17,7 +17,7 @@ import org.cofault.analysis.Sweep;
 import org.cofault.report.chart.Series.Point;
 import org.cofault.report.chart.Series.Style;
 import org.cofault.report.internal.Mission;
-import org.cofault.report.internal.Wording;
+import org.cofault.report.internal.ResultWords;
 
 /** The answer against the swept parameter with the most values, as a curve for each combination of the others. */
 final class SweepCharts {
@@ -83,7 +83,7 @@ final class SweepCharts {
         boolean log = AxisScale.suitsLog(extent) || measure == Measure.UNRELIABILITY && isWide(extent);
         AxisScale values = log ? AxisScale.log(name, 0, extent) : AxisScale.linear(name, extent);
         boolean oneTime = shown.stream().map(Result::time).distinct().count() == 1;
-        boolean oneDemand = shown.stream().map(Wording::demand).distinct().count() == 1;
+        boolean oneDemand = shown.stream().map(ResultWords::demand).distinct().count() == 1;
         OptionalDouble time = oneTime ? shown.get(0).time() : OptionalDouble.empty();
         String caption = ChartLabels.sentences(
                 "The probability that the demand is " + (measure == Measure.RELIABILITY ? "met" : "missed")

@@ -85,7 +85,7 @@ public final class Folding<T> {
     public static List<Line<Result>> of(List<Result> results) {
         return new Folding<Result>(
                         results.stream().map(result -> result.subject().name()))
-                .fold(results, result -> result.subject().name(), result -> List.of(Wording.cell(result)));
+                .fold(results, result -> result.subject().name(), result -> List.of(ResultWords.cell(result)));
     }
 
     /** Writes neighbours in a list of parts as a slice, such as {@code cable[1 to 3]}. */

@@ -60,7 +60,7 @@ public final class Grids {
                     .filter(result -> result.time().equals(own.get(0).time()))
                     .toList();
             grids.add(new Grid(
-                    "Level of " + results.top() + Wording.circumstances(own.get(0)),
+                    "Level of " + results.top() + ResultWords.circumstances(own.get(0)),
                     List.of("Level", "Probability", WITHOUT),
                     own.size() > MOST_LEVELS ? Bands.of(own, other, BANDS) : byLevel(own, other)));
         }
@@ -119,7 +119,7 @@ public final class Grids {
         return grouped(results.summaries(), summary -> occasion(summary.largest())).stream()
                 .map(own -> new Grid(
                         "Importance by type and group"
-                                + Wording.circumstances(own.get(0).largest()),
+                                + ResultWords.circumstances(own.get(0).largest()),
                         List.of("Type or group", "Members", "Measure", "Mean", "Largest", "Largest for"),
                         grouped(own, Results.Summary::family).stream()
                                 .flatMap(List::stream)
@@ -149,7 +149,7 @@ public final class Grids {
                 "Parameters",
                 List.of("Parameter", title(Measure.PARAMETER), "Note"),
                 results.of(Measure.PARAMETER).stream()
-                        .map(result -> List.of(result.subject().name(), Wording.cell(result), result.note()))
+                        .map(result -> List.of(result.subject().name(), ResultWords.cell(result), result.note()))
                         .toList())));
     }
 
@@ -178,9 +178,9 @@ public final class Grids {
 
     private Grid bySubject(String title, String subject, List<List<Result>> lines, Measure... measures) {
         return pivot(
-                title + Wording.circumstances(lines.get(0).get(0)),
+                title + ResultWords.circumstances(lines.get(0).get(0)),
                 List.of(subject, "Level"),
-                result -> List.of(result.subject().name(), Wording.level(result)),
+                result -> List.of(result.subject().name(), ResultWords.level(result)),
                 lines,
                 measures);
     }
@@ -189,7 +189,7 @@ public final class Grids {
         return pivot(
                 title,
                 List.of("Time", "Demand"),
-                result -> List.of(Wording.time(result), Wording.demand(result)),
+                result -> List.of(ResultWords.time(result), ResultWords.demand(result)),
                 grouped(select(source, measures), Grids::occasion),
                 measures);
     }
@@ -205,7 +205,7 @@ public final class Grids {
         List<List<String>> rows = new ArrayList<>();
         for (List<Result> line : lines) {
             List<String> row = new ArrayList<>(label.apply(line.get(0)));
-            Arrays.stream(measures).forEach(measure -> row.add(Wording.cell(find(line, measure))));
+            Arrays.stream(measures).forEach(measure -> row.add(ResultWords.cell(find(line, measure))));
             rows.add(row);
         }
         return new Grid(title, header, rows);
@@ -217,10 +217,10 @@ public final class Grids {
                 results.withoutCommonCauses().map(base -> base.of(measure)).orElse(List.of());
         List<List<String>> rows = IntStream.range(0, own.size())
                 .mapToObj(i -> List.of(
-                        Wording.time(own.get(i)),
-                        Wording.demand(own.get(i)),
-                        Wording.cell(own.get(i)),
-                        other.size() == own.size() ? Wording.cell(other.get(i)) : "",
+                        ResultWords.time(own.get(i)),
+                        ResultWords.demand(own.get(i)),
+                        ResultWords.cell(own.get(i)),
+                        other.size() == own.size() ? ResultWords.cell(other.get(i)) : "",
                         measure.is(Trait.WITHOUT_TIME) ? own.get(i).note() : ""))
                 .toList();
         return new Grid(title, List.of("Time", "Demand", title(measure), WITHOUT, "Note"), rows);
@@ -230,8 +230,9 @@ public final class Grids {
         SortedMap<BigDecimal, String[]> cells = new TreeMap<>();
         Function<BigDecimal, String[]> blank =
                 level -> new String[] {Systems.text(level), "0", other.isEmpty() ? "" : "0"};
-        own.forEach(result -> cells.computeIfAbsent(result.level().orElseThrow(), blank)[1] = Wording.cell(result));
-        other.forEach(result -> cells.computeIfAbsent(result.level().orElseThrow(), blank)[2] = Wording.cell(result));
+        own.forEach(result -> cells.computeIfAbsent(result.level().orElseThrow(), blank)[1] = ResultWords.cell(result));
+        other.forEach(
+                result -> cells.computeIfAbsent(result.level().orElseThrow(), blank)[2] = ResultWords.cell(result));
         return cells.values().stream().map(List::of).toList();
     }
 

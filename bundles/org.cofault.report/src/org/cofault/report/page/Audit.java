@@ -28,7 +28,7 @@ import org.cofault.model.query.Systems;
 import org.cofault.report.internal.Folding;
 import org.cofault.report.internal.Grid;
 import org.cofault.report.internal.Numbers;
-import org.cofault.report.internal.Wording;
+import org.cofault.report.internal.ResultWords;
 
 /** What it takes to check and to repeat a report. */
 final class Audit {
@@ -50,7 +50,7 @@ final class Audit {
                         Stream.of(Optional.of(review.main), review.meanTime, review.importance, review.gains)
                                 .flatMap(Optional::stream),
                         review.cases.stream())
-                .flatMap(results -> Wording.signs(results).stream())
+                .flatMap(results -> ResultWords.signs(results).stream())
                 .distinct()
                 .forEach(sign -> html.element("p class=\"aside\"", sign));
         html.table(modules(

@@ -10,7 +10,7 @@ import org.cofault.analysis.Result;
 import org.cofault.analysis.Results;
 import org.cofault.report.internal.Grid;
 import org.cofault.report.internal.Numbers;
-import org.cofault.report.internal.Wording;
+import org.cofault.report.internal.ResultWords;
 
 /** The tables and formulas that only the page has. */
 final class PageTables {
@@ -30,7 +30,7 @@ final class PageTables {
         return new Grid(
                 "What has failed, given that the demand is missed"
                         + review.atMission(review.main, Measure.RELIABILITY)
-                                .map(Wording::circumstances)
+                                .map(ResultWords::circumstances)
                                 .orElse(""),
                 List.of(
                         "Subject",
@@ -42,9 +42,9 @@ final class PageTables {
                         .map(result -> List.of(
                                 result.subject().name(),
                                 Numbers.id(result.subject().kind()),
-                                Wording.cell(result),
-                                Wording.cell(priors.get(result.subject())),
-                                Wording.cell(consequences.get(result.subject()))))
+                                ResultWords.cell(result),
+                                ResultWords.cell(priors.get(result.subject())),
+                                ResultWords.cell(consequences.get(result.subject()))))
                         .toList());
     }
 
@@ -54,11 +54,11 @@ final class PageTables {
                 .sorted(Comparator.comparing(result -> -(float) result.value().orElse(0)))
                 .toList();
         return new Grid(
-                "Common-cause events" + (events.isEmpty() ? "" : Wording.circumstances(events.get(0))),
+                "Common-cause events" + (events.isEmpty() ? "" : ResultWords.circumstances(events.get(0))),
                 List.of("Event", "Group", "Probability"),
                 events.stream()
                         .map(event ->
-                                List.of(event.subject().name(), event.subject().family(), Wording.cell(event)))
+                                List.of(event.subject().name(), event.subject().family(), ResultWords.cell(event)))
                         .toList());
     }
 
@@ -74,7 +74,7 @@ final class PageTables {
         String sum = byWeight.stream()
                 .limit(MOST_TERMS)
                 .sorted(Comparator.comparing(result -> result.level().orElseThrow()))
-                .map(term -> term(Numbers.of(term), Wording.level(term)))
+                .map(term -> term(Numbers.of(term), ResultWords.level(term)))
                 .collect(Collectors.joining(" + ", "<i>u</i>(<i>z</i>) = ", ""));
         double rest = byWeight.stream()
                 .skip(MOST_TERMS)

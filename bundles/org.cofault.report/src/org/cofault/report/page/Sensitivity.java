@@ -20,8 +20,8 @@ import org.cofault.model.trace.Origins;
 import org.cofault.report.internal.Grid;
 import org.cofault.report.internal.Mission;
 import org.cofault.report.internal.Numbers;
+import org.cofault.report.internal.ResultWords;
 import org.cofault.report.internal.Swing;
-import org.cofault.report.internal.Wording;
 
 /** Halves and doubles each parameter in turn. What it leaves out for its cost goes by work, so reports repeat. */
 final class Sensitivity {
@@ -89,8 +89,8 @@ final class Sensitivity {
                         .map(swing -> List.of(
                                 swing.parameter(),
                                 Numbers.rounded(swing.value()),
-                                swing.halved().map(Wording::cell).orElse("-"),
-                                swing.doubled().map(Wording::cell).orElse("-"),
+                                swing.halved().map(ResultWords::cell).orElse("-"),
+                                swing.doubled().map(ResultWords::cell).orElse("-"),
                                 swing.note()))
                         .toList());
     }
@@ -116,8 +116,8 @@ final class Sensitivity {
     private Optional<Result> side(Request request, String how, StringJoiner notes) {
         try {
             Result result = Mission.result(prepared.analyse(request, progress), Measure.UNRELIABILITY);
-            if (!Wording.circumstances(result).equals(Wording.circumstances(base))) {
-                notes.add(how + ", it is" + Wording.circumstances(result) + ".");
+            if (!ResultWords.circumstances(result).equals(ResultWords.circumstances(base))) {
+                notes.add(how + ", it is" + ResultWords.circumstances(result) + ".");
             }
             return Optional.of(result);
         } catch (AnalysisException refusal) {

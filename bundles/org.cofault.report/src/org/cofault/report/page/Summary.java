@@ -18,7 +18,7 @@ import org.cofault.model.mss.Parameter;
 import org.cofault.model.query.Systems;
 import org.cofault.report.internal.Folding;
 import org.cofault.report.internal.Numbers;
-import org.cofault.report.internal.Wording;
+import org.cofault.report.internal.ResultWords;
 
 /** The answer in a few sentences. */
 final class Summary {
@@ -60,12 +60,12 @@ final class Summary {
 
     private void answer() {
         String measure = Measure.RELIABILITY.title(review.main.hasRepair()).toLowerCase(Locale.ROOT);
-        String given = review.request.evidence().isEmpty() ? "" : Wording.given(review.request) + ", the ";
-        String when = Wording.time(met).isEmpty() ? "" : "time " + Wording.time(met) + " and ";
+        String given = review.request.evidence().isEmpty() ? "" : ResultWords.given(review.request) + ", the ";
+        String when = ResultWords.time(met).isEmpty() ? "" : "time " + ResultWords.time(met) + " and ";
         String about = met.accuracy() == Result.Accuracy.EXACT ? "" : "about ";
         html.markup("<p class=\"lead\">"
                 + Html.escaped((given.isEmpty() ? "The " : given) + measure + " at " + when + "demand "
-                        + Wording.demand(met) + " is " + about)
+                        + ResultWords.demand(met) + " is " + about)
                 + "<strong>" + Numbers.of(met) + "</strong>. The " + risk + " is " + about + Numbers.of(missed)
                 + ".</p>\n");
         met.range()
@@ -84,14 +84,14 @@ final class Summary {
                             case CONFIDENCE_95 ->
                                 "It is simulated, with the 95% confidence interval " + Numbers.rangeOf(met) + ".";
                         }));
-        if (met.accuracy() == Result.Accuracy.APPROXIMATE && !Wording.isEnclosed(met)) {
-            html.element("p", "With its estimated error it is " + Wording.cell(met) + ".");
+        if (met.accuracy() == Result.Accuracy.APPROXIMATE && !ResultWords.isEnclosed(met)) {
+            html.element("p", "With its estimated error it is " + ResultWords.cell(met) + ".");
         }
     }
 
     private void settings() {
         if (!review.request.parameters().isEmpty()) {
-            html.element("p", "This report sets " + Wording.settings(review.request) + ".");
+            html.element("p", "This report sets " + ResultWords.settings(review.request) + ".");
         }
         if (!review.cases.isEmpty()) {
             String own = Systems.declared(review.instance, Parameter.class).stream()
@@ -113,10 +113,11 @@ final class Summary {
                 .withoutCommonCauses()
                 .flatMap(baseline -> review.atMission(baseline, Measure.UNRELIABILITY))
                 .ifPresent(alone -> {
-                    if (Wording.isEnclosed(missed) || Wording.isEnclosed(alone)) {
+                    if (ResultWords.isEnclosed(missed) || ResultWords.isEnclosed(alone)) {
                         // The bounds may be wider than the difference.
                         html.element(
-                                "p", "Without common causes the " + risk + " would be " + Wording.cell(alone) + ".");
+                                "p",
+                                "Without common causes the " + risk + " would be " + ResultWords.cell(alone) + ".");
                         return;
                     }
                     double factor = missed.value().orElseThrow() / alone.value().orElseThrow();

@@ -13,7 +13,7 @@ import org.cofault.analysis.Result.Basis;
 import org.cofault.analysis.Result.Range;
 import org.cofault.analysis.internal.AnalysisRun;
 import org.cofault.analysis.internal.BadRequest;
-import org.cofault.analysis.internal.Row;
+import org.cofault.analysis.internal.ResultRow;
 import org.cofault.analysis.internal.RowSource;
 import org.cofault.analysis.internal.compiled.Coherence;
 import org.cofault.model.io.Codes;
@@ -53,8 +53,8 @@ public final class Bounds {
     }
 
     /** The nominal rows, with ranges if the model has imprecise parameters. */
-    public List<Row> rows(RowSource source, double time) {
-        List<Row> rows = source.rows(Valuation.NOMINAL, time);
+    public List<ResultRow> rows(RowSource source, double time) {
+        List<ResultRow> rows = source.rows(Valuation.NOMINAL, time);
         if (!apply() || rows.stream().allMatch(row -> row.value().isEmpty())) {
             return rows;
         }
@@ -67,7 +67,8 @@ public final class Bounds {
                 point -> values(source, point, time, rows.size()),
                 (int) Math.max(FEWEST_EVALUATIONS, Math.min(MOST_EVALUATIONS, EFFORT / cost)),
                 run.monitor());
-        search.seed(point(Map.of()), rows.stream().mapToDouble(Row::number).toArray());
+        search.seed(
+                point(Map.of()), rows.stream().mapToDouble(ResultRow::number).toArray());
 
         // A priority gate is not monotone in its rates, and the bounds of an approximation prove nothing.
         boolean provable = !run.plan().hasEvidence() && !coherence.isDynamic();
@@ -95,7 +96,7 @@ public final class Bounds {
                                     + " narrow. Fewer imprecise parameters or measures leave more work for each.",
                             run.model());
         }
-        List<Row> bounded = new ArrayList<>();
+        List<ResultRow> bounded = new ArrayList<>();
         for (int i = 0; i < rows.size(); i++) {
             boolean proved = settled.test(i) || byCorners && search.isAlwaysDefined(i);
             Range range = new Range(search.least(i), search.most(i), proved ? Basis.PROVED : Basis.BEST_FOUND);
@@ -121,7 +122,7 @@ public final class Bounds {
         }
         try {
             return source.rows(new Valuation(values, null), time).stream()
-                    .mapToDouble(Row::number)
+                    .mapToDouble(ResultRow::number)
                     .toArray();
         } catch (BadRequest impossibleEvidence) {
             return Vectors.filled(count, Double.NaN);

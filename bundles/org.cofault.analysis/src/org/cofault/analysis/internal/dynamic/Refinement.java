@@ -10,7 +10,7 @@ import org.cofault.analysis.Request;
 import org.cofault.analysis.Result;
 import org.cofault.analysis.internal.AnalysisRun;
 import org.cofault.analysis.internal.BadRequest;
-import org.cofault.analysis.internal.Row;
+import org.cofault.analysis.internal.ResultRow;
 import org.cofault.model.io.Advice;
 import org.cofault.model.io.Codes;
 import org.cofault.solver.interval.Grid;
@@ -28,30 +28,30 @@ public final class Refinement {
 
     private final AnalysisRun run;
     private final ModuleLaws laws;
-    private final Supplier<List<Row>> analysis;
+    private final Supplier<List<ResultRow>> analysis;
     private Resolution reached;
 
-    public Refinement(AnalysisRun run, ModuleLaws laws, Supplier<List<Row>> analysis) {
+    public Refinement(AnalysisRun run, ModuleLaws laws, Supplier<List<ResultRow>> analysis) {
         this.run = run;
         this.analysis = analysis;
         this.laws = laws;
     }
 
-    public List<Row> rows() {
+    public List<ResultRow> rows() {
         Request request = run.request();
         if (request.intervals().isEmpty() && !request.isStrict()) {
             return warnedOf(settled(Resolution.COARSEST));
         }
         Grid.Rule rule = request.isStrict() ? Grid.Rule.STRICT : Grid.Rule.MIDDLE;
-        List<Row> rows = request.intervals().isPresent()
+        List<ResultRow> rows = request.intervals().isPresent()
                 ? asAsked(new Resolution(
                         request.intervals().getAsInt(), true, run.plan().lastTime(), rule))
                 : settled(new Resolution(Resolution.COARSEST.steps(), true, Double.NaN, rule));
         return laws.wasApproximate() ? judged(rows) : rows;
     }
 
-    private List<Row> asAsked(Resolution asked) {
-        List<Row> rows = at(asked);
+    private List<ResultRow> asAsked(Resolution asked) {
+        List<ResultRow> rows = at(asked);
         reached = asked;
         if (laws.wasApproximate() && run.plan().times().stream().anyMatch(time -> time > 0 && !asked.fits(time))) {
             run.remarks()
@@ -65,10 +65,10 @@ public final class Refinement {
     }
 
     /** Equal intervals can agree with each other and all be wrong, so they are held against the default engines. */
-    private List<Row> judged(List<Row> rows) {
+    private List<ResultRow> judged(List<ResultRow> rows) {
         Resolution asked = reached;
         try {
-            List<Row> best = settled(Resolution.COARSEST);
+            List<ResultRow> best = settled(Resolution.COARSEST);
             return withErrors(rows, i -> gap(rows.get(i), best.get(i)) + ownError(best.get(i)));
         } catch (Refusal | BadRequest noReference) {
             return withErrors(rows, i -> Double.NaN);
@@ -77,9 +77,9 @@ public final class Refinement {
         }
     }
 
-    private List<Row> settled(Resolution first) {
+    private List<ResultRow> settled(Resolution first) {
         reached = first;
-        List<List<Row>> levels = new ArrayList<>(List.of(at(first)));
+        List<List<ResultRow>> levels = new ArrayList<>(List.of(at(first)));
         if (!laws.wasApproximate()) {
             return levels.get(0);
         }
@@ -101,16 +101,18 @@ public final class Refinement {
                     && levels.size() > 2
                     && compared(levels, Refinement::gapOfValues).stream().allMatch(Refinement::hasSettled);
         }
-        List<Row> rows = resolved ? compared(levels, Refinement::gap) : bracketed(compared(levels, Refinement::gap));
+        List<ResultRow> rows =
+                resolved ? compared(levels, Refinement::gap) : bracketed(compared(levels, Refinement::gap));
         laws.resolve(reached);
         return rows;
     }
 
     /** Two levels can agree by chance, so the one before them counts too. The finest comes first. */
-    private static List<Row> compared(List<List<Row>> levels, ToDoubleBiFunction<Row, Row> gap) {
-        List<Row> rows = levels.get(0);
+    private static List<ResultRow> compared(
+            List<List<ResultRow>> levels, ToDoubleBiFunction<ResultRow, ResultRow> gap) {
+        List<ResultRow> rows = levels.get(0);
         return withErrors(rows, i -> {
-            Row row = rows.get(i);
+            ResultRow row = rows.get(i);
             double last = gap.applyAsDouble(row, levels.get(1).get(i));
             double before = levels.size() > 2
                     ? gap.applyAsDouble(levels.get(1).get(i), levels.get(2).get(i))
@@ -120,9 +122,9 @@ public final class Refinement {
     }
 
     /** Adds how far the results move when all that happens within an interval is decided one way or the other. */
-    private List<Row> bracketed(List<Row> rows) {
+    private List<ResultRow> bracketed(List<ResultRow> rows) {
         Resolution coarser = reached.withSteps(reached.steps() / 2);
-        List<List<Row>> extremes = Grid.Rule.EXTREMES.stream()
+        List<List<ResultRow>> extremes = Grid.Rule.EXTREMES.stream()
                 .map(rule -> at(coarser.withRule(rule)))
                 .toList();
         return withErrors(
@@ -134,7 +136,7 @@ public final class Refinement {
                                 .orElseThrow());
     }
 
-    private List<Row> warnedOf(List<Row> rows) {
+    private List<ResultRow> warnedOf(List<ResultRow> rows) {
         if (reached != Resolution.COARSEST && !rows.stream().allMatch(Refinement::hasSettled)) {
             run.remarks()
                     .warn(
@@ -146,18 +148,18 @@ public final class Refinement {
         return rows;
     }
 
-    private List<Row> at(Resolution resolution) {
+    private List<ResultRow> at(Resolution resolution) {
         laws.resolve(resolution);
         return analysis.get();
     }
 
-    private static boolean hasSettled(Row row) {
+    private static boolean hasSettled(ResultRow row) {
         double noise = row.rest() >= 0 ? 2 * Quadrature.NEGLECTED : NOISE_OF_DIFFERENCES;
         return !(row.estimatedError() > SETTLED * Math.abs(row.number()) + noise);
     }
 
     /** What no comparison shows: rounding, and the far tails that quadrature drops. */
-    private static double floor(Row row, boolean moved) {
+    private static double floor(ResultRow row, boolean moved) {
         if (!Double.isFinite(row.number()) || row.key().time() == 0) {
             return 0;
         }
@@ -166,11 +168,11 @@ public final class Refinement {
     }
 
     /** NaN if the row is approximate by an unknown amount. */
-    private static double ownError(Row row) {
+    private static double ownError(ResultRow row) {
         return row.accuracy() == Result.Accuracy.APPROXIMATE ? row.estimatedError() : 0;
     }
 
-    private static double gap(Row row, Row other) {
+    private static double gap(ResultRow row, ResultRow other) {
         if (row.limits() == null || other.limits() == null) {
             return gapOfValues(row, other);
         }
@@ -180,7 +182,7 @@ public final class Refinement {
         return Math.max(gapOfValues(row, other), ends);
     }
 
-    private static double gapOfValues(Row row, Row other) {
+    private static double gapOfValues(ResultRow row, ResultRow other) {
         return distance(row.number(), other.number());
     }
 
@@ -188,7 +190,7 @@ public final class Refinement {
         return one == other ? 0 : Math.abs(one - other);
     }
 
-    private static List<Row> withErrors(List<Row> rows, IntToDoubleFunction error) {
+    private static List<ResultRow> withErrors(List<ResultRow> rows, IntToDoubleFunction error) {
         return IntStream.range(0, rows.size())
                 .mapToObj(i -> rows.get(i).approximate(error.applyAsDouble(i)))
                 .toList();

@@ -8,7 +8,7 @@ import java.util.Map;
 import org.cofault.analysis.Measure;
 import org.cofault.analysis.internal.AnalysisRun;
 import org.cofault.analysis.internal.BadRequest;
-import org.cofault.analysis.internal.Row;
+import org.cofault.analysis.internal.ResultRow;
 import org.cofault.analysis.internal.RowSource;
 import org.cofault.analysis.internal.Subjects;
 import org.cofault.analysis.internal.compiled.Compilation;
@@ -62,7 +62,7 @@ final class CauseGains implements RowSource {
     }
 
     @Override
-    public List<Row> rows(Valuation valuation, double time) {
+    public List<ResultRow> rows(Valuation valuation, double time) {
         Evaluation evaluation = compilation.evaluate(valuation, time);
         double[] before = evaluation.top();
         Map<NamedDeclaration, double[]> rises = new HashMap<>();
@@ -76,13 +76,14 @@ final class CauseGains implements RowSource {
                         own == null ? 0 : compilation.weights(cause.getValue())[0] * harm(own, before, demands.get(d));
             }
         }
-        List<Row> rows = new ArrayList<>();
+        List<ResultRow> rows = new ArrayList<>();
         for (int i = 0; i < causes.size(); i++) {
             run.monitor().report("Localising each common cause", (double) i / causes.size());
             double[] known = rises.get(causes.get(i));
             double[] after = known == null ? localised(valuation.localising(causes.get(i)), time) : null;
             for (int d = 0; d < demands.size(); d++) {
-                Row.Key key = new Row.Key(Measure.CCF_GAIN, Subjects.of(causes.get(i)), null, time, demands.get(d));
+                ResultRow.Key key =
+                        new ResultRow.Key(Measure.CCF_GAIN, Subjects.of(causes.get(i)), null, time, demands.get(d));
                 if (known == null && after == null) {
                     rows.add(key.undefined(Reasons.AGAINST_EVIDENCE));
                 } else {
@@ -97,7 +98,7 @@ final class CauseGains implements RowSource {
     private double harm(double[] worth, double[] before, BigDecimal demand) {
         int first = compilation.levelsMissing(demand);
         double size = Math.min(Vectors.sum(before, 0, first), Vectors.sum(before, first, before.length));
-        return Row.difference(size + (worth[0] - worth[1]), size) == 0 ? 0 : worth[0] - worth[1];
+        return ResultRow.difference(size + (worth[0] - worth[1]), size) == 0 ? 0 : worth[0] - worth[1];
     }
 
     private double[] localised(Valuation valuation, double time) {
@@ -109,15 +110,15 @@ final class CauseGains implements RowSource {
     }
 
     /** The rise is taken from the smaller side, where it has more digits. */
-    private double rise(Row.Key key, double[] before, double[] after) {
+    private double rise(ResultRow.Key key, double[] before, double[] after) {
         int first = compilation.levelsMissing(key.demand());
         double met = Vectors.sum(before, first, before.length);
         return met > 0.5
-                ? Row.difference(Vectors.sum(before, 0, first), Vectors.sum(after, 0, first))
-                : Row.difference(Vectors.sum(after, first, after.length), met);
+                ? ResultRow.difference(Vectors.sum(before, 0, first), Vectors.sum(after, 0, first))
+                : ResultRow.difference(Vectors.sum(after, first, after.length), met);
     }
 
-    private Row gain(Row.Key key, double[] before, double rise) {
+    private ResultRow gain(ResultRow.Key key, double[] before, double rise) {
         int first = compilation.levelsMissing(key.demand());
         double met = Vectors.sum(before, first, before.length);
         return key.ratio(rise, met, Reasons.NEVER_MET).fromDifference(Math.min(1, Vectors.sum(before, 0, first) / met));

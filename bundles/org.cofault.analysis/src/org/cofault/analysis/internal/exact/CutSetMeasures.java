@@ -15,7 +15,7 @@ import org.cofault.analysis.Result.Kind;
 import org.cofault.analysis.Result.Subject;
 import org.cofault.analysis.internal.AnalysisPlan;
 import org.cofault.analysis.internal.AnalysisRun;
-import org.cofault.analysis.internal.Row;
+import org.cofault.analysis.internal.ResultRow;
 import org.cofault.analysis.internal.Subjects;
 import org.cofault.analysis.internal.compiled.Coherence;
 import org.cofault.analysis.internal.compiled.Compilation;
@@ -52,12 +52,12 @@ final class CutSetMeasures {
         model = plain.derived().model();
     }
 
-    List<Row> rows(List<BigDecimal> demands) {
-        List<Row> rows = new ArrayList<>();
+    List<ResultRow> rows(List<BigDecimal> demands) {
+        List<ResultRow> rows = new ArrayList<>();
         Optional<String> obstacle = obstacle();
         for (BigDecimal demand : demands) {
-            Row.Key key =
-                    new Row.Key(Measure.CUT_SETS, Subjects.of(run.plan().top()), null, AnalysisPlan.TIMELESS, demand);
+            ResultRow.Key key = new ResultRow.Key(
+                    Measure.CUT_SETS, Subjects.of(run.plan().top()), null, AnalysisPlan.TIMELESS, demand);
             if (obstacle.isPresent()) {
                 rows.add(key.undefined("Minimal cut sets need a coherent static model of two-state parts, but "
                         + obstacle.get() + "."));
@@ -71,7 +71,7 @@ final class CutSetMeasures {
                 return new CutSets(network, model.top(), threshold, run.budget().share(1));
             });
             BigInteger count = sets.count();
-            Row row = key.value(count.doubleValue());
+            ResultRow row = key.value(count.doubleValue());
             rows.add(
                     count.bitLength() <= EXACT_BITS
                             ? row
@@ -82,14 +82,15 @@ final class CutSetMeasures {
         return rows;
     }
 
-    private void addLikeliest(List<Row> rows, CutSets sets, BigDecimal demand, double time) {
+    private void addLikeliest(List<ResultRow> rows, CutSets sets, BigDecimal demand, double time) {
         double risk = Vectors.dot(
                 plain.missing(demand), plain.evaluate(Valuation.NOMINAL, time).top());
         for (CutSets.Cut cut : sets.likeliest(LISTED, variable -> plain.weights(variable)[0])) {
             String names = cut.variables().stream().map(this::name).sorted().collect(Collectors.joining(" & "));
             Subject subject = new Subject(names.isEmpty() ? "(no failure)" : names, Kind.CUT_SET, "");
-            rows.add(new Row.Key(Measure.CUT_SET_PROBABILITY, subject, null, time, demand).value(cut.probability()));
-            rows.add(new Row.Key(Measure.CUT_SET_SHARE, subject, null, time, demand)
+            rows.add(new ResultRow.Key(Measure.CUT_SET_PROBABILITY, subject, null, time, demand)
+                    .value(cut.probability()));
+            rows.add(new ResultRow.Key(Measure.CUT_SET_SHARE, subject, null, time, demand)
                     .ratio(cut.probability(), risk, Reasons.NEVER_MISSED));
         }
     }

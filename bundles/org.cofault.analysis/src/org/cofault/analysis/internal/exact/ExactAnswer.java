@@ -10,7 +10,7 @@ import org.cofault.analysis.Measure.Family;
 import org.cofault.analysis.internal.AnalysisPlan;
 import org.cofault.analysis.internal.AnalysisRun;
 import org.cofault.analysis.internal.Answer;
-import org.cofault.analysis.internal.Row;
+import org.cofault.analysis.internal.ResultRow;
 import org.cofault.analysis.internal.RowSource;
 import org.cofault.analysis.internal.bounds.Bounds;
 import org.cofault.analysis.internal.compiled.Coherence;
@@ -87,7 +87,7 @@ public final class ExactAnswer {
                 .filter(family -> family == Family.TOP || run.plan().asks(family))
                 .flatMap(this::sources)
                 .toList();
-        List<Row> rows = new ArrayList<>(new Refinement(run, plain.laws(), () -> rows(sources)).rows());
+        List<ResultRow> rows = new ArrayList<>(new Refinement(run, plain.laws(), () -> rows(sources)).rows());
         if (run.plan().asks(Family.CUT_SETS)) {
             rows.addAll(new CutSetMeasures(run, plain, coherence).rows(demands));
         }
@@ -120,9 +120,9 @@ public final class ExactAnswer {
         };
     }
 
-    private List<Row> rows(List<RowSource> sources) {
+    private List<ResultRow> rows(List<RowSource> sources) {
         Bounds bounds = new Bounds(run, coherence, plain::work);
-        List<Row> rows = new ArrayList<>();
+        List<ResultRow> rows = new ArrayList<>();
         List<Double> moments = run.plan().moments();
         for (int i = 0; i < moments.size(); i++) {
             run.monitor().report("Evaluating", (double) i / moments.size());

@@ -15,7 +15,7 @@ import org.cofault.analysis.Result.Basis;
 import org.cofault.analysis.Result.Range;
 import org.cofault.analysis.internal.AnalysisRun;
 import org.cofault.analysis.internal.Answer;
-import org.cofault.analysis.internal.Row;
+import org.cofault.analysis.internal.ResultRow;
 import org.cofault.analysis.internal.Subjects;
 import org.cofault.analysis.internal.compiled.Compilation;
 import org.cofault.analysis.internal.compiled.DerivedModel;
@@ -66,14 +66,14 @@ final class GuaranteedBounds {
         List<BigDecimal> demands = run.plan().statedDemands().isEmpty()
                 ? List.of(derived.leastDemand())
                 : run.plan().statedDemands();
-        List<Row> rows = new ArrayList<>();
+        List<ResultRow> rows = new ArrayList<>();
         for (double time : run.plan().moments()) {
             double[] top = compiled.evaluate(derived.weights(evolutions, time), run.monitor())
                     .top();
             demands.forEach(demand -> rows.addAll(rows(levels, top, time, demand)));
         }
         rows.removeIf(row -> !run.plan().asks(row.measure()));
-        Row widest = rows.stream()
+        ResultRow widest = rows.stream()
                 .max(Comparator.comparingDouble(GuaranteedBounds::width))
                 .orElseThrow();
         if (width(widest) > WIDEST) {
@@ -114,7 +114,7 @@ final class GuaranteedBounds {
         });
     }
 
-    private List<Row> rows(long[] levels, double[] top, double time, BigDecimal demand) {
+    private List<ResultRow> rows(long[] levels, double[] top, double time, BigDecimal demand) {
         int firstKnown = levels[0] == Circuit.UNKNOWN ? 1 : 0;
         int firstMeeting = derived.levelsMissing(levels, demand);
         double unknown = Vectors.sum(top, 0, firstKnown);
@@ -125,8 +125,8 @@ final class GuaranteedBounds {
                 row(Measure.UNRELIABILITY, time, demand, missed, met, unknown));
     }
 
-    private Row row(Measure measure, double time, BigDecimal demand, double own, double other, double unknown) {
-        Row middle = new Row.Key(measure, Subjects.of(run.plan().top()), null, time, demand)
+    private ResultRow row(Measure measure, double time, BigDecimal demand, double own, double other, double unknown) {
+        ResultRow middle = new ResultRow.Key(measure, Subjects.of(run.plan().top()), null, time, demand)
                 .probability(own + unknown / 2, other + unknown / 2, "");
         double margin = ROUNDING * Math.min(own, other) + Math.ulp(own);
         Range range = new Range(Math.max(0, own - margin), Math.min(1, own + unknown + margin), Basis.GUARANTEED);
@@ -134,12 +134,12 @@ final class GuaranteedBounds {
     }
 
     /** Measured against the rarer side, since 0.999 and 0.99999 are far apart. */
-    private static double width(Row row) {
+    private static double width(ResultRow row) {
         double half = row.error().orElse(0);
         return half == 0 ? 0 : 2 * half / Math.max(0, Math.min(row.number(), row.rest()) - half);
     }
 
-    private Refusal withRoughBounds(Row row) {
+    private Refusal withRoughBounds(ResultRow row) {
         double missed = row.measure() == Measure.UNRELIABILITY ? row.number() : row.rest();
         double half = row.estimatedError();
         String when = row.time().isEmpty()

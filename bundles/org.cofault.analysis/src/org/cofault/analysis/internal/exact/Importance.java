@@ -14,7 +14,7 @@ import org.cofault.analysis.Measure;
 import org.cofault.analysis.Result.Kind;
 import org.cofault.analysis.Result.Subject;
 import org.cofault.analysis.internal.AnalysisRun;
-import org.cofault.analysis.internal.Row;
+import org.cofault.analysis.internal.ResultRow;
 import org.cofault.analysis.internal.RowSource;
 import org.cofault.analysis.internal.Subjects;
 import org.cofault.analysis.internal.compiled.Compilation;
@@ -119,11 +119,11 @@ final class Importance implements RowSource {
     }
 
     @Override
-    public List<Row> rows(Valuation valuation, double time) {
+    public List<ResultRow> rows(Valuation valuation, double time) {
         Evaluation evaluation = compilation.evaluate(valuation, time);
         Map<Subject, Setting> settings = new LinkedHashMap<>();
         levers.forEach((subject, lever) -> settings.put(subject, lever.at(valuation, time)));
-        List<Row> rows = new ArrayList<>();
+        List<ResultRow> rows = new ArrayList<>();
         double[][] evidence = run.plan().hasEvidence()
                 ? derivatives(evaluation, Vectors.filled(evaluation.top().length, 1), Goal.DERIVATIVES)
                 : null;
@@ -142,12 +142,12 @@ final class Importance implements RowSource {
                 } else {
                     double down = at(absolute[variable], setting.down) / at(evidence[variable], setting.down);
                     double up = at(absolute[variable], setting.up) / at(evidence[variable], setting.up);
-                    forced = new Forced(down, up, Row.difference(down, up), Row.difference(risk, up));
+                    forced = new Forced(down, up, ResultRow.difference(down, up), ResultRow.difference(risk, up));
                 }
                 String why = setting.down == null ? Reasons.NO_ROW_FOR_ZERO : Reasons.AGAINST_EVIDENCE;
                 for (Measure measure : Measure.IMPORTANCE) {
                     if (run.plan().asks(measure)) {
-                        rows.add(row(new Row.Key(measure, subject, null, time, demand), forced, risk, why));
+                        rows.add(row(new ResultRow.Key(measure, subject, null, time, demand), forced, risk, why));
                     }
                 }
             });
@@ -166,8 +166,8 @@ final class Importance implements RowSource {
                 at(absolute, setting.down), at(absolute, setting.up), at(relative, setting.down) - best, saving);
     }
 
-    private static Row row(Row.Key key, Forced forced, double risk, String whyUndefined) {
-        Row row =
+    private static ResultRow row(ResultRow.Key key, Forced forced, double risk, String whyUndefined) {
+        ResultRow row =
                 switch (key.measure()) {
                     case BIRNBAUM -> key.value(forced.spread).fromDifference(forced.down);
                     case RAW -> key.ratio(forced.down, risk, Reasons.NEVER_MISSED);

@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.cofault.analysis.Measure;
 import org.cofault.analysis.internal.AnalysisPlan;
 import org.cofault.analysis.internal.AnalysisRun;
-import org.cofault.analysis.internal.Row;
+import org.cofault.analysis.internal.ResultRow;
 import org.cofault.analysis.internal.RowSource;
 import org.cofault.analysis.internal.Subjects;
 import org.cofault.analysis.internal.compiled.Coherence;
@@ -35,7 +35,7 @@ final class IntervalMeasures implements RowSource {
     }
 
     @Override
-    public List<Row> rows(Valuation valuation, double ignored) {
+    public List<ResultRow> rows(Valuation valuation, double ignored) {
         int intervals = run.request().intervals().orElseThrow();
         Optional<String> obstacle = coherence
                 .whyNoLifetime()
@@ -45,7 +45,7 @@ final class IntervalMeasures implements RowSource {
                     .map(demand -> key(AnalysisPlan.TIMELESS, demand).undefined(obstacle.get()))
                     .toList();
         }
-        List<Row> rows = new ArrayList<>();
+        List<ResultRow> rows = new ArrayList<>();
         double[] missedBefore = new double[demands.size()];
         double[] metBefore = Vectors.filled(demands.size(), 1);
         for (int i = 1; i <= intervals; i++) {
@@ -68,7 +68,8 @@ final class IntervalMeasures implements RowSource {
         return rows;
     }
 
-    private Row.Key key(double time, BigDecimal demand) {
-        return new Row.Key(Measure.FAILURE_INTERVAL, Subjects.of(run.plan().top()), null, time, demand);
+    private ResultRow.Key key(double time, BigDecimal demand) {
+        return new ResultRow.Key(
+                Measure.FAILURE_INTERVAL, Subjects.of(run.plan().top()), null, time, demand);
     }
 }

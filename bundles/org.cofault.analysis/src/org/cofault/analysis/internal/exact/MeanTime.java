@@ -9,7 +9,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.cofault.analysis.Engine;
 import org.cofault.analysis.Measure;
 import org.cofault.analysis.internal.AnalysisRun;
-import org.cofault.analysis.internal.Row;
+import org.cofault.analysis.internal.ResultRow;
 import org.cofault.analysis.internal.RowSource;
 import org.cofault.analysis.internal.Subjects;
 import org.cofault.analysis.internal.compiled.Coherence;
@@ -62,15 +62,15 @@ final class MeanTime implements RowSource {
     }
 
     @Override
-    public List<Row> rows(Valuation valuation, double time) {
+    public List<ResultRow> rows(Valuation valuation, double time) {
         run.monitor().report("Finding the mean time to failure", 0);
         return demands.stream()
-                .map(demand ->
-                        row(new Row.Key(Measure.MTTF, Subjects.of(run.plan().top()), null, time, demand), valuation))
+                .map(demand -> row(
+                        new ResultRow.Key(Measure.MTTF, Subjects.of(run.plan().top()), null, time, demand), valuation))
                 .toList();
     }
 
-    private Row row(Row.Key key, Valuation valuation) {
+    private ResultRow row(ResultRow.Key key, Valuation valuation) {
         Optional<String> obstacle = coherence.whyNoLifetime();
         if (obstacle.isPresent()) {
             return key.undefined(obstacle.get());
@@ -92,7 +92,7 @@ final class MeanTime implements RowSource {
         return recovery.isEmpty() ? integral(key, valuation) : firstPassage(key, valuation, recovery.get());
     }
 
-    private Row integral(Row.Key key, Valuation valuation) {
+    private ResultRow integral(ResultRow.Key key, Valuation valuation) {
         int first = compilation.levelsMissing(key.demand());
         DoubleUnaryOperator reliability = time -> {
             double[] weights = compilation.evaluate(valuation, time).top();
@@ -108,7 +108,7 @@ final class MeanTime implements RowSource {
         if (mean.isEmpty()) {
             return key.undefined("The mean time is finite but beyond the range of floating point.");
         }
-        Row row = key.value(mean.get().value());
+        ResultRow row = key.value(mean.get().value());
         boolean orderOpen = laws.wasApproximate()
                 && compilation.outputModules().stream()
                         .anyMatch(module -> laws.hasChoices(module, module.tree(valuation), module.outputs()));
@@ -136,7 +136,7 @@ final class MeanTime implements RowSource {
         }
     }
 
-    private Row firstPassage(Row.Key key, Valuation valuation, String recovery) {
+    private ResultRow firstPassage(ResultRow.Key key, Valuation valuation, String recovery) {
         Evolution[] evolutions = compilation.evolutions(valuation);
         Map<Integer, SmallChain> chains = new TreeMap<>();
         String need = "The first failure needs a Markov chain, because " + recovery + ", but ";

@@ -9,7 +9,7 @@ import java.util.Map;
 import org.cofault.analysis.Measure;
 import org.cofault.analysis.Result.Subject;
 import org.cofault.analysis.internal.AnalysisRun;
-import org.cofault.analysis.internal.Row;
+import org.cofault.analysis.internal.ResultRow;
 import org.cofault.analysis.internal.RowSource;
 import org.cofault.analysis.internal.compiled.Compilation;
 import org.cofault.analysis.internal.compiled.DerivedModel;
@@ -38,16 +38,16 @@ final class PartMeasures implements RowSource {
     }
 
     @Override
-    public List<Row> rows(Valuation valuation, double time) {
+    public List<ResultRow> rows(Valuation valuation, double time) {
         Evaluation evaluation = compilation.evaluate(valuation, time);
         InnerParts inner =
                 new InnerParts(compilation.laws(), compilation.derived().model(), valuation, time);
-        List<Row> rows = new ArrayList<>();
+        List<ResultRow> rows = new ArrayList<>();
         if (run.plan().asks(Measure.PROBABILITY)) {
             double[][] marginals = run.plan().listsParts() ? marginals(evaluation, inner) : null;
             listed.forEach((subject, node) -> addDistribution(
                     rows,
-                    new Row.Key(Measure.PROBABILITY, subject, null, time, null),
+                    new ResultRow.Key(Measure.PROBABILITY, subject, null, time, null),
                     node,
                     marginals == null ? evaluation.top() : marginals[node]));
         }
@@ -56,14 +56,15 @@ final class PartMeasures implements RowSource {
             double[][] missed = joints(evaluation, inner, payoff);
             if (run.plan().asks(Measure.POSTERIOR)) {
                 diagnosed.forEach((subject, node) -> addDistribution(
-                        rows, new Row.Key(Measure.POSTERIOR, subject, null, time, demand), node, missed[node]));
+                        rows, new ResultRow.Key(Measure.POSTERIOR, subject, null, time, demand), node, missed[node]));
             }
             if (run.plan().asks(Measure.CONDITIONAL_UNRELIABILITY)) {
                 double[][] met = joints(
                         evaluation, inner, Arrays.stream(payoff).map(p -> 1 - p).toArray());
                 diagnosed.forEach((subject, node) -> {
                     for (int i = 0; i < missed[node].length; i++) {
-                        rows.add(new Row.Key(Measure.CONDITIONAL_UNRELIABILITY, subject, level(node, i), time, demand)
+                        rows.add(new ResultRow.Key(
+                                        Measure.CONDITIONAL_UNRELIABILITY, subject, level(node, i), time, demand)
                                 .probability(missed[node][i], met[node][i], Reasons.NEVER_SEEN));
                     }
                 });
@@ -88,14 +89,14 @@ final class PartMeasures implements RowSource {
         return sweep.joints();
     }
 
-    private void addDistribution(List<Row> rows, Row.Key key, int node, double[] weights) {
+    private void addDistribution(List<ResultRow> rows, ResultRow.Key key, int node, double[] weights) {
         double[] above = new double[weights.length + 1];
         for (int i = weights.length - 1; i >= 0; i--) {
             above[i] = above[i + 1] + weights[i];
         }
         double below = 0;
         for (int i = 0; i < weights.length; i++) {
-            rows.add(new Row.Key(key.measure(), key.subject(), level(node, i), key.time(), key.demand())
+            rows.add(new ResultRow.Key(key.measure(), key.subject(), level(node, i), key.time(), key.demand())
                     .probability(weights[i], below + above[i + 1], Reasons.NEVER_MISSED));
             below += weights[i];
         }

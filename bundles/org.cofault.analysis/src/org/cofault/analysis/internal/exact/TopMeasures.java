@@ -6,7 +6,7 @@ import java.util.List;
 import org.cofault.analysis.Measure;
 import org.cofault.analysis.Result.Subject;
 import org.cofault.analysis.internal.AnalysisRun;
-import org.cofault.analysis.internal.Row;
+import org.cofault.analysis.internal.ResultRow;
 import org.cofault.analysis.internal.RowSource;
 import org.cofault.analysis.internal.Subjects;
 import org.cofault.analysis.internal.compiled.Compilation;
@@ -32,10 +32,10 @@ final class TopMeasures implements RowSource {
     }
 
     @Override
-    public List<Row> rows(Valuation valuation, double time) {
+    public List<ResultRow> rows(Valuation valuation, double time) {
         double[] weights = compilation.evaluate(valuation, time).top();
-        List<Row> rows = new ArrayList<>();
-        rows.add(new Row.Key(Measure.EXPECTED_LEVEL, top, null, time, null).value(Vectors.dot(levels, weights)));
+        List<ResultRow> rows = new ArrayList<>();
+        rows.add(new ResultRow.Key(Measure.EXPECTED_LEVEL, top, null, time, null).value(Vectors.dot(levels, weights)));
         for (BigDecimal demand : demands) {
             int first = compilation.levelsMissing(demand);
             double missed = Vectors.sum(weights, 0, first);
@@ -44,9 +44,9 @@ final class TopMeasures implements RowSource {
             for (int level = first; level < levels.length; level++) {
                 delivered += levels[level] * weights[level];
             }
-            rows.add(new Row.Key(Measure.RELIABILITY, top, null, time, demand).probability(met, missed, ""));
-            rows.add(new Row.Key(Measure.UNRELIABILITY, top, null, time, demand).probability(missed, met, ""));
-            rows.add(new Row.Key(Measure.CONDITIONAL_LEVEL, top, null, time, demand)
+            rows.add(new ResultRow.Key(Measure.RELIABILITY, top, null, time, demand).probability(met, missed, ""));
+            rows.add(new ResultRow.Key(Measure.UNRELIABILITY, top, null, time, demand).probability(missed, met, ""));
+            rows.add(new ResultRow.Key(Measure.CONDITIONAL_LEVEL, top, null, time, demand)
                     .ratio(delivered, met, Reasons.NEVER_MET));
         }
         rows.removeIf(row -> !run.plan().asks(row.measure()));

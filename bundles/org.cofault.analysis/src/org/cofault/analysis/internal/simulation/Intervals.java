@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.cofault.analysis.Result.Basis;
 import org.cofault.analysis.Result.Range;
-import org.cofault.analysis.internal.Row;
+import org.cofault.analysis.internal.ResultRow;
 import org.hipparchus.distribution.continuous.BetaDistribution;
 import org.hipparchus.distribution.continuous.TDistribution;
 
@@ -17,8 +17,8 @@ final class Intervals {
     private final Map<List<Long>, Double> lowerLimits = new HashMap<>();
 
     /** After Clopper and Pearson (1934), which stays honest when an event was seen rarely or never. */
-    Row proportion(Row.Key key, long hits, long trials) {
-        Row row = key.probability(hits, trials - hits, "No trial met the condition; more samples may.");
+    ResultRow proportion(ResultRow.Key key, long hits, long trials) {
+        ResultRow row = key.probability(hits, trials - hits, "No trial met the condition; more samples may.");
         return trials == 0
                 ? row.simulated(null)
                 : row.simulated(new Range(lower(hits, trials), 1 - lower(trials - hits, trials), Basis.CONFIDENCE_95));
@@ -27,7 +27,7 @@ final class Intervals {
     /** By Student's t, from the mean and the sum of squared deviations from it. Values up to the reach away from the
      * mean may have been missed altogether, so the interval is never narrower than that allows.
      */
-    static Row mean(Row.Key key, long trials, double mean, double squares, double reach) {
+    static ResultRow mean(ResultRow.Key key, long trials, double mean, double squares, double reach) {
         if (trials < 2) {
             return key.undefined("Too few trials met the condition; more samples may.")
                     .simulated(null);

@@ -16,7 +16,7 @@ import org.cofault.analysis.internal.AnalysisPlan;
 import org.cofault.analysis.internal.AnalysisRun;
 import org.cofault.analysis.internal.Answer;
 import org.cofault.analysis.internal.BadRequest;
-import org.cofault.analysis.internal.Row;
+import org.cofault.analysis.internal.ResultRow;
 import org.cofault.analysis.internal.Subjects;
 import org.cofault.analysis.internal.bounds.Bounds;
 import org.cofault.analysis.internal.compiled.Coherence;
@@ -50,7 +50,7 @@ public final class SimulatedAnswer {
     private final List<BigDecimal> demands;
     private final Subject top;
     private final Intervals intervals = new Intervals();
-    private final List<Row> rows = new ArrayList<>();
+    private final List<ResultRow> rows = new ArrayList<>();
 
     public SimulatedAnswer(AnalysisRun run) {
         this.run = run;
@@ -105,7 +105,7 @@ public final class SimulatedAnswer {
         if (run.plan().asks(Measure.MTTF)) {
             Coherence coherence = new Coherence(run, derived);
             demands.forEach(demand -> rows.add(derived.solving(() -> trials.meanTime(
-                    new Row.Key(Measure.MTTF, top, null, AnalysisPlan.TIMELESS, demand), coherence, batches))));
+                    new ResultRow.Key(Measure.MTTF, top, null, AnalysisPlan.TIMELESS, demand), coherence, batches))));
         }
         rows.removeIf(row -> !run.plan().asks(row.measure()));
         return new Answer(
@@ -124,16 +124,17 @@ public final class SimulatedAnswer {
 
     private void addTop(Tally tally, double time) {
         SortedMap<Long, long[]> counts = tally.counts(model.top());
-        rows.add(meanLevel(new Row.Key(Measure.EXPECTED_LEVEL, top, null, time, null), counts));
+        rows.add(meanLevel(new ResultRow.Key(Measure.EXPECTED_LEVEL, top, null, time, null), counts));
         for (int d = 0; d < demands.size(); d++) {
             BigDecimal demand = demands.get(d);
             long missed = missed(tally, d);
             long all = tally.accepted();
-            rows.add(
-                    intervals.proportion(new Row.Key(Measure.RELIABILITY, top, null, time, demand), all - missed, all));
-            rows.add(intervals.proportion(new Row.Key(Measure.UNRELIABILITY, top, null, time, demand), missed, all));
+            rows.add(intervals.proportion(
+                    new ResultRow.Key(Measure.RELIABILITY, top, null, time, demand), all - missed, all));
+            rows.add(intervals.proportion(
+                    new ResultRow.Key(Measure.UNRELIABILITY, top, null, time, demand), missed, all));
             rows.add(meanLevel(
-                    new Row.Key(Measure.CONDITIONAL_LEVEL, top, null, time, demand),
+                    new ResultRow.Key(Measure.CONDITIONAL_LEVEL, top, null, time, demand),
                     counts.tailMap(model.scale().ceiling(demand))));
         }
     }
@@ -143,7 +144,7 @@ public final class SimulatedAnswer {
         if (run.plan().asks(Measure.PROBABILITY)) {
             derived.listed().forEach((subject, node) -> tally.counts(node)
                     .forEach((level, count) -> rows.add(intervals.proportion(
-                            new Row.Key(
+                            new ResultRow.Key(
                                     Measure.PROBABILITY, subject, model.scale().level(level), time, null),
                             count[all],
                             tally.accepted()))));
@@ -156,9 +157,12 @@ public final class SimulatedAnswer {
                     BigDecimal level = model.scale().level(seen.getKey());
                     long both = seen.getValue()[d];
                     rows.add(intervals.proportion(
-                            new Row.Key(Measure.POSTERIOR, part.getKey(), level, time, demands.get(d)), both, missed));
+                            new ResultRow.Key(Measure.POSTERIOR, part.getKey(), level, time, demands.get(d)),
+                            both,
+                            missed));
                     rows.add(intervals.proportion(
-                            new Row.Key(Measure.CONDITIONAL_UNRELIABILITY, part.getKey(), level, time, demands.get(d)),
+                            new ResultRow.Key(
+                                    Measure.CONDITIONAL_UNRELIABILITY, part.getKey(), level, time, demands.get(d)),
                             both,
                             seen.getValue()[all]));
                 }
@@ -176,7 +180,7 @@ public final class SimulatedAnswer {
                 .sum();
     }
 
-    private Row meanLevel(Row.Key key, SortedMap<Long, long[]> counts) {
+    private ResultRow meanLevel(ResultRow.Key key, SortedMap<Long, long[]> counts) {
         double[] levels = counts.keySet().stream()
                 .mapToDouble(level -> model.scale().level(level).doubleValue())
                 .toArray();

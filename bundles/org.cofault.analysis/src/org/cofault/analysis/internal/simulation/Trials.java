@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.cofault.analysis.internal.AnalysisRun;
-import org.cofault.analysis.internal.Row;
+import org.cofault.analysis.internal.ResultRow;
 import org.cofault.analysis.internal.compiled.Coherence;
 import org.cofault.model.io.Codes;
 import org.cofault.solver.dynamic.Rules;
@@ -58,7 +58,7 @@ final class Trials {
     }
 
     /** Follows whole histories until the demand is first missed. */
-    Row meanTime(Row.Key key, Coherence coherence, Batches batches) {
+    ResultRow meanTime(ResultRow.Key key, Coherence coherence, Batches batches) {
         Optional<String> obstacle = coherence.whyNoLifetime();
         if (obstacle.isPresent()) {
             return key.undefined(obstacle.get()).simulated(null);

@@ -7,7 +7,7 @@ import org.cofault.analysis.Measure;
 import org.cofault.analysis.Result;
 import org.cofault.analysis.internal.AnalysisPlan;
 import org.cofault.analysis.internal.AnalysisRun;
-import org.cofault.analysis.internal.Row;
+import org.cofault.analysis.internal.ResultRow;
 import org.cofault.model.mss.Parameter;
 import org.cofault.model.mss.Quantity;
 import org.cofault.model.query.Span;
@@ -19,16 +19,16 @@ import org.cofault.transform.numbers.Valuation;
 final class ParameterValues {
     private ParameterValues() {}
 
-    static List<Row> rows(AnalysisRun run) {
+    static List<ResultRow> rows(AnalysisRun run) {
         return Systems.declared(run.model(), Parameter.class).stream()
                 .map(parameter -> row(parameter, run.request().isBounded()))
                 .toList();
     }
 
-    private static Row row(Parameter parameter, boolean bounded) {
+    private static ResultRow row(Parameter parameter, boolean bounded) {
         Span span = Span.of(parameter);
         Result.Subject subject = new Result.Subject(parameter.getName(), Result.Kind.PARAMETER, "");
-        Row row = new Row.Key(Measure.PARAMETER, subject, null, AnalysisPlan.TIMELESS, null)
+        ResultRow row = new ResultRow.Key(Measure.PARAMETER, subject, null, AnalysisPlan.TIMELESS, null)
                 .value(span.nominal().doubleValue());
         if (!bounded || !span.isImprecise()) {
             return row;

@@ -10,7 +10,7 @@ import java.util.Map;
 import org.cofault.analysis.Measure;
 import org.cofault.analysis.Measure.Trait;
 import org.cofault.analysis.Results;
-import org.cofault.analysis.internal.Row;
+import org.cofault.analysis.internal.ResultRow;
 
 /** Compares the importance of different subjects. */
 final class Rankings {
@@ -19,26 +19,26 @@ final class Rankings {
     private Rankings() {}
 
     /** Says on each ranked row whose range overlaps its own. */
-    static void noteOverlaps(List<Row> rows) {
+    static void noteOverlaps(List<ResultRow> rows) {
         Map<List<Object>, List<Integer>> rankings = new HashMap<>();
         for (int i = 0; i < rows.size(); i++) {
-            Row row = rows.get(i);
+            ResultRow row = rows.get(i);
             if (row.limits() != null && row.measure().is(Trait.RANKED)) {
                 rankings.computeIfAbsent(ranking(row), key -> new ArrayList<>()).add(i);
             }
         }
         for (List<Integer> ranking : rankings.values()) {
-            List<Row> rivals = ranking.stream()
+            List<ResultRow> rivals = ranking.stream()
                     .map(rows::get)
-                    .sorted(Comparator.comparingDouble(Row::number).reversed())
+                    .sorted(Comparator.comparingDouble(ResultRow::number).reversed())
                     .toList();
             ranking.forEach(index -> rows.set(index, withOverlaps(rows.get(index), rivals)));
         }
     }
 
-    static List<Results.Summary> summaries(List<Row> rows) {
-        Map<List<Object>, List<Row>> families = new LinkedHashMap<>();
-        for (Row row : rows) {
+    static List<Results.Summary> summaries(List<ResultRow> rows) {
+        Map<List<Object>, List<ResultRow>> families = new LinkedHashMap<>();
+        for (ResultRow row : rows) {
             if (Measure.IMPORTANCE.contains(row.measure())
                     && row.value().isPresent()
                     && !row.subject().family().isEmpty()) {
@@ -49,17 +49,17 @@ final class Rankings {
         return families.values().stream().map(Rankings::summary).toList();
     }
 
-    private static Results.Summary summary(List<Row> members) {
-        Row largest = Collections.max(members, Comparator.comparingDouble(Row::number));
-        double mean = members.stream().mapToDouble(Row::number).average().orElseThrow();
+    private static Results.Summary summary(List<ResultRow> members) {
+        ResultRow largest = Collections.max(members, Comparator.comparingDouble(ResultRow::number));
+        double mean = members.stream().mapToDouble(ResultRow::number).average().orElseThrow();
         return new Results.Summary(largest.subject().kind(), largest.subject().family(), members.size(), mean, largest);
     }
 
-    private static List<Object> ranking(Row row) {
+    private static List<Object> ranking(ResultRow row) {
         return List.of(row.measure(), row.key().time(), row.key().demand());
     }
 
-    private static Row withOverlaps(Row row, List<Row> rivals) {
+    private static ResultRow withOverlaps(ResultRow row, List<ResultRow> rivals) {
         List<String> names = rivals.stream()
                 .filter(rival -> rival != row
                         && rival.limits().lower() < row.limits().upper()

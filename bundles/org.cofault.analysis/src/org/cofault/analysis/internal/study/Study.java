@@ -18,7 +18,7 @@ import org.cofault.analysis.Results;
 import org.cofault.analysis.internal.AnalysisRun;
 import org.cofault.analysis.internal.Answer;
 import org.cofault.analysis.internal.BadRequest;
-import org.cofault.analysis.internal.Row;
+import org.cofault.analysis.internal.ResultRow;
 import org.cofault.analysis.internal.exact.ExactAnswer;
 import org.cofault.analysis.internal.simulation.SimulatedAnswer;
 import org.cofault.model.io.Codes;
@@ -39,18 +39,18 @@ public final class Study {
             run.remarks().addAll(SplitWarnings.of(run.model(), run.plan().times()));
         }
         Answer answer = solved(run);
-        List<Row> rows = new ArrayList<>(answer.rows());
+        List<ResultRow> rows = new ArrayList<>(answer.rows());
         if (run.plan().asks(Measure.PARAMETER)) {
             rows.addAll(ParameterValues.rows(run));
         }
-        rows.sort(Comparator.comparing(Row::measure));
+        rows.sort(Comparator.comparing(ResultRow::measure));
         Rankings.noteOverlaps(rows);
         run.remarks().addAll(TrapWarnings.of(run, rows));
         Optional<Results> baseline = baseline(document, run, answer);
         rows.stream()
                 .filter(row -> row.value().isEmpty())
                 .collect(Collectors.groupingBy(
-                        Row::note,
+                        ResultRow::note,
                         LinkedHashMap::new,
                         Collectors.mapping(row -> row.measure().id(), Collectors.toCollection(LinkedHashSet::new))))
                 .forEach((why, measures) -> run.remarks().add(leftEmpty(why, List.copyOf(measures), run)));
@@ -103,7 +103,7 @@ public final class Study {
             return Optional.empty();
         }
         Set<Measure> measures = answer.rows().stream()
-                .map(Row::measure)
+                .map(ResultRow::measure)
                 .filter(measure -> measure.is(Trait.COMPARED))
                 .collect(Collectors.toSet());
         if (measures.isEmpty()) {

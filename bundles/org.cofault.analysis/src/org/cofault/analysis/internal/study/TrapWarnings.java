@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.cofault.analysis.Measure;
 import org.cofault.analysis.Measure.Trait;
 import org.cofault.analysis.internal.AnalysisRun;
-import org.cofault.analysis.internal.Row;
+import org.cofault.analysis.internal.ResultRow;
 import org.cofault.model.instance.SystemInstance;
 import org.cofault.model.io.Finding;
 import org.cofault.model.mss.Analysis;
@@ -39,12 +39,12 @@ public final class TrapWarnings {
     }
 
     /** For the results of an analysis. */
-    static List<Finding> of(AnalysisRun run, List<Row> rows) {
+    static List<Finding> of(AnalysisRun run, List<ResultRow> rows) {
         RequestTraps traps = new RequestTraps(run.model());
         if (run.plan().statedDemands().isEmpty() && !run.plan().asksOnly(Trait.WITHOUT_DEMAND)) {
             traps.checkDefaultDemand();
         }
-        List<Row> means = rows.stream()
+        List<ResultRow> means = rows.stream()
                 .filter(row -> row.measure() == Measure.MTTF && row.value().isPresent())
                 .toList();
         means.stream()

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.cofault.analysis.Result;
 import org.cofault.analysis.Results;
-import org.cofault.report.internal.Wording;
+import org.cofault.report.internal.ResultWords;
 
 /** The latest probabilities of a part, as text for a hover. */
 public final class LevelHovers {
@@ -24,18 +24,19 @@ public final class LevelHovers {
         }
         Results parts = outcome.of(Stage.PARTS).orElseThrow();
         List<String> lines = new ArrayList<>();
-        lines.add("Probability" + Wording.circumstances(levels.get(0)) + (outcome.outOfDate() ? " (out of date)" : ""));
+        lines.add("Probability" + ResultWords.circumstances(levels.get(0))
+                + (outcome.outOfDate() ? " (out of date)" : ""));
         for (Result result : levels.subList(0, Math.min(levels.size(), MOST_LEVELS))) {
-            lines.add((result.subject().kind() == Result.Kind.EVENT ? "" : "level ") + Wording.level(result) + ": "
-                    + Wording.cell(result));
+            lines.add((result.subject().kind() == Result.Kind.EVENT ? "" : "level ") + ResultWords.level(result) + ": "
+                    + ResultWords.cell(result));
         }
         if (levels.size() > MOST_LEVELS) {
             lines.add("The Results view has all " + levels.size() + " levels.");
         }
         if (!parts.request().evidence().isEmpty()) {
-            lines.add(Wording.given(parts.request()) + ".");
+            lines.add(ResultWords.given(parts.request()) + ".");
         }
-        lines.addAll(Wording.signs(parts));
+        lines.addAll(ResultWords.signs(parts));
         return Optional.of(String.join("\n", lines));
     }
 }

@@ -3,7 +3,7 @@ package org.cofault.ui.views.results;
 import java.net.URI;
 import java.util.Optional;
 import org.cofault.analysis.Results;
-import org.cofault.report.internal.Wording;
+import org.cofault.report.internal.ResultWords;
 import org.cofault.ui.views.analysis.AnalysisOutcome;
 import org.cofault.ui.views.analysis.Locations;
 import org.eclipse.ui.ISharedImages;
@@ -47,7 +47,7 @@ final class Headline {
                 .findAny()
                 .map(Results::request)
                 .filter(request -> !request.evidence().isEmpty())
-                .map(request -> " " + Wording.given(request) + ".")
+                .map(request -> " " + ResultWords.given(request) + ".")
                 .orElse("");
     }
 }

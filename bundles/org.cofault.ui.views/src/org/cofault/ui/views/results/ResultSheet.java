@@ -8,7 +8,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.cofault.analysis.Result;
-import org.cofault.report.internal.Wording;
+import org.cofault.report.internal.ResultWords;
 
 /** The content of one table. Cells are spelt only when they are shown. */
 record ResultSheet(List<Column> columns, List<Row> rows) {
@@ -52,7 +52,7 @@ record ResultSheet(List<Column> columns, List<Row> rows) {
             return new Column(
                     title,
                     true,
-                    cell.andThen(Wording::cell),
+                    cell.andThen(ResultWords::cell),
                     row -> cell.apply(row) == null || cell.apply(row).value().isEmpty(),
                     Comparator.comparing(cell, order));
         }

@@ -15,7 +15,7 @@ import org.cofault.analysis.Measure;
 import org.cofault.analysis.Result;
 import org.cofault.analysis.Results;
 import org.cofault.report.internal.Numbers;
-import org.cofault.report.internal.Wording;
+import org.cofault.report.internal.ResultWords;
 import org.cofault.ui.views.results.ResultSheet.Column;
 import org.cofault.ui.views.results.ResultSheet.Row;
 
@@ -40,10 +40,11 @@ final class ResultSheets {
             columns.add(Column.ofText(
                     "Kind", row -> Numbers.id(row.first().subject().kind())));
         }
-        columns.add(Column.ofNumbers(
-                "Time", Wording::time, result -> result.time().stream().boxed().findFirst()));
-        columns.add(Column.ofNumbers("Demand", Wording::demand, Result::demand));
-        columns.add(Column.ofNumbers("Level", Wording::level, Result::level));
+        columns.add(Column.ofNumbers("Time", ResultWords::time, result -> result.time().stream()
+                .boxed()
+                .findFirst()));
+        columns.add(Column.ofNumbers("Demand", ResultWords::demand, Result::demand));
+        columns.add(Column.ofNumbers("Level", ResultWords::level, Result::level));
         columns.removeIf(column -> rows.values().stream().allMatch(column.isBlank()));
         titles.forEach(title -> columns.add(Column.ofResults(title)));
         columns.add(Column.ofText("Accuracy", ResultSheets::accuracy));

@@ -9,7 +9,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.cofault.analysis.Result;
 import org.cofault.model.io.Problem;
-import org.cofault.report.internal.Wording;
+import org.cofault.report.internal.ResultWords;
 import org.cofault.ui.views.analysis.Analyses;
 import org.cofault.ui.views.analysis.AnalysisOutcome;
 import org.cofault.ui.views.analysis.LatestResults;
@@ -207,7 +207,8 @@ public final class ResultsView extends ViewPart {
             levels = List.of(selected);
         }
         for (Result level : levels.subList(0, Math.min(levels.size(), MOST_LEVELS_OFFERED))) {
-            String state = (level.subject().kind() == Result.Kind.EVENT ? " " : " is at level ") + Wording.level(level);
+            String state =
+                    (level.subject().kind() == Result.Kind.EVENT ? " " : " is at level ") + ResultWords.level(level);
             // JFace would read what follows a last @ or tab as a key.
             String text = Actions.literal("Set Evidence: " + name + state) + (name.contains("@") ? "\t" : "");
             menu.add(Actions.of(

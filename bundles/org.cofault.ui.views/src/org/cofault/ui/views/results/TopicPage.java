@@ -2,7 +2,7 @@ package org.cofault.ui.views.results;
 
 import java.util.Optional;
 import org.cofault.analysis.Results;
-import org.cofault.report.internal.Wording;
+import org.cofault.report.internal.ResultWords;
 import org.cofault.ui.views.analysis.AnalysisOutcome;
 import org.cofault.ui.views.analysis.Stage;
 import org.cofault.ui.views.widgets.Actions;
@@ -73,7 +73,7 @@ final class TopicPage {
             wording.cancel();
             say(outcome.map(this::absence).orElse(""));
         } else if (results != shown) {
-            wording.compute(() -> String.join(" ", Wording.legend(results)));
+            wording.compute(() -> String.join(" ", ResultWords.legend(results)));
         }
         boolean refused = outcome.flatMap(this::absenceIn)
                 .filter(AnalysisOutcome.Absence::refused)

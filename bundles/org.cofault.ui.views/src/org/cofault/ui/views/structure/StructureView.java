@@ -11,7 +11,7 @@ import org.cofault.dsl.ide.services.ModelText;
 import org.cofault.model.instantiate.Instantiation;
 import org.cofault.report.diagram.Diagrams;
 import org.cofault.report.diagram.Scene;
-import org.cofault.report.internal.Wording;
+import org.cofault.report.internal.ResultWords;
 import org.cofault.ui.editor.api.OpenModel;
 import org.cofault.ui.views.analysis.AnalysisOutcome;
 import org.cofault.ui.views.analysis.LatestResults;
@@ -143,8 +143,10 @@ public final class StructureView extends ViewPart {
 
     private static String shadingRemark(Results importance) {
         Result first = importance.of(Measure.FUSSELL_VESELY).get(0);
-        return "Shaded by Fussell-Vesely importance" + Wording.circumstances(first) + "."
-                + (importance.request().evidence().isEmpty() ? "" : " " + Wording.given(importance.request()) + ".");
+        return "Shaded by Fussell-Vesely importance" + ResultWords.circumstances(first) + "."
+                + (importance.request().evidence().isEmpty()
+                        ? ""
+                        : " " + ResultWords.given(importance.request()) + ".");
     }
 
     private void display(Picture picture) {

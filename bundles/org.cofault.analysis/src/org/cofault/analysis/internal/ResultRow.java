@@ -7,7 +7,7 @@ import org.cofault.analysis.Measure;
 import org.cofault.analysis.Result;
 
 /** A result in the making. A number that does not apply is NaN, and an object null. */
-public record Row(
+public record ResultRow(
         Key key,
         double number,
         double rest,
@@ -24,49 +24,50 @@ public record Row(
 
     /** What a row is about. */
     public record Key(Measure measure, Subject subject, BigDecimal level, double time, BigDecimal demand) {
-        public Row value(double value) {
-            return new Row(this, value + 0.0, Double.NaN, null, Accuracy.EXACT, Double.NaN, "", false);
+        public ResultRow value(double value) {
+            return new ResultRow(this, value + 0.0, Double.NaN, null, Accuracy.EXACT, Double.NaN, "", false);
         }
 
-        public Row undefined(String why) {
+        public ResultRow undefined(String why) {
             return value(Double.NaN).noting(why);
         }
 
         /** The quotient, which is infinite for a divisor of 0, unless it is 0 / 0. */
-        public Row ratio(double dividend, double divisor, String whyUndefined) {
+        public ResultRow ratio(double dividend, double divisor, String whyUndefined) {
             return dividend == 0 && divisor == 0 ? undefined(whyUndefined) : value(dividend / divisor);
         }
 
         /** The probability of some cases, from their weight and that of all others. */
-        public Row probability(double weight, double otherWeight, String whyUndefined) {
+        public ResultRow probability(double weight, double otherWeight, String whyUndefined) {
             double total = weight + otherWeight;
             String note = weight < Double.MIN_NORMAL ? UNDERFLOW : "";
             return total == 0
                     ? undefined(whyUndefined)
-                    : new Row(this, weight / total, otherWeight / total, null, Accuracy.EXACT, Double.NaN, note, false);
+                    : new ResultRow(
+                            this, weight / total, otherWeight / total, null, Accuracy.EXACT, Double.NaN, note, false);
         }
     }
 
-    public Row noting(String remark) {
+    public ResultRow noting(String remark) {
         String both = note.isEmpty() ? remark : note + " " + remark;
-        return new Row(key, number, rest, limits, accuracy, estimatedError, both, isRankUndecided);
+        return new ResultRow(key, number, rest, limits, accuracy, estimatedError, both, isRankUndecided);
     }
 
-    public Row withRankUndecided() {
-        return new Row(key, number, rest, limits, accuracy, estimatedError, note, true);
+    public ResultRow withRankUndecided() {
+        return new ResultRow(key, number, rest, limits, accuracy, estimatedError, note, true);
     }
 
-    public Row within(Range range) {
-        return new Row(key, number, rest, range, accuracy, estimatedError, note, isRankUndecided);
+    public ResultRow within(Range range) {
+        return new ResultRow(key, number, rest, range, accuracy, estimatedError, note, isRankUndecided);
     }
 
-    public Row approximate(double error) {
+    public ResultRow approximate(double error) {
         String remark = error > 0 && note.equals(UNDERFLOW) ? "" : note;
-        return new Row(key, number, rest, limits, Accuracy.APPROXIMATE, error, remark, isRankUndecided);
+        return new ResultRow(key, number, rest, limits, Accuracy.APPROXIMATE, error, remark, isRankUndecided);
     }
 
     /** Marks a value that is the difference of two numbers of the given size, if too few of its digits are left. */
-    public Row fromDifference(double size) {
+    public ResultRow fromDifference(double size) {
         boolean cancelled = Math.abs(number) < CANCELLED * size && Double.isFinite(size);
         return cancelled ? approximate(ROUNDING_ULPS * Math.ulp(size)) : this;
     }
@@ -76,8 +77,8 @@ public record Row(
         return Math.abs(left - right) <= ROUNDING_ULPS * Math.ulp(left) ? 0 : left - right;
     }
 
-    public Row simulated(Range interval) {
-        return new Row(key, number, rest, interval, Accuracy.SIMULATED, Double.NaN, note, isRankUndecided);
+    public ResultRow simulated(Range interval) {
+        return new ResultRow(key, number, rest, interval, Accuracy.SIMULATED, Double.NaN, note, isRankUndecided);
     }
 
     @Override

@@ -16,8 +16,8 @@ import org.cofault.analysis.Results;
 import org.cofault.model.query.Systems;
 
 /** The words for results. */
-public final class Wording {
-    private Wording() {}
+public final class ResultWords {
+    private ResultWords() {}
 
     public static String time(Result result) {
         return result.time().isPresent() ? Numbers.full(result.time().getAsDouble()) : "";
@@ -88,7 +88,7 @@ public final class Wording {
         List<String> lines = new ArrayList<>();
         if (results.request().engine() != Engine.SIMULATION) {
             boolean exact = shown(results).allMatch(result -> result.accuracy() == Result.Accuracy.EXACT);
-            String otherwise = shown(results).anyMatch(Wording::isEnclosed)
+            String otherwise = shown(results).anyMatch(ResultWords::isEnclosed)
                     ? "Exact but for the values with brackets."
                     : "Exact but for the values with ±.";
             lines.add((exact ? "Exact." : otherwise) + engines(results));
