@@ -1,5 +1,6 @@
 package org.cofault.dsl.csv;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -28,7 +29,7 @@ record Header(List<String> keys, Map<Integer, Cell> units) {
         Map<Integer, Cell> units = new HashMap<>();
         for (int column = 0; column < row.size(); column++) {
             Cell cell = row.get(column);
-            Matcher parts = WITH_UNIT.matcher(bracketed(cell.text()));
+            Matcher parts = WITH_UNIT.matcher(bracketed(Normalizer.normalize(cell.text(), Normalizer.Form.NFKC)));
             String unit = parts.matches() ? parts.group(2) : "";
             String plain =
                     Columns.key(unit.isEmpty() ? cell.text() : parts.group(1).strip());

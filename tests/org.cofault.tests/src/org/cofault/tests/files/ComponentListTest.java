@@ -158,6 +158,8 @@ class ComponentListTest {
             name,rate\\a,5e5 1e-6/h | exponential(rate = 0.5)
             name;rate;interval (years)\\a;4 380 per year;1,5 days | tested(rate = 0.5, interval = 36)
             name,parameters\\a,mttf=2 days mttr=90min | repairable(mttf = 48, mttr = 1.5)
+            name,MTTF（days）\\a,2 | exponential(mttf = 48)
+            name,rate [day⁻¹]\\a,12 | exponential(rate = 0.5)
             name,MTTF (years)\\a,2 | exponential(mttf = 17520)
             name,FIT,MTTR in hours\\a,5e8,8 | repairable(rate = 0.5, mttr = 8)
             name,FIT,MTTF_days\\b,1,\\a,,2 | exponential(mttf = 48)

@@ -127,6 +127,15 @@ class ConvertReuseTest {
     }
 
     @Test
+    void negativeNumbersInAFlatFormulaKeepTheirPlace() throws IOException {
+        Files.writeString(
+                plant,
+                "system S parameter k = 2 parameter n = -2 component c[-n]"
+                        + " fixed(failure = (0 - 0.5) ^ k - (1 - 2) * n ^ k / 100) top c[1]");
+        assertSameResults(plant, REQUEST, convert(plant, "flat.mss", "--flat"), REQUEST);
+    }
+
+    @Test
     void networksAndPicturesTakeSettings() throws IOException {
         String network = Files.readString(convert(plant, "a.xdsl", "--time", "10", "--set", "n=4"));
         assertTrue(network.contains("train[4].valve") && !network.contains("train[5]"), network);
