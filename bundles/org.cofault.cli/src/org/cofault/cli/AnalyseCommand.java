@@ -77,6 +77,7 @@ final class AnalyseCommand extends ModelCommand {
                     exit,
                     process(
                             file,
+                            sweep,
                             options.showsProgress(),
                             (document, progress) -> analyse(document, request, sweep, progress, writer)));
         }

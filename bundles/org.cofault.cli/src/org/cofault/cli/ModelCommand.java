@@ -2,14 +2,18 @@ package org.cofault.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.cofault.analysis.AnalysisException;
+import org.cofault.analysis.Sweep;
 import org.cofault.exchange.GalileoDialect;
 import org.cofault.exchange.ModelFiles;
 import org.cofault.exchange.ReadOptions;
@@ -74,8 +78,11 @@ abstract class ModelCommand implements Callable<Integer> {
     }
 
     /** Reads a model and works on it, or tells why not. Returns the exit code. */
-    int process(Path file, boolean showProgress, Work work) throws IOException {
-        ModelDocument document = read(file);
+    int process(Path file, Sweep sweep, boolean showProgress, Work work) throws IOException {
+        // A parameter that its file leaves open is read with the first of its values.
+        Map<String, BigDecimal> first = new HashMap<>();
+        sweep.values().forEach((name, values) -> first.put(name, values.get(0).number()));
+        ModelDocument document = ModelFiles.read(file, readOptions().withValues(first));
         tell(document.problems());
         if (!document.isSound()) {
             return ExitCode.of(document);

@@ -38,7 +38,7 @@ final class ReportCommand extends ModelCommand {
             throw new IOException("The name of a report must end in .html. For a PDF, print the page from a browser.");
         }
         Sweep sweep = options.sweep();
-        return process(file, options.showsProgress(), (document, progress) -> {
+        return process(file, sweep, options.showsProgress(), (document, progress) -> {
             HtmlReport report = HtmlReport.of(document, contents(), request, sweep, progress);
             progress.wipe();
             tell(report.remarks());

@@ -210,4 +210,20 @@ class SweepTest {
         assertEquals(Sweep.MOST_CASES, full.size());
         assertThrows(Sweep.TooManyCasesException.class, () -> full.with("c", "1, 2"));
     }
+
+    @Test
+    void aSweepReachesTheParamOfAGalileoFile() throws IOException {
+        Path tree = Files.writeString(
+                folder.resolve("tree.dft"), "param x;\ntoplevel T;\nT or A B;\nA lambda=x;\nB lambda=0.5;\n");
+        Run run = Run.of(
+                "analyse", tree, "--set", "x=1,2", "--time", "1", "--measures", "reliability", "--format", "csv");
+        List<Double> values = run.out()
+                .lines()
+                .skip(1)
+                .map(line -> Double.valueOf(line.split(",")[6]))
+                .toList();
+        assertEquals(2, values.size(), run.err());
+        assertEquals(Math.exp(-1.5), values.get(0), 1e-14);
+        assertEquals(Math.exp(-2.5), values.get(1), 1e-14);
+    }
 }
