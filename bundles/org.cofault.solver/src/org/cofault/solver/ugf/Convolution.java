@@ -92,12 +92,21 @@ public final class Convolution implements Circuit {
     @Override
     public Pass evaluate(double[][] leaves, Monitor monitor) {
         List<double[]> checkpoints = new ArrayList<>();
-        double[] product = {1};
+        // Two arrays take turns, since a new one for each of thousands of inputs costs more than the arithmetic.
+        double[] product = new double[width];
+        double[] spare = new double[width];
+        product[0] = 1;
+        int length = 1;
         for (int i = 0; i < leaves.length; i++) {
             if (i % stride == 0) {
-                checkpoints.add(product);
+                checkpoints.add(Arrays.copyOf(product, length));
             }
-            product = multiply(product, i, leaves[i], monitor);
+            double[] result = spare;
+            Arrays.fill(result, 0, length, 0);
+            addProduct(product, length, i, leaves[i], result, monitor);
+            length += span(i);
+            spare = product;
+            product = result;
         }
         double[] output = new double[points.length];
         for (int i = 0; i < points.length; i++) {
@@ -117,18 +126,27 @@ public final class Convolution implements Circuit {
     }
 
     private double[] multiply(double[] product, int input, double[] weights, Monitor monitor) {
+        double[] result = new double[product.length + span(input)];
+        addProduct(product, product.length, input, weights, result, monitor);
+        return result;
+    }
+
+    private int span(int input) {
+        return offsets[input][offsets[input].length - 1];
+    }
+
+    private void addProduct(
+            double[] product, int length, int input, double[] weights, double[] result, Monitor monitor) {
         int[] shifts = offsets[input];
-        double[] result = new double[product.length + shifts[shifts.length - 1]];
         int first = firstNormal(product);
         for (int outcome = 0; outcome < shifts.length; outcome++) {
             monitor.poll();
             int shift = shifts[outcome];
             double weight = weights[outcome];
-            for (int point = first; point < product.length; point++) {
+            for (int point = first; point < length; point++) {
                 result[point + shift] += weight * product[point];
             }
         }
-        return result;
     }
 
     private double[][] differentiate(double[][] leaves, List<double[]> checkpoints, double[] payoff, Monitor monitor) {
