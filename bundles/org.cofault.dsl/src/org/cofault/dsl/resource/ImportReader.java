@@ -14,6 +14,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.cofault.dsl.csv.ComponentList;
@@ -41,11 +43,13 @@ final class ImportReader {
     private static final int MOST_DEPTH = 50;
 
     private final Provider<XtextResource> resources;
+    private final Function<Path, Optional<String>> unsaved;
     private final Map<Object, ModelDocument> documents = new HashMap<>();
     private final Map<Path, byte[]> contents = new LinkedHashMap<>();
     private final List<Path> open = new ArrayList<>();
 
-    ImportReader(Provider<XtextResource> resources) {
+    ImportReader(Provider<XtextResource> resources, Function<Path, Optional<String>> unsaved) {
+        this.unsaved = unsaved;
         this.resources = resources;
     }
 
@@ -102,11 +106,13 @@ final class ImportReader {
     }
 
     private ModelDocument read(Path file, boolean isList) {
+        Optional<String> edited = unsaved.apply(file);
         if (Files.exists(file) && !Files.isRegularFile(file)) {
             return refused("'" + file + "' is no ordinary file.", "Correct the path.");
         }
         try {
-            byte[] bytes = TextFiles.readBytes(file);
+            byte[] bytes =
+                    edited.isPresent() ? edited.get().getBytes(StandardCharsets.UTF_8) : TextFiles.readBytes(file);
             contents.put(file, bytes);
             DecodedText decoded = TextFiles.decode(bytes);
             ModelDocument document = isList ? list(file, decoded.text()) : library(file, decoded.text());

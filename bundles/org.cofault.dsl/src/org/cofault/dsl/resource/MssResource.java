@@ -17,6 +17,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.cofault.dsl.syntax.SyntaxChecker;
 import org.cofault.dsl.syntax.SyntaxFault;
 import org.cofault.model.imports.ImportedFile;
@@ -57,6 +59,7 @@ public class MssResource extends LazyLinkingResource {
 
     private String fileName;
     private ImportReader importer;
+    private Function<Path, Optional<String>> unsaved = file -> Optional.empty();
     private DecodedText decoded;
     private Map<EObject, String> fragmentsToUnload = Map.of();
 
@@ -101,6 +104,11 @@ public class MssResource extends LazyLinkingResource {
         fileName = file;
     }
 
+    /** Is asked for each imported file, and may give a text to read in its place. */
+    public void setUnsaved(Function<Path, Optional<String>> texts) {
+        unsaved = texts;
+    }
+
     private List<Problem> syntaxProblems(String file, LineIndex lines) {
         if (syntaxFaults().isEmpty()) {
             Diagnostic error = getErrors().get(0);
@@ -133,7 +141,7 @@ public class MssResource extends LazyLinkingResource {
         if (getParseResult() != null
                 && getParseResult().getRootASTElement() instanceof SystemModel model
                 && model.getDeclarations().stream().anyMatch(Import.class::isInstance)) {
-            ImportReader reader = importer == null ? new ImportReader(resources) : importer;
+            ImportReader reader = importer == null ? new ImportReader(resources, unsaved) : importer;
             reader.readAll(model, file());
             IncludedFiles.attach(model, reader.contents());
         }

@@ -51,8 +51,10 @@ public final class DeclarationKeywords {
         }
         String next = words.apply(1);
         if (word.equals("import")) {
+            boolean afterFault =
+                    firstOnLine && Set.of("=", ":", "of", "by", "fails").contains(words.apply(-1));
             return next.startsWith("\"")
-                    && !nameIsDue
+                    && (!nameIsDue || afterFault)
                     && (firstOnLine || !Set.of("library", "subsystem", "part").contains(words.apply(-1)));
         }
         String then = words.apply(2);

@@ -47,7 +47,8 @@ final class Mismatch {
             }
         }
         if (position == 0 && !found.isMalformed()) {
-            String message = "A model starts with 'system' and a name, but this one starts with " + shown(found) + ".";
+            String message = "A model starts with 'system' or 'library' and a name, but this one starts with "
+                    + shown(found) + ".";
             return new SyntaxFault(Codes.SYNTAX, message, found);
         }
         if (isCutShort()
@@ -89,7 +90,9 @@ final class Mismatch {
         int first = found.text().codePointAt(0);
         String message =
                 switch (first) {
-                    case '"' -> "This description has no closing quote on its line. Add one.";
+                    case '"' ->
+                        "This " + (position > 0 && words.get(position - 1).is("import") ? "file name" : "description")
+                                + " has no closing quote on its line. Add one.";
                     case '`' -> "This name has no closing backquote on its line. Add one.";
                     case '\'', '\u2018', '\u2019', '\u201C', '\u201D', '\u201E', '\u00AB' ->
                         "Put a description in straight double quotes (\"), and a name in backquotes (`).";

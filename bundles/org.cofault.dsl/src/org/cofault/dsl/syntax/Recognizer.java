@@ -154,6 +154,8 @@ final class Recognizer {
                 expected.add("'" + keyword.getValue() + "'");
             } else if (option.rule != null && SUMMARIES.containsKey(option.rule)) {
                 expected.add(SUMMARIES.get(option.rule));
+            } else if (GrammarUtil.containingRule(option.goal.element) == grammar.getImportRule()) {
+                expected.add("a file name in double quotes");
             }
         }
         return expected;

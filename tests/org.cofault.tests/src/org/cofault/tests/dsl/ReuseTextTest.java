@@ -159,6 +159,8 @@ class ReuseTextTest {
                 "sqrt(n)|sqrt(n *)|8: Expected a number or a name, but found ')'.",
                 "n - 2 of|n - 2|18: Expected 'of', but found 'flow'.",
                 "level n / 2|level|14: ",
+                "import \"patterns\"|import patterns|3: Expected a file name in double quotes, but found 'patterns'.",
+                "\"patterns\"|\"patterns|3: This file name has no closing quote",
                 "top all|top|19: ",
                 "subsystem Single {|subsystem Single|22: ",
                 "top all|top all\timport \"x\"|19: ",

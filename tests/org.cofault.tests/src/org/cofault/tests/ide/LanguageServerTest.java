@@ -187,6 +187,38 @@ class LanguageServerTest {
     }
 
     @Test
+    void followsALibraryAndAListAcrossFiles() throws IOException {
+        Path library = Files.writeString(root.resolve("my data.mss"), "library Data\nparameter wear = 2 / year");
+        Path list = Files.writeString(root.resolve("list.csv"), "Name,Law,Failure rate\nb,exponential,0.1\n");
+        Path closed =
+                Files.writeString(root.resolve("user.mss"), "library U import \"my data.mss\" parameter x = wear");
+        String uri = root.resolve("plant.mss").toUri().toString();
+        initialize(true);
+        diagnostics();
+        open(
+                uri,
+                "system S import \"my data.mss\" import \"list.csv\" block x = series(a, b) top x\n"
+                        + "component a exponential(rate =\nwear)");
+        assertFalse(diagnostics().toString().contains("\"severity\":1"));
+        String at = "textDocument: {uri: '" + uri + "'}, position: {line: 2, character: 1}";
+        expect(
+                library.toUri() + "\",\"range\":{\"start\":{\"line\":1,\"character\":10}",
+                ask("textDocument/definition", at));
+        assertEquals(
+                Set.of(uri, library.toUri().toString(), closed.toUri().toString()),
+                ask("textDocument/rename", at + ", newName: w")
+                        .getAsJsonObject("result")
+                        .getAsJsonObject("changes")
+                        .keySet());
+
+        Files.writeString(list, "Name,Law,Failure rate\nother,exponential,0.1\n");
+        tell("workspace/didChangeWatchedFiles", "changes: [{uri: '" + list.toUri() + "', type: 2}]");
+        expect("no part named 'b'", receive());
+        open(library.toUri().toString(), "library Data parameter worn = 1");
+        assertTrue((receive() + " " + receive()).contains("no parameter named 'wear'"));
+    }
+
+    @Test
     void aChangeMayReachPastTheEndOfItsLine() throws IOException {
         initialize(false);
         diagnostics();

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.cofault.dsl.ide.services.ModelText;
 import org.cofault.dsl.ide.services.OutlineItem;
+import org.cofault.dsl.ide.services.Place;
 import org.cofault.dsl.ide.services.Region;
 import org.cofault.dsl.ide.services.Token;
 import org.junit.jupiter.api.Test;
@@ -32,15 +33,21 @@ class NavigationTest {
     }
 
     private List<Integer> references(String context) {
-        return text.references(at(context)).stream().map(Region::offset).toList();
+        return text.references(at(context)).stream()
+                .map(place -> place.region().offset())
+                .toList();
     }
 
     @Test
     void goesToTheDeclaration() {
-        assertEquals(Optional.of(new Region(at("up : Kind"), 2)), text.declarationAt(at("`up`")));
-        assertEquals(Optional.of(new Region(at("up level"), 2)), text.declarationAt(at("up -> down")));
-        assertEquals(text.declarationAt(at("`up`")), text.regionOf("up"));
-        assertEquals(Optional.empty(), text.declarationAt(at("up -> t")));
+        assertEquals(
+                Optional.of(new Region(at("up : Kind"), 2)),
+                text.declarationAt(at("`up`")).map(Place::region));
+        assertEquals(
+                Optional.of(new Region(at("up level"), 2)),
+                text.declarationAt(at("up -> down")).map(Place::region));
+        assertEquals(text.declarationAt(at("`up`")).map(Place::region), text.regionOf("up"));
+        assertEquals(Optional.empty(), text.declarationAt(at("up -> t")).map(Place::region));
     }
 
     @Test

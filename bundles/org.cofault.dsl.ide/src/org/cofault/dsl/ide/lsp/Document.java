@@ -1,12 +1,15 @@
 package org.cofault.dsl.ide.lsp;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.cofault.dsl.ide.services.Edit;
 import org.cofault.dsl.ide.services.Lines;
 import org.cofault.dsl.ide.services.ModelText;
 import org.cofault.dsl.ide.services.Region;
+import org.cofault.dsl.ide.services.Surroundings;
 import org.cofault.dsl.ide.services.TextProblem;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.Problem;
@@ -27,17 +30,37 @@ final class Document {
     private final Integer version;
     private final String text;
     private final Lines lines;
+    private final Surroundings surroundings;
     private final Function<ModelDocument, List<Problem>> check;
     private Resource resource;
     private ModelText services;
     private List<TextProblem> problems;
 
-    Document(String uri, Integer version, String text, Function<ModelDocument, List<Problem>> check) {
+    Document(
+            String uri,
+            Integer version,
+            String text,
+            Function<ModelDocument, List<Problem>> check,
+            Surroundings surroundings) {
+        this.surroundings = surroundings;
         this.uri = uri;
         this.version = version;
         this.text = text;
         this.check = check;
         lines = new Lines(text);
+    }
+
+    String uri() {
+        return uri;
+    }
+
+    /** Empty for a text that is no local file. */
+    Optional<Path> file() {
+        try {
+            return uri.startsWith("file:") ? Optional.of(Path.of(java.net.URI.create(uri))) : Optional.empty();
+        } catch (IllegalArgumentException noPath) {
+            return Optional.empty();
+        }
     }
 
     Integer version() {
@@ -55,12 +78,12 @@ final class Document {
                 : text.substring(0, offset(range.getStart()))
                         + change.getText()
                         + text.substring(offset(range.getEnd()));
-        return new Document(uri, newVersion, changed, check);
+        return new Document(uri, newVersion, changed, check, surroundings);
     }
 
     /** Takes the workspace's parse of this text, or null. Tells whether the text must be checked, or checked again. */
     boolean readFrom(Resource built) {
-        if (built != resource) {
+        if (built != resource || services != null && services.imports().haveChanged()) {
             resource = built;
             services = null;
             problems = null;
@@ -70,7 +93,7 @@ final class Document {
 
     ModelText services() {
         if (services == null) {
-            services = new ModelText(uri, text, resource);
+            services = new ModelText(file().map(Path::toString).orElse(uri), text, surroundings, resource);
         }
         return services;
     }

@@ -27,11 +27,15 @@ final class Items {
         item.setKind(
                 switch (completion.kind()) {
                     case NAME -> CompletionItemKind.Variable;
+                    case FILE -> CompletionItemKind.File;
                     case KEYWORD -> CompletionItemKind.Keyword;
                     case TEMPLATE -> CompletionItemKind.Snippet;
                 });
         if (document.services().text().startsWith("`", completion.replaced().offset())) {
             item.setFilterText("`" + completion.label() + "`");
+        }
+        if (completion.kind() == Completion.Kind.FILE) {
+            item.setFilterText(completion.text());
         }
         boolean snippet = snippets && !completion.placeholders().isEmpty();
         item.setInsertTextFormat(snippet ? InsertTextFormat.Snippet : InsertTextFormat.PlainText);
@@ -64,9 +68,11 @@ final class Items {
     static DocumentSymbol symbol(OutlineItem item, Document document) {
         SymbolKind kind =
                 switch (item.kind()) {
-                    case "parameter" -> SymbolKind.Constant;
+                    case "subsystem" -> SymbolKind.Module;
+                    case "import" -> SymbolKind.File;
+                    case "parameter", "argument" -> SymbolKind.Constant;
                     case "type" -> SymbolKind.Class;
-                    case "component" -> SymbolKind.Object;
+                    case "component", "part" -> SymbolKind.Object;
                     case "state" -> SymbolKind.EnumMember;
                     case "block", "gate" -> SymbolKind.Function;
                     case "top", "analysis" -> SymbolKind.Property;

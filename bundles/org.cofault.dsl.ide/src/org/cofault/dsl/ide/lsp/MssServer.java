@@ -1,7 +1,9 @@
 package org.cofault.dsl.ide.lsp;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,8 +11,9 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.cofault.dsl.ide.MssIdeModule;
-import org.cofault.dsl.ide.services.Region;
+import org.cofault.dsl.ide.services.Place;
 import org.cofault.dsl.ide.services.Renaming;
+import org.cofault.dsl.ide.services.Surroundings;
 import org.cofault.dsl.ide.services.TextProblem;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.Problem;
@@ -70,6 +73,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.xtext.ide.server.BuildManager.Buildable;
 import org.eclipse.xtext.ide.server.LanguageServerImpl;
+import org.eclipse.xtext.ide.server.ProjectManager;
 
 /**
  * Xtext's server, which keeps the workspace and its index, and queues and cancels requests. The answers about an open
@@ -79,6 +83,7 @@ final class MssServer extends LanguageServerImpl {
     /** Xtext's queue lets no request read this while a change is made. */
     private final Map<URI, Document> open = new HashMap<>();
 
+    private final Surroundings surroundings = new Surroundings(this::models, this::openTexts);
     private final String version;
     private final Function<ModelDocument, List<Problem>> check;
 
@@ -101,7 +106,7 @@ final class MssServer extends LanguageServerImpl {
         offered.setWorkspace(super.createServerCapabilities(params).getWorkspace());
         offered.setWorkspaceSymbolProvider(true);
         offered.setTextDocumentSync(TextDocumentSyncKind.Incremental);
-        offered.setCompletionProvider(new CompletionOptions());
+        offered.setCompletionProvider(new CompletionOptions(false, List.of(".", "\"", "/")));
         offered.setHoverProvider(true);
         offered.setDefinitionProvider(true);
         offered.setReferencesProvider(true);
@@ -122,7 +127,7 @@ final class MssServer extends LanguageServerImpl {
                 .map(DidChangeWatchedFilesCapabilities::getDynamicRegistration)
                 .orElse(false)) {
             var models = new DidChangeWatchedFilesRegistrationOptions(
-                    List.of(new FileSystemWatcher(Either.forLeft("**/*." + MssIdeModule.EXTENSION))));
+                    List.of(new FileSystemWatcher(Either.forLeft("**/*.{" + MssIdeModule.EXTENSION + ",csv}"))));
             getLanguageClient()
                     .registerCapability(new RegistrationParams(
                             List.of(new Registration("models", "workspace/didChangeWatchedFiles", models))));
@@ -144,7 +149,8 @@ final class MssServer extends LanguageServerImpl {
     @Override
     protected Buildable toBuildable(DidOpenTextDocumentParams params) {
         TextDocumentItem item = params.getTextDocument();
-        return update(getURI(item), new Document(item.getUri(), item.getVersion(), item.getText(), check));
+        return update(
+                getURI(item), new Document(item.getUri(), item.getVersion(), item.getText(), check, surroundings));
     }
 
     /** Xtext would drop a change that reaches past the end of a line, which the protocol allows. */
@@ -174,7 +180,7 @@ final class MssServer extends LanguageServerImpl {
         return getWorkspaceManager().didOpen(file, document.version(), document.text());
     }
 
-    /** Checks each open file that has changed, or that the build has read anew because another has. */
+    /** Checks each open file that has changed, or imports one that has. */
     @Override
     protected void runBuildable(Supplier<? extends Buildable> change) {
         getRequestManager().runWrite(change::get, (cancelled, buildable) -> {
@@ -223,7 +229,7 @@ final class MssServer extends LanguageServerImpl {
                 params.getTextDocument(),
                 document ->
                         Either.forLeft(document.services().declarationAt(document.offset(params.getPosition())).stream()
-                                .map(document::location)
+                                .map(place -> location(place, document))
                                 .toList()));
     }
 
@@ -231,12 +237,12 @@ final class MssServer extends LanguageServerImpl {
     public CompletableFuture<List<? extends Location>> references(ReferenceParams params) {
         return answer(params.getTextDocument(), document -> {
             int offset = document.offset(params.getPosition());
-            Region leftOut = params.getContext().isIncludeDeclaration()
+            Place leftOut = params.getContext().isIncludeDeclaration()
                     ? null
                     : document.services().declarationAt(offset).orElse(null);
             return document.services().references(offset).stream()
-                    .filter(region -> !region.equals(leftOut))
-                    .map(document::location)
+                    .map(place -> location(place, document))
+                    .filter(found -> leftOut == null || !found.equals(location(leftOut, document)))
                     .toList();
         });
     }
@@ -249,7 +255,13 @@ final class MssServer extends LanguageServerImpl {
                 throw Connection.refusal(
                         ResponseErrorCode.RequestFailed, renaming.refusal().get());
             }
-            return document.change(renaming.edits());
+            Map<String, List<TextEdit>> changes =
+                    new LinkedHashMap<>(document.change(renaming.edits()).getChanges());
+            for (Renaming.FileEdits other : renaming.elsewhere()) {
+                changes.putAll(
+                        other(other.file(), other.text()).change(other.edits()).getChanges());
+            }
+            return new WorkspaceEdit(changes);
         });
     }
 
@@ -292,6 +304,40 @@ final class MssServer extends LanguageServerImpl {
             }
             return actions;
         });
+    }
+
+    private Location location(Place place, Document asking) {
+        return (place.file().equals(asking.services().fileName()) ? asking : other(place.file(), place.text()))
+                .location(place.region());
+    }
+
+    /** Under the address that the client uses for the file, if it is open. */
+    private Document other(String file, String text) {
+        Path identity = Surroundings.identity(Path.of(file));
+        String uri = open.values().stream()
+                .filter(document -> document.file()
+                        .map(Surroundings::identity)
+                        .filter(identity::equals)
+                        .isPresent())
+                .map(Document::uri)
+                .findFirst()
+                .orElse(Path.of(file).toUri().toString());
+        return new Document(uri, null, text, check, surroundings);
+    }
+
+    /** From the disk, since the index may lag behind it. */
+    private List<Path> models() {
+        List<Path> files = new ArrayList<>(openTexts().keySet());
+        for (ProjectManager project : getWorkspaceManager().getProjectManagers()) {
+            WorkspaceModule.scan(project.getBaseDir(), file -> files.add(Path.of(file.toFileString())));
+        }
+        return files;
+    }
+
+    private Map<Path, String> openTexts() {
+        Map<Path, String> texts = new HashMap<>();
+        open.values().forEach(document -> document.file().ifPresent(file -> texts.put(file, document.text())));
+        return texts;
     }
 
     /** The inner future carries a refusal past Xtext, which would log it as a fault. */

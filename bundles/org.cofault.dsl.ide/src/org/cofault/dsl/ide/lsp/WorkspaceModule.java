@@ -38,11 +38,14 @@ final class WorkspaceModule extends AbstractModule {
         bind(ExecutorService.class).toInstance(requests);
         bind(XtextResourceSet.class).toProvider(ModelSet::new);
         bind(WorkspaceManager.class).toInstance(new SilentWorkspace());
-        bind(IFileSystemScanner.class).toInstance((folder, found) -> {
-            if (folder.isFile()) {
-                scan(new File(folder.toFileString()), found);
-            }
-        });
+        bind(IFileSystemScanner.class).toInstance(WorkspaceModule::scan);
+    }
+
+    /** Finds the models in and below a folder, which may be null. */
+    static void scan(URI folder, IAcceptor<URI> found) {
+        if (folder != null && folder.isFile()) {
+            scan(new File(folder.toFileString()), found);
+        }
     }
 
     /** Leaves out hidden folders, and linked ones, which may lead in a circle. */

@@ -13,10 +13,12 @@ import java.util.stream.Stream;
 import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.Literal;
+import org.cofault.model.mss.MeanTime;
 import org.cofault.model.mss.Member;
 import org.cofault.model.mss.MssPackage.Literals;
 import org.cofault.model.mss.NamedElement;
 import org.cofault.model.mss.Part;
+import org.cofault.model.mss.Quantity;
 import org.cofault.model.mss.RepairableLaw;
 import org.cofault.model.mss.Shock;
 import org.cofault.model.mss.State;
@@ -39,7 +41,9 @@ record CauseFixes(String text, Names names) {
         }
         List<Part> members = group.getMembers().stream().map(Member::getPart).toList();
         Component slowest = (Component) named(members, arguments.get(0));
-        String repair = Fixes.written(text, ((RepairableLaw) Systems.behaviour(slowest)).getRepair());
+        Quantity given = ((RepairableLaw) Systems.behaviour(slowest)).getRepair();
+        String repair =
+                given instanceof MeanTime ? "1 / (" + Fixes.written(text, given) + ")" : Fixes.written(text, given);
         return Stream.of(fix(
                 "Make '" + group.getName() + "' a component that is repaired at rate " + repair,
                 rewrite(
@@ -102,14 +106,17 @@ record CauseFixes(String text, Names names) {
         struck.add(Systems.enclosing(state, Component.class));
         List<Part> spared = ((StateSpace) Systems.behaviour(victim))
                 .getStates().stream()
-                        .filter(failed -> failed.getLevel().signum() == 0)
+                        .filter(failed ->
+                                failed.getLevel() != null && failed.getLevel().signum() == 0)
                         .flatMap(failed -> failed.getVictims().stream())
                         .filter(next -> !struck.contains(next))
                         .distinct()
                         .toList();
-        return Stream.of(fix(
-                "Also fail the victims of '" + victim.getName() + "'",
-                new Edit(region(state).end(), 0, ", " + listed(spared))));
+        return spared.isEmpty()
+                ? Stream.empty()
+                : Stream.of(fix(
+                        "Also fail the victims of '" + victim.getName() + "'",
+                        new Edit(region(state).end(), 0, ", " + listed(spared))));
     }
 
     private Edit rewrite(CcfGroup group, List<String> lines) {

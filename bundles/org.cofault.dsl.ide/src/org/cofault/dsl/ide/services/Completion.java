@@ -14,6 +14,7 @@ public record Completion(
     /** What is proposed. */
     public enum Kind {
         NAME,
+        FILE,
         KEYWORD,
         TEMPLATE
     }

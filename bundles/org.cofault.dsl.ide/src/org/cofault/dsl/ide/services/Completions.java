@@ -1,26 +1,27 @@
 package org.cofault.dsl.ide.services;
 
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import org.eclipse.emf.ecore.EClass;
-import org.eclipse.xtext.AbstractElement;
-import org.eclipse.xtext.Assignment;
-import org.eclipse.xtext.CrossReference;
-import org.eclipse.xtext.GrammarUtil;
-import org.eclipse.xtext.Keyword;
+import java.util.stream.Collectors;
+import org.cofault.dsl.syntax.Continuations;
+import org.cofault.model.mss.MssPackage;
+import org.eclipse.emf.ecore.EReference;
 
 /** Asks the grammar what may come next. It shows it one declaration only, so faults elsewhere do not matter. */
-record Completions(String text, List<Token> tokens, Names names) {
-    /** Xtext's parser for content assist recurses without a bound. */
-    private static final int MOST_NESTING = 40;
-
+record Completions(Path file, String text, List<Token> tokens, Names names) {
     List<Completion> at(int offset) {
         Token current = tokens.stream()
                 .filter(token -> token.offset() < offset && offset <= token.end())
                 .findFirst()
                 .orElse(null);
+        if (current != null && current.kind() == Token.Kind.STRING) {
+            return inString(current, offset);
+        }
         if (current != null && isProse(current, offset) || followsLineComment(offset)) {
             return List.of();
         }
@@ -32,42 +33,99 @@ record Completions(String text, List<Token> tokens, Names names) {
                 inWord && current.kind() == Token.Kind.NAME && current.text().startsWith("`");
         Region replaced = Region.between(start, quoted ? current.end() : offset);
         String prefix = text.substring(start, offset).replace("`", "");
+        Optional<Section> section = names.sectionBefore(start - 1);
+        List<Token> before = section.stream()
+                .flatMap(own -> own.words().stream())
+                .filter(word -> word.offset() < start)
+                .toList();
+        String context = context(section, before);
+        Continuations next = Language.after(context);
         Set<Completion> found = new LinkedHashSet<>();
-        for (AbstractElement element : expected(start)) {
-            AbstractElement terminal = element instanceof Assignment assignment ? assignment.getTerminal() : element;
-            if (terminal instanceof CrossReference reference) {
-                names.candidates((EClass) reference.getType().getClassifier(), start - 1)
-                        .forEach((name, section) -> {
-                            if (matches(name, prefix)) {
-                                String detail = (section.keyword() + " " + section.description()).strip();
-                                found.add(new Completion(
-                                        Completion.Kind.NAME, name, detail, replaced, Language.quote(name), List.of()));
-                            }
-                        });
-            } else if (terminal instanceof Keyword keyword
-                    && isWord(keyword)
-                    && matches(keyword.getValue(), prefix)
-                    && !text.startsWith("`", start)) {
-                found.add(new Completion(
-                        Completion.Kind.KEYWORD,
-                        keyword.getValue(),
-                        "keyword",
-                        replaced,
-                        keyword.getValue(),
-                        List.of()));
-                found.addAll(Templates.startingWith(keyword.getValue(), replaced, Fixes.lineEnd(text)));
+        for (EReference reference : next.references()) {
+            found.addAll(named(
+                    new Candidates(names, section.orElseThrow(), before).of(reference),
+                    prefix,
+                    replaced,
+                    reference == MssPackage.Literals.ARGUMENT__FORMAL
+                                    && !text.substring(replaced.end())
+                                            .stripLeading()
+                                            .startsWith("=")
+                            ? " = "
+                            : ""));
+        }
+        if (takesUnit(context, before, start)) {
+            found.addAll(named(Candidates.units(), prefix, replaced, ""));
+        }
+        if (!inWord && awaitsPath(context)) {
+            found.addAll(imports("", replaced));
+        }
+        for (String keyword : text.startsWith("`", start) ? List.<String>of() : next.keywords()) {
+            if (Character.isLetter(keyword.charAt(0)) && matches(keyword, prefix)) {
+                found.add(new Completion(Completion.Kind.KEYWORD, keyword, "keyword", replaced, keyword, List.of()));
+                found.addAll(Templates.startingWith(keyword, replaced, Fixes.lineEnd(text)));
             }
         }
         return found.stream().sorted(Comparator.comparing(Completion::kind)).toList();
+    }
+
+    private static boolean awaitsPath(String context) {
+        return context.endsWith(" import")
+                && Language.after(context + " \"\"").keywords().contains("import");
+    }
+
+    private static List<Completion> named(Map<String, String> details, String prefix, Region replaced, String suffix) {
+        return details.entrySet().stream()
+                .filter(name -> matches(name.getKey(), prefix))
+                .map(name -> new Completion(
+                        Completion.Kind.NAME,
+                        name.getKey(),
+                        name.getValue(),
+                        replaced,
+                        Language.quote(name.getKey()) + suffix,
+                        List.of()))
+                .toList();
+    }
+
+    /** A number is read as part of a formula only once its unit follows. */
+    private boolean takesUnit(String context, List<Token> before, int start) {
+        Token last = before.isEmpty() ? null : before.get(before.size() - 1);
+        return last != null
+                && last.kind() == Token.Kind.NUMBER
+                && !Section.spansLines(text, Region.between(last.end(), start))
+                && !Language.after(context + " h").keywords().isEmpty();
+    }
+
+    private List<Completion> inString(Token string, int offset) {
+        boolean closed = string.length() > 1 && string.text().endsWith("\"");
+        boolean isPath = names.sectionBefore(string.offset())
+                .filter(section ->
+                        section.keyword().equals("import") && section.words().indexOf(string) == 1)
+                .isPresent();
+        return !isPath || closed && offset == string.end()
+                ? List.of()
+                : imports(
+                        text.substring(string.offset() + 1, offset),
+                        Region.between(string.offset(), closed ? string.end() : offset));
+    }
+
+    private List<Completion> imports(String typed, Region replaced) {
+        return ImportChoices.of(file, typed).entrySet().stream()
+                .filter(path -> matches(path.getKey(), typed))
+                .map(path -> new Completion(
+                        Completion.Kind.FILE,
+                        path.getKey(),
+                        path.getValue(),
+                        replaced,
+                        Language.quoteString(path.getKey()),
+                        List.of()))
+                .toList();
     }
 
     private static boolean isProse(Token token, int offset) {
         boolean closed = offset == token.end()
                 && token.text().startsWith("/*")
                 && token.text().endsWith("*/");
-        return token.kind() == Token.Kind.COMMENT && !closed
-                || token.kind() == Token.Kind.STRING
-                || token.kind() == Token.Kind.NUMBER;
+        return token.kind() == Token.Kind.COMMENT && !closed || token.kind() == Token.Kind.NUMBER;
     }
 
     /** A comment's token lacks the spaces at its end. */
@@ -80,26 +138,12 @@ record Completions(String text, List<Token> tokens, Names names) {
                 .isPresent();
     }
 
-    private List<AbstractElement> expected(int start) {
-        List<Token> words = names.sectionBefore(start - 1).map(Section::words).orElse(List.of());
-        StringBuilder context =
-                new StringBuilder(words.isEmpty() || words.get(0).is("system") ? " " : "system s ");
-        int depth = 0;
-        for (Token word : words) {
-            if (word.offset() < start) {
-                context.append(word.text()).append(' ');
-                depth += word.is("(") || word.is("{") ? 1 : word.is(")") || word.is("}") ? -1 : 0;
-                if (depth > MOST_NESTING) {
-                    return List.of();
-                }
-            }
-        }
-        return Language.expectedAfter(context.toString());
-    }
-
-    private static boolean isWord(Keyword keyword) {
-        return Character.isLetter(keyword.getValue().charAt(0))
-                && !GrammarUtil.containingRule(keyword).getName().equals("Name");
+    /** The shortest model that puts the words in their place. */
+    private static String context(Optional<Section> section, List<Token> words) {
+        String start = section.filter(own -> !own.isHeading())
+                .map(own -> own.owner().isPresent() ? "system s subsystem s { " : "system s ")
+                .orElse("");
+        return start + words.stream().map(Token::text).collect(Collectors.joining(" "));
     }
 
     private static boolean matches(String candidate, String prefix) {

@@ -3,24 +3,32 @@ package org.cofault.dsl.ide.services;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cofault.dsl.syntax.DecimalComma;
 import org.cofault.model.io.Codes;
 import org.cofault.model.mss.Component;
+import org.cofault.model.mss.FormalPart;
+import org.cofault.model.mss.Import;
 import org.cofault.model.mss.Literal;
+import org.cofault.model.mss.MssPackage;
+import org.cofault.model.mss.NamedDeclaration;
+import org.cofault.model.mss.NamedElement;
 import org.cofault.model.mss.Outcome;
+import org.cofault.model.mss.ParameterReference;
 import org.cofault.model.mss.Part;
-import org.cofault.model.mss.PartReference;
 import org.cofault.model.mss.Quantity;
+import org.cofault.model.mss.Repeatable;
 import org.cofault.model.mss.Row;
 import org.cofault.model.mss.State;
 import org.cofault.model.mss.StateSpace;
+import org.cofault.model.mss.Subsystem;
 import org.cofault.model.mss.SystemModel;
+import org.cofault.model.mss.Unit;
 import org.cofault.model.query.Spelling;
 import org.cofault.model.query.Systems;
 import org.eclipse.emf.ecore.EObject;
@@ -30,8 +38,15 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 record Fixes(String text, Names names, SystemModel model) {
     private static final int MOST_CHOICES = 5;
 
+    /** Their fixes take each declaration for one part, which an array, a subsystem or an import makes untrue. */
+    private static final Set<String> REWRITES = Set.of(
+            Codes.CAPPED_SERIES, Codes.REPEATED_INPUT, Codes.LASTING_SHOCK, Codes.SINGLE_SHOCK, Codes.NO_CASCADE);
+
     /** The subject is the element at fault, or null if validation did not find the problem. */
     List<Fix> of(TextProblem problem, EObject subject) {
+        if (subject instanceof Import || REWRITES.contains(problem.code()) && reuses()) {
+            return List.of();
+        }
         List<Fix> commas = DecimalComma.blamedBy(problem.arguments())
                 .map(offset -> decimalComma(offset, problem))
                 .orElse(List.of());
@@ -45,7 +60,7 @@ record Fixes(String text, Names names, SystemModel model) {
                     case Codes.PROBABILITY_SUM, Codes.PROBABILITY_SCALED, Codes.IMPRECISE_PROBABILITY ->
                         subject instanceof Row row ? remainder(row) : rest(subject);
                     case Codes.TABLE_UNCOVERED -> Stream.ofNullable(subject).map(this::otherwise);
-                    case Codes.NO_TOP -> top();
+                    case Codes.NO_TOP -> top(subject instanceof Subsystem ? subject : model);
                     case Codes.CAPPED_SERIES -> new LevelFixes(text, model).cappedSeries(subject, arguments);
                     case Codes.NO_DEMAND -> new LevelFixes(text, model).noDemand(arguments);
                     case Codes.GATE_AS_BLOCK -> new OperationFixes(text, names).gateAsBlock(subject);
@@ -56,6 +71,13 @@ record Fixes(String text, Names names, SystemModel model) {
                     default -> Stream.empty();
                 };
         return fixes.limit(MOST_CHOICES).toList();
+    }
+
+    private boolean reuses() {
+        return model.getDeclarations().stream()
+                .anyMatch(declaration -> declaration instanceof Import
+                        || declaration instanceof Subsystem
+                        || declaration instanceof Repeatable array && array.getArray() != null);
     }
 
     static String lineEnd(String text) {
@@ -70,15 +92,19 @@ record Fixes(String text, Names names, SystemModel model) {
     }
 
     private Optional<Fix> spelling(TextProblem problem) {
-        return names.at(problem.offset())
-                .filter(mention -> mention.wanted() != null)
-                .flatMap(mention -> Spelling.nearest(
-                                mention.name(),
-                                names.candidates(mention.wanted(), problem.offset())
-                                        .keySet())
-                        .map(name -> fix(
-                                "Change to '" + name + "'",
-                                replaceWord(text, mention.region(), Language.quote(name)))));
+        return names.at(problem.offset()).filter(mention -> !mention.declares()).flatMap(mention -> Spelling.nearest(
+                        mention.name(), spellings(mention))
+                .map(name ->
+                        fix("Change to '" + name + "'", replaceWord(text, mention.region(), Language.quote(name)))));
+    }
+
+    private static List<String> spellings(Names.Mention mention) {
+        return Language.INDEX.visible(mention.user(), mention.reference()).values().stream()
+                .filter(other -> mention.reference().getEReferenceType().isInstance(other)
+                        && other != Systems.enclosing(mention.user(), NamedDeclaration.class))
+                .filter(other -> !(other instanceof Unit) || mention.name().length() > 2)
+                .map(NamedElement::getName)
+                .toList();
     }
 
     /** A stray comma can cause any of several problems, whose arguments then name it. */
@@ -115,7 +141,7 @@ record Fixes(String text, Names names, SystemModel model) {
                 .toList();
         List<Quantity> all = states.stream().map(State::getProbability).toList();
         return states.stream()
-                .sorted(Comparator.comparing(State::getLevel))
+                .sorted(Comparator.comparing(State::getLevel, Comparator.nullsLast(Comparator.naturalOrder())))
                 .flatMap(state -> left(all, state.getProbability())
                         .map(left -> fix(
                                 "Let '" + state.getName() + "' take the rest (" + Systems.text(left) + ")",
@@ -130,6 +156,7 @@ record Fixes(String text, Names names, SystemModel model) {
             return Stream.empty();
         }
         return row.getOutcomes().stream()
+                .filter(outcome -> outcome.getLevel() != null)
                 .sorted(Comparator.comparing(Outcome::getLevel))
                 .flatMap(outcome -> left(all, outcome.getProbability())
                         .map(Systems::text)
@@ -141,11 +168,21 @@ record Fixes(String text, Names names, SystemModel model) {
 
     /** What the others leave for a number. A parameter is not offered for replacement. */
     private static Optional<BigDecimal> left(List<Quantity> all, Quantity taker) {
+        if (!all.stream().allMatch(Fixes::isWrittenOut)) {
+            return Optional.empty();
+        }
         BigDecimal left = all.stream()
                 .filter(other -> other != taker)
                 .map(Systems::nominal)
                 .reduce(BigDecimal.ONE, BigDecimal::subtract);
         return taker instanceof Literal && left.signum() >= 0 ? Optional.of(left) : Optional.empty();
+    }
+
+    private static boolean isWrittenOut(Quantity quantity) {
+        return quantity instanceof Literal
+                || quantity instanceof ParameterReference reference
+                        && reference.getParameter().eClass() == MssPackage.Literals.PARAMETER
+                        && reference.getParameter().getValue() != null;
     }
 
     private Fix otherwise(EObject table) {
@@ -163,18 +200,23 @@ record Fixes(String text, Names names, SystemModel model) {
     }
 
     /** The parts that no other takes as input, blocks and gates first. */
-    private Stream<Fix> top() {
-        List<Part> parts = Systems.declared(model, Part.class);
-        Set<Part> used = parts.stream()
-                .flatMap(part -> Systems.references(part).stream())
-                .map(PartReference::getPart)
-                .collect(Collectors.toSet());
+    private Stream<Fix> top(EObject scope) {
+        List<Part> parts = scope.eContents().stream()
+                .filter(Part.class::isInstance)
+                .map(Part.class::cast)
+                .toList();
+        Set<EObject> used = new HashSet<>();
+        parts.stream().filter(part -> !(part instanceof Component)).forEach(part -> part.eAllContents()
+                .forEachRemaining(input -> used.addAll(input.eCrossReferences())));
         return parts.stream()
-                .filter(part -> !used.contains(part))
+                .filter(part -> !used.contains(part) && part.getArray() == null && !(part instanceof FormalPart))
                 .sorted(Comparator.comparing(Component.class::isInstance))
-                .map(part -> fix(
-                        "Make '" + part.getName() + "' the top",
-                        append(text, "top " + Language.quote(part.getName()))));
+                .map(part -> {
+                    String top = "top " + Language.quote(part.getName());
+                    return fix(
+                            "Make '" + part.getName() + "' the top",
+                            scope == model ? append(text, top) : lastLine(text, scope, top));
+                });
     }
 
     /** Adds a declaration at the end, after an empty line. */

@@ -1,10 +1,23 @@
 package org.cofault.dsl.ide.services;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.cofault.dsl.MssText;
+import org.cofault.model.mss.Assembly;
+import org.cofault.model.mss.Component;
+import org.cofault.model.mss.MssFactory;
+import org.cofault.model.mss.NamedElement;
+import org.cofault.model.mss.Parameter;
+import org.cofault.model.mss.SystemModel;
+import org.cofault.model.mss.Unit;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 
 /** Describes a declaration in its own words, without comments and cut to a size that fits a tooltip. */
 final class Hovers {
@@ -12,35 +25,93 @@ final class Hovers {
     private static final int WIDTH = 100;
     private static final Set<String> ROWS = Set.of("state", "transition", "when", "otherwise");
     private static final Set<String> LINKS = Set.of("->", "--");
-    private static final Set<String> TIGHT_BEFORE = Set.of(",", "(", ")", "]");
 
     private Hovers() {}
 
     static Optional<Hover> of(Names.Mention mention, Names names) {
-        return names.target(mention).map(target -> {
-            List<Token> definition = target.definition();
-            List<String> details = lines(definition);
-            String title = target.keyword() + " " + mention.name();
-            String description = target.description();
-            if (target.keyword().equals("component")
-                    && definition.size() == 2
-                    && definition.get(0).is(":")) {
-                String typeName = Language.unquote(definition.get(1).text());
-                Optional<Section> type =
-                        names.declared(typeName).filter(found -> found.keyword().equals("type"));
-                title += " : " + typeName;
-                details = type.map(found -> lines(found.definition())).orElse(List.of());
-                description =
-                        description.isEmpty() ? type.map(Section::description).orElse("") : description;
-            }
-            String owner = mention.isState()
-                    ? names.sectionBefore(mention.scope())
-                            .flatMap(Section::name)
-                            .orElse("")
-                    : mention.name();
-            return new Hover(
-                    owner, mention.isState() ? title + " of " + owner : title, description, details, mention.region());
-        });
+        if (mention.element() instanceof Unit unit) {
+            return Optional.of(new Hover("", "unit " + unit.getName(), "", List.of(Values.of(unit)), mention.region()));
+        }
+        Optional<Section> declared = names.declaration(mention)
+                .flatMap(own -> named(names.sections(), own.region().offset()));
+        return declared.or(() -> sectionOf(mention.element(), names)).map(target -> describe(target, mention, names));
+    }
+
+    private static Hover describe(Section target, Names.Mention mention, Names names) {
+        NamedElement element = mention.element();
+        String title = target.keyword() + " " + mention.name() + String.join(" ", lines(target.range()));
+        List<String> details = new ArrayList<>(lines(target.definition()));
+        target.body().forEach(local -> details.addAll(lines(local.words())));
+        NamedElement template = element instanceof Component component
+                ? component.getType()
+                : element instanceof Assembly assembly ? assembly.getSubsystem() : null;
+        Optional<Section> templateText = sectionOf(template, names);
+        if (element instanceof Component && templateText.isPresent()) {
+            title += " : " + template.getName();
+            details.clear();
+            details.addAll(lines(templateText.get().definition()));
+        }
+        List<String> shown = new ArrayList<>(shortened(details));
+        if (element instanceof Parameter parameter && parameter.getValueFormula() != null) {
+            Values.of(parameter).ifPresent(value -> shown.add("= " + value));
+        }
+        Optional.ofNullable(element)
+                .flatMap(names.libraries()::fileOf)
+                .ifPresent(file -> shown.add("from " + Path.of(file).getFileName()));
+        List<String> path = mention.symbol().names();
+        List<String> owners = path.subList(0, path.size() - 1);
+        return new Hover(
+                String.join(".", mention.symbol().isState() ? owners : path),
+                owners.isEmpty() ? title : title + " of " + String.join(".", owners),
+                target.description().isEmpty()
+                        ? templateText.map(Section::description).orElse("")
+                        : target.description(),
+                List.copyOf(shown),
+                mention.region());
+    }
+
+    /** In this text or in an imported one. */
+    private static Optional<Section> sectionOf(NamedElement element, Names names) {
+        if (element == null || element.eIsProxy()) {
+            return Optional.empty();
+        }
+        if (element instanceof Component listed && NodeModelUtils.getNode(listed) == null) {
+            return printed(listed);
+        }
+        return Names.nameRegion(element)
+                .flatMap(name -> named(
+                        names.libraries().fileOf(element).isEmpty()
+                                ? names.sections()
+                                : split(NodeModelUtils.getNode(element)
+                                        .getRootNode()
+                                        .getText()),
+                        name.offset()));
+    }
+
+    /** A component of a list has no text, so it gets one. */
+    private static Optional<Section> printed(Component listed) {
+        SystemModel holder = MssFactory.eINSTANCE.createSystemModel();
+        holder.setName("list");
+        holder.getDeclarations().add(EcoreUtil.copy(listed));
+        try {
+            return Optional.of(split(MssText.print(holder)).get(1));
+        } catch (IOException unwritable) {
+            return Optional.empty();
+        }
+    }
+
+    private static List<Section> split(String text) {
+        return Section.split(text, Token.split(text));
+    }
+
+    private static Optional<Section> named(Collection<Section> sections, int nameOffset) {
+        return sections.stream()
+                .filter(section -> section.region().touches(nameOffset))
+                .flatMap(section -> Stream.concat(Stream.of(section), section.members().stream()))
+                .filter(section -> section.nameWord()
+                        .filter(word -> word.offset() == nameOffset)
+                        .isPresent())
+                .findFirst();
     }
 
     private static List<String> lines(List<Token> words) {
@@ -61,15 +132,22 @@ final class Hovers {
                 line.setLength(0);
             }
             if (!brace && !(i == 0 && (word.is("=") || word.is(":")))) {
-                boolean tight = line.isEmpty()
-                        || TIGHT_BEFORE.contains(word.text())
-                        || words.get(i - 1).is("(")
-                        || words.get(i - 1).is("[");
-                line.append(tight ? "" : " ").append(word.text());
+                line.append(line.isEmpty() || isTight(words.get(i - 1), word) ? "" : " ")
+                        .append(word.text());
             }
         }
         lines.add(line.toString());
         lines.removeIf(String::isEmpty);
+        return lines;
+    }
+
+    /** Formulas and paths keep the spacing that they were given. */
+    private static boolean isTight(Token before, Token word) {
+        boolean touches = before.end() == word.offset() && !before.is(",");
+        return touches || word.is(",") || word.nesting() < 0 || before.nesting() > 0;
+    }
+
+    private static List<String> shortened(List<String> lines) {
         if (lines.size() <= MOST_LINES + 1) {
             return List.copyOf(lines);
         }

@@ -1,27 +1,24 @@
 package org.cofault.dsl.ide.services;
 
-import com.google.common.util.concurrent.MoreExecutors;
 import com.google.inject.Injector;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.List;
 import org.cofault.dsl.formatting2.MssFormatter;
 import org.cofault.dsl.ide.MssIdeSetup;
 import org.cofault.dsl.resource.MssResource;
+import org.cofault.dsl.scoping.NameIndex;
+import org.cofault.dsl.syntax.Continuations;
+import org.cofault.dsl.syntax.SyntaxChecker;
 import org.cofault.dsl.validation.TextFindings;
 import org.cofault.model.io.Finding;
 import org.cofault.model.mss.SystemModel;
-import org.eclipse.xtext.AbstractElement;
 import org.eclipse.xtext.conversion.IValueConverterService;
 import org.eclipse.xtext.conversion.ValueConverterException;
 import org.eclipse.xtext.formatting2.FormatterRequest;
 import org.eclipse.xtext.formatting2.IFormatter2;
-import org.eclipse.xtext.ide.editor.contentassist.ContentAssistContext;
-import org.eclipse.xtext.ide.editor.contentassist.antlr.ContentAssistContextFactory;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.util.LazyStringInputStream;
-import org.eclipse.xtext.util.TextRegion;
 
 /** Xtext's services for the language. They share caches, so one thread uses them at a time. */
 public final class Language {
@@ -34,6 +31,9 @@ public final class Language {
 
     private static final IValueConverterService CONVERTERS = INJECTOR.getInstance(IValueConverterService.class);
 
+    /** Its cache lies in each resource and is safe for several threads. */
+    static final NameIndex INDEX = INJECTOR.getInstance(NameIndex.class);
+
     private Language() {}
 
     /** For a workspace whose resources {@link ModelText} is to take. */
@@ -41,9 +41,11 @@ public final class Language {
         return INJECTOR.getInstance(type);
     }
 
-    static synchronized MssResource parse(String text) {
+    static synchronized MssResource parse(String file, String text, ImportVersions imports) {
         MssResource resource = (MssResource) INJECTOR.getInstance(XtextResource.class);
         resource.setURI(MssResource.IN_MEMORY);
+        resource.setFileName(file);
+        resource.setUnsaved(imports::reading);
         try {
             resource.load(new LazyStringInputStream(text), null);
         } catch (IOException e) {
@@ -64,16 +66,12 @@ public final class Language {
                 .toList();
     }
 
-    /** The elements of the grammar that may follow a text that ends with a space. */
-    static synchronized List<AbstractElement> expectedAfter(String text) {
-        ContentAssistContextFactory factory = INJECTOR.getInstance(ContentAssistContextFactory.class);
-        factory.setPool(MoreExecutors.newDirectExecutorService());
-        List<AbstractElement> expected = new ArrayList<>();
-        for (ContentAssistContext context :
-                factory.create(text, new TextRegion(text.length(), 0), text.length(), parse(text))) {
-            expected.addAll(context.getFirstSetGrammarElements());
-        }
-        return expected;
+    static synchronized Continuations after(String text) {
+        return INJECTOR.getInstance(SyntaxChecker.class).after(text);
+    }
+
+    static synchronized String quoteString(String text) {
+        return CONVERTERS.toString(text, "STRING");
     }
 
     static synchronized String quote(String name) {

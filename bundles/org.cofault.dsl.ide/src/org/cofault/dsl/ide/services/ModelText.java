@@ -1,38 +1,50 @@
 package org.cofault.dsl.ide.services;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.cofault.dsl.resource.MssResource;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.Problem;
+import org.cofault.model.mss.Import;
 import org.cofault.model.mss.MssFactory;
+import org.cofault.model.mss.MssPackage;
 import org.cofault.model.mss.SystemModel;
+import org.cofault.model.mss.Unit;
+import org.cofault.model.query.Systems;
 import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 
 /**
- * The editor services for one version of one model's text. It knows no toolkit and no protocol, and any thread may
- * use it. Offsets count UTF-16 units. Making one parses and validates, so keep that off a UI thread.
+ * The editor services for one version of one model's text. It knows no toolkit and no protocol, and any thread may use
+ * it. Offsets count UTF-16 units. Making one parses and its problems validate, so keep both off a UI thread.
  */
 public final class ModelText {
     private final String fileName;
     private final String text;
     private final String source;
     private final MssResource resource;
-    private final Problems problems;
+    private final Surroundings surroundings;
+    private final ImportVersions imports;
+    private Problems problems;
     private Structure structure;
 
     /** What only some services need, and markers need not wait for. */
     private record Structure(List<Token> tokens, List<Section> sections, SystemModel model, Names names) {}
 
-    /** Parses and validates the text. */
+    /** Imports are relative to the file, and are read as they are saved. */
     public ModelText(String fileName, String text) {
-        this(fileName, text, null);
+        this(fileName, text, Surroundings.NONE);
     }
 
-    /** Validates the text. It is parsed only if the resource, which may be null, is not a parse of just this text. */
-    public ModelText(String fileName, String text, Resource parsed) {
+    public ModelText(String fileName, String text, Surroundings surroundings) {
+        this(fileName, text, surroundings, null);
+    }
+
+    /** Takes over the resource, which may be null, if that is a parse of just this text and imports nothing. */
+    public ModelText(String fileName, String text, Surroundings surroundings, Resource parsed) {
+        this.surroundings = surroundings;
+        imports = new ImportVersions(surroundings);
         this.fileName = fileName;
         this.text = text;
         // The parser would drop byte order marks, and so shift every offset.
@@ -40,9 +52,10 @@ public final class ModelText {
         resource = parsed instanceof MssResource same
                         && same.getParseResult() != null
                         && same.getParseResult().getRootNode().getText().equals(source)
+                        && same.getParseResult().getRootASTElement() instanceof SystemModel model
+                        && Systems.declared(model, Import.class).isEmpty()
                 ? same
-                : Language.parse(source);
-        problems = new Problems(fileName, source, resource);
+                : Language.parse(fileName, source, imports);
     }
 
     private static String blankMarks(String text) {
@@ -61,19 +74,23 @@ public final class ModelText {
         return text;
     }
 
+    public ImportVersions imports() {
+        return imports;
+    }
+
     /** The syntax errors, or else the findings of validation, in the order of the text. */
     public List<TextProblem> problems() {
-        return problems.all();
+        return checked().all();
     }
 
     /** The problems, with those that a further check adds, such as {@code Analyser::check}. */
     public List<TextProblem> problems(Function<ModelDocument, List<Problem>> check) {
-        return problems.with(check.apply(document()));
+        return checked().with(check.apply(document()));
     }
 
     /** The text as analysis takes it. After a syntax error it has no model. */
     public ModelDocument document() {
-        return problems.document();
+        return checked().document();
     }
 
     public boolean hasSyntaxErrors() {
@@ -91,7 +108,7 @@ public final class ModelText {
 
     /** The names, keywords and templates that fit at the caret and start like the word before it. */
     public List<Completion> completions(int offset) {
-        return new Completions(source, tokens(), names()).at(offset);
+        return new Completions(Surroundings.pathOf(fileName), source, tokens(), names()).at(offset);
     }
 
     public Optional<Hover> hover(int offset) {
@@ -103,47 +120,60 @@ public final class ModelText {
         return names().at(offset).map(Names.Mention::region);
     }
 
-    /** Where the name at the offset is declared. */
-    public Optional<Region> declarationAt(int offset) {
-        return names().at(offset)
-                .flatMap(names()::target)
-                .flatMap(Section::nameWord)
-                .map(Token::region);
+    /** The path of the import at the offset, with its quotes. */
+    public Optional<Region> importPathAt(int offset) {
+        return importAt(offset).map(ModelText::pathRegion);
     }
 
-    /** The declared name at the offset, or else that of the declaration around it. A state counts as its owner. */
+    /** Where the name at the offset is declared, or where the import there leads. Empty for what is built in. */
+    public Optional<Place> declarationAt(int offset) {
+        Optional<Names.Mention> mention = names().at(offset);
+        return mention.flatMap(names()::declaration)
+                .map(this::place)
+                .or(() -> mention.map(Names.Mention::element).flatMap(names().libraries()::declaration))
+                .or(() -> importAt(offset).flatMap(names().libraries()::start));
+    }
+
+    /** The name at the offset if it belongs to the file, or else that of the outermost declaration around it. */
     public Optional<String> nameAt(int offset) {
         return names().at(offset)
-                .filter(mention -> !mention.isState())
-                .flatMap(names()::target)
+                .filter(mention -> mention.symbol().names().size() == 1 && !(mention.element() instanceof Unit))
+                .filter(mention -> mention.element() != null
+                        || names().declaration(mention).isPresent())
+                .map(Names.Mention::name)
                 .or(() -> names().sectionBefore(offset)
+                        .map(section -> section.owner().orElse(section))
                         .filter(section ->
-                                section.declares() && section.region().touches(offset)))
-                .flatMap(Section::name);
+                                section.declares() && section.extent().touches(offset))
+                        .flatMap(Section::name));
     }
 
-    /** The name in its declaration. */
+    /** The name in its declaration. A path such as {@code train[2].valve} is followed as far as this text goes. */
     public Optional<Region> regionOf(String name) {
-        return names().declared(name).flatMap(Section::nameWord).map(Token::region);
+        return names().lastDeclaredOn(name);
     }
 
-    /** Every mention of the name at the offset, its declaration included, in the order of the text. */
-    public List<Region> references(int offset) {
+    /** Every mention of the name at the offset, its declaration included: in this text, and then in other files. */
+    public List<Place> references(int offset) {
         return names().at(offset).stream()
-                .flatMap(mention -> names().namesakes(mention.name(), mention.scope()).stream())
-                .map(Names.Mention::region)
+                .map(Names.Mention::symbol)
+                .flatMap(symbol -> Users.of(symbol, this).stream()
+                        .flatMap(
+                                user -> user.names().mentionsOf(symbol).stream().map(user::place)))
                 .toList();
+    }
+
+    /** Why the name at the offset cannot be renamed at all. */
+    public Optional<String> renamingObstacle(int offset) {
+        return names().at(offset).flatMap(new Renamer(this)::obstacle);
     }
 
     /** Renames what is named at the offset. The new name may come with or without backquotes. */
     public Renaming rename(int offset, String newName) {
-        if (hasSyntaxErrors()) {
-            return Renaming.refused("Mend the syntax errors first, or some uses of the name could be missed.");
-        }
-        return new Renamer(this, names()).rename(offset, newName);
+        return new Renamer(this).rename(offset, newName);
     }
 
-    /** The declarations in the order of the text, with their states as children. */
+    /** The declarations in the order of the text, with what they declare as children. */
     public List<OutlineItem> outline() {
         return Outlines.items(structure().sections);
     }
@@ -160,10 +190,38 @@ public final class ModelText {
 
     /** The ways to mend one of this text's problems. */
     public List<Fix> fixes(TextProblem problem) {
-        return new Fixes(source, names(), model()).of(problem, problems.subject(problem));
+        return new Fixes(source, names(), model()).of(problem, checked().subject(problem));
     }
 
-    private Names names() {
+    Surroundings surroundings() {
+        return surroundings;
+    }
+
+    private Place place(Names.Mention mention) {
+        return new Place(fileName, text, mention.region());
+    }
+
+    private Optional<Import> importAt(int offset) {
+        return Systems.declared(model(), Import.class).stream()
+                .filter(imported -> pathRegion(imported).touches(offset))
+                .findFirst();
+    }
+
+    static Region pathRegion(Import imported) {
+        return NodeModelUtils.findNodesForFeature(imported, MssPackage.Literals.IMPORT__PATH).stream()
+                .findFirst()
+                .map(Region::of)
+                .orElse(Fixes.region(imported));
+    }
+
+    private synchronized Problems checked() {
+        if (problems == null) {
+            problems = new Problems(fileName, source, resource);
+        }
+        return problems;
+    }
+
+    Names names() {
         return structure().names;
     }
 
@@ -171,32 +229,14 @@ public final class ModelText {
         if (structure == null) {
             List<Token> tokens = List.copyOf(Token.split(source));
             List<Section> sections = Section.split(source, tokens);
-            MssResource sound = hasSyntaxErrors() ? Language.parse(withoutFaulty(sections)) : resource;
+            MssResource sound = hasSyntaxErrors()
+                    ? Language.parse(fileName, SoundText.of(source, sections, problems()), imports)
+                    : resource;
             SystemModel model = sound.getParseResult().getRootASTElement() instanceof SystemModel parsed
                     ? parsed
                     : MssFactory.eINSTANCE.createSystemModel();
-            structure = new Structure(
-                    tokens,
-                    sections,
-                    model,
-                    new Names(sections, sound.getParseResult().getRootNode()));
+            structure = new Structure(tokens, sections, model, new Names(fileName, sections, model, hasSyntaxErrors()));
         }
         return structure;
-    }
-
-    /** The parser often gives up at the first fault. With faulty declarations blanked, it reads all the others. */
-    private String withoutFaulty(List<Section> sections) {
-        char[] mended = source.toCharArray();
-        for (Section section : sections) {
-            Region region = section.region();
-            if (problems().stream()
-                    .anyMatch(fault -> region.offset() <= fault.offset() && fault.offset() < region.end())) {
-                boolean named =
-                        section.keyword().equals("system") && section.nameWord().isPresent();
-                Arrays.fill(
-                        mended, named ? section.nameWord().orElseThrow().end() : region.offset(), region.end(), ' ');
-            }
-        }
-        return new String(mended);
     }
 }

@@ -1,71 +1,149 @@
 package org.cofault.dsl.ide.services;
 
-import java.util.LinkedHashMap;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import org.cofault.model.mss.MssPackage;
-import org.eclipse.emf.ecore.EClass;
-import org.eclipse.xtext.CrossReference;
+import java.util.stream.Stream;
+import org.cofault.model.mss.Argument;
+import org.cofault.model.mss.Assembly;
+import org.cofault.model.mss.MssPackage.Literals;
+import org.cofault.model.mss.NamedElement;
+import org.cofault.model.mss.Step;
+import org.cofault.model.mss.Subsystem;
+import org.cofault.model.mss.SystemModel;
+import org.cofault.model.mss.Transition;
+import org.cofault.model.mss.Unit;
+import org.cofault.model.query.Systems;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 
-/** Where names are declared and used. */
+/** Where names are declared and used in one text. */
 final class Names {
-    private static final Set<String> PARTS = Set.of("component", "block", "gate");
-    private static final int WHOLE_FILE = -1;
-
     /**
      * A name in the text.
      *
-     * @param scope for a state, the offset of its owner
-     * @param wanted the class that a reference asks for; null in a declaration
+     * @param element what it stands for; null if that is unknown or has a syntax error
+     * @param user the element that refers to it; null in a declaration
      */
-    record Mention(String name, int scope, Region region, EClass wanted) {
-        boolean isState() {
-            return scope != WHOLE_FILE;
+    record Mention(Symbol symbol, Region region, NamedElement element, EObject user, EReference reference) {
+        String name() {
+            return symbol.name();
+        }
+
+        boolean declares() {
+            return user == null;
         }
     }
 
-    private record Key(String name, int scope) {}
-
+    private final Path file;
+    private final SystemModel model;
+    private final Libraries libraries;
+    private final Map<String, Path> identities = new HashMap<>();
     private final NavigableMap<Integer, Section> sections = new TreeMap<>();
-    private final Map<Key, Section> declarations = new LinkedHashMap<>();
+    private final Map<Symbol, Mention> declarations = new HashMap<>();
     private final NavigableMap<Integer, Mention> mentions = new TreeMap<>();
 
-    /** Declarations come from the words. References come from the parser, since some keywords may be names too. */
-    Names(List<Section> all, INode root) {
-        for (Section section : all) {
-            sections.put(section.offset(), section);
-            if (section.declares()) {
-                declare(section, WHOLE_FILE);
-                section.states().forEach(state -> declare(state, section.offset()));
+    /** The parser tells names from keywords. The words add the declarations that it could not read. */
+    Names(String fileName, List<Section> all, SystemModel model, boolean faulty) {
+        file = Surroundings.identity(Surroundings.pathOf(fileName));
+        this.model = model;
+        libraries = new Libraries(model);
+        all.forEach(section -> sections.put(section.offset(), section));
+        model.eAllContents().forEachRemaining(element -> {
+            if (element instanceof NamedElement named) {
+                nameRegion(named).ifPresent(region -> declare(new Mention(symbolOf(named), region, named, null, null)));
             }
+        });
+        if (faulty) {
+            all.stream()
+                    .flatMap(section -> Stream.concat(Stream.of(section), section.members().stream()))
+                    .filter(Section::declares)
+                    .forEach(section -> declare(new Mention(
+                            new Symbol(file, section.names(), section.keyword().equals("state")),
+                            section.nameWord().orElseThrow().region(),
+                            null,
+                            null,
+                            null)));
         }
-        for (INode node : root.getAsTreeIterable()) {
-            if (node.getGrammarElement() instanceof CrossReference reference && node.getLength() > 0) {
-                EClass wanted = (EClass) reference.getType().getClassifier();
-                Region region = Region.of(node);
+        model.eAllContents().forEachRemaining(this::addReferences);
+    }
+
+    /** Empty for an element that has no text. */
+    static Optional<Region> nameRegion(NamedElement element) {
+        return NodeModelUtils.findNodesForFeature(element, Literals.NAMED_ELEMENT__NAME).stream()
+                .findFirst()
+                .map(Region::of);
+    }
+
+    private void declare(Mention mention) {
+        declarations.putIfAbsent(mention.symbol, mention);
+        mentions.putIfAbsent(mention.region.offset(), mention);
+    }
+
+    private void addReferences(EObject user) {
+        for (EReference reference : user.eClass().getEAllReferences()) {
+            for (INode node : reference.isContainment()
+                    ? List.<INode>of()
+                    : NodeModelUtils.findNodesForFeature(user, reference)) {
                 String name = Language.unquote(NodeModelUtils.getTokenText(node));
-                mentions.put(region.offset(), new Mention(name, scope(wanted, region.offset()), region, wanted));
+                NamedElement target = Language.INDEX.find(user, reference, name);
+                Symbol symbol = target == null ? guess(user, name) : symbolOf(target);
+                if (node.getLength() > 0) {
+                    mentions.put(node.getOffset(), new Mention(symbol, Region.of(node), target, user, reference));
+                }
             }
         }
     }
 
-    private void declare(Section section, int scope) {
-        String name = section.name().orElseThrow();
-        Region region = section.nameWord().orElseThrow().region();
-        declarations.putIfAbsent(new Key(name, scope), section);
-        mentions.put(region.offset(), new Mention(name, scope, region, null));
+    private Symbol symbolOf(NamedElement element) {
+        Optional<String> home = element instanceof Unit ? Optional.of("units") : libraries.fileOf(element);
+        return Symbol.of(
+                home.map(name -> identities.computeIfAbsent(name, key -> Surroundings.identity(Path.of(key))))
+                        .orElse(file),
+                element);
     }
 
-    private int scope(EClass wanted, int offset) {
-        return wanted == MssPackage.Literals.STATE
-                ? sectionBefore(offset).map(Section::offset).orElse(0)
-                : WHOLE_FILE;
+    /** For a name that leads nowhere in the model. It may still lead to a declaration with a syntax error. */
+    private Symbol guess(EObject user, String name) {
+        if (user instanceof Step || user instanceof Argument) {
+            return new Symbol(file, List.of("", name), false);
+        }
+        if (user instanceof Transition) {
+            List<String> names = new ArrayList<>(
+                    Symbol.of(file, Systems.enclosing(user, NamedElement.class)).names());
+            names.add(name);
+            return new Symbol(file, names, true);
+        }
+        return Optional.ofNullable(Systems.enclosing(user, Subsystem.class))
+                .map(around -> new Symbol(file, List.of(String.valueOf(around.getName()), name), false))
+                .filter(declarations::containsKey)
+                .orElse(new Symbol(file, List.of(name), false));
+    }
+
+    SystemModel model() {
+        return model;
+    }
+
+    Libraries libraries() {
+        return libraries;
+    }
+
+    /** The {@link Surroundings#identity identity} of the text's file. */
+    Path file() {
+        return file;
+    }
+
+    Collection<Section> sections() {
+        return sections.values();
     }
 
     /** The last section that starts at or before the offset. */
@@ -79,49 +157,42 @@ final class Names {
                 .filter(mention -> mention.region.touches(offset));
     }
 
-    Optional<Section> declared(String name) {
-        return declared(name, WHOLE_FILE);
+    /** In the order of the text. */
+    List<Mention> mentions() {
+        return List.copyOf(mentions.values());
     }
 
-    Optional<Section> declared(String name, int scope) {
-        return Optional.ofNullable(declarations.get(new Key(name, scope)));
-    }
-
-    /** What a mention stands for. Of namesakes, a reference means the first and a declaration itself. */
-    Optional<Section> target(Mention mention) {
-        if (mention.wanted != null) {
-            return declared(mention.name, mention.scope);
-        }
-        Section owner = sectionBefore(mention.region.offset()).orElseThrow();
-        return mention.isState()
-                ? owner.states().stream()
-                        .filter(state -> state.region().touches(mention.region.offset()))
-                        .findFirst()
-                : Optional.of(owner);
-    }
-
-    List<Mention> namesakes(String name, int scope) {
+    List<Mention> mentionsOf(Symbol symbol) {
         return mentions.values().stream()
-                .filter(other -> other.scope == scope && other.name.equals(name))
+                .filter(mention -> mention.symbol.equals(symbol))
                 .toList();
     }
 
-    /** The declarations that a reference of this class may name at this place, by name. */
-    Map<String, Section> candidates(EClass wanted, int offset) {
-        int scope = scope(wanted, offset);
-        Set<String> keywords = wanted == MssPackage.Literals.PART
-                ? PARTS
-                : Set.of(wanted == MssPackage.Literals.PARAMETER ? "parameter" : "type");
-        Section around = sectionBefore(offset).orElse(null);
-        Map<String, Section> found = new LinkedHashMap<>();
-        declarations.forEach((key, section) -> {
-            if (key.scope == scope
-                    && section != around
-                    && (scope != WHOLE_FILE || keywords.contains(section.keyword()))) {
-                found.put(key.name, section);
+    /** The declaration in this text. Of namesakes, a reference means the first and a declaration itself. */
+    Optional<Mention> declaration(Mention mention) {
+        return Optional.ofNullable(mention.declares() ? mention : declarations.get(mention.symbol));
+    }
+
+    /** Outside any subsystem. */
+    Optional<Mention> declared(String name) {
+        return Optional.ofNullable(declarations.get(new Symbol(file, List.of(name), false)));
+    }
+
+    /** For a name in results, such as {@code train[2].valve}: the last declaration on its way that this text has. */
+    Optional<Region> lastDeclaredOn(String path) {
+        Optional<Region> last = declared(path).map(Mention::region);
+        Map<String, NamedElement> scope = last.isPresent() ? Map.of() : Language.INDEX.declarations(model);
+        for (String step : path.replaceAll("\\[(-?\\d+|\\*)]", "")
+                .replaceFirst("\\[.*", "")
+                .split("\\.")) {
+            NamedElement found = scope.get(step);
+            if (found == null || libraries.fileOf(found).isPresent()) {
+                break;
             }
-        });
-        return found;
+            last = nameRegion(found);
+            scope = Language.INDEX.members(found instanceof Assembly assembly ? assembly.getSubsystem() : null);
+        }
+        return last;
     }
 
     /** The wanted name, lengthened until it is neither declared nor taken. It then counts as taken. */

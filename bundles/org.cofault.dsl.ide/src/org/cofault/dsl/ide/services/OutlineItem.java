@@ -3,7 +3,7 @@ package org.cofault.dsl.ide.services;
 import java.util.List;
 
 /**
- * A declaration or a state.
+ * A declaration, an argument of a subsystem, or a state.
  *
  * @param kind the keyword that starts it, such as "component"
  * @param detail its description, or empty

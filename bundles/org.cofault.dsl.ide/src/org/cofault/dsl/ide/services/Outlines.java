@@ -3,31 +3,44 @@ package org.cofault.dsl.ide.services;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The outline and the folds. */
 final class Outlines {
+    private static final Set<String> NAMELESS = Set.of("import", "top", "analysis");
+
     private Outlines() {}
 
     static List<OutlineItem> items(List<Section> sections) {
-        return sections.stream()
-                .filter(section -> section.declares()
-                        || section.keyword().equals("top")
-                        || section.keyword().equals("analysis"))
+        return listed(sections.stream().filter(section -> section.owner().isEmpty()));
+    }
+
+    private static List<OutlineItem> listed(Stream<Section> sections) {
+        return sections.filter(
+                        section -> section.declares() && !section.keyword().equals("index")
+                                || NAMELESS.contains(section.keyword()))
                 .map(Outlines::item)
                 .toList();
     }
 
     private static OutlineItem item(Section section) {
-        List<OutlineItem> states = section.keyword().equals("state") ? List.of() : items(section.states());
-        String name = section.name().filter(given -> !given.isBlank()).orElse(section.keyword());
+        Optional<Token> label = section.nameWord().or(() -> section.words().stream()
+                .skip(1)
+                .limit(1)
+                .filter(path -> path.kind() == Token.Kind.STRING)
+                .findFirst());
+        String name = label.map(word -> Language.unquote(word.text()))
+                .filter(given -> !given.isBlank())
+                .orElse(section.keyword());
         return new OutlineItem(
                 name,
                 section.keyword(),
                 section.description(),
-                section.region(),
-                section.nameWord().orElse(section.words().get(0)).region(),
-                states);
+                section.extent(),
+                label.orElse(section.words().get(0)).region(),
+                listed(Stream.concat(section.members().stream(), section.body().stream())));
     }
 
     static List<Region> folds(String text, List<Section> sections, List<Token> tokens) {
@@ -48,7 +61,7 @@ final class Outlines {
             }
             previous = token;
         }
-        return Stream.concat(sections.stream().map(Section::region), comments.stream())
+        return Stream.concat(sections.stream().map(Section::extent), comments.stream())
                 .filter(region -> Section.spansLines(text, region))
                 .sorted(Comparator.comparingInt(Region::offset))
                 .toList();

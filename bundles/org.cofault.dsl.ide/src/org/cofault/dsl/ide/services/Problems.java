@@ -1,22 +1,29 @@
 package org.cofault.dsl.ide.services;
 
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.cofault.dsl.resource.MssResource;
 import org.cofault.dsl.resource.Places;
+import org.cofault.dsl.validation.TextFindings;
+import org.cofault.model.imports.ImportedFile;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.Finding;
 import org.cofault.model.io.LineIndex;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.Problem;
 import org.cofault.model.io.Severity;
+import org.cofault.model.mss.Import;
 import org.cofault.model.mss.SystemModel;
 import org.eclipse.emf.ecore.EObject;
 
@@ -24,14 +31,16 @@ import org.eclipse.emf.ecore.EObject;
 final class Problems {
     private static final Pattern WORD = Pattern.compile("`[^`\\r\\n]*`|[\\p{L}\\p{N}_.]+|\\S");
 
+    private final String file;
     private final String text;
     private final LineIndex lines;
     private final Places places = new Places();
-    private final Map<TextProblem, EObject> subjects = new HashMap<>();
+    private final Map<TextProblem, EObject> subjects = Collections.synchronizedMap(new HashMap<>());
     private final List<TextProblem> all;
     private final ModelDocument document;
 
     Problems(String file, String text, MssResource resource) {
+        this.file = file;
         this.text = text;
         lines = new LineIndex(file, text);
         SystemModel model = resource.getErrors().isEmpty()
@@ -40,7 +49,7 @@ final class Problems {
         all = sorted(
                 model == null
                         ? syntaxErrors(resource)
-                        : Language.validate(model).stream().map(this::place));
+                        : Language.validate(model).stream().map(found -> place(TextFindings.seenFrom(model, found))));
         List<Problem> located = all.stream()
                 .map(found -> new Problem(
                         found.severity(),
@@ -49,8 +58,9 @@ final class Problems {
                         lines.locate(found.offset()),
                         found.arguments()))
                 .toList();
-        document = new ModelDocument(
-                file, model, located, finding -> lines.locate(region(finding).offset()));
+        document = new ModelDocument(file, model, located, finding -> Optional.ofNullable(model)
+                .flatMap(read -> ImportedFile.locate(read, finding))
+                .orElseGet(() -> lines.locate(region(finding).offset())));
     }
 
     List<TextProblem> all() {
@@ -71,15 +81,33 @@ final class Problems {
         Lines starts = new Lines(text);
         Stream<TextProblem> added = checked.stream()
                 .filter(problem -> !known.contains(problem))
-                .map(problem -> atWord(
+                .map(problem -> atImport(problem)
+                        .orElseGet(() -> atWord(
+                                problem.severity(),
+                                problem.code(),
+                                problem.message(),
+                                problem.arguments(),
+                                starts.offset(
+                                        problem.location().line() - 1,
+                                        problem.location().column() - 1))));
+        return sorted(Stream.concat(all.stream(), added));
+    }
+
+    private Optional<TextProblem> atImport(Problem problem) {
+        return Optional.ofNullable(document.model())
+                .flatMap(model ->
+                        new Libraries(model).importOf(problem.location().file()))
+                .map(imported -> place(new Finding(
                         problem.severity(),
                         problem.code(),
-                        problem.message(),
-                        problem.arguments(),
-                        starts.offset(
-                                problem.location().line() - 1,
-                                problem.location().column() - 1)));
-        return sorted(Stream.concat(all.stream(), added));
+                        "In " + problem.location() + ": " + problem.message(),
+                        imported)));
+    }
+
+    /** The files beside and below this one are named as an import names them. */
+    private String withShortPaths(String message) {
+        Path folder = Surroundings.pathOf(file).normalize().getParent();
+        return folder == null || folder.getNameCount() == 0 ? message : message.replace(folder + File.separator, "");
     }
 
     private static List<TextProblem> sorted(Stream<TextProblem> problems) {
@@ -113,7 +141,7 @@ final class Problems {
         TextProblem problem = new TextProblem(
                 finding.severity(),
                 finding.code(),
-                finding.message(),
+                finding.element() instanceof Import ? withShortPaths(finding.message()) : finding.message(),
                 region.offset(),
                 firstLine(region),
                 finding.arguments());
@@ -122,7 +150,9 @@ final class Problems {
     }
 
     private synchronized Region region(Finding finding) {
-        return places.of(finding).map(Region::of).orElse(new Region(0, 0));
+        return finding.element() instanceof Import imported
+                ? ModelText.pathRegion(imported)
+                : places.of(finding).map(Region::of).orElse(new Region(0, 0));
     }
 
     /** A mark under a whole table would hide more than it shows. */

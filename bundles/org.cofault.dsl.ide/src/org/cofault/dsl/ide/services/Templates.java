@@ -24,6 +24,14 @@ final class Templates {
             new Template("parameter with bounds", "parameter <name> = <0.01> in [<0.005>, <0.02>]"),
             new Template("block in series", "block <Name> = series(<A>, <B>)"),
             new Template("block in parallel", "block <Name> = parallel(<A>, <B>)"),
+            new Template("block from a subsystem", "block <name> : <Subsystem>"),
+            new Template(
+                    "subsystem with arguments",
+                    "subsystem <Name>(part source, size = <2>) {\n  component unit[size] exponential(rate = <1e-4>)\n"
+                            + "  block output = supported(sum(unit[*]) by source)\n  top output\n}"),
+            new Template("component array", "component <name>[<3>] exponential(rate = <1e-4>)"),
+            new Template("supported(level by others)", "supported(<A> by <B>)"),
+            new Template("repairable(mttf, mttr)", "repairable(mttf = <5> years, mttr = <8> h)"),
             new Template("gate of a fault tree", "gate <Name> = <or>(<A>, <B>)"),
             new Template("ccf with a beta factor", "ccf <Name> of <A>, <B> : beta(<0.1>)"),
             new Template("ccf with a shock", "ccf <Name> of <A>, <B> : shock(probability = <0.001>)"),

@@ -69,4 +69,13 @@ public record Token(Kind kind, int offset, String text) {
     boolean is(String word) {
         return text.equals(word);
     }
+
+    boolean isWord() {
+        return kind == Kind.NAME || kind == Kind.KEYWORD;
+    }
+
+    /** 1 if it opens a round or square bracket, -1 if it closes one, and else 0. */
+    int nesting() {
+        return is("(") || is("[") ? 1 : is(")") || is("]") ? -1 : 0;
+    }
 }

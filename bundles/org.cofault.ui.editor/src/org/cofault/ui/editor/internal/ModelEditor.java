@@ -1,8 +1,12 @@
 package org.cofault.ui.editor.internal;
 
+import java.nio.file.Path;
+import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.cofault.dsl.ide.services.Lines;
 import org.cofault.dsl.ide.services.ModelText;
+import org.cofault.dsl.ide.services.Place;
 import org.cofault.ui.editor.api.OpenModel;
 import org.cofault.ui.editor.internal.markers.BuilderSetup;
 import org.cofault.ui.editor.internal.markers.Markers;
@@ -13,8 +17,12 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.text.edits.TextEdit;
 import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.editors.text.EditorsUI;
+import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.ide.IGotoMarker;
 import org.eclipse.ui.internal.genericeditor.ExtensionBasedTextEditor;
+import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 
 /** The Generic Editor, with the parts that it has no extension point for. The rest is listed in plugin.xml. */
@@ -58,6 +66,44 @@ public final class ModelEditor extends ExtensionBasedTextEditor {
         } else {
             tell("The file is read-only.");
         }
+    }
+
+    /** Selects the place, in this editor or in that of its file. */
+    public void show(Place place) {
+        ITextEditor shown = isOwn(place.file()) ? this : openOther(place.file(), true);
+        if (shown != null) {
+            // The file may have changed since it was read, and then the line is the better guide.
+            Lines then = new Lines(place.text());
+            String now = shown.getDocumentProvider()
+                    .getDocument(shown.getEditorInput())
+                    .get();
+            int start = place.region().offset();
+            int offset = new Lines(now).offset(then.line(start), then.column(start));
+            boolean same = now.regionMatches(
+                    offset, place.text(), start, place.region().length());
+            shown.selectAndReveal(offset, same ? place.region().length() : 0);
+        }
+    }
+
+    /** Whether the services of this editor's text call their file so. */
+    public boolean isOwn(String file) {
+        return file.equals(LiveText.of(document()).fileName());
+    }
+
+    /** The editor of a model or a component list; null, with a word in the status line, if it cannot be opened. */
+    public ITextEditor openOther(String file, boolean activate) {
+        String editor =
+                file.toLowerCase(Locale.ROOT).endsWith(".mss") ? OpenModel.EDITOR_ID : EditorsUI.DEFAULT_TEXT_EDITOR_ID;
+        try {
+            if (IDE.openEditor(getSite().getPage(), Path.of(file).toUri(), editor, activate)
+                    instanceof ITextEditor opened) {
+                return opened;
+            }
+            tell(file + " is open in another kind of editor.");
+        } catch (PartInitException e) {
+            tell(file + " cannot be opened: " + e.getMessage());
+        }
+        return null;
     }
 
     /** Says in the status line why a command did nothing. */

@@ -174,7 +174,10 @@ public final class OutlinePage extends ContentOutlinePage {
             cell.setImage(Icons.named(
                     switch (node.kind()) {
                         case "component", "type", "gate", "parameter" -> node.kind();
-                        case "system", "block" -> "model";
+                        case "part" -> "component";
+                        case "argument" -> "parameter";
+                        case "subsystem" -> "type";
+                        case "system", "block", "import" -> "model";
                         case "ccf", "dependency" -> "cause";
                         default -> "detail";
                     }));

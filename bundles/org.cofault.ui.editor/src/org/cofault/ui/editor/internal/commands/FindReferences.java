@@ -9,13 +9,12 @@ import org.eclipse.jface.text.ITextSelection;
 public final class FindReferences extends EditorCommand {
     @Override
     void run(ModelEditor editor, ITextSelection selection) {
-        editor.ask(text -> text.references(selection.getOffset()), regions -> {
-            if (regions.isEmpty()) {
+        editor.ask(text -> text.references(selection.getOffset()), places -> {
+            if (places.isEmpty()) {
                 editor.tell("There is no name at the caret.");
             } else {
-                SafeRunner.run(
-                        () -> ((ReferencesView) editor.getSite().getPage().showView(ReferencesView.ID))
-                                .show(editor, regions));
+                SafeRunner.run(() ->
+                        ((ReferencesView) editor.getSite().getPage().showView(ReferencesView.ID)).show(editor, places));
             }
         });
     }

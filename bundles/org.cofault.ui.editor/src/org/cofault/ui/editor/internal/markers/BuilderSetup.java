@@ -3,6 +3,7 @@ package org.cofault.ui.editor.internal.markers;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
+import org.cofault.ui.editor.internal.parsing.LiveText;
 import org.eclipse.core.resources.ICommand;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IProjectDescription;
@@ -41,6 +42,7 @@ public final class BuilderSetup implements IStartup {
     }
 
     private static void workspaceChanged(IResourceChangeEvent event) {
+        LiveText.renewImporters();
         for (IResourceDelta delta : event.getDelta().getAffectedChildren()) {
             IProject project = (IProject) delta.getResource();
             boolean redescribed = (delta.getFlags() & (IResourceDelta.OPEN | IResourceDelta.DESCRIPTION)) != 0;

@@ -40,14 +40,16 @@ final class FileCheck {
                     .toList();
         }
         try {
-            return markersFor(name, TextFiles.decode(TextFiles.readBytes(path)));
+            return markersFor(file, TextFiles.decode(TextFiles.readBytes(path)));
         } catch (UnreadableFileException e) {
             return List.of(Markers.describe(e.problem(name)));
         }
     }
 
-    private static List<Map<String, Object>> markersFor(String name, DecodedText decoded) {
-        ModelText text = new ModelText(name, decoded.text());
+    private static List<Map<String, Object>> markersFor(IFile file, DecodedText decoded) {
+        String name = file.getName();
+        ModelText text = new ModelText(file.getLocation().toOSString(), decoded.text());
+        Importers.remember(file, text.imports());
         LineIndex lines = new LineIndex(name, decoded.text());
         List<Map<String, Object>> markers = new ArrayList<>();
         decoded.warning(name).map(Markers::describe).ifPresent(markers::add);

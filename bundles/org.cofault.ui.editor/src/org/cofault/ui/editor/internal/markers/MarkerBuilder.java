@@ -1,7 +1,10 @@
 package org.cofault.ui.editor.internal.markers;
 
+import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
@@ -12,21 +15,29 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.jobs.ISchedulingRule;
 
-/** Validates the model files of a project that have changed, into markers. */
+/** Validates the model files of a project that have changed or import one that has, into markers. */
 public final class MarkerBuilder extends IncrementalProjectBuilder {
     public static final String ID = "org.cofault.ui.editor.builder";
 
     @Override
     protected IProject[] build(int kind, Map<String, String> arguments, IProgressMonitor monitor) throws CoreException {
         IResourceDelta delta = kind == FULL_BUILD ? null : getDelta(getProject());
-        List<IFile> files = delta == null ? Candidates.in(getProject()) : Candidates.changedIn(delta);
+        Set<IFile> files =
+                new LinkedHashSet<>(delta == null ? Candidates.in(getProject()) : Candidates.changedIn(delta));
+        if (delta != null) {
+            files.addAll(Importers.outOfDateIn(getProject()));
+        }
+        check(files, monitor);
+        return Importers.suppliersOf(getProject());
+    }
+
+    static void check(Collection<IFile> files, IProgressMonitor monitor) throws CoreException {
         SubMonitor progress = SubMonitor.convert(monitor, "Checking models", files.size());
         for (IFile file : files) {
             progress.subTask(file.getName());
             progress.split(1);
             Markers.replace(file, Candidates.isModel(file) ? FileCheck.markersFor(file) : List.of());
         }
-        return new IProject[0];
     }
 
     @Override

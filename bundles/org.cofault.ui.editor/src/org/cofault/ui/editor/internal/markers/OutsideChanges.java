@@ -1,5 +1,6 @@
 package org.cofault.ui.editor.internal.markers;
 
+import org.cofault.ui.editor.internal.parsing.LiveText;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
@@ -30,6 +31,10 @@ final class OutsideChanges implements IWindowListener {
             try {
                 if (project.isOpen() && BuilderSetup.hasBuilder(project)) {
                     refresh(project);
+                    // A library or a list may lie outside the workspace, where no build hears of it.
+                    if (root.getWorkspace().isAutoBuilding()) {
+                        MarkerBuilder.check(Importers.outOfDateIn(project), null);
+                    }
                 }
             } catch (CoreException e) {
                 // A project that was closed or deleted meanwhile has nothing to refresh.
@@ -50,6 +55,7 @@ final class OutsideChanges implements IWindowListener {
 
     @Override
     public void windowActivated(IWorkbenchWindow window) {
+        LiveText.renewImporters();
         refresh.schedule();
     }
 

@@ -2,8 +2,10 @@ package org.cofault.ui.editor.internal.parsing;
 
 import java.lang.ref.WeakReference;
 import java.net.URI;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.WeakHashMap;
 import java.util.function.Consumer;
@@ -29,6 +31,10 @@ public final class LiveText implements IDocumentListener {
     private static final long TYPING_PAUSE_MILLIS = 40;
     // A document holds its LiveText as a listener, so the two are collected together.
     private static final Map<IDocument, WeakReference<LiveText>> ALL = new WeakHashMap<>();
+
+    private static final long IMPORTERS_PAUSE_MILLIS = 300;
+    private static final Job IMPORTERS =
+            Job.createSystem("Looking for changed imports", (ICoreRunnable) monitor -> renewStale());
 
     private final IDocument document;
     private final ListenerList<Consumer<Parse>> listeners = new ListenerList<>();
@@ -68,6 +74,29 @@ public final class LiveText implements IDocumentListener {
         return live;
     }
 
+    /** Soon checks each open text again whose libraries or lists have changed. */
+    public static void renewImporters() {
+        IMPORTERS.schedule(IMPORTERS_PAUSE_MILLIS);
+    }
+
+    private static void renewStale() {
+        for (LiveText live : all()) {
+            Parse parse = live.latest;
+            if (parse != null
+                    && !live.listeners.isEmpty()
+                    && parse.text().imports().haveChanged()) {
+                live.reconciler.schedule();
+            }
+        }
+    }
+
+    private static synchronized List<LiveText> all() {
+        return ALL.values().stream()
+                .map(WeakReference::get)
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
     /** The listener is called off the UI thread: once soon, and then after each change. */
     public void addListener(Consumer<Parse> listener) {
         listeners.add(listener);
@@ -76,6 +105,8 @@ public final class LiveText implements IDocumentListener {
 
     public void removeListener(Consumer<Parse> listener) {
         listeners.remove(listener);
+        // Closing an editor may drop its unsaved changes.
+        renewImporters();
     }
 
     /** The parsed text, if it is up to date. This is for callers that cannot wait. */
@@ -83,12 +114,20 @@ public final class LiveText implements IDocumentListener {
         return Optional.ofNullable(latest).filter(Parse::isCurrent).map(Parse::text);
     }
 
-    /** Parses the document if it has changed. Not for the UI thread. */
+    /** Parses the document if it or what it imports has changed. Not for the UI thread. */
     public synchronized Parse parse() {
-        if (latest == null || !latest.isCurrent()) {
+        if (latest == null
+                || !latest.text().fileName().equals(fileName())
+                || !latest.isCurrent()
+                || latest.text().imports().haveChanged()) {
+            boolean sameText = latest != null && latest.isCurrent();
             long stamp = stampOf(document);
-            ModelText text = new ModelText(fileName(), document.get());
+            ModelText text = new ModelText(fileName(), document.get(), WorkbenchFiles.SURROUNDINGS);
             latest = new Parse(text, text.problems(Analyser::check), document, stamp);
+            // Whoever asked, the listeners must hear of a parse that no keystroke caused.
+            if (sameText) {
+                reconciler.schedule();
+            }
         }
         return latest;
     }
@@ -126,6 +165,7 @@ public final class LiveText implements IDocumentListener {
         if (!listeners.isEmpty()) {
             reconciler.schedule(TYPING_PAUSE_MILLIS);
         }
+        renewImporters();
     }
 
     private void reconcile() {
@@ -135,10 +175,10 @@ public final class LiveText implements IDocumentListener {
         }
     }
 
-    private String fileName() {
-        return location()
-                .map(URI::getPath)
-                .map(path -> path.substring(path.lastIndexOf('/') + 1))
+    /** The path of the file, which imports are relative to. */
+    public String fileName() {
+        return WorkbenchFiles.pathOf(FileBuffers.getTextFileBufferManager().getTextFileBuffer(document))
+                .map(Path::toString)
                 .orElse("model.mss");
     }
 

@@ -48,7 +48,7 @@ public final class Completer implements IContentAssistProcessor {
 
     @Override
     public char[] getCompletionProposalAutoActivationCharacters() {
-        return new char[0];
+        return new char[] {'.'};
     }
 
     @Override

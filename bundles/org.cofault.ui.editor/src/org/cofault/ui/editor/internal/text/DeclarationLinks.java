@@ -1,5 +1,6 @@
 package org.cofault.ui.editor.internal.text;
 
+import org.cofault.dsl.ide.services.Place;
 import org.cofault.dsl.ide.services.Region;
 import org.cofault.ui.editor.internal.ModelEditor;
 import org.cofault.ui.editor.internal.parsing.LiveText;
@@ -11,7 +12,7 @@ import org.eclipse.ui.texteditor.ITextEditor;
 
 /** Makes a name a link to its declaration. */
 public final class DeclarationLinks extends AbstractHyperlinkDetector {
-    private record Link(ITextEditor editor, Region word, Region declaration) implements IHyperlink {
+    private record Link(ModelEditor editor, Region word, Place declaration) implements IHyperlink {
         @Override
         public IRegion getHyperlinkRegion() {
             return new org.eclipse.jface.text.Region(word.offset(), word.length());
@@ -29,7 +30,7 @@ public final class DeclarationLinks extends AbstractHyperlinkDetector {
 
         @Override
         public void open() {
-            editor.selectAndReveal(declaration.offset(), declaration.length());
+            editor.show(declaration);
         }
     }
 
@@ -42,7 +43,12 @@ public final class DeclarationLinks extends AbstractHyperlinkDetector {
         return LiveText.of(viewer.getDocument())
                 .current()
                 .flatMap(text -> text.declarationAt(offset)
-                        .map(declaration -> new Link(editor, text.wordAt(offset).orElseThrow(), declaration)))
+                        .map(declaration -> new Link(
+                                editor,
+                                text.wordAt(offset)
+                                        .or(() -> text.importPathAt(offset))
+                                        .orElseThrow(),
+                                declaration)))
                 .map(link -> new IHyperlink[] {link})
                 .orElse(null);
     }

@@ -134,6 +134,7 @@ final class Proposal implements ICompletionProposal, ICompletionProposalExtensio
         return Icons.named(
                 switch (completion.kind()) {
                     case NAME -> "component";
+                    case FILE -> "model";
                     case KEYWORD -> "detail";
                     case TEMPLATE -> "template";
                 });

@@ -1,12 +1,16 @@
 package org.cofault.ui.editor.internal.views;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.cofault.dsl.ide.services.Lines;
+import org.cofault.dsl.ide.services.Place;
 import org.cofault.dsl.ide.services.Region;
 import org.cofault.ui.editor.internal.ModelEditor;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
-import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.ITextInputListener;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Position;
@@ -39,20 +43,24 @@ public final class ReferencesView extends ViewPart {
     private List<Match> matches = List.of();
 
     private static final class Match {
+        private final Place place;
+        /** Null in another file. */
         private final Position position;
+
         private final StyledString label;
 
-        Match(IDocument document, Region region) throws BadLocationException {
-            position = new Position(region.offset(), region.length());
-            int number = document.getLineOfOffset(region.offset());
-            IRegion line = document.getLineInformation(number);
-            int end = region.offset() + region.length();
-            int before = Math.min(region.offset() - line.getOffset(), CONTEXT_CHARACTERS);
-            int after = Math.max(0, Math.min(line.getOffset() + line.getLength() - end, CONTEXT_CHARACTERS));
-            label = new StyledString(number + 1 + ": ", StyledString.QUALIFIER_STYLER)
-                    .append(document.get(region.offset() - before, before).stripLeading())
-                    .append(document.get(region.offset(), region.length()), StyledString.COUNTER_STYLER)
-                    .append(document.get(end, after));
+        Match(Place place, Lines lines, boolean own) {
+            this.place = place;
+            Region region = place.region();
+            position = own ? new Position(region.offset(), region.length()) : null;
+            int line = lines.line(region.offset());
+            int start = Math.max(lines.offset(line, 0), region.offset() - CONTEXT_CHARACTERS);
+            int end = Math.max(region.end(), lines.offset(line, lines.column(region.end()) + CONTEXT_CHARACTERS));
+            String file = own ? "" : Path.of(place.file()).getFileName() + ":";
+            label = new StyledString(file + (line + 1) + ": ", StyledString.QUALIFIER_STYLER)
+                    .append(place.text().substring(start, region.offset()).stripLeading())
+                    .append(place.text().substring(region.offset(), region.end()), StyledString.COUNTER_STYLER)
+                    .append(place.text().substring(region.end(), end));
         }
     }
 
@@ -70,32 +78,45 @@ public final class ReferencesView extends ViewPart {
         });
         table.addOpenListener(event -> {
             if (table.getStructuredSelection().getFirstElement() instanceof Match match) {
-                open(match.position);
+                open(match);
             }
         });
         clear();
     }
 
-    /** Replaces the list. The regions are those of one name in the editor's current text. */
-    public void show(ModelEditor shown, List<Region> regions) throws BadLocationException {
+    /** Replaces the list. The places are those of one name, first in the editor's current text. */
+    public void show(ModelEditor shown, List<Place> places) throws BadLocationException {
         clear();
         IDocument document = shown.document();
         editor = shown;
         source = shown.getAdapter(ITextViewer.class);
         source.addTextInputListener(closeListener);
         matches = new ArrayList<>();
-        for (Region region : regions) {
-            Match match = new Match(document, region);
-            document.addPosition(match.position);
+        Map<String, Lines> files = new HashMap<>();
+        for (Place place : places) {
+            Match match = new Match(
+                    place,
+                    files.computeIfAbsent(place.file(), file -> new Lines(place.text())),
+                    place.file().equals(places.get(0).file()));
+            if (match.position != null) {
+                document.addPosition(match.position);
+            }
             matches.add(match);
         }
         table.setInput(matches);
-        String name = document.get(regions.get(0).offset(), regions.get(0).length());
-        String count = regions.size() == 1 ? "1 place" : regions.size() + " places";
-        setContentDescription("'" + name + "' stands in " + count + " in " + shown.getTitle());
+        String name = document.get(
+                places.get(0).region().offset(), places.get(0).region().length());
+        String count = places.size() == 1 ? "1 place" : places.size() + " places";
+        setContentDescription("'" + name + "' stands in " + count + " in "
+                + (files.size() == 1 ? shown.getTitle() : files.size() + " files"));
     }
 
-    private void open(Position position) {
+    private void open(Match match) {
+        Position position = match.position;
+        if (position == null) {
+            editor.show(match.place);
+            return;
+        }
         getSite().getPage().activate(editor);
         if (position.isDeleted()) {
             editor.tell("This reference has been deleted.");
@@ -112,7 +133,8 @@ public final class ReferencesView extends ViewPart {
 
     private void forget() {
         if (source != null) {
-            matches.forEach(match -> source.getDocument().removePosition(match.position));
+            matches.stream().filter(match -> match.position != null).forEach(match -> source.getDocument()
+                    .removePosition(match.position));
             source.removeTextInputListener(closeListener);
         }
         source = null;
