@@ -4,11 +4,17 @@ import java.io.File;
 import java.net.URI;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
+import org.cofault.design.shapes.Mention;
+import org.cofault.design.shapes.Outline;
 import org.cofault.model.mss.Part;
 import org.eclipse.emf.common.CommonPlugin;
+import org.eclipse.emf.ecore.EObject;
 
 /** Where the results layer gets its numbers. */
 public final class Shading {
+    /** Follows the name of an array. */
+    public static final String EVERY_ELEMENT = "[*]";
+
     private static volatile BiFunction<URI, String, OptionalDouble> source = (file, name) -> OptionalDouble.empty();
 
     private Shading() {}
@@ -18,14 +24,17 @@ public final class Shading {
         source = importance;
     }
 
-    /** Empty if there is no result for the part. */
-    public static OptionalDouble importance(Part part) {
-        if (part == null || part.eResource() == null) {
+    /** For an array, the highest of its elements. Empty without a result, and for a shape that is not a whole part. */
+    public static OptionalDouble importance(EObject shape) {
+        Part part = Outline.partOf(shape);
+        if (part == null
+                || shape.eResource() == null
+                || shape != part && !Mention.in(shape).isWhole()) {
             return OptionalDouble.empty();
         }
-        String path = CommonPlugin.resolve(part.eResource().getURI()).toFileString();
-        OptionalDouble value =
-                path == null ? OptionalDouble.empty() : source.apply(new File(path).toURI(), part.getName());
+        String path = CommonPlugin.resolve(shape.eResource().getURI()).toFileString();
+        String name = part.getName() + (part.getArray() == null ? "" : EVERY_ELEMENT);
+        OptionalDouble value = path == null ? OptionalDouble.empty() : source.apply(new File(path).toURI(), name);
         return value.stream().filter(Double::isFinite).findAny();
     }
 }

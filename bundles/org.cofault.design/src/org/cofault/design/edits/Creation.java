@@ -1,10 +1,11 @@
 package org.cofault.design.edits;
 
 import java.util.Collections;
-import java.util.Set;
+import java.util.Locale;
+import org.cofault.design.shapes.Mention;
 import org.cofault.design.shapes.Outline;
-import org.cofault.design.shapes.Phrases;
 import org.cofault.model.mss.Analysis;
+import org.cofault.model.mss.Assembly;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.Composite;
 import org.cofault.model.mss.Expression;
@@ -16,6 +17,8 @@ import org.cofault.model.mss.State;
 import org.cofault.model.mss.StateSpace;
 import org.cofault.model.mss.SystemModel;
 import org.cofault.model.mss.Table;
+import org.cofault.model.mss.Top;
+import org.cofault.model.query.OperationKind;
 import org.cofault.model.query.Systems;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -26,7 +29,6 @@ public final class Creation {
             "{ state working level 1 probability rest state failed level 0 probability 0.01 }";
     private static final String FIXED = "fixed(failure = 0.01)";
     private static final String EXPONENTIAL = "exponential(rate = 0.0001)";
-    private static final Set<String> BLOCKS = Set.of("series", "parallel", "sum", "needs", "table", "network");
 
     private Creation() {}
 
@@ -39,24 +41,25 @@ public final class Creation {
             case "parameter" -> Declarations.add(place, kind, "p", "= 0.01");
             case "type" -> Declarations.add(place, kind, "T", STATES);
             case "analysis" -> addAnalysis(Declarations.model(place));
-            case "top" -> Declarations.setTop(Inputs.requirePart(place));
+            case "top" -> Declarations.setTop(place, Inputs.mentionOf(place));
             case "state" -> addState(Systems.enclosing(place, StateSpace.class));
             case "row" -> addRow(place);
             case "junction" -> Networks.split(place);
-            default -> addOperation(place, kind);
+            default -> addOperation(place, OperationKind.valueOf(kind.toUpperCase(Locale.ROOT)));
         }
     }
 
-    static Component component(EObject context) {
-        return component(context, FIXED);
+    /** Declares a component, and returns an input that names it. */
+    static PartReference component(EObject context) {
+        return component(context, FIXED).toReference();
     }
 
-    private static Component component(EObject context, String behaviour) {
-        return (Component) Declarations.add(context, "component", "C", behaviour);
+    private static Mention component(EObject context, String behaviour) {
+        return Mention.whole((Part) Declarations.add(context, "component", "C", behaviour));
     }
 
     private static void addComponent(EObject place, String behaviour) {
-        attach(place, Declarations.reference(component(place, behaviour)));
+        attach(place, component(place, behaviour).toReference());
     }
 
     /** Makes an input of the place, or else one beside it. False if the place is no part of a structure. */
@@ -70,18 +73,21 @@ public final class Creation {
     }
 
     /** Around a component that was clicked, else around a new one. */
-    private static void addOperation(EObject place, String keyword) {
-        boolean around = place instanceof Component || place instanceof PartReference;
-        Part first =
-                around ? Inputs.requirePart(place) : component(place, BLOCKS.contains(keyword) ? FIXED : EXPONENTIAL);
-        String template =
-                switch (keyword) {
-                    case "needs", "vote" -> keyword + "(1 of %s)";
-                    case "table" -> "table(%s) { when 0 then 0 otherwise 1 }";
-                    case "network" -> "network(source, sink) { source -> sink by %s }";
-                    default -> keyword + "(%s)";
+    private static void addOperation(EObject place, OperationKind kind) {
+        boolean around = place instanceof Component || place instanceof Assembly || place instanceof PartReference;
+        Mention first = around ? Inputs.mentionOf(place) : component(place, kind.isGate() ? EXPONENTIAL : FIXED);
+        String input = first.text();
+        String inputs =
+                switch (kind) {
+                    case SERIES, PARALLEL, SUM, AND, OR, NOT, XOR, PAND, POR, COLDSPARE, WARMSPARE, HOTSPARE ->
+                        "(" + input + ")";
+                    case NEEDS, VOTE -> "(1 of " + input + ")";
+                    case SUPPORTED ->
+                        "(" + input + " by " + component(place, FIXED).text() + ")";
+                    case TABLE -> "(" + input + ") { when 0 then 0 otherwise 1 }";
+                    case NETWORK -> "(source, sink) { source -> sink by " + input + " }";
                 };
-        Expression operation = Snippets.expression(place, template.formatted(Phrases.name(first)));
+        Expression operation = Snippets.expression(place, kind.keyword() + inputs);
         Expression slot = Outline.of(place).slotOf(place);
         if (around && slot != null) {
             EcoreUtil.replace(slot, operation);
@@ -89,8 +95,9 @@ public final class Creation {
             Inputs.add(place, operation);
         } else {
             Composite composite = Declarations.name(place, operation);
-            if (Systems.top(Declarations.model(place)).orElse(first) == first) {
-                Declarations.setTop(composite);
+            if (Systems.declared(Declarations.model(place), Top.class).stream()
+                    .allMatch(top -> Mention.in(top).text().equals(input))) {
+                Declarations.setTop(place, Mention.whole(composite));
             }
         }
     }
@@ -112,8 +119,16 @@ public final class Creation {
         if (!(Outline.body(place instanceof Row ? place.eContainer() : place) instanceof Table table)) {
             throw new EditRefusal("A row belongs to a table. Click on one.");
         }
-        String conditions =
-                String.join(", ", Collections.nCopies(table.getInputs().size(), "0"));
+        // An input that is a list has several columns.
+        int columns = table.getInputs().stream().anyMatch(Mention::isList)
+                ? table.getRows().stream()
+                        .mapToInt(row -> row.getConditions().size())
+                        .max()
+                        .orElse(0)
+                : 0;
+        String conditions = String.join(
+                ", ",
+                Collections.nCopies(columns > 0 ? columns : table.getInputs().size(), "0"));
         int index = (int) table.getRows().stream()
                 .takeWhile(row -> !row.getConditions().isEmpty())
                 .count();

@@ -5,36 +5,38 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cofault.design.shapes.Mention;
+import org.cofault.design.shapes.Phrases;
 import org.cofault.model.mss.Analysis;
 import org.cofault.model.mss.CcfGroup;
-import org.cofault.model.mss.Combination;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.ComponentType;
 import org.cofault.model.mss.Composite;
 import org.cofault.model.mss.Declaration;
 import org.cofault.model.mss.Dependency;
 import org.cofault.model.mss.Expression;
+import org.cofault.model.mss.Import;
 import org.cofault.model.mss.MssFactory;
 import org.cofault.model.mss.NamedElement;
-import org.cofault.model.mss.Needs;
-import org.cofault.model.mss.Network;
 import org.cofault.model.mss.Parameter;
 import org.cofault.model.mss.Part;
-import org.cofault.model.mss.PartReference;
 import org.cofault.model.mss.Restriction;
+import org.cofault.model.mss.Subsystem;
 import org.cofault.model.mss.SystemModel;
-import org.cofault.model.mss.Table;
 import org.cofault.model.mss.Top;
+import org.cofault.model.query.OperationKind;
 import org.cofault.model.query.Systems;
 import org.eclipse.emf.ecore.EObject;
 
 /** Adds declarations where a tidy file has them, under names that are free. */
 final class Declarations {
     private static final List<Class<?>> ORDER = List.of(
+            Import.class,
             Parameter.class,
             ComponentType.class,
+            Subsystem.class,
             Component.class,
-            Composite.class,
+            Part.class,
             CcfGroup.class,
             Dependency.class,
             Restriction.class,
@@ -64,31 +66,33 @@ final class Declarations {
 
     /** Declares a block or a gate, whichever suits the expression, and moves the expression into it. */
     static Composite name(EObject context, Expression expression) {
-        boolean block = Stream.of(Combination.class, Needs.class, Table.class, Network.class)
-                .anyMatch(kind -> kind.isInstance(expression));
+        boolean block = !OperationKind.of(expression).isGate();
         Composite composite = block ? MssFactory.eINSTANCE.createBlock() : MssFactory.eINSTANCE.createGate();
         composite.setName(freshName(context, block ? "B" : "G"));
         add(context, composite).setExpression(expression);
         return composite;
     }
 
-    static void setTop(Part part) {
-        Systems.declared(model(part), Top.class).stream()
+    static void setTop(EObject context, Mention top) {
+        top.putInto(Systems.declared(model(context), Top.class).stream()
                 .findFirst()
-                .orElseGet(() -> add(part, MssFactory.eINSTANCE.createTop()))
-                .setPart(part);
+                .orElseGet(() -> add(context, MssFactory.eINSTANCE.createTop())));
     }
 
-    static PartReference reference(Part part) {
-        PartReference reference = MssFactory.eINSTANCE.createPartReference();
-        reference.setPart(part);
-        return reference;
+    /** The refusal for what a diagram lists, but cannot show whole. */
+    static String onlyAsText(EObject declaration) {
+        return "This " + Phrases.keyword(declaration) + " can be changed or deleted only in the text editor.";
+    }
+
+    /** Those of the model and of all that it imports, since they share one set of names. */
+    static List<NamedElement> named(EObject context) {
+        return Systems.files(model(context)).stream()
+                .flatMap(file -> Systems.declared(file, NamedElement.class).stream())
+                .toList();
     }
 
     static String freshName(EObject context, String stem) {
-        return freshName(
-                stem,
-                Systems.declared(model(context), NamedElement.class).stream().map(NamedElement::getName));
+        return freshName(stem, named(context).stream().map(NamedElement::getName));
     }
 
     static String freshName(String stem, Stream<String> names) {

@@ -1,11 +1,14 @@
 package org.cofault.design.edits;
 
+import org.cofault.model.mss.Argument;
 import org.cofault.model.mss.Expression;
+import org.cofault.model.mss.Import;
 import org.cofault.model.mss.Member;
 import org.cofault.model.mss.NamedDeclaration;
 import org.cofault.model.mss.NamedElement;
 import org.cofault.model.mss.PartReference;
 import org.cofault.model.mss.State;
+import org.cofault.model.mss.Subsystem;
 import org.cofault.model.mss.SystemModel;
 import org.cofault.model.mss.Top;
 import org.cofault.model.mss.Transition;
@@ -21,6 +24,10 @@ public final class Deletion {
     public static void delete(EObject element) {
         if (element instanceof SystemModel) {
             throw new EditRefusal("The system itself cannot be deleted.");
+        } else if (element instanceof Import || element instanceof Subsystem) {
+            throw new EditRefusal(Declarations.onlyAsText(element));
+        } else if (element.eContainer() instanceof State && element instanceof PartReference) {
+            EcoreUtil.remove(element);
         } else if (element instanceof Expression) {
             Inputs.remove(element);
         } else if (element instanceof Member || element instanceof State) {
@@ -45,15 +52,15 @@ public final class Deletion {
             }
             if (user instanceof State state) {
                 state.getVictims().removeIf(element::equals);
-            } else if (user instanceof PartReference
+            } else if (user instanceof PartReference && !(user.eContainer() instanceof Argument)
                     || user instanceof Member
                     || user instanceof Top
                     || user instanceof Transition) {
                 delete(user);
             } else {
-                throw new EditRefusal(
-                        "'" + Systems.enclosing(user, NamedDeclaration.class).getName() + "' depends on '"
-                                + ((NamedElement) element).getName() + "'. Change or delete it first.");
+                NamedDeclaration owner = Systems.enclosing(user, NamedDeclaration.class);
+                throw new EditRefusal((owner == null ? "The analysis" : "'" + owner.getName() + "'") + " depends on '"
+                        + ((NamedElement) element).getName() + "'. Change or delete it first.");
             }
         }
     }

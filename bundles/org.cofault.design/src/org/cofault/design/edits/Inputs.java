@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.cofault.design.shapes.Mention;
 import org.cofault.design.shapes.Outline;
 import org.cofault.model.mss.Composite;
 import org.cofault.model.mss.Expression;
@@ -17,6 +18,7 @@ import org.cofault.model.mss.Operation;
 import org.cofault.model.mss.Part;
 import org.cofault.model.mss.PartReference;
 import org.cofault.model.mss.Row;
+import org.cofault.model.mss.Supported;
 import org.cofault.model.mss.SystemModel;
 import org.cofault.model.mss.Table;
 import org.eclipse.emf.ecore.EObject;
@@ -28,11 +30,10 @@ public final class Inputs {
 
     /** Makes a shape an input of another. A part gains a use; an expression without a name moves. */
     public static void connect(EObject input, EObject owner) {
-        Part part = Outline.partOf(input);
-        if (part == null) {
+        if (Outline.partOf(input) == null) {
             move(input, owner);
         } else {
-            add(owner, Declarations.reference(part));
+            add(owner, mentionOf(input).toReference());
         }
     }
 
@@ -42,9 +43,10 @@ public final class Inputs {
         if (owner instanceof SystemModel) {
             takeOut(shape);
         } else if (slot == null) {
-            add(owner, Declarations.reference(requirePart(shape)));
+            add(owner, mentionOf(shape).toReference());
         } else if (Outline.ownerOf(slot) != owner) {
             requireNoCycle(slot, owner);
+            requireKnownColumns(slot.eContainer(), slot);
             EObject gap = vacate(slot);
             add(owner, slot);
             remove(gap);
@@ -67,11 +69,12 @@ public final class Inputs {
 
     /** Puts another shape in the place of an input. */
     public static void replace(Expression slot, EObject input) {
-        Part part = requirePart(input);
-        requireNoCycle(part, Outline.ownerOf(slot));
-        EcoreUtil.replace(slot, Declarations.reference(part));
+        PartReference reference = mentionOf(input).toReference();
+        requireNoCycle(reference, Outline.ownerOf(slot));
+        requireKnownColumns(slot.eContainer(), reference);
+        EcoreUtil.replace(slot, reference);
         if (!(slot instanceof PartReference)) {
-            Declarations.name(part, slot);
+            Declarations.name(reference, slot);
         }
     }
 
@@ -87,7 +90,8 @@ public final class Inputs {
         if (to < 0 || to >= siblings.size()) {
             throw new EditRefusal("This is the " + (to < 0 ? "first" : "last") + " already.");
         }
-        if (item instanceof Expression) {
+        if (item instanceof Expression input) {
+            requireKnownColumns(item.eContainer(), input);
             fullRows(item.eContainer()).forEach(row -> row.getConditions().move(to, from));
         }
         siblings.move(to, from);
@@ -102,6 +106,7 @@ public final class Inputs {
         if (Outline.body(owner) instanceof Network network) {
             Networks.link(network, network.getSource(), network.getSink(), input);
         } else if (Outline.body(owner) instanceof Operation operation) {
+            requireKnownColumns(operation, input);
             fullRows(operation).forEach(row -> row.getConditions().add(MssFactory.eINSTANCE.createCondition()));
             operation.getInputs().add(input);
         } else {
@@ -117,8 +122,14 @@ public final class Inputs {
             throw new EditRefusal(Deletion.leftEmpty(named));
         }
         List<Object> siblings = Merging.list(owner, item.eContainingFeature());
-        if (siblings.size() > 1) {
+        if (owner instanceof Supported && (siblings.indexOf(item) == 0 || siblings.size() == 2)) {
+            throw new EditRefusal("A 'supported' needs the part that is supported and at least one support."
+                    + " Type over its label to change it.");
+        } else if (siblings.size() > 1) {
             int index = siblings.indexOf(item);
+            if (item instanceof Expression input) {
+                requireKnownColumns(owner, input);
+            }
             fullRows(owner).forEach(row -> row.getConditions().remove(index));
             siblings.remove(index);
         } else if (owner instanceof NamedElement named) {
@@ -128,13 +139,14 @@ public final class Inputs {
         }
     }
 
-    static Part requirePart(EObject shape) {
+    /** What a shape stands for, with its path. The shape of an array stands for all its elements. */
+    static Mention mentionOf(EObject shape) {
         Part part = Outline.partOf(shape);
         if (part == null) {
             throw new EditRefusal(
                     "This needs a component, or a block or gate with a name. To name one, type over its label.");
         }
-        return part;
+        return shape instanceof PartReference ? Mention.in(shape) : Mention.whole(part);
     }
 
     /** Takes a slot out of the model and returns what holds its place. */
@@ -157,6 +169,15 @@ public final class Inputs {
                 open.addAll(Outline.slotsIn(next));
                 Optional.ofNullable(Outline.partOf(next)).ifPresent(open::add);
             }
+        }
+    }
+
+    /** A list stands for as many columns as it has parts, and that may depend on a parameter. */
+    private static void requireKnownColumns(EObject owner, Expression input) {
+        if (owner instanceof Table table
+                && (Mention.isList(input) || table.getInputs().stream().anyMatch(Mention::isList))) {
+            throw new EditRefusal("The columns of a table cannot follow a list of parts."
+                    + " Type over the table's label to change its inputs and rows together.");
         }
     }
 

@@ -3,6 +3,8 @@ package org.cofault.design.edits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.cofault.model.mss.Calculation;
+import org.cofault.model.mss.MssPackage;
 import org.cofault.model.mss.StateSpace;
 import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.common.util.EList;
@@ -15,9 +17,12 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 final class Merging {
     private Merging() {}
 
-    /** Both are of one class. The source is used up. */
+    /** Both are of one class. The source is used up. The range of an array stays, since its index is in use. */
     static void into(EObject target, EObject source) {
         for (EStructuralFeature feature : target.eClass().getEAllStructuralFeatures()) {
+            if (feature == MssPackage.Literals.REPEATABLE__ARRAY) {
+                continue;
+            }
             boolean contained = feature instanceof EReference reference && reference.isContainment();
             if (feature.isMany()) {
                 List<Object> wanted = new ArrayList<>(list(source, feature));
@@ -26,7 +31,11 @@ final class Merging {
                 continue;
             }
             Object wanted = contained ? kept(target.eGet(feature), source.eGet(feature)) : source.eGet(feature);
-            if (!Objects.equals(target.eGet(feature), wanted)) {
+            if (!source.eIsSet(feature)) {
+                if (target.eIsSet(feature)) {
+                    target.eUnset(feature);
+                }
+            } else if (!target.eIsSet(feature) || !Objects.equals(target.eGet(feature), wanted)) {
                 target.eSet(feature, wanted);
             }
         }
@@ -34,6 +43,12 @@ final class Merging {
 
     /** The old value made equal to the wanted one, if it can be; else the wanted one. */
     static Object kept(Object old, Object wanted) {
+        if (old instanceof Calculation formula
+                && wanted instanceof Calculation other
+                && formula.getKind() != other.getKind()) {
+            // The brackets in the old text would not suit another operator.
+            return wanted;
+        }
         // Transitions point at the states beside them, so a state space is taken whole.
         if (old instanceof EObject target
                 && wanted instanceof EObject source

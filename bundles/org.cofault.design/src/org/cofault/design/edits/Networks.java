@@ -18,8 +18,7 @@ public final class Networks {
     /** Joins two junctions through a new component. */
     public static void connect(Junction from, Junction to, boolean twoWay) {
         Network network = requireSame(from.network(), to);
-        link(network, from.name(), to.name(), Declarations.reference(Creation.component(network)))
-                .setTwoWay(twoWay);
+        link(network, from.name(), to.name(), Creation.component(network)).setTwoWay(twoWay);
     }
 
     /** Moves the start or the end of the link that holds a slot. */
@@ -57,8 +56,7 @@ public final class Networks {
         Link link = requireLink(Outline.of(shape).slotOf(shape));
         Network network = (Network) link.eContainer();
         String junction = Declarations.freshName("j", names(network));
-        link(network, junction, link.getTo(), Declarations.reference(Creation.component(network)))
-                .setTwoWay(link.isTwoWay());
+        link(network, junction, link.getTo(), Creation.component(network)).setTwoWay(link.isTwoWay());
         link.setTo(junction);
     }
 

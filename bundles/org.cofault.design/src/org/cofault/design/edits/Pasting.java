@@ -1,6 +1,7 @@
 package org.cofault.design.edits;
 
 import java.util.List;
+import org.cofault.design.shapes.Mention;
 import org.cofault.model.mss.Expression;
 import org.cofault.model.mss.NamedElement;
 import org.cofault.model.mss.Part;
@@ -18,18 +19,18 @@ public final class Pasting {
     /** The copy of a block or gate has the same parts as inputs, not copies of them. */
     public static void paste(EObject place, EObject copied) {
         StateSpace space = Systems.enclosing(place, StateSpace.class);
-        List<NamedElement> declared = Systems.declared(Declarations.model(place), NamedElement.class);
+
         if (copied instanceof State state && space != null) {
-            State copy = copy(state, declared);
+            State copy = copy(state, place);
             rename(copy, space.getStates());
             copy.setInitial(copy.isInitial() && space.getStates().stream().noneMatch(State::isInitial));
             space.getStates().add(copy);
         } else if (copied instanceof Part part && space == null) {
-            Part copy = copy(part, declared);
-            rename(copy, declared);
-            Creation.attach(place, Declarations.reference(Declarations.add(place, copy)));
+            Part copy = copy(part, Declarations.model(place));
+            rename(copy, Declarations.named(place));
+            Creation.attach(place, Mention.whole(Declarations.add(place, copy)).toReference());
         } else if (copied instanceof Expression expression && space == null) {
-            Expression copy = copy(expression, declared);
+            Expression copy = copy(expression, place);
             if (!Creation.attach(place, copy)) {
                 if (copy instanceof PartReference) {
                     throw new EditRefusal(
@@ -43,19 +44,9 @@ public final class Pasting {
     }
 
     /** What the copy refers to is found by name, since the model may have been read anew. */
-    private static <T extends EObject> T copy(T original, List<NamedElement> declared) {
+    private static <T extends EObject> T copy(T original, EObject place) {
         T copy = EcoreUtil.copy(original);
-        EcoreUtil.ExternalCrossReferencer.find(copy).forEach((target, uses) -> {
-            String name = ((NamedElement) target).getName();
-            NamedElement twin = declared.stream()
-                    .filter(candidate -> candidate.getName().equals(name)
-                            && uses.stream().allMatch(use -> use.getEStructuralFeature()
-                                    .getEType()
-                                    .isInstance(candidate)))
-                    .findFirst()
-                    .orElseThrow(() -> new EditRefusal("The copy needs '" + name + "', which is not in this model."));
-            uses.forEach(use -> EcoreUtil.replace(use, target, twin));
-        });
+        NameResolver.linkCopy(copy, place);
         return copy;
     }
 

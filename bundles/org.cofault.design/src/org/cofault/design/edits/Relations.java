@@ -4,10 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.cofault.design.shapes.Mention;
 import org.cofault.design.shapes.Outline;
-import org.cofault.design.shapes.Phrases;
 import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.Dependency;
@@ -16,10 +14,10 @@ import org.cofault.model.mss.Member;
 import org.cofault.model.mss.MssFactory;
 import org.cofault.model.mss.MssPackage;
 import org.cofault.model.mss.Part;
-import org.cofault.model.mss.PartReference;
 import org.cofault.model.mss.Restriction;
 import org.cofault.model.mss.State;
 import org.cofault.model.mss.StateSpace;
+import org.cofault.model.mss.SystemModel;
 import org.cofault.model.mss.Transition;
 import org.eclipse.emf.ecore.EObject;
 
@@ -31,10 +29,15 @@ public final class Relations {
     public static void connect(EObject from, EObject to, String kind) {
         switch (kind) {
             case "input" -> Inputs.connect(from, to);
-            case "member" -> addMember(from, Inputs.requirePart(to));
-            case "propagation" -> addVictim(from, Inputs.requirePart(to));
+            case "member" -> addMember(from, Inputs.mentionOf(to));
+            case "propagation" -> addVictim(spreadingState(from), Inputs.mentionOf(to));
             case "transition" -> addTransition((State) from, (State) to);
-            default -> declare(Inputs.requirePart(from), Inputs.requirePart(to), kind);
+            default ->
+                declare(
+                        Declarations.model(from),
+                        Inputs.mentionOf(from).text(),
+                        Inputs.mentionOf(to).text(),
+                        kind);
         }
     }
 
@@ -43,12 +46,10 @@ public final class Relations {
         if (edge instanceof Transition transition) {
             transition.eSet(
                     source ? MssPackage.Literals.TRANSITION__SOURCE : MssPackage.Literals.TRANSITION__TARGET, end);
-        } else if (edge instanceof Dependency dependency && source) {
-            dependency.setTrigger(Inputs.requirePart(end));
-        } else if (edge instanceof Member member && !source) {
-            member.setPart(Inputs.requirePart(end));
-        } else if (edge instanceof PartReference member && edge.eContainer() instanceof Restriction && !source) {
-            member.setPart(Inputs.requirePart(end));
+        } else if (source
+                ? edge instanceof Dependency
+                : edge instanceof Member || edge.eContainer() instanceof Restriction) {
+            Inputs.mentionOf(end).putInto(edge);
         } else if (!(edge instanceof Expression slot) || edge.eContainer() instanceof Restriction) {
             throw new EditRefusal("This end cannot move. Move the other one, or draw a new connection.");
         } else if (source) {
@@ -60,51 +61,63 @@ public final class Relations {
 
     /** Lets the states that fail one part fail another instead, or none if that is null. */
     public static void redirect(EObject component, EObject victim, EObject other) {
+        Part old = Outline.partOf(victim);
         for (State state : ownStates(component)) {
-            if (state.getVictims().remove(victim) && other != null) {
-                state.getVictims().add(Inputs.requirePart(other));
+            boolean named = state.getVictims().remove(old);
+            boolean reached = state.getVictimPaths().removeIf(path -> path.getPart() == old);
+            if ((named || reached) && other != null) {
+                addVictim(state, Inputs.mentionOf(other));
             }
         }
     }
 
-    private static void declare(Part from, Part to, String kind) {
-        String both = Stream.of(from, to).distinct().map(Phrases::name).collect(Collectors.joining(", "));
+    private static void declare(SystemModel model, String from, String to, String kind) {
+        String both = from.equals(to) ? from : from + ", " + to;
         switch (kind) {
-            case "dependency" ->
-                Declarations.add(from, kind, "D", ": " + Phrases.name(from) + " fails " + Phrases.name(to));
-            case "sequence", "exclusive" -> Declarations.add(from, kind, "R", ": " + both);
-            case "shock" -> Declarations.add(from, "ccf", "CC", "of " + both + " : shock(probability = 0.001)");
-            default -> Declarations.add(from, "ccf", "CC", "of " + both + " : " + kind + "(0.1)");
+            case "dependency" -> Declarations.add(model, kind, "D", ": " + from + " fails " + to);
+            case "sequence", "exclusive" -> Declarations.add(model, kind, "R", ": " + both);
+            case "shock" -> Declarations.add(model, "ccf", "CC", "of " + both + " : shock(probability = 0.001)");
+            case "beta" -> Declarations.add(model, "ccf", "CC", "of " + both + " : beta(0.1)");
+            default -> throw new IllegalArgumentException("There is no connection '" + kind + "'.");
         }
     }
 
-    private static void addMember(EObject owner, Part part) {
-        Member member = MssFactory.eINSTANCE.createMember();
-        member.setPart(part);
+    private static void addMember(EObject owner, Mention part) {
+        Member member = part.putInto(MssFactory.eINSTANCE.createMember());
         if (owner instanceof CcfGroup group) {
             group.getMembers().add(member);
         } else if (owner instanceof Dependency dependency) {
             dependency.getDependents().add(member);
         } else {
-            ((Restriction) owner).getParts().add(Declarations.reference(part));
+            ((Restriction) owner).getParts().add(part.toReference());
         }
     }
 
-    /** To the last state that propagates already, or else the last at level 0. */
-    private static void addVictim(EObject component, Part victim) {
+    /** The last state that propagates already, or else the last at level 0. */
+    private static State spreadingState(EObject component) {
         List<State> states = ownStates(component);
         Function<Predicate<State>, Optional<State>> last =
                 test -> states.stream().filter(test).reduce((one, next) -> next);
-        last.apply(state -> !state.getVictims().isEmpty())
-                .or(() -> last.apply(state -> state.getLevel().signum() == 0))
+        return last.apply(state -> !Mention.victimsOf(state).isEmpty())
+                .or(() -> last.apply(
+                        state -> state.getLevel() != null && state.getLevel().signum() == 0))
                 .orElseThrow(() ->
-                        new EditRefusal("The component has no state at level 0. Type 'fails' on one of its states."))
-                .getVictims()
-                .add(victim);
+                        new EditRefusal("The component has no state at level 0. Type 'fails' on one of its states."));
+    }
+
+    private static void addVictim(State state, Mention victim) {
+        if (victim.path() == null) {
+            state.getVictims().add(victim.part());
+        } else if (state.getVictimPaths().stream()
+                .noneMatch(path -> Mention.in(path).text().equals(victim.text()))) {
+            state.getVictimPaths().add(victim.toReference());
+        }
     }
 
     private static List<State> ownStates(EObject shape) {
         if (Outline.partOf(shape) instanceof Component component
+                && Outline.of(shape).isShape(component)
+                && Inputs.mentionOf(shape).isWhole()
                 && component.getBehaviour() instanceof StateSpace space) {
             return space.getStates();
         }

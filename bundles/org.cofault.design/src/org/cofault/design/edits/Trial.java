@@ -8,15 +8,18 @@ import java.util.function.UnaryOperator;
 import org.cofault.design.Refusals;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.Finding;
+import org.cofault.model.mss.Import;
 import org.cofault.model.mss.SystemModel;
 import org.cofault.model.query.Systems;
 import org.cofault.model.validation.ModelValidator;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /**
- * Makes an edit on a copy first, and on the model only if the copy can still be written as text, has no new cycle and
- * no new value out of range. Other faults pass: they are the normal state of a half-drawn model.
+ * Makes an edit on a copy first, and on the model only if the copy can still be written as text that means the same,
+ * and has no new cycle, no new path that leads nowhere and no new value out of range. Other faults pass: they are the
+ * normal state of a half-drawn model.
  */
 public final class Trial {
     private static final Set<String> FORBIDDEN = Set.of(
@@ -36,7 +39,19 @@ public final class Trial {
             Codes.TIME_RANGE,
             Codes.DEMAND_RANGE,
             Codes.SELF_TRANSITION,
-            Codes.DUPLICATE_MEMBER);
+            Codes.DUPLICATE_MEMBER,
+            Codes.FORMULA_VALUE,
+            Codes.WRONG_DIMENSION,
+            Codes.HIDDEN_UNIT,
+            Codes.NOT_PRECISE,
+            Codes.NOT_WHOLE,
+            Codes.ENDLESS_DECIMAL,
+            Codes.INDEX_RANGE,
+            Codes.WRONG_PATH,
+            Codes.EMPTY_LIST,
+            Codes.WRONG_ARGUMENT,
+            Codes.MISPLACED,
+            Codes.TOO_MANY_INSTANCES);
 
     private Trial() {}
 
@@ -50,15 +65,40 @@ public final class Trial {
         EcoreUtil.Copier twins = new EcoreUtil.Copier();
         SystemModel copy = (SystemModel) twins.copy(model);
         twins.copyReferences();
+        // Names are indexed once for each resource.
+        new ResourceImpl().getContents().add(copy);
         try {
+            requireImports(model);
             List<Finding> before = faults(copy);
             edit.accept(twins::get);
-            requireNoWorse(before, faults(copy));
+            List<Finding> after = faults(copy);
+            // A name that is taken is misread too, but the rule says it better.
+            requireNoWorse(
+                    before,
+                    after.stream()
+                            .filter(fault -> fault.code().equals(Codes.DUPLICATE_NAME))
+                            .toList());
+            NameResolver.misreading(copy).ifPresent(reason -> {
+                throw new EditRefusal(reason);
+            });
+            requireNoWorse(before, after);
         } catch (EditRefusal refusal) {
             Refusals.show(refusal.getMessage());
             return;
         }
         edit.accept(UnaryOperator.identity());
+    }
+
+    /** Without them no rule runs, so any edit would pass. */
+    private static void requireImports(SystemModel model) {
+        for (SystemModel file : Systems.files(model)) {
+            for (Import imported : Systems.declared(file, Import.class)) {
+                if (imported.getLibrary() == null) {
+                    throw new EditRefusal("The change cannot be checked, because '" + imported.getPath()
+                            + "' could not be imported. Mend that, close the diagrams and open them again.");
+                }
+            }
+        }
     }
 
     /** Counts faults, because their messages change with a name. */

@@ -3,8 +3,12 @@ package org.cofault.design.edits;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cofault.design.shapes.Mention;
 import org.cofault.design.shapes.Phrases;
+import org.cofault.model.mss.Analysis;
+import org.cofault.model.mss.ArrayRange;
 import org.cofault.model.mss.Behaviour;
+import org.cofault.model.mss.Component;
 import org.cofault.model.mss.ComponentType;
 import org.cofault.model.mss.ExponentialLaw;
 import org.cofault.model.mss.Expression;
@@ -15,21 +19,28 @@ import org.cofault.model.mss.Network;
 import org.cofault.model.mss.Part;
 import org.cofault.model.mss.PartReference;
 import org.cofault.model.mss.Quantity;
+import org.cofault.model.mss.Repeatable;
 import org.cofault.model.mss.Row;
 import org.cofault.model.mss.State;
 import org.cofault.model.mss.StateSpace;
+import org.cofault.model.mss.Subsystem;
 import org.cofault.model.mss.SystemModel;
 import org.cofault.model.mss.Table;
 import org.cofault.model.mss.Transition;
 import org.cofault.model.query.Systems;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature.Setting;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Applies text typed over a label. It has the form that {@link Phrases#of} gives, or is just a new name. */
 public final class Typing {
-    private static final String NAME = "`(?:\\\\.|[^`\\\\])*+`|[^\\s`\"(){}=:,]++";
-    private static final Pattern TITLE =
-            Pattern.compile("(" + NAME + ")\\s*(\"(?:\\\\.|[^\"\\\\])*+\")?\\s*(.*)", Pattern.DOTALL);
+    private static final String QUOTED_NAME = "`(?:\\\\.|[^`\\\\])*+`";
+    private static final Pattern TITLE = Pattern.compile(
+            "(?<name>" + QUOTED_NAME + "|[^\\s`\"(){}\\[=:,]++)\\s*"
+                    + "(?:\\[(?<range>(?:" + QUOTED_NAME + "|[^`\\]])*+)\\])?\\s*"
+                    + "(?<description>\"(?:\\\\.|[^\"\\\\])*+\")?\\s*(?<definition>.*)",
+            Pattern.DOTALL);
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("-?\\d+,\\d.*");
 
     private Typing() {}
 
@@ -51,25 +62,36 @@ public final class Typing {
                             link, "network(s, t) { " + text + " by " + Phrases.of(link.getCapacity()) + " }"))
                     .getLinks());
             Merging.into(link, parsed);
-        } else {
+        } else if (element instanceof Analysis) {
             Merging.into(element, Snippets.declaration(element, "analysis { " + text + " }"));
+        } else if (!text.equals(Phrases.of(element))) {
+            throw new EditRefusal(Declarations.onlyAsText(element));
         }
     }
 
-    /** Replaces what follows the name and description. */
+    /** Replaces what follows the name, the range and the description. */
     static void define(NamedElement element, String definition) {
         String text = Phrases.name(element) + " " + definition;
         NamedElement parsed;
         if (element instanceof SystemModel) {
             throw new EditRefusal(
                     "A system has a name and a description in double quotes. Put a name with spaces in backquotes.");
+        } else if (element instanceof Subsystem) {
+            if (!definition.equals(Phrases.definition(element))) {
+                throw new EditRefusal(Declarations.onlyAsText(element));
+            }
+            return;
         } else if (element instanceof State) {
             parsed = state(element, text);
         } else {
             parsed = (NamedElement) Snippets.declaration(element, Phrases.keyword(element) + " " + text);
         }
-        if (!Objects.equals(parsed.getName(), element.getName()) || parsed.getDescription() != null) {
-            throw new EditRefusal("A description has no place here.");
+        if (!Objects.equals(parsed.getName(), element.getName())
+                || parsed.getDescription() != null
+                || !Phrases.range(parsed).isEmpty()) {
+            throw new EditRefusal("A description or a range has no place here.");
+        } else if (parsed.eClass() != element.eClass()) {
+            throw new EditRefusal("Only the text editor turns a block into an instance of a subsystem, or back.");
         }
         parsed.setDescription(element.getDescription());
         Merging.into(element, parsed);
@@ -83,23 +105,50 @@ public final class Typing {
         return name;
     }
 
+    /** Takes a name with or without a range. Unlike on a shape, a name with spaces needs no backquotes. */
+    static void rename(NamedElement element, String text) {
+        Matcher parts = TITLE.matcher(text);
+        if (!text.contains("[")) {
+            element.setName(name(text));
+        } else if (parts.matches()
+                && parts.group("description") == null
+                && parts.group("definition").isEmpty()) {
+            applyNamed(element, text);
+        } else {
+            throw new EditRefusal("Write an array as pump[4]. Put any other name with brackets in backquotes.");
+        }
+    }
+
     static State state(EObject context, String text) {
         StateSpace space = (StateSpace) behaviour(context, "{ state " + text + " }");
         return (State) Snippets.only(space.eContents());
     }
 
     static Row row(EObject context, String text) {
-        Part any = Systems.declared(Declarations.model(context), Part.class).get(0);
+        Part any = Systems.files(Declarations.model(context)).stream()
+                .flatMap(file -> Systems.declared(file, Part.class).stream())
+                .findFirst()
+                .orElseThrow(() -> new EditRefusal("The table needs an input first."));
         return Snippets.only(
                 ((Table) Snippets.expression(context, "table(" + Phrases.name(any) + ") { " + text + " }")).getRows());
     }
 
+    /** A number or a formula. */
     static Quantity quantity(EObject context, String text) {
-        if (!text.matches(NAME)) {
-            throw new EditRefusal(
-                    "'" + text + "' is neither a number nor the name of a parameter. The decimal mark is a point.");
+        return argument(context, "rate = ", text);
+    }
+
+    /** A rate, or its inverse after {@code mttf =}. */
+    static Quantity rate(EObject context, String text) {
+        return argument(context, text.matches("mttf\\s*=.*") ? "" : "rate = ", text);
+    }
+
+    private static Quantity argument(EObject context, String start, String text) {
+        if (DECIMAL_COMMA.matcher(text).matches()) {
+            throw new EditRefusal("'" + text + "' is no number. The decimal mark is a point.");
         }
-        return ((ExponentialLaw) behaviour(context, "exponential(rate = " + text + ")")).getRate();
+        ExponentialLaw law = (ExponentialLaw) behaviour(context, "exponential(" + start + text + ")");
+        return (Quantity) Snippets.only(law.eContents());
     }
 
     private static Behaviour behaviour(EObject context, String text) {
@@ -109,18 +158,41 @@ public final class Typing {
 
     private static void applyNamed(NamedElement element, String text) {
         Matcher parts = TITLE.matcher(text);
-        if (!parts.matches() || parts.group(3).matches("(?!level )[\\p{L}\\d _-]+")) {
+        if (!parts.matches() || parts.group("definition").matches("(?!level )[\\p{L}\\d _-]+")) {
             throw new EditRefusal(
                     "The text must be a name, or a name and a definition. Put a name with spaces in backquotes.");
         }
-        if (!parts.group(3).isEmpty()) {
-            define(element, parts.group(3));
+        if (parts.group("range") != null) {
+            setRange(element, parts.group("range"));
         }
-        if (parts.group(2) != null) {
-            String description = title("s " + parts.group(2)).getDescription();
+        if (!parts.group("definition").isEmpty()) {
+            define(element, parts.group("definition"));
+        }
+        if (parts.group("description") != null) {
+            String description = title("s " + parts.group("description")).getDescription();
             element.setDescription(description.isEmpty() ? null : description);
         }
-        element.setName(name(parts.group(1)));
+        element.setName(name(parts.group("name")));
+    }
+
+    /** Empty brackets end an array. The uses of a part come to mean all its elements, or the one again. */
+    private static void setRange(NamedElement element, String text) {
+        if (!(element instanceof Repeatable array)) {
+            throw new EditRefusal("A " + Phrases.keyword(element) + " cannot be an array.");
+        }
+        SystemModel model = Declarations.model(element);
+        ArrayRange range = text.isBlank()
+                ? null
+                : ((Component) Snippets.declaration(model, "component c[" + text + "] fixed(failure = 0)")).getArray();
+        if ((range == null) != (array.getArray() == null)) {
+            for (Setting use : EcoreUtil.UsageCrossReferencer.find(element, model)) {
+                EObject user = use.getEObject();
+                if (user instanceof PartReference || user instanceof Member) {
+                    Mention.in(user).withEveryElement(range != null).putInto(user);
+                }
+            }
+        }
+        array.setArray((ArrayRange) Merging.kept(array.getArray(), range));
     }
 
     /** A new name, alone or before an equals sign, names the expression. */
@@ -128,7 +200,8 @@ public final class Typing {
         Matcher parts = TITLE.matcher(text);
         if (parts.matches()
                 && !(expression instanceof PartReference)
-                && (parts.group(3).isEmpty() || parts.group(3).startsWith("="))) {
+                && (parts.group("definition").isEmpty()
+                        || parts.group("definition").startsWith("="))) {
             PartReference gap = Inputs.vacate(expression);
             gap.setPart(Declarations.name(gap, expression));
             applyNamed(gap.getPart(), text);

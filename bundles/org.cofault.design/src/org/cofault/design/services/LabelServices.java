@@ -10,29 +10,32 @@ import java.util.stream.Stream;
 import org.cofault.design.Shading;
 import org.cofault.design.shapes.Junction;
 import org.cofault.design.shapes.Marks;
+import org.cofault.design.shapes.Mention;
 import org.cofault.design.shapes.Outline;
 import org.cofault.design.shapes.Phrases;
+import org.cofault.model.imports.ImportedFile;
 import org.cofault.model.io.Finding;
+import org.cofault.model.mss.Assembly;
 import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.Composite;
 import org.cofault.model.mss.Expression;
 import org.cofault.model.mss.Law;
+import org.cofault.model.mss.Member;
 import org.cofault.model.mss.MssPackage;
 import org.cofault.model.mss.NamedElement;
-import org.cofault.model.mss.Needs;
 import org.cofault.model.mss.PartReference;
-import org.cofault.model.mss.Priority;
 import org.cofault.model.mss.Restriction;
 import org.cofault.model.mss.RestrictionKind;
-import org.cofault.model.mss.Spare;
 import org.cofault.model.mss.State;
 import org.cofault.model.mss.StateSpace;
-import org.cofault.model.mss.Table;
-import org.cofault.model.mss.Vote;
+import org.cofault.model.mss.Supported;
+import org.cofault.model.mss.SystemModel;
+import org.cofault.model.query.OperationKind;
+import org.cofault.model.query.Systems;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** The words on shapes and edges, and the marks of validation and results. */
 public class LabelServices {
@@ -62,8 +65,15 @@ public class LabelServices {
         if (shape instanceof Component component) {
             return lines(position + title(shape), caption(component), behaviour(component));
         }
+        if (shape instanceof Assembly assembly) {
+            return lines(
+                    position + title(shape),
+                    caption(assembly),
+                    subsystem(assembly),
+                    String.join("\n", Phrases.arguments(assembly)));
+        }
         if (shape instanceof PartReference) {
-            return lines(position + title(shape), "(drawn elsewhere too)");
+            return lines(position + title(shape), Outline.isImported(shape) ? source(shape) : "(drawn elsewhere too)");
         }
         return position + (shape instanceof Composite ? title(shape) + " = " : "") + operation(shape);
     }
@@ -75,23 +85,31 @@ public class LabelServices {
                     .lines()
                     .limit(caption(component).isEmpty() ? 2 : 1)
                     .collect(Collectors.joining("\n"));
+        } else if (shape instanceof Assembly assembly) {
+            detail = subsystem(assembly);
+        } else if (Outline.isImported(shape)) {
+            detail = source(shape);
         } else if (!(shape instanceof Composite)
-                || Outline.body(shape) instanceof Vote
-                || Outline.body(shape) instanceof Needs) {
+                || !Phrases.count(Outline.body(shape)).isEmpty()) {
             detail = operation(shape);
         }
         return ordinal(shape) + lines(title(shape), shape instanceof NamedElement named ? caption(named) : "", detail);
     }
 
+    /** An instance of a subsystem has a heavy border, since there is more inside. */
+    public int borderWidth(EObject shape) {
+        return shape instanceof Assembly ? 3 : 1;
+    }
+
     public String groupLabel(CcfGroup group) {
-        return lines(group.getName(), Phrases.cause(group.getCause()));
+        return lines(Phrases.title(group), Phrases.cause(group.getCause()));
     }
 
     public String stateLabel(State state) {
         return lines(
                 state.getName(),
                 caption(state),
-                "level " + Phrases.number(state.getLevel()),
+                "level " + Phrases.level(state),
                 Phrases.chance(state),
                 Phrases.after("fails", Phrases.victims(state)));
     }
@@ -100,23 +118,34 @@ public class LabelServices {
         return new Junction(anchor, start).name();
     }
 
-    /** The states in which a component fails a part. */
+    /** On the edge to a member, a dependent or a restricted part: its place, its path and its chance. */
+    public String memberLabel(EObject holder) {
+        String path = path(Mention.in(holder));
+        if (holder instanceof Member) {
+            return path.isEmpty() ? phrase(holder) : Phrases.join(path, Phrases.after("at", phrase(holder)));
+        }
+        return Phrases.join(holder instanceof Expression slot ? position(slot) : "trigger", path);
+    }
+
+    /** The states in which a component fails a part, each with the paths by which it does. */
     public String propagationLabel(EObject component, EObject victim) {
         StateSpace space = new ShapeServices().stateSpace(component);
         return space == null
                 ? ""
                 : space.getStates().stream()
-                        .filter(state -> state.getVictims().contains(victim))
-                        .map(State::getName)
+                        .flatMap(state -> Mention.victimsOf(state).stream()
+                                .filter(mention -> mention.part() == Outline.partOf(victim))
+                                .map(mention -> state.getName() + Phrases.after(":", path(mention))))
                         .collect(Collectors.joining(", "));
     }
 
-    /** The number of an input, where the order matters. */
+    /** The number of an input, where the order matters, or the word that marks a support. */
     public String position(Expression slot) {
         EObject owner = slot.eContainer();
-        boolean ordered = owner instanceof Priority
-                || owner instanceof Spare
-                || owner instanceof Table
+        if (owner instanceof Supported supported) {
+            return supported.getInputs().get(0) == slot ? "" : "by";
+        }
+        boolean ordered = OperationKind.is(owner, kind -> kind.isDynamic() || kind == OperationKind.TABLE)
                 || owner instanceof Restriction restriction && restriction.getKind() == RestrictionKind.SEQUENCE;
         return ordered ? String.valueOf(((List<?>) owner.eGet(slot.eContainingFeature())).indexOf(slot) + 1) : "";
     }
@@ -144,7 +173,7 @@ public class LabelServices {
 
     /** From 1 to 5 as importance grows, in the steps of the report; 0 without a result. */
     public int shade(EObject shape) {
-        OptionalDouble importance = Shading.importance(Outline.partOf(shape));
+        OptionalDouble importance = Shading.importance(shape);
         return importance.isEmpty()
                 ? 0
                 : (int) SHADES_FROM.stream()
@@ -154,34 +183,63 @@ public class LabelServices {
 
     /** A label with the importance behind its first line. */
     public String withImportance(EObject shape, String label) {
-        OptionalDouble importance = Shading.importance(Outline.partOf(shape));
+        OptionalDouble importance = Shading.importance(shape);
         return importance.isEmpty()
                 ? label
                 : label.replaceFirst(
-                        "(?m)$", String.format(Locale.ROOT, " · FV %.3g%%", 100 * importance.getAsDouble()));
+                        "(?m)$",
+                        String.format(
+                                Locale.ROOT,
+                                " · FV %s%.3g%%",
+                                Outline.partOf(shape).getArray() == null ? "" : "≤ ",
+                                100 * importance.getAsDouble()));
     }
 
     private String ordinal(EObject shape) {
         Expression slot = Outline.of(shape).slotOf(shape);
-        return slot == null || position(slot).isEmpty() ? "" : position(slot) + ". ";
+        if (slot == null || position(slot).isEmpty()) {
+            return "";
+        }
+        return position(slot) + (slot.eContainer() instanceof Supported ? " " : ". ");
     }
 
     private static String title(EObject shape) {
         if (shape instanceof PartReference) {
-            return Outline.partOf(shape) == null ? "?" : Outline.partOf(shape).getName();
+            return Outline.partOf(shape) == null
+                    ? "?"
+                    : Outline.partOf(shape).getName() + Mention.in(shape).pathText();
         }
-        return shape instanceof NamedElement named
-                ? named.getName() + (Outline.of(shape).isTop(shape) ? " (top)" : "")
-                : "";
+        String top = Outline.of(shape)
+                .topAt(shape)
+                .map(it -> it.isWhole() ? " (top)" : " (top: " + it.text() + ")")
+                .orElse("");
+        return shape instanceof NamedElement named ? Phrases.title(named) + top : "";
     }
 
     private static String operation(EObject shape) {
         Expression body = Outline.body(shape);
-        EStructuralFeature k = body == null ? null : body.eClass().getEStructuralFeature("k");
-        return Phrases.keyword(body)
-                + (k == null
-                        ? ""
-                        : " " + body.eGet(k) + " of " + Outline.slotsIn(shape).size());
+        List<Expression> inputs = Outline.slotsIn(shape);
+        String count = Phrases.count(body);
+        String among = inputs.stream().anyMatch(Mention::isList) ? "" : "of " + inputs.size();
+        return Phrases.join(Phrases.keyword(body), count, count.isEmpty() ? "" : among);
+    }
+
+    /** Empty where the end of the edge says it all. */
+    private static String path(Mention mention) {
+        return mention.isWhole() ? "" : mention.text();
+    }
+
+    private static String subsystem(Assembly assembly) {
+        return ": " + Phrases.name(assembly.getSubsystem());
+    }
+
+    private static String source(EObject shape) {
+        return ImportedFile.leadingTo(
+                        Systems.enclosing(shape, SystemModel.class), EcoreUtil.getRootContainer(Outline.partOf(shape)))
+                .stream()
+                .map(imported -> "(from " + imported.getPath() + ")")
+                .findFirst()
+                .orElse("");
     }
 
     private static String behaviour(Component component) {
@@ -189,13 +247,12 @@ public class LabelServices {
             return Phrases.definition(component);
         }
         if (component.getBehaviour() instanceof Law law) {
-            return lines(
-                    String.join("\n", Phrases.arguments(law)), Phrases.after("level", Phrases.number(law.getLevel())));
+            return lines(String.join("\n", Phrases.arguments(law)), Phrases.after("level", Phrases.level(law)));
         }
         return component.getBehaviour() instanceof StateSpace space
                 ? "levels "
                         + space.getStates().stream()
-                                .map(state -> Phrases.number(state.getLevel()))
+                                .map(Phrases::level)
                                 .distinct()
                                 .collect(Collectors.joining(", "))
                 : "";

@@ -1,24 +1,28 @@
 package org.cofault.design.services;
 
 import java.util.List;
+import java.util.Objects;
 import org.cofault.design.shapes.Junction;
+import org.cofault.design.shapes.Mention;
 import org.cofault.design.shapes.Outline;
 import org.cofault.design.shapes.Phrases;
 import org.cofault.model.mss.Analysis;
+import org.cofault.model.mss.Assembly;
 import org.cofault.model.mss.Behaviour;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.ComponentType;
 import org.cofault.model.mss.Composite;
 import org.cofault.model.mss.Declaration;
 import org.cofault.model.mss.Expression;
+import org.cofault.model.mss.Import;
 import org.cofault.model.mss.Link;
 import org.cofault.model.mss.Network;
 import org.cofault.model.mss.Operation;
 import org.cofault.model.mss.Parameter;
-import org.cofault.model.mss.Part;
 import org.cofault.model.mss.PartReference;
 import org.cofault.model.mss.State;
 import org.cofault.model.mss.StateSpace;
+import org.cofault.model.mss.Subsystem;
 import org.cofault.model.mss.SystemModel;
 import org.cofault.model.mss.Table;
 import org.cofault.model.query.Systems;
@@ -107,16 +111,20 @@ public class ShapeServices {
     /** The declarations that have no shape of their own. */
     public List<Declaration> settings(SystemModel model) {
         return model.getDeclarations().stream()
-                .filter(each -> each instanceof Parameter || each instanceof ComponentType || each instanceof Analysis)
+                .filter(each -> each instanceof Parameter
+                        || each instanceof ComponentType
+                        || each instanceof Analysis
+                        || each instanceof Import
+                        || each instanceof Subsystem)
                 .toList();
     }
 
-    /** The states behind a component or a type; null if it has a law. */
+    /** The states behind a component or a type; null if it has a law, or if they lie in another file. */
     public StateSpace stateSpace(EObject shape) {
         Behaviour behaviour = Outline.partOf(shape) instanceof Component component
                 ? Systems.behaviour(component)
                 : shape instanceof ComponentType type ? type.getBehaviour() : null;
-        return behaviour instanceof StateSpace space ? space : null;
+        return behaviour instanceof StateSpace space && space.eResource() == shape.eResource() ? space : null;
     }
 
     public List<State> ownStates(EObject line) {
@@ -124,19 +132,28 @@ public class ShapeServices {
         return space != null && space.eContainer() == line ? space.getStates() : List.of();
     }
 
-    public List<Part> propagatesTo(EObject shape) {
+    /** The shape where the edge of a member, a trigger or a restricted part ends; null if there is none. */
+    public EObject mentioned(EObject holder) {
+        return Outline.of(holder).endOf(Mention.in(holder).part());
+    }
+
+    public List<EObject> propagatesTo(EObject shape) {
         StateSpace space = shape instanceof Component ? stateSpace(shape) : null;
         return space == null
                 ? List.of()
                 : space.getStates().stream()
-                        .flatMap(state -> state.getVictims().stream())
+                        .flatMap(state -> Mention.victimsOf(state).stream())
+                        .map(victim -> Outline.of(shape).endOf(victim.part()))
+                        .filter(Objects::nonNull)
                         .distinct()
                         .toList();
     }
 
     /** The name of the symbol in a fault tree. */
     public String symbol(EObject shape) {
-        if (shape instanceof Component || shape instanceof PartReference) {
+        if (shape instanceof Assembly) {
+            return "instance";
+        } else if (shape instanceof Component || shape instanceof PartReference) {
             return shape instanceof Component ? "event" : "transfer";
         }
         return Phrases.keyword(shape instanceof Composite ? Outline.body(shape) : shape);

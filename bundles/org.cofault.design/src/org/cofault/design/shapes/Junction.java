@@ -4,14 +4,11 @@ import java.util.LinkedHashSet;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.cofault.model.mss.Combination;
-import org.cofault.model.mss.CombinationKind;
 import org.cofault.model.mss.Expression;
 import org.cofault.model.mss.Link;
-import org.cofault.model.mss.Logic;
-import org.cofault.model.mss.LogicKind;
 import org.cofault.model.mss.Network;
 import org.cofault.model.mss.Operation;
+import org.cofault.model.query.OperationKind;
 import org.eclipse.emf.ecore.EObject;
 
 /**
@@ -33,8 +30,11 @@ public record Junction(EObject anchor, boolean start) {
 
     /** Whether the failure of any one input fails the whole, so that the inputs are drawn one after another. */
     public static boolean isChain(EObject operation) {
-        return operation instanceof Combination combination && combination.getKind() == CombinationKind.SERIES
-                || operation instanceof Logic logic && logic.getKind() == LogicKind.OR;
+        return OperationKind.is(operation, kind -> switch (kind) {
+            case SERIES, SUPPORTED, OR -> true;
+            case PARALLEL, SUM, NEEDS, TABLE, NETWORK, AND, NOT, XOR, VOTE, PAND, POR, COLDSPARE, WARMSPARE, HOTSPARE ->
+                false;
+        });
     }
 
     public static Set<Junction> in(EObject shape) {

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -16,6 +17,7 @@ import org.cofault.model.mss.Link;
 import org.cofault.model.mss.Part;
 import org.cofault.model.mss.PartReference;
 import org.cofault.model.mss.SystemModel;
+import org.cofault.model.mss.Top;
 import org.cofault.model.query.Systems;
 import org.eclipse.emf.ecore.EObject;
 
@@ -25,6 +27,9 @@ import org.eclipse.emf.ecore.EObject;
  * <p>A <em>slot</em> is an expression in the place of an input. Its <em>shape</em> is the part that it names, at the
  * first mention from the top down, and else the expression itself. So every part has exactly one shape, and a cycle in
  * the text does no harm.
+ *
+ * <p>A mention that picks elements or reaches inside is not the part, and keeps a shape of its own. So does one of an
+ * imported part, which lies in a file that the diagram cannot save.
  */
 public final class Outline {
     /** Below this depth a named part starts a tree of its own, since Sirius recurses along the nesting. */
@@ -34,14 +39,22 @@ public final class Outline {
     private final Set<EObject> shapes = new LinkedHashSet<>();
     private final List<EObject> roots = new ArrayList<>();
     private final List<Expression> slots = new ArrayList<>();
-    private final Part top;
+    private final Mention top;
 
     private Outline(SystemModel model) {
         List<Part> parts = Systems.declared(model, Part.class);
         Set<Part> used = new HashSet<>();
-        parts.forEach(part -> Systems.references(part).forEach(reference -> used.add(reference.getPart())));
-        top = Systems.top(model).filter(parts::contains).orElse(null);
-        Stream.of(Stream.ofNullable(top), parts.stream().filter(part -> !used.contains(part)), parts.stream())
+        parts.forEach(part -> Systems.references(part).stream()
+                .filter(Outline::canBeHome)
+                .forEach(reference -> used.add(reference.getPart())));
+        top = Systems.declared(model, Top.class).stream()
+                .findFirst()
+                .map(Mention::in)
+                .orElse(new Mention(null, null));
+        Stream.of(
+                        Stream.ofNullable(top.part()).filter(parts::contains),
+                        parts.stream().filter(part -> !used.contains(part)),
+                        parts.stream())
                 .flatMap(Function.identity())
                 .forEachOrdered(part -> {
                     if (!shapes.contains(part)) {
@@ -60,11 +73,24 @@ public final class Outline {
         for (Expression slot : slotsIn(shape)) {
             slots.add(slot);
             Part part = partOf(slot);
-            if (part != null && !shapes.contains(part) && (depth < DEEPEST || part instanceof Component)) {
+            if (canBeHome(slot) && !shapes.contains(part) && (depth < DEEPEST || part instanceof Component)) {
                 homes.put(part, (PartReference) slot);
             }
             visit(shapeOf(slot), depth + 1);
         }
+    }
+
+    private static boolean canBeHome(Expression slot) {
+        return partOf(slot) != null && !isImported(slot) && Mention.in(slot).isWhole();
+    }
+
+    /** Whether the shape names a part of another file. */
+    public static boolean isImported(EObject shape) {
+        Part part = partOf(shape);
+        return part != null
+                && part.eResource() != null
+                && shape.eResource() != null
+                && part.eResource() != shape.eResource();
     }
 
     public List<EObject> roots() {
@@ -83,14 +109,25 @@ public final class Outline {
         return shapes.contains(element);
     }
 
-    public boolean isTop(EObject shape) {
-        return shape == top;
+    /** The top, if it is this shape or lies within it. */
+    public Optional<Mention> topAt(EObject shape) {
+        return Optional.of(top).filter(it -> it.part() == shape);
     }
 
     public EObject shapeOf(Expression slot) {
         return slot instanceof PartReference reference && homes.get(reference.getPart()) == slot
                 ? reference.getPart()
                 : slot;
+    }
+
+    /** Where edges to a part end: at its own shape, or at the first use of an imported part. Null if it has none. */
+    public EObject endOf(Part part) {
+        return shapes.contains(part)
+                ? part
+                : slots.stream()
+                        .filter(slot -> part != null && partOf(slot) == part)
+                        .findFirst()
+                        .orElse(null);
     }
 
     /** Null for a root. */

@@ -2,12 +2,15 @@ package org.cofault.design.shapes;
 
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cofault.dsl.MssText;
 import org.cofault.model.mss.Analysis;
+import org.cofault.model.mss.ArrayRange;
+import org.cofault.model.mss.Assembly;
 import org.cofault.model.mss.Behaviour;
 import org.cofault.model.mss.Cause;
 import org.cofault.model.mss.CcfGroup;
@@ -16,165 +19,210 @@ import org.cofault.model.mss.ComponentType;
 import org.cofault.model.mss.Composite;
 import org.cofault.model.mss.Dependency;
 import org.cofault.model.mss.Expression;
+import org.cofault.model.mss.Import;
 import org.cofault.model.mss.Law;
 import org.cofault.model.mss.Link;
-import org.cofault.model.mss.Literal;
+import org.cofault.model.mss.MeanTime;
 import org.cofault.model.mss.Member;
-import org.cofault.model.mss.MssPackage;
+import org.cofault.model.mss.MssPackage.Literals;
+import org.cofault.model.mss.NamedDeclaration;
 import org.cofault.model.mss.NamedElement;
+import org.cofault.model.mss.Needs;
 import org.cofault.model.mss.Network;
-import org.cofault.model.mss.Operation;
 import org.cofault.model.mss.Parameter;
-import org.cofault.model.mss.ParameterReference;
 import org.cofault.model.mss.Parametric;
 import org.cofault.model.mss.PartReference;
 import org.cofault.model.mss.Quantity;
+import org.cofault.model.mss.Repeatable;
 import org.cofault.model.mss.Restriction;
 import org.cofault.model.mss.Row;
-import org.cofault.model.mss.Spare;
+import org.cofault.model.mss.Shock;
 import org.cofault.model.mss.Split;
 import org.cofault.model.mss.State;
+import org.cofault.model.mss.StateSpace;
+import org.cofault.model.mss.Subsystem;
+import org.cofault.model.mss.SystemModel;
 import org.cofault.model.mss.Table;
 import org.cofault.model.mss.Testing;
 import org.cofault.model.mss.Transition;
-import org.cofault.model.query.Formulas;
+import org.cofault.model.mss.Vote;
+import org.cofault.model.query.LawKind;
+import org.cofault.model.query.OperationKind;
+import org.cofault.model.query.Systems;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 
-/** Elements on one line, in the words of the language, to be shown and typed over. */
+/** Elements on one line, in the words of the language, to be shown and typed over. An unknown kind is a fault. */
 public final class Phrases {
+    private static final Map<EClass, String> KEYWORDS = Map.ofEntries(
+            Map.entry(Literals.SYSTEM_MODEL, "system"),
+            Map.entry(Literals.LIBRARY, "library"),
+            Map.entry(Literals.IMPORT, "import"),
+            Map.entry(Literals.PARAMETER, "parameter"),
+            Map.entry(Literals.COMPONENT_TYPE, "type"),
+            Map.entry(Literals.SUBSYSTEM, "subsystem"),
+            Map.entry(Literals.COMPONENT, "component"),
+            Map.entry(Literals.STATE, "state"),
+            Map.entry(Literals.ASSEMBLY, "block"),
+            Map.entry(Literals.BLOCK, "block"),
+            Map.entry(Literals.GATE, "gate"),
+            Map.entry(Literals.CCF_GROUP, "ccf"),
+            Map.entry(Literals.DEPENDENCY, "dependency"),
+            Map.entry(Literals.ANALYSIS, "analysis"));
+
     private Phrases() {}
 
     /** The element without the keyword that declares it. States are left to their own diagram. */
     public static String of(EObject element) {
         if (element instanceof NamedElement named) {
             String description = named.getDescription();
-            return join(name(named), description == null ? "" : quoted(description), definition(named));
-        }
-        if (element instanceof Expression expression) {
+            return join(name(named) + range(named), description == null ? "" : quoted(description), definition(named));
+        } else if (element instanceof Expression expression) {
             return expression(expression);
-        }
-        if (element instanceof Row row) {
-            String conditions = list(row.getConditions(), it -> it.getLevel() == null ? "*" : number(it.getLevel()));
-            return join(
-                    conditions.isEmpty() ? "otherwise" : "when " + conditions + " then",
-                    list(
-                            row.getOutcomes(),
-                            it -> join(number(it.getLevel()), after("at", value(it.getProbability())))));
-        }
-        if (element instanceof Analysis analysis) {
-            return join(
-                    after(
-                            "time",
-                            list(
-                                    analysis.getTimes(),
-                                    it -> join(
-                                            number(it.getStart()),
-                                            after("to", number(it.getEnd())),
-                                            after("step", number(it.getStep()))))),
-                    after("demand", list(analysis.getDemands(), Phrases::number)));
-        }
-        if (element instanceof Link link) {
+        } else if (element instanceof Row row) {
+            return row(row);
+        } else if (element instanceof Analysis analysis) {
+            return analysis(analysis);
+        } else if (element instanceof Import imported) {
+            return quoted(imported.getPath());
+        } else if (element instanceof Link link) {
             return join(name(link.getFrom()), link.isTwoWay() ? "--" : "->", name(link.getTo()));
+        } else if (element instanceof Transition transition) {
+            return Amounts.of(transition.getRate());
+        } else if (element instanceof Member member) {
+            return Amounts.of(member.getChance());
         }
-        if (element instanceof Transition transition) {
-            return value(transition.getRate());
-        }
-        return element instanceof Member member ? value(member.getChance()) : "";
+        throw unknown(element);
     }
 
-    /** What follows the name and description. */
+    /** What follows the name, the range and the description. */
     public static String definition(NamedElement element) {
-        if (element instanceof Component component) {
+        if (element instanceof SystemModel) {
+            return "";
+        } else if (element instanceof Component component) {
             return component.getType() == null ? law(component.getBehaviour()) : ": " + name(component.getType());
         } else if (element instanceof ComponentType type) {
             return law(type.getBehaviour());
         } else if (element instanceof Composite composite) {
             return "= " + expression(composite.getExpression());
-        } else if (element instanceof Parameter it) {
-            String bounds =
-                    it.getLower() == null ? "" : "[" + number(it.getLower()) + ", " + number(it.getUpper()) + "]";
-            return join("=", number(it.getValue()), after("in", bounds));
+        } else if (element instanceof Assembly assembly) {
+            return ": " + name(assembly.getSubsystem()) + bracketed(arguments(assembly));
+        } else if (element instanceof Subsystem subsystem) {
+            return bracketed(
+                    subsystem.getFormals().stream().map(Phrases::formal).toList());
+        } else if (element instanceof Parameter parameter) {
+            return value(parameter);
         } else if (element instanceof State state) {
-            return join("level", number(state.getLevel()), chance(state), after("fails", victims(state)));
+            return join("level", level(state), chance(state), after("fails", victims(state)));
         } else if (element instanceof CcfGroup group) {
             return join("of", members(group.getMembers()), ":", cause(group.getCause()));
         } else if (element instanceof Dependency dependency) {
-            return join(":", name(dependency.getTrigger()), "fails", members(dependency.getDependents()));
+            return join(":", Mention.in(dependency).text(), "fails", members(dependency.getDependents()));
+        } else if (element instanceof Restriction restriction) {
+            return ": " + list(restriction.getParts(), Phrases::expression);
         }
-        return element instanceof Restriction it ? ": " + list(it.getParts(), Phrases::expression) : "";
+        throw unknown(element);
     }
 
-    /** The word that starts an expression or a declaration; empty for a mere name. */
+    /** The word that starts an expression, a law or a declaration; empty for a mere name. */
     public static String keyword(EObject element) {
         if (element == null || element instanceof PartReference) {
             return "";
+        } else if (element instanceof Expression expression) {
+            return OperationKind.of(expression).keyword();
+        } else if (element instanceof Law law) {
+            return LawKind.of(law).keyword();
+        } else if (element instanceof Restriction restriction) {
+            return restriction.getKind().getLiteral();
         }
-        EStructuralFeature kind = element.eClass().getEStructuralFeature("kind");
-        if (kind != null) {
-            return element.eGet(kind) + (element instanceof Spare ? "spare" : "");
+        return Optional.ofNullable(KEYWORDS.get(element.eClass())).orElseThrow(() -> unknown(element));
+    }
+
+    /** With its brackets; empty unless the element is an array. */
+    public static String range(NamedElement element) {
+        if (!(element instanceof Repeatable array) || array.getArray() == null) {
+            return "";
         }
-        return switch (element.eClass().getClassifierID()) {
-            case MssPackage.SYSTEM_MODEL -> "system";
-            case MssPackage.COMPONENT_TYPE -> "type";
-            case MssPackage.CCF_GROUP -> "ccf";
-            default -> element.eClass().getName().replace("Law", "").toLowerCase(Locale.ROOT);
-        };
+        ArrayRange range = array.getArray();
+        String index = range.getIndex() == null ? "" : name(range.getIndex()) + " = ";
+        return "[" + index + span(range.getFirst(), range.getLast()) + "]";
+    }
+
+    /** The bare name, and for an array its size or range. So that it cannot pass for an index, a size is a factor. */
+    public static String title(NamedElement element) {
+        return element.getName()
+                + (element instanceof Repeatable array
+                                && array.getArray() != null
+                                && array.getArray().getLast() == null
+                        ? " × " + Amounts.factor(array.getArray().getFirst())
+                        : range(element));
+    }
+
+    /** The k of an expression that counts its inputs; else empty. */
+    public static String count(Expression expression) {
+        if (expression instanceof Needs needs) {
+            return Amounts.of(BigDecimal.valueOf(needs.getK()), needs.getKFormula());
+        }
+        return expression instanceof Vote vote ? Amounts.of(BigDecimal.valueOf(vote.getK()), vote.getKFormula()) : "";
+    }
+
+    public static String level(State state) {
+        return Amounts.of(state.getLevel(), state.getLevelFormula());
+    }
+
+    /** Empty if the law gives none. */
+    public static String level(Law law) {
+        return Amounts.of(law.getLevel(), law.getLevelFormula());
     }
 
     public static String chance(State state) {
         return state.isInitial()
                 ? "initial"
-                : after("probability", state.isRest() ? "rest" : value(state.getProbability()));
+                : after("probability", state.isRest() ? "rest" : Amounts.of(state.getProbability()));
     }
 
     public static String victims(State state) {
-        return list(state.getVictims(), Phrases::name);
+        return list(Mention.victimsOf(state), Mention::text);
     }
 
     public static String cause(Cause cause) {
-        if (!(cause instanceof Parametric model)) {
-            return cause == null ? "" : "shock(" + String.join(", ", arguments(cause)) + ")";
+        if (cause instanceof Shock shock) {
+            return "shock" + bracketed(arguments(shock, shock.eClass().getEReferences().stream()));
+        } else if (cause instanceof Parametric model) {
+            String factors = join(model.isCounts() ? "counts" : "", list(model.getFactors(), Amounts::of));
+            return join(
+                    model.getKind().getLiteral() + "(" + factors + ")",
+                    model.getTesting() == Testing.UNSPECIFIED
+                            ? ""
+                            : model.getTesting().getLiteral(),
+                    model.getSplit() == Split.AUTOMATIC
+                            ? ""
+                            : "split " + model.getSplit().getLiteral());
+        } else if (cause == null) {
+            return "";
         }
-        String factors = join(model.isCounts() ? "counts" : "", list(model.getFactors(), Phrases::value));
-        return join(
-                keyword(model) + "(" + factors + ")",
-                model.getTesting() == Testing.UNSPECIFIED
-                        ? ""
-                        : model.getTesting().getLiteral(),
-                model.getSplit() == Split.AUTOMATIC
-                        ? ""
-                        : "split " + model.getSplit().getLiteral());
+        throw unknown(cause);
     }
 
-    /** The named arguments of a law or a shock, like {@code rate = 0.1}. */
-    public static List<String> arguments(EObject owner) {
-        return owner.eClass().getEReferences().stream()
-                .filter(owner::eIsSet)
-                .map(feature -> feature.getName() + " = " + value((Quantity) owner.eGet(feature)))
+    /** Each like {@code rate = 0.1} or {@code mttr = 8 h}. */
+    public static List<String> arguments(Law law) {
+        return arguments(law, LawKind.of(law).arguments().stream().map(LawKind.Argument::feature));
+    }
+
+    public static List<String> arguments(Assembly assembly) {
+        return assembly.getArguments().stream()
+                .map(it -> name(it.getFormal()) + " = "
+                        + (it.getPart() == null ? Amounts.of(it.getValue()) : expression(it.getPart())))
                 .toList();
     }
 
-    /** Empty for null. */
-    public static String value(Quantity quantity) {
-        if (quantity instanceof ParameterReference reference) {
-            return name(reference.getParameter());
-        }
-        if (Formulas.isFormula(quantity)) {
-            return Formulas.text(quantity, Phrases::value);
-        }
-        return quantity instanceof Literal literal ? number(literal.getValue()) : "";
-    }
-
-    /** Empty for null. */
-    public static String number(BigDecimal number) {
-        if (number == null) {
-            return "";
-        }
-        int exponent = number.precision() - number.scale() - 1;
-        return exponent < -4 && number.signum() != 0
-                ? number.scaleByPowerOfTen(-exponent) + "e" + exponent
-                : number.toString().replace('E', 'e');
+    /** The number of a law or a shock with the word that it is given under. */
+    public static String argument(Quantity quantity) {
+        EStructuralFeature place = quantity.eContainingFeature();
+        String mean = place == Literals.REPAIRABLE_LAW__REPAIR ? "mttr" : "mttf";
+        return (quantity instanceof MeanTime ? mean : place.getName()) + " = " + Amounts.of(quantity);
     }
 
     public static String name(NamedElement element) {
@@ -186,39 +234,110 @@ public final class Phrases {
         return text.isEmpty() ? "" : word + " " + text;
     }
 
+    /** The words that are not empty, with spaces between them. */
+    public static String join(String... words) {
+        return Stream.of(words).filter(word -> !word.isEmpty()).collect(Collectors.joining(" "));
+    }
+
+    static String span(Quantity first, Quantity last) {
+        return join(Amounts.of(first), after("to", Amounts.of(last)));
+    }
+
+    static IllegalArgumentException unknown(EObject element) {
+        return new IllegalArgumentException(
+                "The diagrams have no words for a " + element.eClass().getName() + ".");
+    }
+
     private static String name(String name) {
         return name == null ? "?" : MssText.quote(name);
     }
 
+    private static List<String> arguments(EObject owner, Stream<EReference> features) {
+        return features.filter(owner::eIsSet)
+                .map(feature -> argument((Quantity) owner.eGet(feature)))
+                .toList();
+    }
+
+    private static String formal(NamedDeclaration formal) {
+        return formal instanceof Parameter parameter ? join(name(formal), value(parameter)) : "part " + name(formal);
+    }
+
+    private static String value(Parameter parameter) {
+        String lower = Amounts.of(parameter.getLower(), parameter.getLowerFormula());
+        String upper = Amounts.of(parameter.getUpper(), parameter.getUpperFormula());
+        return join(
+                after("=", Amounts.of(parameter.getValue(), parameter.getValueFormula())),
+                lower.isEmpty() ? "" : "in [" + lower + ", " + upper + "]");
+    }
+
+    private static String row(Row row) {
+        String conditions = list(row.getConditions(), it -> {
+            String level = Amounts.of(it.getLevel(), it.getLevelFormula());
+            return level.isEmpty() ? "*" : level;
+        });
+        return join(
+                conditions.isEmpty() ? "otherwise" : "when " + conditions + " then",
+                list(
+                        row.getOutcomes(),
+                        it -> join(
+                                Amounts.of(it.getLevel(), it.getLevelFormula()),
+                                after("at", Amounts.of(it.getProbability())))));
+    }
+
+    private static String analysis(Analysis analysis) {
+        String times = list(
+                analysis.getTimes(),
+                it -> join(
+                        Amounts.of(it.getStart(), it.getStartFormula()),
+                        after("to", Amounts.of(it.getEnd(), it.getEndFormula())),
+                        after("step", Amounts.of(it.getStep(), it.getStepFormula()))));
+        String demands = Stream.concat(
+                        analysis.getDemands().stream().map(Amounts::of),
+                        analysis.getDemandsFormula().stream().map(Amounts::of))
+                .collect(Collectors.joining(", "));
+        return join(after("time", times), after("demand", demands));
+    }
+
     private static String law(Behaviour behaviour) {
-        if (!(behaviour instanceof Law law)) {
+        if (behaviour instanceof Law law) {
+            return join(
+                    keyword(law) + "(" + String.join(", ", arguments(law)) + ")",
+                    after("level", level(law)),
+                    after("dormancy", Amounts.of(law.getDormancy())));
+        } else if (behaviour == null || behaviour instanceof StateSpace) {
             return "";
         }
-        return join(
-                keyword(law) + "(" + String.join(", ", arguments(law)) + ")",
-                after("level", number(law.getLevel())),
-                after("dormancy", value(law.getDormancy())));
+        throw unknown(behaviour);
     }
 
     private static String expression(Expression expression) {
-        if (expression instanceof Network network) {
-            return "network(" + name(network.getSource()) + ", " + name(network.getSink()) + ") "
-                    + braced(network.getLinks().stream()
-                            .map(link -> of(link) + " by " + expression(link.getCapacity())));
+        if (expression == null || expression instanceof PartReference) {
+            return expression == null ? "?" : Mention.in(expression).text();
         }
-        if (expression instanceof Operation operation) {
-            EStructuralFeature k = operation.eClass().getEStructuralFeature("k");
-            return keyword(operation) + "(" + (k == null ? "" : operation.eGet(k) + " of ")
-                    + list(operation.getInputs(), Phrases::expression) + ")"
-                    + (operation instanceof Table table
-                            ? " " + braced(table.getRows().stream().map(Phrases::of))
-                            : "");
-        }
-        return name(Outline.partOf(expression));
+        List<Expression> inputs = Systems.operands(expression);
+        String all = list(inputs, Phrases::expression);
+        return keyword(expression)
+                + switch (OperationKind.of(expression)) {
+                    case SERIES, PARALLEL, SUM, AND, OR, NOT, XOR, PAND, POR, COLDSPARE, WARMSPARE, HOTSPARE ->
+                        "(" + all + ")";
+                    case NEEDS, VOTE -> "(" + count(expression) + " of " + all + ")";
+                    case SUPPORTED ->
+                        "(" + expression(inputs.get(0)) + " by "
+                                + list(inputs.subList(1, inputs.size()), Phrases::expression) + ")";
+                    case TABLE ->
+                        "(" + all + ") "
+                                + braced(((Table) expression).getRows().stream().map(Phrases::row));
+                    case NETWORK -> network((Network) expression);
+                };
+    }
+
+    private static String network(Network network) {
+        return "(" + name(network.getSource()) + ", " + name(network.getSink()) + ") "
+                + braced(network.getLinks().stream().map(link -> of(link) + " by " + expression(link.getCapacity())));
     }
 
     private static String members(List<Member> members) {
-        return list(members, member -> join(name(member.getPart()), after("at", of(member))));
+        return list(members, member -> join(Mention.in(member).text(), after("at", of(member))));
     }
 
     private static String quoted(String text) {
@@ -230,15 +349,15 @@ public final class Phrases {
                 + '"';
     }
 
+    private static String bracketed(List<String> items) {
+        return items.isEmpty() ? "" : "(" + String.join(", ", items) + ")";
+    }
+
     private static String braced(Stream<String> statements) {
         return statements.collect(Collectors.joining("  ", "{ ", " }"));
     }
 
     private static <T> String list(List<T> items, Function<T, String> text) {
         return items.stream().map(text).collect(Collectors.joining(", "));
-    }
-
-    private static String join(String... words) {
-        return Stream.of(words).filter(word -> !word.isEmpty()).collect(Collectors.joining(" "));
     }
 }

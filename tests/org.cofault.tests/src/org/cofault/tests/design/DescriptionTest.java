@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.cofault.design.edits.Column;
 import org.cofault.model.mss.MssPackage;
+import org.cofault.model.query.OperationKind;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -87,6 +88,14 @@ class DescriptionTest {
             assertTrue(BUILT_IN.contains(name) || known.contains(name + "/" + arguments), call);
         }
         found("aql:", "[cC]ell\\('(\\w+)'").forEach(Column::valueOf);
+    }
+
+    @Test
+    void everyOperationHasASymbol() {
+        Set<String> symbols = found("aql:", "symbol\\(\\) = '(\\w+)'");
+        for (OperationKind kind : OperationKind.values()) {
+            assertTrue(symbols.contains(kind.keyword()), kind.keyword());
+        }
     }
 
     @Test

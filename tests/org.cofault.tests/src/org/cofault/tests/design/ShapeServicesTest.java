@@ -6,24 +6,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.cofault.design.services.LabelServices;
 import org.cofault.design.services.ShapeServices;
 import org.cofault.design.services.ToolServices;
-import org.cofault.model.mss.Analysis;
-import org.cofault.model.mss.Link;
-import org.cofault.model.mss.Member;
-import org.cofault.model.mss.NamedElement;
-import org.cofault.model.mss.Operation;
 import org.cofault.model.mss.Part;
-import org.cofault.model.mss.Row;
-import org.cofault.model.mss.Transition;
 import org.cofault.tests.support.Analyses;
-import org.eclipse.emf.ecore.EObject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -37,21 +27,7 @@ class ShapeServicesTest {
     void retypingALabelAsItIsChangesNothing(String example) throws IOException {
         try (Sketch sketch = new Sketch(Files.readString(Analyses.examplePath(example)))) {
             String before = sketch.text();
-            List<EObject> labelled = new ArrayList<>(List.of(sketch.model));
-            sketch.model.eAllContents().forEachRemaining(content -> {
-                if (Stream.of(
-                                NamedElement.class,
-                                Analysis.class,
-                                Row.class,
-                                Link.class,
-                                Member.class,
-                                Transition.class,
-                                Operation.class)
-                        .anyMatch(kind -> kind.isInstance(content))) {
-                    labelled.add(content);
-                }
-            });
-            labelled.forEach(element -> new ToolServices().retype(element, labels.phrase(element)));
+            sketch.retypeAll();
             assertEquals(List.of(), sketch.refusals);
             assertEquals(before, sketch.text());
         }

@@ -10,11 +10,25 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.cofault.design.Refusals;
+import org.cofault.design.services.LabelServices;
+import org.cofault.design.services.ToolServices;
 import org.cofault.dsl.MssText;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.ModelDocument;
+import org.cofault.model.mss.Analysis;
+import org.cofault.model.mss.Expression;
+import org.cofault.model.mss.Import;
+import org.cofault.model.mss.IndexVariable;
+import org.cofault.model.mss.Link;
+import org.cofault.model.mss.Member;
+import org.cofault.model.mss.NamedElement;
+import org.cofault.model.mss.Row;
+import org.cofault.model.mss.Subsystem;
 import org.cofault.model.mss.SystemModel;
+import org.cofault.model.mss.Transition;
+import org.cofault.model.query.Systems;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
@@ -24,8 +38,16 @@ final class Sketch implements AutoCloseable {
     final List<String> refusals = new ArrayList<>();
     private final Consumer<String> display = Refusals.showWith(refusals::add);
 
+    private final String file;
+
     Sketch(String text) {
-        model = MssText.parse("test.mss", text).model();
+        this("test.mss", text);
+    }
+
+    /** Imports are relative to the file. */
+    Sketch(String file, String text) {
+        this.file = file;
+        model = MssText.parse(file, text).model();
     }
 
     /** The element at a URI fragment, in which {@code ~} is short for an expression and {@code .2} for an input. */
@@ -40,7 +62,7 @@ final class Sketch implements AutoCloseable {
     /** The saved text on one line. It must parse, and have no cycle and no unknown name. */
     String text() throws IOException {
         String text = MssText.print(model);
-        ModelDocument again = MssText.parse("test.mss", text);
+        ModelDocument again = MssText.parse(file, text);
         assertNotNull(again.model(), text);
         assertTrue(
                 again.problems().stream()
@@ -49,6 +71,29 @@ final class Sketch implements AutoCloseable {
                 text);
         assertTrue(EcoreUtil.equals(model, again.model()), text);
         return text.replaceAll("\\s+", " ");
+    }
+
+    /** Types each label over itself. */
+    void retypeAll() {
+        List<EObject> labelled = new ArrayList<>(List.of(model));
+        model.eAllContents().forEachRemaining(content -> {
+            boolean hidden = content instanceof IndexVariable
+                    || Systems.enclosing(content.eContainer(), Subsystem.class) != null;
+            if (!hidden
+                    && Stream.of(
+                                    NamedElement.class,
+                                    Import.class,
+                                    Analysis.class,
+                                    Row.class,
+                                    Link.class,
+                                    Member.class,
+                                    Transition.class,
+                                    Expression.class)
+                            .anyMatch(kind -> kind.isInstance(content))) {
+                labelled.add(content);
+            }
+        });
+        labelled.forEach(element -> new ToolServices().retype(element, new LabelServices().phrase(element)));
     }
 
     void assertHas(String words) throws IOException {

@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.cofault.ui.views.analysis.Locations;
 import org.cofault.ui.views.analysis.OtherEditors;
-import org.eclipse.core.runtime.ILog;
 import org.eclipse.ui.IEditorInput;
 
 /** Lets Analyse and Report take the model that a diagram shows, with its unsaved changes. */
@@ -29,7 +28,7 @@ final class Drafts implements OtherEditors.Kind {
                         shared.changedText().ifPresent(text -> TEXTS.put(shared, text));
                     }
                 } catch (IOException e) {
-                    ILog.of(Drafts.class).error("The diagram's changes cannot be analysed.", e);
+                    Notice.show("Diagram Changes", e.getMessage() + " Until then, Analyse takes the saved text.");
                 }
                 OtherEditors.changed();
             });

@@ -81,7 +81,9 @@ public final class OpenDiagram extends AbstractHandler {
         DiagramSession.awaitBackgroundSaves();
         for (DiagramSession idle : DiagramSession.all()) {
             Optional<SharedText> text = idle.text(file);
-            if (text.isPresent() && idle.editors().isEmpty() && text.get().isStale()) {
+            if (text.isPresent()
+                    && idle.editors().isEmpty()
+                    && (text.get().isStale() || text.get().isBehindImports())) {
                 idle.close();
             }
         }

@@ -1,6 +1,7 @@
 package org.cofault.design.ui.internal;
 
 import java.net.URI;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -64,7 +65,16 @@ final class ResultsFeed {
         return LatestResults.of(location)
                 .filter(outcome -> !outcome.outOfDate() && !EDITED.contains(Locations.key(location)))
                 .map(AnalysisOutcome::shading)
+                .map(ResultsFeed::withArrays)
                 .orElse(Map.of());
+    }
+
+    /** Adds for each array the highest importance among its elements. */
+    private static Map<String, Double> withArrays(Map<String, Double> byPart) {
+        Map<String, Double> all = new HashMap<>(byPart);
+        byPart.forEach(
+                (name, value) -> all.merge(name.replaceFirst("\\[-?\\d+]$", Shading.EVERY_ELEMENT), value, Math::max));
+        return all;
     }
 
     private static void update(URI location) {

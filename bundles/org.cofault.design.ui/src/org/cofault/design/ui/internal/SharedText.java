@@ -6,14 +6,20 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
+import org.cofault.design.edits.NameResolver;
 import org.cofault.dsl.MssText;
 import org.cofault.dsl.resource.MssResource;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.TextFiles;
 import org.cofault.model.io.UnreadableFileException;
+import org.cofault.model.mss.Import;
+import org.cofault.model.mss.SystemModel;
+import org.cofault.model.query.IncludedFiles;
+import org.cofault.model.query.Systems;
 import org.cofault.ui.views.analysis.Locations;
 import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
@@ -106,6 +112,14 @@ final class SharedText extends MssResource {
      * @throws IOException if the model cannot be written as text
      */
     Optional<String> changedText() throws IOException {
+        // The Properties view can give an element a name that hides another.
+        Optional<String> misreading =
+                isModified() && DiagramSession.isInstalled() && getContents().get(0) instanceof SystemModel model
+                        ? NameResolver.misreading(model)
+                        : Optional.empty();
+        if (misreading.isPresent()) {
+            throw new IOException("The model cannot be saved as text. " + misreading.get());
+        }
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         doSave(out, Map.of());
         return Optional.of(out.toString(StandardCharsets.UTF_8)).filter(text -> !text.equals(baseline));
@@ -133,6 +147,23 @@ final class SharedText extends MssResource {
     /** Whether the file has moved on, or the model still holds changes that the user chose not to save. */
     boolean isStale() throws IOException {
         return isBehindFile() || !isModified() && changedText().isPresent();
+    }
+
+    /** Whether an import failed, or one of their files has changed since the model read it. */
+    boolean isBehindImports() {
+        SystemModel model = (SystemModel) getContents().get(0);
+        try {
+            for (Map.Entry<Path, byte[]> imported : IncludedFiles.of(model).entrySet()) {
+                if (!Arrays.equals(imported.getValue(), TextFiles.readBytes(imported.getKey()))) {
+                    return true;
+                }
+            }
+        } catch (UnreadableFileException gone) {
+            return true;
+        }
+        return Systems.files(model).stream()
+                .flatMap(file -> Systems.declared(file, Import.class).stream())
+                .anyMatch(imported -> imported.getLibrary() == null);
     }
 
     /** Reads the disk, since the workspace may not have noticed a change yet. */

@@ -80,6 +80,15 @@ class ResultsLayerTest {
         analyse(UNDER_OR);
     }
 
+    @Test
+    void anArrayShowsItsMostImportantElement() throws Exception {
+        Sessions.closeAll();
+        drawn = Drawings.draw(Workbench.file(
+                "array.mss", "system S component a[i = 1 to 2] fixed(failure = i / 10) gate g = or(a[*]) top g"));
+        // (0.28 - 0.1) / 0.28
+        analyse("FV ≤ 64.3%");
+    }
+
     private void turnIntoAnd() {
         drawn.change(() -> ((Logic) drawn.element("g/@expression")).setKind(LogicKind.AND));
     }

@@ -5,11 +5,15 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.cofault.dsl.MssText;
 import org.cofault.model.mss.SystemModel;
+import org.cofault.model.query.IncludedFiles;
 import org.cofault.ui.tests.support.Workbench;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.common.util.URI;
@@ -36,7 +40,11 @@ import org.eclipse.ui.IEditorPart;
 public record DrawnModel(IFile file, Session session) {
     /** Puts the text into a new project and opens a session on it. */
     public static DrawnModel of(String text) throws CoreException {
-        IFile file = Workbench.file("model.mss", text);
+        return of(Workbench.file("model.mss", text));
+    }
+
+    /** Opens a session on a file, whose imports must be in place. */
+    public static DrawnModel of(IFile file) {
         URI diagrams = uri(file).trimFileExtension().appendFileExtension("aird");
         Session session = SessionManager.INSTANCE.getSession(diagrams, new NullProgressMonitor());
         session.open(new NullProgressMonitor());
@@ -56,9 +64,22 @@ public record DrawnModel(IFile file, Session session) {
         return drawn;
     }
 
-    /** The same for a file of the examples folder, such as {@code feedwater.mss}. */
+    /** The same for a file of the examples folder, such as {@code feedwater.mss}, with a copy of what it imports. */
     public static DrawnModel example(String name) throws CoreException, IOException {
-        return of(Files.readString(Path.of(System.getProperty("cofault.root"), "examples", name)));
+        Path examples = Path.of(System.getProperty("cofault.root"), "examples")
+                .toAbsolutePath()
+                .normalize();
+        String text = Files.readString(examples.resolve(name));
+        IFile file = Workbench.file("model.mss", text);
+        SystemModel model =
+                MssText.parse(examples.resolve(name).toString(), text).model();
+        for (Map.Entry<Path, byte[]> imported : IncludedFiles.of(model).entrySet()) {
+            Path copy = file.getLocation().toPath().resolveSibling(examples.relativize(imported.getKey()));
+            Files.createDirectories(copy.getParent());
+            Files.write(copy, imported.getValue());
+        }
+        file.getProject().refreshLocal(IResource.DEPTH_INFINITE, null);
+        return of(file);
     }
 
     /** The model as the session holds it now. A reload replaces it. */
