@@ -270,6 +270,11 @@ class ReuseEditingTest {
     }
 
     @Test
+    void aSoundLibraryHasNoProblems() {
+        assertEquals(List.of(), text("lib/stations.mss", LIBRARY).problems(Analyser::check));
+    }
+
+    @Test
     void noticesAMissingLibraryAppear() throws IOException {
         ModelText text = text("new.mss", "library L import \"later.mss\"");
         Files.writeString(folder.resolve("later.mss"), "library Later");

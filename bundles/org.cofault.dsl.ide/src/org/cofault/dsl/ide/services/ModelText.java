@@ -7,6 +7,7 @@ import org.cofault.dsl.resource.MssResource;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.Problem;
 import org.cofault.model.mss.Import;
+import org.cofault.model.mss.Library;
 import org.cofault.model.mss.MssFactory;
 import org.cofault.model.mss.MssPackage;
 import org.cofault.model.mss.SystemModel;
@@ -83,9 +84,9 @@ public final class ModelText {
         return checked().all();
     }
 
-    /** The problems, with those that a further check adds, such as {@code Analyser::check}. */
+    /** The problems, with those that a check of a system adds, such as {@code Analyser::check}. */
     public List<TextProblem> problems(Function<ModelDocument, List<Problem>> check) {
-        return checked().with(check.apply(document()));
+        return document().model() instanceof Library ? problems() : checked().with(check.apply(document()));
     }
 
     /** The text as analysis takes it. After a syntax error it has no model. */
