@@ -6,7 +6,9 @@ import static org.cofault.analysis.Measure.Trait.DIAGNOSIS;
 import static org.cofault.analysis.Measure.Trait.ENCLOSED;
 import static org.cofault.analysis.Measure.Trait.IN_ALL;
 import static org.cofault.analysis.Measure.Trait.MONOTONE;
+import static org.cofault.analysis.Measure.Trait.OF_REPAIR;
 import static org.cofault.analysis.Measure.Trait.RANKED;
+import static org.cofault.analysis.Measure.Trait.RISK;
 import static org.cofault.analysis.Measure.Trait.SIMULATED;
 import static org.cofault.analysis.Measure.Trait.WITHOUT_DEMAND;
 import static org.cofault.analysis.Measure.Trait.WITHOUT_TIME;
@@ -28,7 +30,16 @@ public enum Measure {
     RELIABILITY("Reliability", "Availability", Family.TOP, DEFAULT, IN_ALL, SIMULATED, COMPARED, MONOTONE, ENCLOSED),
     /** F, computed directly. */
     UNRELIABILITY(
-            "Unreliability", "Unavailability", Family.TOP, DEFAULT, IN_ALL, SIMULATED, COMPARED, MONOTONE, ENCLOSED),
+            "Unreliability",
+            "Unavailability",
+            Family.TOP,
+            DEFAULT,
+            IN_ALL,
+            SIMULATED,
+            COMPARED,
+            MONOTONE,
+            ENCLOSED,
+            RISK),
     /** The mean level of the top. */
     EXPECTED_LEVEL("Expected level", Family.TOP, DEFAULT, IN_ALL, SIMULATED, COMPARED, MONOTONE, WITHOUT_DEMAND),
     /** The mean level of the top, given that the demand is met. */
@@ -62,7 +73,25 @@ public enum Measure {
     /** That probability divided by F. Cut sets overlap, so their shares may add up to more than 1. */
     CUT_SET_SHARE("Share of the risk", Family.CUT_SETS),
     /** The value of each parameter. A time is in hours if it has a unit, and a rate per hour. */
-    PARAMETER("Value", Family.PARAMETERS, SIMULATED, WITHOUT_TIME, WITHOUT_DEMAND);
+    PARAMETER("Value", Family.PARAMETERS, SIMULATED, WITHOUT_TIME, WITHOUT_DEMAND),
+    /** The integral of F from 0 to the time. For a power system it is the LOLE. */
+    DOWNTIME("Downtime", Family.MEANS, OF_REPAIR, SIMULATED, COMPARED, MONOTONE),
+    /** The downtime divided by the time: the PFDavg of IEC 61508. */
+    MEAN_UNAVAILABILITY("Mean unavailability", Family.MEANS, OF_REPAIR, SIMULATED, COMPARED, MONOTONE, RISK),
+    /** The rate of passing from meeting the demand to missing it. */
+    FAILURE_FREQUENCY("Failure frequency", Family.FREQUENCY, OF_REPAIR, SIMULATED, COMPARED, RISK),
+    /** The mean of that rate from 0 to the time: the PFH of IEC 61508. */
+    MEAN_FAILURE_FREQUENCY("Mean failure frequency", Family.MEANS, OF_REPAIR, SIMULATED, COMPARED),
+    /** The mean length of a period in which the demand is met, in the long run. Its time is infinity. */
+    MEAN_UP_TIME("Mean up time", Family.CYCLES, OF_REPAIR, SIMULATED, COMPARED, WITHOUT_TIME),
+    /** The mean length of a period in which the demand is missed, in the long run. Its time is infinity. */
+    MEAN_DOWN_TIME("Mean down time", Family.CYCLES, OF_REPAIR, SIMULATED, COMPARED, WITHOUT_TIME),
+    /** The probability that the demand is missed at any moment up to the time. */
+    MISSION_UNRELIABILITY("Mission unreliability", Family.MISSION, OF_REPAIR, SIMULATED, COMPARED, MONOTONE),
+    /** The mean of how far the top is below the demand. Times a duration it is the EENS. */
+    EXPECTED_SHORTFALL("Expected shortfall", Family.TOP, OF_REPAIR, SIMULATED, COMPARED, MONOTONE),
+    /** The share of F that goes when a common cause is localised. */
+    CCF_SHARE("Share of the risk", Family.GAINS, IN_ALL, RANKED);
 
     /**
      * Measures that one computation gives.
@@ -77,7 +106,11 @@ public enum Measure {
         MEAN_TIME,
         INTERVALS,
         CUT_SETS,
-        PARAMETERS
+        PARAMETERS,
+        MEANS,
+        FREQUENCY,
+        CYCLES,
+        MISSION
     }
 
     /**
@@ -92,6 +125,10 @@ public enum Measure {
         IN_ALL,
         /** Among those that {@code diagnosis} stands for. */
         DIAGNOSIS,
+        /** Among those that {@code repair} stands for. */
+        OF_REPAIR,
+        /** It can stand for F in importance. */
+        RISK,
         /** The simulation engine gives it. */
         SIMULATED,
         /** Given without common causes too, when the request compares. */

@@ -23,6 +23,7 @@ public final class Request {
     private Map<String, BigDecimal> evidence = Map.of();
     private Map<String, BigDecimal> parameters = Map.of();
     private Optional<Sweep.Case> sweepCase = Optional.empty();
+    private Measure importanceOf = Measure.UNRELIABILITY;
     private boolean ignoresCommonCauses;
     private boolean compares;
     private boolean listsParts = true;
@@ -43,7 +44,7 @@ public final class Request {
         return DEFAULTS;
     }
 
-    /** Replaces the model's times, unless the list is empty. */
+    /** Replaces the model's times, unless the list is empty. Infinity stands for the long run. */
     public Request withTimes(List<Double> newTimes) {
         return changed(copy -> copy.times = List.copyOf(newTimes));
     }
@@ -73,6 +74,15 @@ public final class Request {
             copy.sweepCase = Optional.of(chosen);
             chosen.values().forEach((name, value) -> copy.parameters = plus(copy.parameters, name, value.number()));
         });
+    }
+
+    /**
+     * Chooses what stands for F in importance and in {@link Measure#CCF_SHARE}: {@link Measure#UNRELIABILITY}, which
+     * is the
+     * default, {@link Measure#MEAN_UNAVAILABILITY} or {@link Measure#FAILURE_FREQUENCY}.
+     */
+    public Request withImportanceOf(Measure risk) {
+        return changed(copy -> copy.importanceOf = Objects.requireNonNull(risk));
     }
 
     /** Localises every common cause. */
@@ -163,6 +173,10 @@ public final class Request {
         return sweepCase;
     }
 
+    public Measure importanceOf() {
+        return importanceOf;
+    }
+
     public boolean ignoresCommonCauses() {
         return ignoresCommonCauses;
     }
@@ -223,6 +237,7 @@ public final class Request {
         copy.demands = demands;
         copy.measures = measures;
         copy.evidence = evidence;
+        copy.importanceOf = importanceOf;
         copy.parameters = parameters;
         copy.sweepCase = sweepCase;
         copy.ignoresCommonCauses = ignoresCommonCauses;

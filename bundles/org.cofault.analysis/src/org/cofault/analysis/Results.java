@@ -34,8 +34,13 @@ public interface Results {
     /** The times that were used, ascending. */
     List<Double> times();
 
-    /** The demands that were used, ascending. */
+    /** The demands that were used, ascending. There are none if the demand is a part. */
     List<BigDecimal> demands();
+
+    /** The name of the part whose level is the demand, if one is. No result has a {@link Result#demand()} then. */
+    default Optional<String> demandPart() {
+        return Optional.empty();
+    }
 
     /** Whether some component can recover, so that reliability here means availability. */
     boolean hasRepair();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.cofault.analysis.Engine;
+import org.cofault.analysis.Measure;
 import org.cofault.analysis.Request;
 import org.cofault.analysis.Sweep;
 import org.cofault.analysis.internal.RequestText;
@@ -22,7 +23,7 @@ final class RequestOptions {
     @Option(
             names = "--time",
             paramLabel = "T,...",
-            description = "Times, each a number or a range such as '0 to 8760 step 730'.")
+            description = "Times, each a number, a range such as '0 to 8760 step 730', or inf for the long run.")
     private List<String> times = new ArrayList<>();
 
     @Option(names = "--demand", paramLabel = "D,...", description = "Levels that the top must reach.")
@@ -40,6 +41,13 @@ final class RequestOptions {
             description = "Values for a parameter, such as 3, '6 months' or '2 to 8 step 2'. May be repeated. Several"
                     + " values make a sweep over all combinations.")
     private List<String> settings = new ArrayList<>();
+
+    @Option(
+            names = "--importance-of",
+            paramLabel = "M",
+            description = "What importance and ccf-share are about: unreliability (the default), mean-unavailability"
+                    + " or failure-frequency.")
+    private String importanceOf = Measure.UNRELIABILITY.id();
 
     @Option(names = "--ignore-ccf", description = "Localise every common cause.")
     private boolean ignoreCcf;
@@ -98,6 +106,7 @@ final class RequestOptions {
                         .toList()))
                 .withCommonCausesIgnored(ignoreCcf)
                 .withStrictIntervals(strict)
+                .withImportanceOf(parsed("--importance-of", () -> RequestText.risk(importanceOf)))
                 .withEngine(parsed("--engine", () -> RequestText.engine(engine)));
         for (String seen : evidence) {
             Request before = request;

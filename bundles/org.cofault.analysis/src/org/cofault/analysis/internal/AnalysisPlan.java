@@ -4,9 +4,11 @@ import java.math.BigDecimal;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.cofault.analysis.Engine;
 import org.cofault.analysis.Measure;
 import org.cofault.analysis.Measure.Family;
 import org.cofault.analysis.Measure.Trait;
@@ -18,6 +20,7 @@ import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.NamedDeclaration;
 import org.cofault.model.mss.Part;
+import org.cofault.model.query.Couplings;
 import org.cofault.model.query.Systems;
 import org.cofault.model.query.TimeRanges;
 import org.cofault.transform.numbers.Behaviours;
@@ -35,6 +38,8 @@ public final class AnalysisPlan {
     private final Set<Measure> measures;
     private final List<Double> times;
     private final boolean listsParts;
+    private final Optional<Part> load;
+    private Couplings couplings;
 
     AnalysisPlan(SystemInstance model, Request request, Remarks remarks) {
         this.model = model;
@@ -46,11 +51,18 @@ public final class AnalysisPlan {
             measures.add(Measure.FAILURE_INTERVAL);
         }
         times = request.times().isEmpty() ? timesOf(model) : sorted(request.times().stream());
+        load = request.demands().isEmpty() ? Systems.demandPart(model) : Optional.empty();
         boolean tooMany = unasked && Systems.declared(model, Part.class).size() > MOST_PARTS_UNASKED;
         listsParts = request.listsParts() && !tooMany;
         if (request.listsParts() && tooMany) {
             remarks.note(
                     Codes.PARTS_UNLISTED, "Only the top is listed; the measure 'probability' lists every part.", model);
+        }
+        if (request.importanceOf() != Measure.UNRELIABILITY && !asks(Family.IMPORTANCE) && !asks(Measure.CCF_SHARE)) {
+            remarks.note(
+                    Codes.IMPORTANCE_UNUSED,
+                    "No importance or ccf-share is asked for, so --importance-of changes nothing.",
+                    model);
         }
         if (!request.times().isEmpty() && moments().isEmpty() && asks(Measure.MTTF)) {
             remarks.note(Codes.TIME_UNUSED, "The mean time to failure does not depend on the times asked.", model);
@@ -61,7 +73,9 @@ public final class AnalysisPlan {
     public static List<Double> timesOf(SystemInstance model) {
         return sorted(Systems.declared(model, Analysis.class).stream()
                 .flatMap(analysis -> analysis.getTimes().stream())
-                .flatMap(range -> TimeRanges.expand(range.getStart(), range.getEnd(), range.getStep()).stream()));
+                .flatMap(range -> range.isLongRun()
+                        ? Stream.of(Double.POSITIVE_INFINITY)
+                        : TimeRanges.expand(range.getStart(), range.getEnd(), range.getStep()).stream()));
     }
 
     public SystemInstance model() {
@@ -76,9 +90,32 @@ public final class AnalysisPlan {
         return Systems.top(model).orElseThrow();
     }
 
-    /** NaN if there is no time. */
+    /** The part whose level is the demand, if one is. Until the results are handed out, the demand then counts as 1. */
+    public Optional<Part> load() {
+        return load;
+    }
+
+    public Couplings couplings() {
+        couplings = couplings == null ? new Couplings(model) : couplings;
+        return couplings;
+    }
+
+    /** The last that is finite, if there is one; NaN if there is no time. */
     public double lastTime() {
-        return times.isEmpty() ? TIMELESS : times.get(times.size() - 1);
+        return times.stream()
+                .reduce((earlier, later) -> later.isInfinite() ? earlier : later)
+                .orElse(TIMELESS);
+    }
+
+    /** Whether some measure needs to know when parts fail, and not only how likely they are to have failed. */
+    public boolean needsHistories() {
+        return asks(Measure.MTTF) && (request.engine() == Engine.SIMULATION || hasRepair())
+                || asks(Family.FREQUENCY)
+                || asks(Family.CYCLES)
+                || asks(Family.MISSION)
+                || asks(Measure.MEAN_FAILURE_FREQUENCY)
+                || request.importanceOf() == Measure.FAILURE_FREQUENCY
+                || asks(Family.MEANS) && request.engine() == Engine.SIMULATION;
     }
 
     public Set<Measure> measures() {
@@ -130,6 +167,9 @@ public final class AnalysisPlan {
 
     /** The demands of the request or the model, ascending; empty if the default applies. */
     public List<BigDecimal> statedDemands() {
+        if (load.isPresent()) {
+            return List.of(BigDecimal.ONE);
+        }
         List<BigDecimal> stated = request.demands().isEmpty()
                 ? Systems.declared(model, Analysis.class).stream()
                         .flatMap(analysis -> analysis.getDemands().stream())

@@ -14,9 +14,7 @@ record RequestChecks(AnalysisPlan plan) {
 
     void check() {
         Request request = plan.request();
-        require(
-                plan.times().stream().allMatch(time -> time >= 0 && Double.isFinite(time)),
-                "A time must be 0 or more.");
+        require(plan.times().stream().allMatch(time -> time >= 0), "A time must be 0 or more.");
         require(
                 plan.statedDemands().stream().allMatch(demand -> demand.signum() > 0),
                 "A demand must be above 0. If a decimal comma was meant, write a point.");
@@ -36,6 +34,13 @@ record RequestChecks(AnalysisPlan plan) {
                         || request.engine() == Engine.BN,
                 "Intervals and the strict rule apply to the bn engine only.");
         require(request.intervals().isEmpty() || plan.lastTime() > 0, "Intervals need a time above 0.");
+        require(
+                request.intervals().isEmpty() && !request.isStrict()
+                        || !plan.times().contains(Double.POSITIVE_INFINITY),
+                "Intervals need an end, so they do not go with the time 'inf'.");
+        require(
+                request.importanceOf().is(Measure.Trait.RISK),
+                "Importance can be of unreliability, mean-unavailability or failure-frequency.");
         require(
                 request.intervals().isPresent() || !plan.asks(Measure.FAILURE_INTERVAL),
                 "The measure 'failure-interval' needs --intervals.");

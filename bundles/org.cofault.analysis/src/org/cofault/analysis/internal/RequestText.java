@@ -34,7 +34,10 @@ public final class RequestText {
             times.addAll(
                     range.matches()
                             ? range(number(range.group(1)), number(range.group(2)), number(range.group(3)))
-                            : List.of(number(item).doubleValue()));
+                            : List.of(
+                                    item.equalsIgnoreCase("inf")
+                                            ? Double.POSITIVE_INFINITY
+                                            : number(item).doubleValue()));
         }
         return times;
     }
@@ -47,10 +50,18 @@ public final class RequestText {
         Map<String, Set<Measure>> known = new LinkedHashMap<>();
         Arrays.stream(Measure.values()).forEach(measure -> known.put(measure.id(), Set.of(measure)));
         known.put("importance", Measure.IMPORTANCE);
+        known.put("repair", Measure.with(Trait.OF_REPAIR));
         known.put("diagnosis", Measure.with(Trait.DIAGNOSIS));
         known.put("all", new HashSet<>(Measure.with(Trait.IN_ALL)));
         known.get("all").removeIf(measure -> engine == Engine.SIMULATION && !measure.is(Trait.SIMULATED));
         return items(list).stream().flatMap(item -> pick(item, known).stream()).collect(Collectors.toSet());
+    }
+
+    /** A measure that can stand for F in importance. */
+    public static Measure risk(String name) {
+        Map<String, Measure> known = new LinkedHashMap<>();
+        Measure.with(Trait.RISK).forEach(measure -> known.put(measure.id(), measure));
+        return pick(name, known);
     }
 
     public static Engine engine(String name) {

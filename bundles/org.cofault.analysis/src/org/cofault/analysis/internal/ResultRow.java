@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.cofault.analysis.Measure;
 import org.cofault.analysis.Result;
+import org.cofault.solver.time.Estimate;
 
 /** A result in the making. A number that does not apply is NaN, and an object null. */
 public record ResultRow(
@@ -26,6 +27,12 @@ public record ResultRow(
     public record Key(Measure measure, Subject subject, BigDecimal level, double time, BigDecimal demand) {
         public ResultRow value(double value) {
             return new ResultRow(this, value + 0.0, Double.NaN, null, Accuracy.EXACT, Double.NaN, "", false);
+        }
+
+        /** Exact if the estimate has no error. */
+        public ResultRow of(Estimate estimate) {
+            ResultRow row = value(estimate.value());
+            return estimate.error() == 0 ? row : row.approximate(estimate.error());
         }
 
         public ResultRow undefined(String why) {
@@ -53,6 +60,18 @@ public record ResultRow(
         return new ResultRow(key, number, rest, limits, accuracy, estimatedError, both, isRankUndecided);
     }
 
+    public ResultRow withoutDemand() {
+        return new ResultRow(
+                new Key(key.measure, key.subject, key.level, key.time, null),
+                number,
+                rest,
+                limits,
+                accuracy,
+                estimatedError,
+                note,
+                isRankUndecided);
+    }
+
     public ResultRow withRankUndecided() {
         return new ResultRow(key, number, rest, limits, accuracy, estimatedError, note, true);
     }
@@ -69,12 +88,21 @@ public record ResultRow(
     /** Marks a value that is the difference of two numbers of the given size, if too few of its digits are left. */
     public ResultRow fromDifference(double size) {
         boolean cancelled = Math.abs(number) < CANCELLED * size && Double.isFinite(size);
-        return cancelled ? approximate(ROUNDING_ULPS * Math.ulp(size)) : this;
+        double own = accuracy == Accuracy.APPROXIMATE ? estimatedError : 0;
+        return cancelled ? approximate(own + ROUNDING_ULPS * Math.ulp(size)) : this;
     }
 
     /** What lies within the rounding of two sums has no sign, and would rank harmless subjects at random. */
     public static double difference(double left, double right) {
         return Math.abs(left - right) <= ROUNDING_ULPS * Math.ulp(left) ? 0 : left - right;
+    }
+
+    /** Adds an error of the probabilities behind the value. What it does to a ranking is not known. */
+    public ResultRow withRelativeError(double share) {
+        double own = accuracy == Accuracy.APPROXIMATE ? estimatedError : 0;
+        return Double.isFinite(number)
+                ? approximate(key.measure.is(Measure.Trait.RANKED) ? Double.NaN : own + 2 * share * Math.abs(number))
+                : this;
     }
 
     public ResultRow simulated(Range interval) {

@@ -288,7 +288,7 @@ public final class Phrases {
         String times = list(
                 analysis.getTimes(),
                 it -> join(
-                        Amounts.of(it.getStart(), it.getStartFormula()),
+                        it.isLongRun() ? "inf" : Amounts.of(it.getStart(), it.getStartFormula()),
                         after("to", Amounts.of(it.getEnd(), it.getEndFormula())),
                         after("step", Amounts.of(it.getStep(), it.getStepFormula()))));
         String demands = Stream.concat(

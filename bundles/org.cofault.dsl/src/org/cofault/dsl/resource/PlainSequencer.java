@@ -36,11 +36,14 @@ public class PlainSequencer extends MssSemanticSequencer {
                 analysis.getDemands(),
                 rule.getDemandsDecimalParserRuleCall_3_1_1_0_0(),
                 rule.getDemandsDecimalParserRuleCall_3_1_2_1_0_0());
+        if (analysis.getDemandPart() != null) {
+            feeder.accept(rule.getDemandPartPathReferenceParserRuleCall_3_1_1_1_0(), analysis.getDemandPart());
+        }
         RuleCall later = rule.getDemandsFormulaFormulaParserRuleCall_3_1_2_1_1_0();
         feed(
                 feeder,
                 analysis.getDemandsFormula(),
-                analysis.getDemands().isEmpty() ? rule.getDemandsFormulaFormulaParserRuleCall_3_1_1_1_0() : later,
+                analysis.getDemands().isEmpty() ? rule.getDemandsFormulaSumParserRuleCall_3_1_1_2_0() : later,
                 later);
         feeder.finish();
     }

@@ -23,8 +23,8 @@ public final class DeclarationKeywords {
             "analysis");
 
     /** With those that may be names too. */
-    public static final Set<String> ALL =
-            Stream.concat(RESERVED.stream(), Stream.of("import", "subsystem")).collect(Collectors.toUnmodifiableSet());
+    public static final Set<String> ALL = Stream.concat(RESERVED.stream(), Stream.of("import", "subsystem", "crew"))
+            .collect(Collectors.toUnmodifiableSet());
 
     /** Those that cannot stand in a subsystem. */
     public static final Set<String> OF_FILE = Set.of("import", "subsystem", "analysis");
@@ -58,6 +58,9 @@ public final class DeclarationKeywords {
                     && (firstOnLine || !Set.of("library", "subsystem", "part").contains(words.apply(-1)));
         }
         String then = words.apply(2);
+        if (word.equals("crew") && then.equals("of") && NAME.matcher(next).matches()) {
+            return !nameIsDue || firstOnLine;
+        }
         return NAME.matcher(next).matches()
                 && !RESERVED.contains(next)
                 && (firstOnLine && !nameIsDue

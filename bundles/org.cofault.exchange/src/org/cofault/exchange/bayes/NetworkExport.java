@@ -21,6 +21,7 @@ import org.cofault.solver.LimitException;
 import org.cofault.solver.util.Tasks;
 import org.cofault.transform.Refusal;
 import org.cofault.transform.bn.BayesianNetwork;
+import org.cofault.transform.bn.Coupling;
 import org.cofault.transform.calculus.DynamicModule;
 import org.cofault.transform.lowering.Lowering;
 import org.cofault.transform.lowering.Outputs;
@@ -78,6 +79,16 @@ public final class NetworkExport {
                             + " moment cannot express. Galileo (.dft) can hold dynamic fault trees.",
                     module.getSource());
         }
+        if (!network.getCouplings().isEmpty()) {
+            Coupling coupling = network.getCouplings().get(0);
+            throw new Refusal(
+                    Severity.LIMIT,
+                    Codes.NETWORK_DYNAMIC,
+                    "'" + coupling.getName()
+                            + "' ties parts together through their repairs, which a Bayesian network of one moment"
+                            + " cannot express.",
+                    coupling.getSource());
+        }
         SolverModel lowered = Lowering.of(network, new Outputs(true, Set.of()));
         try {
             return Tabulation.of(lowered, SolverModel.weights(lowered.evolutions(Valuation.NOMINAL), time));
@@ -93,6 +104,7 @@ public final class NetworkExport {
     private static OptionalDouble lastTime(SystemInstance model) {
         return Systems.declared(model, Analysis.class).stream()
                 .flatMap(analysis -> analysis.getTimes().stream())
+                .filter(range -> !range.isLongRun())
                 .flatMap(range -> TimeRanges.expand(range.getStart(), range.getEnd(), range.getStep()).stream())
                 .mapToDouble(Double::doubleValue)
                 .max();

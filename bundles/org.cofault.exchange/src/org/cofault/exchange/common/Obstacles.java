@@ -4,8 +4,14 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import org.cofault.model.instance.SystemInstance;
+import org.cofault.model.mss.CcfGroup;
+import org.cofault.model.mss.Component;
+import org.cofault.model.mss.Crew;
+import org.cofault.model.mss.Law;
 import org.cofault.model.mss.NamedDeclaration;
 import org.cofault.model.mss.Quantity;
+import org.cofault.model.query.Couplings;
 import org.cofault.model.query.Systems;
 import org.cofault.model.query.Trends;
 import org.cofault.model.validation.Wording;
@@ -25,6 +31,27 @@ public final class Obstacles {
     public BigDecimal precise(Quantity quantity) {
         Trends.of(quantity).keySet().forEach(parameter -> add(parameter, "is imprecise"));
         return Systems.nominal(quantity);
+    }
+
+    /** Adds the constructs of repair, which no format of fault trees has. */
+    public void addRepair(SystemInstance model) {
+        Systems.declared(model, Crew.class).forEach(crew -> add(crew, "limits repairs"));
+        Couplings couplings = new Couplings(model);
+        for (CcfGroup group : Systems.declared(model, CcfGroup.class)) {
+            if (Couplings.isRecurring(group) || couplings.isChained(group)) {
+                add(
+                        group,
+                        Couplings.isRecurring(group)
+                                ? "is 'recurring'"
+                                : "has members that are repaired or tested each on its own");
+            }
+        }
+        for (Component component : Systems.declared(model, Component.class)) {
+            if (Systems.behaviour(component) instanceof Law law && law.getFailstart() != null) {
+                add(component, "has 'failstart'");
+            }
+        }
+        Systems.demandPart(model).ifPresent(load -> add(load, "is the demand"));
     }
 
     public void throwIfAny(String kindOfFile) throws IOException {

@@ -81,6 +81,7 @@ public final class GalileoWriter {
         if (!WorkingLevels.of(top).isOnlyOne()) {
             obstacles.add(top, "is the top and has levels other than 0 and 1");
         }
+        obstacles.addRepair(model);
         obstacles.throwIfAny("A Galileo file");
         return comment(model) + analysisComment() + "toplevel " + quoted(top.getName()) + ";\n\n" + gates
                 + (gates.isEmpty() ? "" : "\n") + events;
@@ -209,7 +210,7 @@ public final class GalileoWriter {
         StringBuilder options = new StringBuilder();
         for (Analysis analysis : Systems.declared(model, Analysis.class)) {
             for (TimeRange range : analysis.getTimes()) {
-                options.append(", time ").append(EventText.number(range.getStart()));
+                options.append(", time ").append(range.isLongRun() ? "inf" : EventText.number(range.getStart()));
                 if (range.getEnd() != null) {
                     options.append(
                             " to " + EventText.number(range.getEnd()) + " step " + EventText.number(range.getStep()));

@@ -100,6 +100,7 @@ public final class OpenPsaWriter {
             define(open.poll());
         }
         addDynamicObstacles();
+        obstacles.addRepair(model);
         if (!WorkingLevels.of(top).isOnlyOne()) {
             obstacles.add(top, "is the top and has levels other than 0 and 1");
         }
@@ -126,7 +127,7 @@ public final class OpenPsaWriter {
     private String comments() {
         String times = Systems.declared(model, Analysis.class).stream()
                 .flatMap(analysis -> analysis.getTimes().stream())
-                .map(range -> Systems.text(range.getStart())
+                .map(range -> (range.isLongRun() ? "inf" : Systems.text(range.getStart()))
                         + (range.getEnd() == null
                                 ? ""
                                 : " to " + Systems.text(range.getEnd()) + " step " + Systems.text(range.getStep())))

@@ -10,12 +10,14 @@ import org.cofault.model.io.Codes;
 import org.cofault.model.mss.Analysis;
 import org.cofault.model.mss.ArrayRange;
 import org.cofault.model.mss.CcfGroup;
+import org.cofault.model.mss.Crew;
 import org.cofault.model.mss.Declaration;
 import org.cofault.model.mss.FormulaLaw;
 import org.cofault.model.mss.Literal;
 import org.cofault.model.mss.Member;
 import org.cofault.model.mss.MssFactory;
 import org.cofault.model.mss.MssPackage.Literals;
+import org.cofault.model.mss.NameReference;
 import org.cofault.model.mss.NamedDeclaration;
 import org.cofault.model.mss.Operation;
 import org.cofault.model.mss.Parameter;
@@ -24,6 +26,7 @@ import org.cofault.model.mss.Parametric;
 import org.cofault.model.mss.Part;
 import org.cofault.model.mss.PartReference;
 import org.cofault.model.mss.Path;
+import org.cofault.model.mss.Profile;
 import org.cofault.model.mss.Quantity;
 import org.cofault.model.mss.Restriction;
 import org.cofault.model.mss.State;
@@ -94,6 +97,7 @@ final class Transcriber {
                 made.eSet(feature, value);
             } else if (reference == Literals.OPERATION__INPUTS
                     || reference == Literals.RESTRICTION__PARTS
+                    || reference == Literals.CREW__PARTS
                     || reference.getEReferenceType() == Literals.MEMBER) {
                 effective &= list(made, written, reference, frame);
             } else {
@@ -131,6 +135,13 @@ final class Transcriber {
         if (reference == Literals.STATE__VICTIM_PATHS) {
             PartReference victims = (PartReference) child;
             addAll(made, Literals.STATE__VICTIMS, paths.follow(victims.getPart(), victims.getPath(), frame, victims));
+        } else if (child instanceof Profile profile) {
+            put(made, reference, new Profiles(evaluator, tracer).states(profile, frame));
+        } else if (made instanceof Analysis analysis
+                && child instanceof NameReference name
+                && name.getTarget() instanceof Part load) {
+            analysis.setDemandPart(
+                    (PartReference) mention(name, (Part) paths.one(load, null, frame, name), null, frame));
         } else if (child instanceof Quantity quantity) {
             quantity(made, reference, quantity, frame);
         } else if (!(child instanceof Path || child instanceof ArrayRange)) {
@@ -160,6 +171,9 @@ final class Transcriber {
     private Object fixed(EObject owner, Quantity formula, Frame frame) {
         if (owner instanceof Operation) {
             return evaluator.whole(formula, frame, "The number of inputs");
+        }
+        if (owner instanceof Crew) {
+            return evaluator.whole(formula, frame, "The size of a crew");
         }
         if (owner instanceof TimeRange) {
             return evaluator.fixed(formula, frame, "A moment or step of the analysis", Measurand.TIME);

@@ -92,6 +92,10 @@ public final class Codes {
     public static final String DORMANCY_UNUSED = "dormancy-unused";
 
     // Formulas and reuse
+    public static final String CREW_MEMBER = "crew-member";
+    public static final String RECURRING_SHOCK = "recurring-shock";
+    public static final String SPLIT_RATE = "split-rate";
+    public static final String FAILSTART_UNUSED = "failstart-unused";
     public static final String FORMULA_VALUE = "formula-value";
     public static final String WRONG_DIMENSION = "wrong-dimension";
     public static final String HIDDEN_UNIT = "hidden-unit";
@@ -171,6 +175,9 @@ public final class Codes {
     public static final String ORDER_ASSUMED = "order-assumed";
     public static final String OFF_GRID = "off-grid";
     public static final String NOTHING_DYNAMIC = "nothing-dynamic";
+    public static final String IMPORTANCE_UNUSED = "importance-unused";
+    public static final String PROFILE_FIXED = "profile-fixed";
+    public static final String WARM_UP = "warm-up";
     public static final String TIME_UNUSED = "time-unused";
     public static final String NO_VALUE = "no-value";
     public static final String NO_CAUSES = "no-causes";

@@ -34,6 +34,7 @@ public record Meaning(String noun, Range range, Measurand measurand) {
         if (place == Literals.STATE__PROBABILITY
                 || place == Literals.OUTCOME__PROBABILITY
                 || place == Literals.MEMBER__CHANCE
+                || place == Literals.LAW__FAILSTART
                 || place == Literals.SHOCK__PROBABILITY) {
             return Optional.of(PROBABILITY);
         }

@@ -3,7 +3,9 @@ package org.cofault.model.query;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import org.cofault.model.mss.Analysis;
 import org.cofault.model.mss.Behaviour;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.Composite;
@@ -101,5 +103,14 @@ public final class Systems {
             }
         }
         return files;
+    }
+
+    /** The part whose level is the demand, if the analysis of an instance names one. */
+    public static Optional<Part> demandPart(SystemModel model) {
+        return declared(model, Analysis.class).stream()
+                .map(Analysis::getDemandPart)
+                .filter(Objects::nonNull)
+                .map(PartReference::getPart)
+                .findFirst();
     }
 }

@@ -35,6 +35,16 @@ record AnalysisRules(Findings findings) {
                         Codes.DUPLICATE_ANALYSIS, "The system already has an analysis.", "Merge the two.", analysis);
             }
             checkDemands(analysis);
+            if (analysis.getDemandPart() != null
+                    && tops.stream()
+                            .anyMatch(top ->
+                                    top.getPart() == analysis.getDemandPart().getPart())) {
+                findings.error(
+                        Codes.DEMAND_RANGE,
+                        "The top cannot be its own demand.",
+                        "Name the part that stands for the load.",
+                        analysis.getDemandPart());
+            }
             checkTimes(analysis);
         }
     }

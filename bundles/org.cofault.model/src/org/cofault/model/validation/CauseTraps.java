@@ -41,9 +41,9 @@ record CauseTraps(Findings findings) {
                 .toList());
     }
 
-    /** Whether the group is a shock that arrives with time. */
+    /** Whether the group is a shock that arrives with time, and only once. */
     static boolean arrives(CcfGroup group) {
-        return group.getCause() instanceof Shock shock && isPositive(shock.getRate());
+        return group.getCause() instanceof Shock shock && !shock.isRecurring() && isPositive(shock.getRate());
     }
 
     /** Whether the component comes back from level 0. */
@@ -85,8 +85,11 @@ record CauseTraps(Findings findings) {
         String message = "Nothing repairs the shock " + quoted(group) + ": once hit, " + quoted(member)
                 + " stays failed for good, though "
                 + (member == repaired ? "it" : quoted(repaired))
-                + " is repaired after its own failures. For an outage that ends, make "
-                + quoted(group) + " a component with a state that 'fails' the members, and a transition back from it.";
+                + " is repaired after its own failures. "
+                + (group.getMembers().stream().allMatch(other -> other.getPart() instanceof Component)
+                        ? "Add"
+                        : "Name the components as its members, and add")
+                + " 'recurring' after the shock, so that each is repaired by its own law.";
         boolean plain = group.getMembers().stream()
                 .allMatch(other ->
                         other.getChance() == null && repair(other.getPart()).signum() > 0);

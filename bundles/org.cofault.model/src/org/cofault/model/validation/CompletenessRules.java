@@ -17,6 +17,7 @@ import org.cofault.model.mss.FormalValue;
 import org.cofault.model.mss.IndexVariable;
 import org.cofault.model.mss.MssPackage.Literals;
 import org.cofault.model.mss.Parameter;
+import org.cofault.model.mss.Profile;
 import org.cofault.model.mss.Shock;
 import org.cofault.model.mss.State;
 import org.cofault.model.mss.SystemModel;
@@ -56,11 +57,22 @@ record CompletenessRules(Findings findings) {
         for (Argument argument : elements.of(Argument.class)) {
             exactlyOne(argument, Literals.ARGUMENT__VALUE, Literals.ARGUMENT__PART);
         }
+        for (Profile profile : elements.of(Profile.class)) {
+            exactlyOne(profile, Literals.PROFILE__STEPS, Literals.PROFILE__PATH);
+        }
         for (Shock shock : elements.of(Shock.class)) {
             exactlyOne(shock, Literals.SHOCK__PROBABILITY, Literals.SHOCK__RATE);
         }
         for (TimeRange range : elements.of(TimeRange.class)) {
             bothOrNeither(range, Literals.TIME_RANGE__END, Literals.TIME_RANGE__STEP);
+            if (range.isLongRun()
+                    && (isGiven(range, Literals.TIME_RANGE__START) || isGiven(range, Literals.TIME_RANGE__END))) {
+                findings.error(
+                        Codes.CONFLICTING_VALUES,
+                        "This time is both the long run and a number.",
+                        "Remove one of them.",
+                        range);
+            }
         }
         for (Parameter parameter : elements.of(Parameter.class)) {
             bothOrNeither(parameter, Literals.PARAMETER__LOWER, Literals.PARAMETER__UPPER);
@@ -89,7 +101,9 @@ record CompletenessRules(Findings findings) {
             exactlyOne(element, number, Formulas.twinOf(number));
         } else if (NEEDED_NUMBERS.contains(number)
                 && !isGiven(element, number)
-                && !(element instanceof FormalValue || element instanceof IndexVariable)) {
+                && !(element instanceof FormalValue
+                        || element instanceof IndexVariable
+                        || element instanceof TimeRange range && range.isLongRun())) {
             missing(element, number);
         }
     }

@@ -8,6 +8,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,25 +20,29 @@ import org.cofault.model.io.Severity;
 import org.cofault.model.mss.Behaviour;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.Dependency;
+import org.cofault.model.mss.FormulaLaw;
 import org.cofault.model.mss.Law;
 import org.cofault.model.mss.Member;
 import org.cofault.model.mss.MssPackage.Literals;
 import org.cofault.model.mss.Operation;
 import org.cofault.model.mss.Part;
 import org.cofault.model.mss.Restriction;
+import org.cofault.model.mss.Spare;
 import org.cofault.model.mss.State;
 import org.cofault.model.mss.StateSpace;
 import org.cofault.model.mss.Transition;
+import org.cofault.model.query.Couplings;
 import org.cofault.model.query.LawKind;
 import org.cofault.model.query.OperationKind;
 import org.cofault.model.query.Systems;
 import org.eclipse.emf.ecore.EObject;
 
-/** Where the order of failures matters, each part has two states and fails at most once. */
-record DynamicRules(Findings findings) {
+/** Where the order of failures matters, each part has two states. Only under spare gates may it be repaired. */
+record DynamicRules(Findings findings, Couplings couplings) {
     void check(Elements elements, Structure structure) {
         Map<EObject, EObject> region = region(elements);
         region.forEach(this::checkAllowed);
+        checkRestoring(elements, region);
         for (State state : elements.of(State.class)) {
             for (int i = 0; i < state.getVictims().size(); i++) {
                 Part victim = state.getVictims().get(i);
@@ -54,11 +59,11 @@ record DynamicRules(Findings findings) {
     }
 
     /** The nodes whose time of failure matters, each with a dynamic gate or restriction that makes it so. */
-    private static Map<EObject, EObject> region(Elements elements) {
+    private Map<EObject, EObject> region(Elements elements) {
         Map<EObject, EObject> region = new LinkedHashMap<>();
         Deque<Map.Entry<EObject, EObject>> open = new ArrayDeque<>();
         for (Operation gate : elements.of(Operation.class)) {
-            if (OperationKind.of(gate).isDynamic()) {
+            if (OperationKind.of(gate).isDynamic() && !couplings.restores(gate)) {
                 Structure.inputs(gate).forEach(input -> open.add(Map.entry(input, gate)));
             }
         }
@@ -84,6 +89,29 @@ record DynamicRules(Findings findings) {
         return region;
     }
 
+    private void checkRestoring(Elements elements, Map<EObject, EObject> region) {
+        Set<EObject> seen = new HashSet<>(region.keySet());
+        for (Spare gate : elements.of(Spare.class)) {
+            Deque<EObject> open = new ArrayDeque<>(couplings.restores(gate) ? Structure.inputs(gate) : List.of());
+            while (!open.isEmpty()) {
+                EObject node = open.remove();
+                if (!seen.add(node)) {
+                    continue;
+                }
+                open.addAll(Structure.inputs(node));
+                if (!(node instanceof Component component)) {
+                    checkAllowed(node, gate);
+                } else if (!(Systems.behaviour(component) instanceof Law law) || law instanceof FormulaLaw) {
+                    findings.error(
+                            Codes.DYNAMIC_COMPONENT,
+                            capitalised(described(gate)) + " depends on when " + quoted(component)
+                                    + " fails, so that component needs a law, such as exponential or repairable.",
+                            component);
+                }
+            }
+        }
+    }
+
     private void checkAllowed(EObject node, EObject reason) {
         if (node instanceof Component component) {
             Behaviour behaviour = Systems.behaviour(component);
@@ -92,6 +120,14 @@ record DynamicRules(Findings findings) {
                         Codes.DYNAMIC_COMPONENT,
                         capitalised(described(reason)) + " depends on when " + quoted(component)
                                 + " fails, so that component needs a fixed, exponential, weibull or lognormal law.",
+                        component);
+            } else if (couplings.reasons().containsKey(component)) {
+                findings.error(
+                        Codes.DYNAMIC_COMPONENT,
+                        capitalised(described(reason)) + " depends on the order in which " + quoted(component)
+                                + " fails, which Cofault cannot analyse together with "
+                                + described(couplings.reasons().get(component)) + ", where failures come and go.",
+                        "Use 'and' or 'or' in its place.",
                         component);
             }
         } else if (OperationKind.is(node, kind -> !kind.hasFailureTime())

@@ -3,8 +3,6 @@ package org.cofault.model.validation;
 import static org.cofault.model.validation.Wording.described;
 import static org.cofault.model.validation.Wording.quoted;
 
-import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -19,17 +17,16 @@ import org.cofault.model.mss.Behaviour;
 import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.Dependency;
-import org.cofault.model.mss.Law;
 import org.cofault.model.mss.Member;
 import org.cofault.model.mss.MssPackage.Literals;
 import org.cofault.model.mss.NamedDeclaration;
-import org.cofault.model.mss.Parameter;
 import org.cofault.model.mss.Parametric;
 import org.cofault.model.mss.Part;
+import org.cofault.model.mss.Split;
 import org.cofault.model.mss.State;
 import org.cofault.model.mss.StateSpace;
+import org.cofault.model.query.Essence;
 import org.cofault.model.query.Systems;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 
 /** The members of common-cause groups, the victims of states and the dependents of dependencies. */
@@ -135,7 +132,9 @@ record GroupRules(Findings findings) {
     }
 
     private void checkAlike(Member member, Component first, Component component) {
-        if (!essence(Systems.behaviour(first)).equals(essence(Systems.behaviour(component)))) {
+        boolean staggers = ((Parametric) ((CcfGroup) member.eContainer()).getCause()).getSplit() != Split.PROBABILITY;
+        EStructuralFeature[] own = {Literals.LAW__FAILSTART, staggers ? Literals.TESTED_LAW__FIRST : null};
+        if (!Essence.of(Systems.behaviour(first), own).equals(Essence.of(Systems.behaviour(component), own))) {
             findings.error(
                     Codes.UNLIKE_MEMBERS,
                     quoted(component) + " does not behave like " + quoted(first)
@@ -143,30 +142,5 @@ record GroupRules(Findings findings) {
                     "Give them one type, or use a shock.",
                     member);
         }
-    }
-
-    /** A value that is equal for behaviours that differ only in names, descriptions and victims. */
-    private static Object essence(Object value) {
-        if (value instanceof BigDecimal decimal) {
-            return decimal.stripTrailingZeros();
-        }
-        if (value instanceof List<?> list) {
-            return list.stream().map(GroupRules::essence).toList();
-        }
-        if (!(value instanceof EObject element) || value instanceof Parameter) {
-            return value;
-        }
-        List<Object> essence = new ArrayList<>(List.of(element.eClass()));
-        for (EStructuralFeature feature : element.eClass().getEAllStructuralFeatures()) {
-            Object content = element.eGet(feature);
-            if (feature == Literals.LAW__LEVEL) {
-                essence.add(essence(Systems.workingLevel((Law) element)));
-            } else if (content instanceof State state && state.eContainer() instanceof StateSpace space) {
-                essence.add(space.getStates().indexOf(state));
-            } else if (feature != Literals.STATE__VICTIMS && feature.getEContainingClass() != Literals.NAMED_ELEMENT) {
-                essence.add(essence(content));
-            }
-        }
-        return essence;
     }
 }

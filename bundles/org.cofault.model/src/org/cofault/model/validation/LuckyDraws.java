@@ -28,6 +28,7 @@ import org.cofault.model.mss.Spare;
 import org.cofault.model.mss.State;
 import org.cofault.model.mss.StateSpace;
 import org.cofault.model.mss.Table;
+import org.cofault.model.query.Couplings;
 import org.cofault.model.query.Systems;
 import org.eclipse.emf.ecore.EObject;
 
@@ -137,9 +138,10 @@ final class LuckyDraws {
         }
         for (Member member : elements.of(Member.class)) {
             boolean timed = !(member.eContainer() instanceof CcfGroup group) || CauseTraps.arrives(group);
-            if (timed
-                    && (member.getChance() == null
-                            || Systems.nominal(member.getChance()).compareTo(BigDecimal.ONE) == 0)) {
+            if (member.eContainer() instanceof CcfGroup cause && Couplings.isRecurring(cause)
+                    || timed
+                            && (member.getChance() == null
+                                    || Systems.nominal(member.getChance()).compareTo(BigDecimal.ONE) == 0)) {
                 exposed.add(member.getPart());
             }
         }

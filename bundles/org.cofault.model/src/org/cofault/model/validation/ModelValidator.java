@@ -8,6 +8,7 @@ import org.cofault.model.instantiate.Instantiation;
 import org.cofault.model.io.Finding;
 import org.cofault.model.mss.Library;
 import org.cofault.model.mss.SystemModel;
+import org.cofault.model.query.Couplings;
 import org.cofault.model.query.Systems;
 import org.eclipse.emf.ecore.EObject;
 
@@ -79,13 +80,16 @@ public final class ModelValidator {
         new OperationRules(findings).check(elements);
         new NetworkRules(findings).check(elements);
         new GroupRules(findings).check(elements);
+        new RepairRules(findings).checkMembers(elements);
         new AnalysisRules(findings).check(elements);
         Structure structure = new Structure(elements, findings);
         if (!findings.blocked()) {
             new TableRules(findings).check(elements, structure);
             Map<EObject, BigDecimal> bounds = LevelBounds.of(structure);
             new DemandRules(findings).check(elements, bounds);
-            new DynamicRules(findings).check(elements, structure);
+            Couplings couplings = new Couplings((SystemInstance) elements.model());
+            new RepairRules(findings).check(elements, couplings);
+            new DynamicRules(findings, couplings).check(elements, structure);
             new SpareRules(findings).check(elements, structure);
             new UsageRules(findings).check(elements, structure);
             new CappedSeriesRules(findings).check(elements, structure, bounds);

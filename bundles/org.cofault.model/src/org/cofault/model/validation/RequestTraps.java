@@ -101,8 +101,8 @@ public final class RequestTraps {
                     + " is drawn once for all time, not anew at each failure of the repairable parts. With luck, "
                     + quoted(top)
                     + " then never fails, so its mean time to failure is infinite. "
-                    + (draw instanceof Row ? "Write" : "Give it a 'tested' or 'repairable' law, or write")
-                    + " the chance into a component's transitions, as the failure rate times that chance."
+                    + "For a chance of failing on each demand, make the part a spare with 'failstart', as in"
+                    + " 'coldspare(grid, diesel)'."
                     + (draws.size() == 1
                             ? ""
                             : " The same holds for " + Wording.counted(draws.size() - 1, "more draw") + ".");
@@ -131,8 +131,7 @@ public final class RequestTraps {
                 : rounded(arrivals, 2) + " times on average by time " + rounded(horizon, 6);
         String message = "The shock " + quoted(group) + " arrives " + expected
                 + ", but only its first arrival counts: a member that it misses then is safe for good."
-                + " To let every arrival count, write a shock without 'at' for each set of members,"
-                + " at the rate at which just that set is hit.";
+                + " To let every arrival count, add 'recurring' after the shock.";
         return new Finding(Severity.WARNING, Codes.SINGLE_SHOCK, message, group)
                 .withArguments(List.of(group.getName()));
     }

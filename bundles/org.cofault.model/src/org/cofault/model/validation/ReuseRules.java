@@ -68,6 +68,7 @@ record ReuseRules(Findings findings) {
         }
         elements.of(Subsystem.class).forEach(this::checkTop);
         elements.of(Assembly.class).forEach(this::checkArguments);
+        elements.of(Analysis.class).forEach(this::checkDemandPart);
         for (Measured measured : elements.of(Measured.class)) {
             Parameter unit = measured.getUnit();
             if (unit != null && !unit.eIsProxy() && !(unit instanceof Unit)) {
@@ -81,6 +82,7 @@ record ReuseRules(Findings findings) {
         }
         for (NameReference name : elements.of(NameReference.class)) {
             if (!(name.eContainer() instanceof Argument)
+                    && !(name.eContainer() instanceof Analysis && name.getTarget() instanceof Part)
                     && isKnown(name.getTarget())
                     && !(name.getTarget() instanceof Parameter)) {
                 findings.error(
@@ -118,6 +120,23 @@ record ReuseRules(Findings findings) {
                     "A library holds only parameters, types, subsystems and imports.",
                     "Move " + described(declaration) + " into a subsystem or a system.",
                     declaration);
+        }
+    }
+
+    private void checkDemandPart(Analysis analysis) {
+        int given = analysis.getDemands().size()
+                + analysis.getDemandsFormula().size()
+                + (analysis.getDemandPart() == null ? 0 : 1);
+        if (given > 1
+                && (analysis.getDemandPart() != null
+                        || analysis.getDemandsFormula().stream()
+                                .anyMatch(demand ->
+                                        demand instanceof NameReference name && name.getTarget() instanceof Part))) {
+            findings.error(
+                    Codes.CONFLICTING_VALUES,
+                    "A demand that is a part must be the only demand.",
+                    "Remove the others. To try numbers in its place, use --demand.",
+                    analysis);
         }
     }
 

@@ -7,11 +7,13 @@ import static org.cofault.model.validation.Wording.quoted;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.cofault.model.io.Codes;
 import org.cofault.model.mss.Assembly;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.ComponentType;
 import org.cofault.model.mss.Composite;
+import org.cofault.model.mss.Crew;
 import org.cofault.model.mss.Dependency;
 import org.cofault.model.mss.Expression;
 import org.cofault.model.mss.IndexVariable;
@@ -57,10 +59,13 @@ record UsageRules(Findings findings) {
 
     void check(Elements elements, Structure structure) {
         Part top = elements.of(Top.class).get(0).getPart();
-        Set<Object> used = influences(elements, structure).reach(List.of(top));
+        Set<Object> used = influences(elements, structure)
+                .reach(Stream.concat(Stream.of(top), Systems.demandPart(elements.model()).stream())
+                        .toList());
         Set<Part> inputs = new HashSet<>();
         elements.of(PartReference.class).stream()
-                .filter(reference -> !(reference.eContainer() instanceof Restriction))
+                .filter(reference ->
+                        !(reference.eContainer() instanceof Restriction || reference.eContainer() instanceof Crew))
                 .forEach(reference -> inputs.add(reference.getPart()));
         for (Part part : elements.of(Part.class)) {
             // The inputs of an unused part go with it and need no warning of their own.
@@ -94,6 +99,12 @@ record UsageRules(Findings findings) {
             for (PartReference member : restriction.getParts()) {
                 graph.add(member.getPart(), restriction);
                 graph.add(restriction, member.getPart());
+            }
+        }
+        for (Crew crew : elements.of(Crew.class)) {
+            for (PartReference member : crew.getParts()) {
+                graph.add(member.getPart(), crew);
+                graph.add(crew, member.getPart());
             }
         }
         if (!elements.of(Spare.class).isEmpty()) {

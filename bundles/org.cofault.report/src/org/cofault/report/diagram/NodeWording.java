@@ -3,6 +3,7 @@ package org.cofault.report.diagram;
 import org.cofault.transform.bn.ChanceNode;
 import org.cofault.transform.bn.FunctionNode;
 import org.cofault.transform.calculus.Containment;
+import org.cofault.transform.calculus.CountedRoot;
 import org.cofault.transform.calculus.Distribution;
 import org.cofault.transform.calculus.FailureTime;
 import org.cofault.transform.calculus.Flow;
@@ -12,6 +13,7 @@ import org.cofault.transform.calculus.LevelFunction;
 import org.cofault.transform.calculus.ModuleState;
 import org.cofault.transform.calculus.Occurrence;
 import org.cofault.transform.calculus.PatternBit;
+import org.cofault.transform.calculus.PatternDigit;
 import org.cofault.transform.calculus.Preset;
 import org.cofault.transform.calculus.Primitive;
 import org.cofault.transform.calculus.RowDraw;
@@ -41,7 +43,9 @@ public final class NodeWording {
 
     public static String of(LevelFunction function, int inputs) {
         if (!(function instanceof Primitive primitive)) {
-            return function instanceof Flow ? "max flow" : function instanceof PatternBit ? "output" : "table";
+            return function instanceof Flow
+                    ? "max flow"
+                    : function instanceof PatternBit || function instanceof PatternDigit ? "output" : "table";
         }
         boolean single = inputs == 1;
         return switch (primitive.getKind()) {
@@ -54,11 +58,13 @@ public final class NodeWording {
             case GUARDED -> "unless hit";
             case CHOICE -> "choice";
             case FIRST -> "first";
+            case MEETS -> "meets";
+            case SHORTFALL -> "shortfall";
         };
     }
 
     private static String distribution(Distribution distribution) {
-        if (distribution instanceof ModuleState) {
+        if (distribution instanceof ModuleState || distribution instanceof CountedRoot) {
             return "state";
         }
         if (distribution instanceof GroupEvent || distribution instanceof GroupStep) {

@@ -6,30 +6,22 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.cofault.solver.dynamic.FaultTree.Dependency;
 import org.cofault.solver.time.Lifetime;
+import org.cofault.solver.time.Wear;
 
 /**
  * Draws the life of a dynamic tree with any laws. It is for one thread.
  *
- * <p>Each basic element fails when the hazard that it has gathered reaches a unit exponential draw. When the share of
- * its rate changes, it goes on from the age at which the new rate would have gathered as much. While a restriction
- * forbids its failure, it does not age.
+ * <p>While a restriction forbids the failure of a basic element, it does not age.
  */
 public final class Trajectory {
     private final Rules rules;
     private final char[] fresh;
     private final List<Dependency> atStart;
     private final int[] basics;
-    private final Lifetime[] laws;
+    private final Wear[] lives;
     private final Runnable onOpenOrder;
     private final double[] failures;
 
-    /** For each basic element: its draw; its share; the last share above 0, and its age under that; since when. */
-    private final double[] thresholds;
-
-    private final double[] shares;
-    private final double[] ageingShares;
-    private final double[] ages;
-    private final double[] since;
     private final double[] due;
     private char[] state;
     private double now;
@@ -41,16 +33,13 @@ public final class Trajectory {
         FaultTree tree = rules.tree();
         fresh = rules.fresh();
         atStart = rules.atStart();
-        laws = tree.elements().stream().map(FaultTree.Element::lifetime).toArray(Lifetime[]::new);
+        Lifetime[] laws =
+                tree.elements().stream().map(FaultTree.Element::lifetime).toArray(Lifetime[]::new);
         basics = IntStream.range(0, laws.length)
                 .filter(e -> laws[e] != null && !(laws[e] instanceof Lifetime.AtStart))
                 .toArray();
         failures = new double[laws.length];
-        thresholds = new double[laws.length];
-        shares = new double[laws.length];
-        ageingShares = new double[laws.length];
-        ages = new double[laws.length];
-        since = new double[laws.length];
+        lives = Arrays.stream(laws).map(Wear::new).toArray(Wear[]::new);
         due = new double[laws.length];
     }
 
@@ -58,11 +47,7 @@ public final class Trajectory {
     public double[] draw(SplittableRandom random, double horizon) {
         Arrays.fill(failures, Double.POSITIVE_INFINITY);
         for (int basic : basics) {
-            thresholds[basic] = random.nextExponential();
-            shares[basic] = 0;
-            ageingShares[basic] = 1;
-            ages[basic] = 0;
-            due[basic] = Double.POSITIVE_INFINITY;
+            lives[basic].renew(random);
         }
         now = 0;
         state = fresh.clone();
@@ -107,27 +92,13 @@ public final class Trajectory {
         int earliest = -1;
         for (int basic : basics) {
             if (Rules.status(state, basic) == Rules.WORKING) {
-                reschedule(basic, restricted && rules.fail(state, basic) == null ? 0 : rules.share(state, basic));
+                due[basic] = lives[basic].due(
+                        now, restricted && rules.fail(state, basic) == null ? 0 : rules.share(state, basic));
                 if (due[basic] < (earliest < 0 ? Double.POSITIVE_INFINITY : due[earliest])) {
                     earliest = basic;
                 }
             }
         }
         return earliest;
-    }
-
-    private void reschedule(int basic, double share) {
-        if (share == shares[basic]) {
-            return;
-        }
-        ages[basic] += shares[basic] > 0 ? now - since[basic] : 0;
-        since[basic] = now;
-        shares[basic] = share;
-        due[basic] = Double.POSITIVE_INFINITY;
-        if (share > 0) {
-            ages[basic] = laws[basic].equivalentAge(ages[basic], ageingShares[basic] / share);
-            ageingShares[basic] = share;
-            due[basic] = now + Math.max(0, laws[basic].timeOf(thresholds[basic] / share) - ages[basic]);
-        }
     }
 }

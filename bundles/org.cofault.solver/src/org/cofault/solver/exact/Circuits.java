@@ -9,11 +9,15 @@ import org.cofault.solver.circuit.Submodel;
 import org.cofault.solver.diagram.OrderRace;
 import org.cofault.solver.exact.ModuleCompiler.Compiled;
 import org.cofault.solver.operator.Associative;
+import org.cofault.solver.operator.Meets;
+import org.cofault.solver.ugf.Comparison;
 import org.cofault.solver.ugf.Composer;
 import org.cofault.solver.ugf.Convolution;
 import org.cofault.solver.ugf.Extremum;
 
-/** Compiles one module by either method. A lone minimum, maximum or sum may get a circuit in closed form. */
+/**
+ * Compiles one module by either method. A lone minimum, maximum, sum or comparison may get a circuit in closed form.
+ */
 public final class Circuits {
     /** Past this many pairs of levels, a diagram of independent inputs gives way to a circuit in closed form. */
     private static final double MOST_DIAGRAM_PAIRS = 1e5;
@@ -38,6 +42,9 @@ public final class Circuits {
     }
 
     private static Optional<Circuit> closedForm(Submodel module, Budget budget) {
+        if (module.isSingleOperation() && module.network().operator(module.root()) instanceof Meets meets) {
+            return Optional.of(new Comparison(module.leafLevels()[0], module.leafLevels()[1], meets.working()));
+        }
         if (!module.isSingleOperation() || !(module.network().operator(module.root()) instanceof Associative kind)) {
             return Optional.empty();
         }

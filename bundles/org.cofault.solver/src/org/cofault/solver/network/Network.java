@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.cofault.solver.operator.Bit;
+import org.cofault.solver.operator.Digit;
 import org.cofault.solver.operator.Fold;
 import org.cofault.solver.operator.Lookup;
 import org.cofault.solver.operator.Operator;
@@ -86,6 +87,8 @@ public final class Network {
                 candidates = Arrays.stream(outcomes(own));
             } else if (operator(own) instanceof Lookup lookup) {
                 candidates = lookup.results();
+            } else if (operator(own) instanceof Digit digit) {
+                candidates = digit.results().stream().mapToLong(Long::longValue);
             } else if (operator(own) instanceof Bit bit) {
                 candidates = LongStream.of(bit.working());
             } else if (operator(own) instanceof Parity parity) {

@@ -1,16 +1,62 @@
 package org.cofault.solver.time;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 
 /** How the probabilities of a variable's outcomes go with time. Where there are two outcomes, failed comes first. */
 @FunctionalInterface
 public interface Evolution {
     double[] at(double time);
 
-    /** The same as a Markov chain, if it is one. */
+    /** Empty if only the probabilities are known, and not how they come about. It leaves out what tests do. */
+    default Optional<Flux> flux(double time) {
+        return asChain().flatMap(chain -> chain.flux(time));
+    }
+
+    /** The tests at which it jumps. */
+    default List<Schedule> schedules() {
+        return List.of();
+    }
+
+    /** What it comes to in the end: constant, or periodic in step with its tests. */
+    default Evolution longRun() {
+        return new Settled(at(Double.POSITIVE_INFINITY), this);
+    }
+
+    /** The rate of its fastest change, roughly; NaN if it is not known. */
+    default double pace() {
+        return asChain().map(SmallChain::pace).orElse(Double.NaN);
+    }
+
+    /** Times about which it may change abruptly. */
+    default DoubleStream landmarks() {
+        return DoubleStream.empty();
+    }
+
+    /** The same between tests as a Markov chain, if it is one. */
     default Optional<SmallChain> asChain() {
         return Optional.empty();
+    }
+
+    /** The limit of another evolution. */
+    record Settled(double[] weights, Evolution origin) implements Evolution {
+        @Override
+        public double[] at(double time) {
+            return weights;
+        }
+
+        @Override
+        public Optional<Flux> flux(double time) {
+            return origin.flux(Double.POSITIVE_INFINITY);
+        }
+
+        @Override
+        public double pace() {
+            return 0;
+        }
     }
 
     /** Drawn once, at time 0. */
@@ -22,8 +68,19 @@ public interface Evolution {
 
         @Override
         public Optional<SmallChain> asChain() {
-            int count = weights.length;
-            return Optional.of(new SmallChain(weights, new double[count][count]));
+            double[][] rates = new double[weights.length][];
+            Arrays.fill(rates, new double[weights.length]);
+            return Optional.of(new SmallChain(weights, rates));
+        }
+
+        @Override
+        public Optional<Flux> flux(double time) {
+            return Optional.of(Flux.NONE);
+        }
+
+        @Override
+        public double pace() {
+            return 0;
         }
     }
 
@@ -41,6 +98,24 @@ public interface Evolution {
                 return new Repairable(exponential.rate(), 0).asChain();
             }
             return lifetime instanceof Lifetime.AtStart ? new Constant(at(0)).asChain() : Optional.empty();
+        }
+
+        @Override
+        public Optional<Flux> flux(double time) {
+            double survives = Math.exp(-lifetime.hazard(time));
+            double rate =
+                    survives == 0 || Double.isInfinite(time) ? 0 : lifetime.rate(Math.max(time, Double.MIN_NORMAL));
+            return Optional.of(Flux.ofTwo(rate > 0 ? rate * survives : 0, 0));
+        }
+
+        @Override
+        public double pace() {
+            return lifetime instanceof Lifetime.AtStart ? 0 : 1 / lifetime.timeOf(1);
+        }
+
+        @Override
+        public DoubleStream landmarks() {
+            return asChain().isPresent() ? DoubleStream.empty() : DoubleStream.of(lifetime.onset(), lifetime.timeOf(1));
         }
     }
 
@@ -60,6 +135,17 @@ public interface Evolution {
         public Optional<SmallChain> asChain() {
             return Optional.of(new SmallChain(new double[] {0, 1}, new double[][] {{0, repair}, {rate, 0}}));
         }
+
+        @Override
+        public Optional<Flux> flux(double time) {
+            double[] weights = at(time);
+            return Optional.of(Flux.ofTwo(weights[1] * rate, weights[0] * repair));
+        }
+
+        @Override
+        public double pace() {
+            return rate + repair;
+        }
     }
 
     /** Renewed by each test. At the moment of a test it has the value from just before, which is the worse. */
@@ -77,6 +163,26 @@ public interface Evolution {
                 age = sinceLast.signum() == 0 ? interval : sinceLast.doubleValue();
             }
             return new Failure(new Lifetime.Exponential(rate)).at(age);
+        }
+
+        @Override
+        public Optional<Flux> flux(double time) {
+            return Optional.of(Flux.ofTwo(at(time)[1] * rate, 0));
+        }
+
+        @Override
+        public List<Schedule> schedules() {
+            return List.of(new Schedule(first, interval));
+        }
+
+        @Override
+        public Evolution longRun() {
+            return new Tested(rate, interval, schedules().get(0).everlasting().first());
+        }
+
+        @Override
+        public Optional<SmallChain> asChain() {
+            return new Repairable(rate, 0).asChain();
         }
     }
 }

@@ -2,8 +2,10 @@ package org.cofault.solver.time;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cofault.solver.Monitor;
+import org.cofault.solver.util.IntList;
 import org.cofault.solver.util.Vectors;
 
 /**
@@ -41,13 +43,37 @@ public record SmallChain(double[] initial, double[][] rates, int[] outcomes, int
         return Optional.of(this);
     }
 
+    @Override
+    public Optional<Flux> flux(double time) {
+        double[] states = new SmallChain(initial, rates).at(time);
+        IntList sources = new IntList();
+        IntList targets = new IntList();
+        DoubleStream.Builder masses = DoubleStream.builder();
+        for (int from = 0; from < states.length; from++) {
+            for (int to = 0; to < states.length; to++) {
+                if (rates[from][to] > 0 && outcomes[from] != outcomes[to]) {
+                    sources.add(outcomes[from]);
+                    targets.add(outcomes[to]);
+                    masses.add(states[from] * rates[from][to]);
+                }
+            }
+        }
+        return Optional.of(
+                new Flux(sources.toArray(), targets.toArray(), masses.build().toArray()));
+    }
+
+    @Override
+    public double pace() {
+        return Arrays.stream(rates).mapToDouble(Vectors::sum).max().orElseThrow();
+    }
+
     /**
      * The matrix exponential, by uniformisation over a short step and repeated squaring. No term is negative, so each
      * entry is accurate relative to its own size, however stiff the rates are.
      */
     public double[][] transitions(double time, Monitor monitor) {
         int count = initial.length;
-        double fastest = Arrays.stream(rates).mapToDouble(Vectors::sum).max().orElseThrow();
+        double fastest = pace();
         if (fastest == 0 || time == 0) {
             return identity(count);
         }
@@ -71,10 +97,16 @@ public record SmallChain(double[] initial, double[][] rates, int[] outcomes, int
         }
         normalise(matrix);
         for (int i = 0; i < squarings; i++) {
-            matrix = product(matrix, matrix, 1, monitor);
-            normalise(matrix);
+            matrix = squared(matrix, monitor);
         }
         return matrix;
+    }
+
+    /** The transitions over twice the time. */
+    public static double[][] squared(double[][] transitions, Monitor monitor) {
+        double[][] square = product(transitions, transitions, 1, monitor);
+        normalise(square);
+        return square;
     }
 
     /** Keeps rounding in the row sums from doubling with each squaring. */

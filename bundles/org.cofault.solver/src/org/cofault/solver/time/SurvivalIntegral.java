@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 
 /**
  * The mean of a lifetime as the integral of its survival function, which must never rise and must tend to 0.
@@ -22,14 +21,6 @@ public final class SurvivalIntegral {
     private static final double STRIDE = 2;
     private static final double LARGEST_LOG = 690;
     private static final int MOST_PANELS = 4000;
-    private static final int DEGREE = 16;
-    private static final int TAIL = 3;
-    private static final double[] COSINES = IntStream.range(0, 2 * DEGREE)
-            .mapToDouble(i -> Math.cos(Math.PI * i / DEGREE))
-            .toArray();
-
-    /** A mean with an estimate of its absolute error. */
-    public record Mean(double value, double error) {}
 
     private record Panel(double from, double to, double value, double error) {}
 
@@ -43,14 +34,14 @@ public final class SurvivalIntegral {
     }
 
     /** Empty if the function has not died away within the range of floating-point numbers. */
-    public static Optional<Mean> of(DoubleUnaryOperator survival, double tolerance) {
+    public static Optional<Estimate> of(DoubleUnaryOperator survival, double tolerance) {
         return new SurvivalIntegral(survival, tolerance).integrate();
     }
 
-    private Optional<Mean> integrate() {
+    private Optional<Estimate> integrate() {
         double start = survival.applyAsDouble(0);
         if (start == 0) {
-            return Optional.of(new Mean(0, 0));
+            return Optional.of(new Estimate(0, 0));
         }
         double middle = 0;
         while (middle < LARGEST_LOG && at(middle) > start / 2) {
@@ -77,12 +68,13 @@ public final class SurvivalIntegral {
                 break;
             }
         }
-        Mean body = refine(low, high);
-        return Optional.of(new Mean(
-                body.value + Math.exp(low) * at(low), body.error + tolerance * NEGLIGIBLE_SHARE * 10 * body.value));
+        Estimate body = refine(low, high);
+        return Optional.of(new Estimate(
+                body.value() + Math.exp(low) * at(low),
+                body.error() + tolerance * NEGLIGIBLE_SHARE * 10 * body.value()));
     }
 
-    private Mean refine(double low, double high) {
+    private Estimate refine(double low, double high) {
         PriorityQueue<Panel> panels = new PriorityQueue<>(Comparator.comparingDouble(panel -> -panel.error));
         for (double from = low; from < high; from += STRIDE) {
             panels.add(panel(from, from + STRIDE));
@@ -91,7 +83,7 @@ public final class SurvivalIntegral {
             double value = panels.stream().mapToDouble(Panel::value).sum();
             double error = panels.stream().mapToDouble(Panel::error).sum();
             if (error <= tolerance * value || panels.size() >= MOST_PANELS) {
-                return new Mean(value, error);
+                return new Estimate(value, error);
             }
             Panel worst = panels.remove();
             double middle = (worst.from + worst.to) / 2;
@@ -100,31 +92,14 @@ public final class SurvivalIntegral {
         }
     }
 
-    /** The rule of Clenshaw and Curtis. */
     private Panel panel(double from, double to) {
-        double half = (to - from) / 2;
-        double[] samples = new double[DEGREE + 1];
+        double[] samples = new double[ClenshawCurtis.DEGREE + 1];
         Arrays.setAll(samples, i -> {
-            double log = i == 0 ? to : from + half * (1 + COSINES[i]);
+            double log = ClenshawCurtis.node(i, from, to);
             return Math.exp(log) * at(log);
         });
-
-        double value = 0;
-        double error = 0;
-        for (int n = 0; n <= DEGREE; n++) {
-            double coefficient = 0;
-            for (int i = 0; i <= DEGREE; i++) {
-                coefficient += halfAtEnds(i) * samples[i] * COSINES[n * i % COSINES.length];
-            }
-            coefficient *= halfAtEnds(n) * 2 / DEGREE;
-            value += n % 2 == 0 ? 2 * coefficient / (1 - n * n) : 0;
-            error += n > DEGREE - TAIL ? 2 * Math.abs(coefficient) : 0;
-        }
-        return new Panel(from, to, half * value, half * error);
-    }
-
-    private static double halfAtEnds(int index) {
-        return index == 0 || index == DEGREE ? 0.5 : 1;
+        Estimate integral = ClenshawCurtis.integral(samples, to - from);
+        return new Panel(from, to, integral.value(), integral.error());
     }
 
     private double at(double logTime) {

@@ -18,6 +18,24 @@ public final class Vectors {
         return sum;
     }
 
+    /** For each index up to the length, the sum of the values before it. */
+    public static double[] sumsBefore(double[] values) {
+        double[] sums = new double[values.length + 1];
+        for (int i = 0; i < values.length; i++) {
+            sums[i + 1] = sums[i] + values[i];
+        }
+        return sums;
+    }
+
+    /** For each index up to the length, the sum of the values from it on. */
+    public static double[] sumsFrom(double[] values) {
+        double[] sums = new double[values.length + 1];
+        for (int i = values.length - 1; i >= 0; i--) {
+            sums[i] = sums[i + 1] + values[i];
+        }
+        return sums;
+    }
+
     public static double dot(double[] left, double[] right) {
         double sum = 0;
         for (int i = 0; i < left.length; i++) {

@@ -20,15 +20,19 @@ import org.cofault.transform.Refusal;
 import org.cofault.transform.bn.BayesianNetwork;
 import org.cofault.transform.bn.ChanceNode;
 import org.cofault.transform.bn.FunctionNode;
+import org.cofault.transform.bn.JointPattern;
+import org.cofault.transform.bn.LikeRoots;
 import org.cofault.transform.bn.Node;
 import org.cofault.transform.calculus.Distribution;
 import org.cofault.transform.calculus.DynamicModule;
 import org.cofault.transform.calculus.FailureTime;
 import org.cofault.transform.calculus.ModuleState;
+import org.cofault.transform.calculus.PatternDigit;
 import org.cofault.transform.calculus.Role;
 import org.cofault.transform.calculus.Rule;
 import org.cofault.transform.calculus.RuleList;
 import org.cofault.transform.calculus.Traced;
+import org.cofault.transform.tobn.JointPatterns;
 import org.eclipse.emf.ecore.EObject;
 
 /** Hands the network of a system to the solver, which knows nothing of EMF. */
@@ -53,6 +57,9 @@ public final class Lowering {
     private static Stream<BigDecimal> levels(Node node) {
         if (node instanceof ChanceNode root) {
             return root.getDistribution().getLevels().stream();
+        }
+        if (((FunctionNode) node).getFunction() instanceof PatternDigit digit) {
+            return digit.getResults().stream();
         }
         return ((FunctionNode) node).getFunction() instanceof RuleList list
                 ? list.getRules().stream().map(Rule::getResult)
@@ -105,6 +112,12 @@ public final class Lowering {
                         node.getSource());
             }
         }
+        List<LoweredPattern> patterns = new ArrayList<>();
+        for (Node node : source.getNodes()) {
+            if (node instanceof ChanceNode root && root.getDistribution() instanceof JointPattern pattern) {
+                patterns.add(pattern(pattern, numbers.get(node), outputs));
+            }
+        }
         return new SolverModel(
                 source,
                 network,
@@ -112,7 +125,24 @@ public final class Lowering {
                 numbers.get(source.getTop()),
                 elements,
                 distributions,
-                modules.values().stream().map(ModuleLowering::finish).toList());
+                modules.values().stream().map(ModuleLowering::finish).toList(),
+                patterns);
+    }
+
+    private LoweredPattern pattern(JointPattern pattern, int variable, Outputs outputs) {
+        Lowering inner = new Lowering(pattern.getChain().getNodes());
+        SolverModel chain = inner.lower(pattern.getChain(), outputs);
+        List<LoweredPattern.Digit> digits = new ArrayList<>();
+        int stride = 1;
+        for (LikeRoots like : pattern.getDigits()) {
+            digits.add(new LoweredPattern.Digit(
+                    stride,
+                    JointPatterns.radix(like),
+                    like.getMembers().stream().mapToInt(inner.numbers::get).toArray(),
+                    like.getHidden().stream().map(numbers::get).toList()));
+            stride *= JointPatterns.radix(like);
+        }
+        return new LoweredPattern(variable, chain, digits);
     }
 
     private int variable(Distribution distribution) {

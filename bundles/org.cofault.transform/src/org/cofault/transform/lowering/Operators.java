@@ -10,16 +10,20 @@ import org.cofault.solver.LimitException;
 import org.cofault.solver.operator.Associative;
 import org.cofault.solver.operator.Bit;
 import org.cofault.solver.operator.Choice;
+import org.cofault.solver.operator.Digit;
 import org.cofault.solver.operator.First;
 import org.cofault.solver.operator.Guarded;
 import org.cofault.solver.operator.KthHighest;
 import org.cofault.solver.operator.Lookup;
 import org.cofault.solver.operator.MaxFlow;
+import org.cofault.solver.operator.Meets;
 import org.cofault.solver.operator.Operator;
 import org.cofault.solver.operator.Parity;
+import org.cofault.solver.operator.Shortfall;
 import org.cofault.transform.calculus.Flow;
 import org.cofault.transform.calculus.LevelFunction;
 import org.cofault.transform.calculus.PatternBit;
+import org.cofault.transform.calculus.PatternDigit;
 import org.cofault.transform.calculus.Primitive;
 import org.cofault.transform.calculus.Rule;
 import org.cofault.transform.calculus.RuleList;
@@ -48,6 +52,11 @@ public final class Operators {
         if (function instanceof TableReference reference) {
             return of(reference.getTable(), inputs);
         }
+        if (function instanceof PatternDigit digit) {
+            return new Digit(
+                    steps(BigDecimal.valueOf(digit.getStride())),
+                    digit.getResults().stream().map(this::steps).toList());
+        }
         if (function instanceof PatternBit bit) {
             return new Bit(bit.getIndex(), steps(bit.getWorking()));
         }
@@ -66,6 +75,8 @@ public final class Operators {
             case EVEN_FAILURES -> new Parity(false, steps(BigDecimal.ONE));
             case ODD_FAILURES -> new Parity(true, steps(BigDecimal.ONE));
             case FIRST -> new First();
+            case MEETS -> new Meets(steps(BigDecimal.ONE));
+            case SHORTFALL -> new Shortfall();
             case GUARDED -> new Guarded();
             case CHOICE -> new Choice(steps(BigDecimal.ONE));
         };

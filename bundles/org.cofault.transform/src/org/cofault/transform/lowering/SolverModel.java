@@ -1,16 +1,21 @@
 package org.cofault.transform.lowering;
 
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.cofault.solver.network.Network;
+import org.cofault.solver.repair.Plant;
 import org.cofault.solver.time.Evolution;
 import org.cofault.transform.bn.BayesianNetwork;
+import org.cofault.transform.bn.JointPattern;
+import org.cofault.transform.calculus.CountedRoot;
 import org.cofault.transform.calculus.Distribution;
 import org.cofault.transform.calculus.Role;
 import org.cofault.transform.calculus.Traced;
 import org.cofault.transform.numbers.Evolutions;
+import org.cofault.transform.numbers.TieNumbers;
 import org.cofault.transform.numbers.Valuation;
 
 /**
@@ -26,7 +31,8 @@ public record SolverModel(
         int top,
         List<Traced> elements,
         List<Distribution> distributions,
-        List<LoweredModule> modules) {
+        List<LoweredModule> modules,
+        List<LoweredPattern> patterns) {
 
     public Scale scale() {
         return operators.scale();
@@ -43,12 +49,25 @@ public record SolverModel(
         return nodes;
     }
 
-    /** For each node with a distribution, how its probabilities go with time; else null. */
+    /** For each root with a law of its own, how its probabilities go with time; else null. */
     public Evolution[] evolutions(Valuation valuation) {
         Evolutions evolutions = new Evolutions(valuation);
         return distributions.stream()
-                .map(distribution -> distribution == null ? null : evolutions.of(distribution))
+                .map(distribution -> distribution == null
+                                || distribution instanceof JointPattern
+                                || distribution instanceof CountedRoot
+                        ? null
+                        : evolutions.of(distribution))
                 .toArray(Evolution[]::new);
+    }
+
+    /** The network with its couplings, and with the given laws of its variables. */
+    public Plant plant(Evolution[] laws, Valuation valuation) {
+        Map<Traced, Integer> numbers = new HashMap<>();
+        if (!source.getCouplings().isEmpty()) {
+            elements.forEach(element -> numbers.put(element, numbers.size()));
+        }
+        return new Plant(network, laws, TieNumbers.of(source.getCouplings(), valuation, numbers::get));
     }
 
     /** The probabilities of each variable at one time. Components of one type are worked out once. */

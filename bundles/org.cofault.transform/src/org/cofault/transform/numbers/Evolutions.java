@@ -19,9 +19,12 @@ import org.cofault.transform.calculus.GroupEvent;
 import org.cofault.transform.calculus.GroupStep;
 import org.cofault.transform.calculus.Occurrence;
 import org.cofault.transform.calculus.Preset;
+import org.cofault.transform.calculus.Role;
 import org.cofault.transform.calculus.RowDraw;
 import org.cofault.transform.calculus.StateDraw;
 import org.cofault.transform.calculus.StateScope;
+import org.cofault.transform.calculus.Traced;
+import org.cofault.transform.calculus.UrnDraw;
 
 /** Puts one set of parameter values into the distributions of a derived model. It is for one thread. */
 public final class Evolutions {
@@ -37,6 +40,16 @@ public final class Evolutions {
     }
 
     public Evolution of(Distribution distribution) {
+        if (distribution.eContainer() instanceof Traced node && valuation.forces(node)) {
+            double[] weights = new double[distribution.getLevels().size()];
+            weights[valuation.forcing().up() ? weights.length - 1 : node.getRole() == Role.FORCING ? 1 : 0] = 1;
+            return new Evolution.Constant(weights);
+        }
+        if (distribution instanceof UrnDraw draw) {
+            return new Evolution.Constant(
+                    (double) draw.getFailed() / draw.getLeft(),
+                    (double) (draw.getLeft() - draw.getFailed()) / draw.getLeft());
+        }
         if (distribution.getLevels().size() == 1 || distribution instanceof Preset) {
             double[] weights = new double[distribution.getLevels().size()];
             weights[0] = 1;
@@ -79,7 +92,8 @@ public final class Evolutions {
     }
 
     private Evolution occurrence(Occurrence occurrence) {
-        if (occurrence.getGroup() != null && occurrence.getGroup() == valuation.localised()) {
+        if (occurrence.getGroup() != null && occurrence.getGroup() == valuation.localised()
+                || occurrence.getRate() == null && occurrence.getProbability() == null) {
             return NEVER;
         }
         return occurrence.getRate() == null

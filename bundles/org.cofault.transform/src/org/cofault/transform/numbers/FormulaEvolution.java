@@ -12,7 +12,7 @@ import org.cofault.model.query.Systems;
 import org.cofault.solver.time.Evolution;
 import org.cofault.transform.Refusal;
 
-/** The probabilities that a formula gives. At a time where it gives none, it throws a {@link Refusal}. */
+/** The probabilities that a formula gives; NaN in the long run. At a time without any it throws a {@link Refusal}. */
 record FormulaEvolution(FormulaLaw law, Valuation values) implements Evolution {
     /** Terms that sum to 1 may pass it by their rounding. */
     private static final BigDecimal MOST = new BigDecimal("1.000000000000001");
@@ -20,7 +20,7 @@ record FormulaEvolution(FormulaLaw law, Valuation values) implements Evolution {
     @Override
     public double[] at(double time) {
         if (Double.isInfinite(time)) {
-            throw refusal(Codes.INVALID_NUMBER, time, "has no value. Ask for a finite time.");
+            return new double[] {Double.NaN, Double.NaN};
         }
         BigDecimal failed;
         try {
@@ -45,8 +45,7 @@ record FormulaEvolution(FormulaLaw law, Valuation values) implements Evolution {
     }
 
     private Refusal refusal(String code, double time, String fact) {
-        String moment =
-                Double.isInfinite(time) ? "In the long run" : "At time " + Systems.text(BigDecimal.valueOf(time));
+        String moment = "At time " + Systems.text(BigDecimal.valueOf(time));
         String owner = Systems.enclosing(law, NamedElement.class).getName();
         return new Refusal(Severity.ERROR, code, moment + " the formula of '" + owner + "' " + fact, law);
     }

@@ -1,11 +1,15 @@
 package org.cofault.transform.numbers;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cofault.model.mss.Behaviour;
 import org.cofault.model.mss.CcfGroup;
 import org.cofault.solver.time.Evolution;
 import org.cofault.solver.time.Lifetime;
+import org.cofault.solver.time.Schedule;
 import org.cofault.solver.time.SymmetricGroup;
 import org.cofault.transform.calculus.StateScope;
 
@@ -19,6 +23,7 @@ public final class GroupNumbers {
 
     private double solvedTime = Double.NaN;
     private SymmetricGroup solved;
+    private GroupNumbers longRun;
 
     public GroupNumbers(CcfGroup group, Valuation valuation) {
         shares = GroupShares.of(group, valuation);
@@ -26,6 +31,14 @@ public final class GroupNumbers {
         behaviour = GroupShares.memberBehaviour(group);
         states = Laws.states(behaviour, valuation);
         lifetime = Laws.lifetime(behaviour, valuation);
+    }
+
+    private GroupNumbers(GroupNumbers other, Evolution states) {
+        shares = other.shares;
+        byHazard = other.byHazard;
+        behaviour = other.behaviour;
+        this.states = states;
+        lifetime = other.lifetime;
     }
 
     /** The law of one event that hits so many members; empty unless the members' failures last. */
@@ -39,16 +52,18 @@ public final class GroupNumbers {
         if (lifetime.isPresent()) {
             return new Evolution.Failure(eventLifetime(order).orElseThrow());
         }
-        Evolution event = time -> {
-            double hazard = eventHazard(order, time);
+        if (byHazard && states instanceof Evolution.Tested tested) {
+            return new Evolution.Tested(shares[order - 1] * tested.rate(), tested.interval(), tested.first());
+        }
+        return following((numbers, time) -> {
+            double hazard = numbers.eventHazard(order, time);
             return new double[] {-Math.expm1(-hazard), Math.exp(-hazard)};
-        };
-        return frozenIfFixed(event);
+        });
     }
 
     /** See {@link SymmetricGroup#next}. */
     public Evolution step(int position, int failedBefore) {
-        return frozenIfFixed(time -> solve(time).next(position, failedBefore));
+        return following((numbers, time) -> numbers.solve(time).next(position, failedBefore));
     }
 
     /** The total probability Q of a member, as its behaviour gives it. */
@@ -65,8 +80,44 @@ public final class GroupNumbers {
         return -Math.expm1(-hazard);
     }
 
-    private Evolution frozenIfFixed(Evolution evolution) {
-        return Behaviours.changesWithTime(behaviour) ? evolution : new Evolution.Constant(evolution.at(0));
+    /** Probabilities that follow from those of a member, and so change when these do. */
+    private Evolution following(BiFunction<GroupNumbers, Double, double[]> weights) {
+        if (!Behaviours.changesWithTime(behaviour)) {
+            return new Evolution.Constant(weights.apply(this, 0.0));
+        }
+        return new Evolution() {
+            @Override
+            public double[] at(double time) {
+                return weights.apply(GroupNumbers.this, time);
+            }
+
+            @Override
+            public List<Schedule> schedules() {
+                return states.schedules();
+            }
+
+            @Override
+            public double pace() {
+                return states.pace();
+            }
+
+            @Override
+            public DoubleStream landmarks() {
+                return states.landmarks();
+            }
+
+            @Override
+            public Evolution longRun() {
+                return schedules().isEmpty()
+                        ? Evolution.super.longRun()
+                        : inTheLongRun().following(weights);
+            }
+        };
+    }
+
+    private GroupNumbers inTheLongRun() {
+        longRun = longRun == null ? new GroupNumbers(this, states.longRun()) : longRun;
+        return longRun;
     }
 
     private synchronized SymmetricGroup solve(double time) {

@@ -106,7 +106,9 @@ public final class GroupShares {
 
     public static boolean splitsHazard(CcfGroup group) {
         Split split = ((Parametric) group.getCause()).getSplit();
-        return split == Split.HAZARD || split == Split.AUTOMATIC && Behaviours.changesWithTime(memberBehaviour(group));
+        return split == Split.HAZARD
+                || split == Split.RATE
+                || split == Split.AUTOMATIC && Behaviours.changesWithTime(memberBehaviour(group));
     }
 
     private static IntStream orders(CcfGroup group) {

@@ -2,6 +2,7 @@ package org.cofault.transform.numbers;
 
 import java.math.BigDecimal;
 import java.util.Map;
+import org.cofault.model.mss.Law;
 import org.cofault.model.mss.Literal;
 import org.cofault.model.mss.NamedDeclaration;
 import org.cofault.model.mss.Parameter;
@@ -9,18 +10,47 @@ import org.cofault.model.mss.ParameterReference;
 import org.cofault.model.mss.Quantity;
 import org.cofault.model.query.Calculator;
 import org.cofault.model.query.Formulas;
+import org.cofault.transform.bn.ChanceNode;
+import org.cofault.transform.calculus.Role;
+import org.cofault.transform.calculus.StateDraw;
+import org.cofault.transform.calculus.Traced;
 
 /**
- * One value for every parameter, and perhaps one cause that is thought away.
+ * One value for every parameter, and what is supposed besides.
  *
  * @param values the parameters that are not at their nominal values
- * @param localised a group or a propagating component, or null
+ * @param localised a group or a propagating component that is thought away, or null
+ * @param forcing a part or event that is held at one end, or null
+ * @param longRun whether time counts from a moment in the far future at which all tests are in step with time 0
  */
-public record Valuation(Map<Parameter, Double> values, NamedDeclaration localised) {
+public record Valuation(Map<Parameter, Double> values, NamedDeclaration localised, Forcing forcing, boolean longRun) {
     public static final Valuation NOMINAL = new Valuation(Map.of(), null);
 
+    /** Holds a part or an event at its best level or at 0. */
+    public record Forcing(String name, boolean up) {}
+
+    public Valuation(Map<Parameter, Double> values, NamedDeclaration localised) {
+        this(values, localised, null, false);
+    }
+
     public Valuation localising(NamedDeclaration cause) {
-        return new Valuation(values, cause);
+        return new Valuation(values, cause, forcing, longRun);
+    }
+
+    public Valuation forcing(String name, boolean up) {
+        return new Valuation(values, localised, new Forcing(name, up), longRun);
+    }
+
+    public Valuation inTheLongRun() {
+        return new Valuation(values, localised, forcing, true);
+    }
+
+    /** Whether the node is what is forced, or is the own failure of that. */
+    public boolean forces(Traced node) {
+        boolean ownLaw = node instanceof ChanceNode root
+                && root.getDistribution() instanceof StateDraw draw
+                && draw.getBehaviour() instanceof Law;
+        return forcing != null && forcing.name.equals(node.getName()) && (node.getRole() != Role.HELPER || ownLaw);
     }
 
     public double of(Quantity quantity) {

@@ -13,6 +13,7 @@ import org.cofault.model.mss.Component;
 import org.cofault.model.mss.Part;
 import org.cofault.model.mss.StateSpace;
 import org.cofault.model.query.Systems;
+import org.cofault.transform.bn.ChanceNode;
 import org.cofault.transform.bn.Node;
 import org.cofault.transform.calculus.CalculusFactory;
 import org.cofault.transform.calculus.Containment;
@@ -52,6 +53,11 @@ final class ComponentNodes {
         return state.counted
                 ? nodes.recoded(component, state.node, Behaviours.levels(Systems.behaviour(component)))
                 : state.node;
+    }
+
+    /** The root whose fall is the component's own failure. */
+    ChanceNode ownRoot(Component component) {
+        return (ChanceNode) groups.ownEventOf(component).orElseGet(() -> state(component).node);
     }
 
     /** One node for each component that can propagate to the part: 0 while it does, else 1. */

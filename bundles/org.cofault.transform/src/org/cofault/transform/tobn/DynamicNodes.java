@@ -27,6 +27,7 @@ import org.cofault.model.mss.Operation;
 import org.cofault.model.mss.PartReference;
 import org.cofault.model.mss.Supported;
 import org.cofault.model.mss.Vote;
+import org.cofault.model.query.Couplings;
 import org.cofault.model.query.Systems;
 import org.cofault.transform.bn.Node;
 import org.cofault.transform.calculus.CalculusFactory;
@@ -47,13 +48,13 @@ final class DynamicNodes {
     private final List<DynamicModule> modules;
     private final Map<EObject, Optional<BigDecimal>> workingLevels = new HashMap<>();
 
-    DynamicNodes(Nodes nodes, SystemInstance model, List<CcfGroup> groups) {
+    DynamicNodes(Nodes nodes, SystemInstance model, List<CcfGroup> groups, Couplings couplings) {
         this.nodes = nodes;
         // Who must take turns depends on the modules, which do not depend on that.
-        FailureTimes draft = new FailureTimes(model, groups, part -> false);
+        FailureTimes draft = new FailureTimes(model, groups, couplings, part -> false);
         split(draft);
-        times = new FailureTimes(
-                model, groups, part -> moduleOf(draft.bySource.get(part)).isOneAtATime());
+        times = new FailureTimes(model, groups, couplings, part -> moduleOf(draft.bySource.get(part))
+                .isOneAtATime());
         modules = split(times);
     }
 

@@ -46,12 +46,14 @@ final class ExpressionNodes {
                         : nodes.guarded(expression, inputs.get(0), alive(inputs.subList(1, inputs.size())));
             case TABLE -> table((Table) expression, inputs);
             case NETWORK -> flow((Network) expression, inputs);
-            case AND -> nodes.primitive(expression, PrimitiveKind.MAXIMUM, alive(inputs));
+            // A spare gate that restores has failed while all its inputs have. Its couplings say which is in use.
+            case AND, COLDSPARE, WARMSPARE, HOTSPARE ->
+                nodes.primitive(expression, PrimitiveKind.MAXIMUM, alive(inputs));
             case OR -> nodes.primitive(expression, PrimitiveKind.MINIMUM, alive(inputs));
             case NOT -> nodes.primitive(expression, PrimitiveKind.ODD_FAILURES, inputs);
             case XOR -> nodes.primitive(expression, PrimitiveKind.EVEN_FAILURES, inputs);
             case VOTE -> nodes.kthHighest(expression, inputs.size() - ((Vote) expression).getK() + 1, alive(inputs));
-            case PAND, POR, COLDSPARE, WARMSPARE, HOTSPARE -> throw new IllegalArgumentException("a dynamic gate");
+            case PAND, POR -> throw new IllegalArgumentException("a dynamic gate");
         };
     }
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -31,6 +32,7 @@ import org.cofault.model.mss.RestrictionKind;
 import org.cofault.model.mss.Shock;
 import org.cofault.model.mss.Spare;
 import org.cofault.model.mss.SpareKind;
+import org.cofault.model.query.Couplings;
 import org.cofault.model.query.OperationKind;
 import org.cofault.model.query.Systems;
 import org.cofault.transform.calculus.CalculusFactory;
@@ -62,10 +64,12 @@ final class FailureTimes {
     private final Map<FailureTime, Law> ageing = new HashMap<>();
     private final Deque<Runnable> unlinked = new ArrayDeque<>();
     private final Predicate<Part> oneAtATime;
+    private final Couplings couplings;
 
     /** A common cause fails its members at the same moment, except those that must take turns as dependents do. */
-    FailureTimes(SystemInstance model, List<CcfGroup> groups, Predicate<Part> oneAtATime) {
+    FailureTimes(SystemInstance model, List<CcfGroup> groups, Couplings couplings, Predicate<Part> oneAtATime) {
         this.oneAtATime = oneAtATime;
+        this.couplings = couplings;
         for (Dependency dependency : Systems.declared(model, Dependency.class)) {
             dependency.getDependents().forEach(member -> addHit(member, () -> of(dependency.getTrigger()), false));
         }
@@ -116,7 +120,7 @@ final class FailureTimes {
     }
 
     private void findDynamicGates(Expression expression) {
-        if (OperationKind.is(expression, OperationKind::isDynamic)) {
+        if (OperationKind.is(expression, OperationKind::isDynamic) && !couplings.restores(expression)) {
             of(expression);
         } else {
             Systems.operands(expression).forEach(this::findDynamicGates);
@@ -165,6 +169,12 @@ final class FailureTimes {
 
     private FailureTime part(Part part) {
         List<Hit> own = new ArrayList<>(hits.getOrDefault(part, List.of()));
+        if (part instanceof Component spare
+                && Systems.behaviour(spare) instanceof Law law
+                && law.getFailstart() != null
+                && couplings.berths(spare).stream().anyMatch(berth -> berth.position() > 0)) {
+            own.add(new Hit(() -> start(spare), law.getFailstart(), false));
+        }
         CcfGroup group = parametric.get(part);
         FailureTime itself = part instanceof Component component
                 ? lifetime(component, group, own)
@@ -188,6 +198,31 @@ final class FailureTimes {
             unlinked.add(() -> trigger.setCause(hit.cause.get()));
         }
         return causes.size() == 1 && group == null ? itself : gate(part, TimingKind.VOTE, 1, causes);
+    }
+
+    /** The moment at which every spare that a component is or lies in has been claimed. */
+    private FailureTime start(Component component) {
+        Map<FailureTime, List<FailureTime>> calls = new LinkedHashMap<>();
+        for (Couplings.Berth berth : couplings.berths(component)) {
+            if (berth.position() > 0) {
+                calls.computeIfAbsent(of(berth.input()), key -> new ArrayList<>())
+                        .add(failuresOf(
+                                component,
+                                berth.position(),
+                                berth.ahead().stream().map(this::of).toList()));
+            }
+        }
+        List<FailureTime> claims = new ArrayList<>();
+        calls.forEach((spare, byGate) -> {
+            FailureTime call = failuresOf(component, 1, byGate);
+            // A spare that has failed before its call is never claimed, and what still works inside it does not start.
+            claims.add(spare == of(component) ? call : gate(component, TimingKind.POR, 0, List.of(call, spare)));
+        });
+        return failuresOf(component, claims.size(), claims);
+    }
+
+    private FailureTime failuresOf(EObject source, int count, List<FailureTime> inputs) {
+        return inputs.size() == 1 ? inputs.get(0) : gate(source, TimingKind.VOTE, count, inputs);
     }
 
     private FailureTime direct(Hit hit) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.cofault.model.io.Advice;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.Severity;
@@ -12,6 +13,7 @@ import org.cofault.model.mss.Component;
 import org.cofault.model.mss.Member;
 import org.cofault.model.mss.Part;
 import org.cofault.model.mss.Shock;
+import org.cofault.model.query.Couplings;
 import org.cofault.transform.Refusal;
 import org.cofault.transform.bn.Node;
 import org.cofault.transform.calculus.CalculusFactory;
@@ -33,15 +35,20 @@ final class GroupNodes {
     private final Nodes nodes;
     private final DynamicNodes dynamic;
     private final boolean listEvents;
+    private final Couplings couplings;
     private final Map<Part, List<Node>> shocks = new HashMap<>();
     private final Map<Part, List<Node>> events = new HashMap<>();
     private final Map<Part, Counter> counters = new HashMap<>();
 
-    GroupNodes(Nodes nodes, DynamicNodes dynamic, List<CcfGroup> groups, boolean listEvents) {
+    GroupNodes(Nodes nodes, DynamicNodes dynamic, List<CcfGroup> groups, Couplings couplings, boolean listEvents) {
+        this.couplings = couplings;
         this.nodes = nodes;
         this.dynamic = dynamic;
         this.listEvents = listEvents;
         for (CcfGroup group : groups) {
+            if (Couplings.isRecurring(group) || couplings.isChained(group)) {
+                continue;
+            }
             if (group.getCause() instanceof Shock) {
                 addShock(group);
             } else {
@@ -58,6 +65,16 @@ final class GroupNodes {
     List<Node> eventsOn(Component component) {
         Counter counter = counters.get(component);
         return counter == null ? events.getOrDefault(component, List.of()) : List.of(counter.next());
+    }
+
+    /** The event that hits the component alone, if it is in a group whose events are listed. */
+    Optional<Node> ownEventOf(Component component) {
+        return events.getOrDefault(component, List.of()).stream().findFirst();
+    }
+
+    /** Whether events of a group stand in for the component's own failures. */
+    boolean splits(Component component) {
+        return events.containsKey(component) || counters.containsKey(component);
     }
 
     static Occurrence shockOf(CcfGroup group) {
@@ -114,9 +131,11 @@ final class GroupNodes {
     private void addParametric(CcfGroup group) {
         int size = group.getMembers().size();
 
-        boolean timed = group.getMembers().stream().map(Member::getPart).anyMatch(dynamic::contains);
+        boolean timed = group.getMembers().stream()
+                .map(Member::getPart)
+                .anyMatch(part -> dynamic.contains(part) || couplings.isStandby(part));
         if (timed || isAlwaysListed(group) || listEvents && GroupShares.eventCount(group) <= MOST_LISTED_EVENTS) {
-            GroupShares.events(group).forEach(members -> addEvent(group, members));
+            listedEvents(group).forEach(members -> addEvent(group, members));
         } else if (size <= MOST_MEMBERS_BY_SYMMETRY) {
             Counter counter = new Counter(group);
             group.getMembers().forEach(member -> counters.put(member.getPart(), counter));

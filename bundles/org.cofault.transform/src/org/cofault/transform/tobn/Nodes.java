@@ -13,8 +13,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cofault.model.mss.Condition;
 import org.cofault.model.mss.MssFactory;
+import org.cofault.model.mss.NamedDeclaration;
 import org.cofault.model.mss.NamedElement;
 import org.cofault.model.mss.Quantity;
+import org.cofault.model.query.Systems;
 import org.cofault.transform.bn.BnFactory;
 import org.cofault.transform.bn.ChanceNode;
 import org.cofault.transform.bn.FunctionNode;
@@ -25,6 +27,7 @@ import org.cofault.transform.calculus.FailureTime;
 import org.cofault.transform.calculus.LevelFunction;
 import org.cofault.transform.calculus.ModuleState;
 import org.cofault.transform.calculus.Occurrence;
+import org.cofault.transform.calculus.PatternDigit;
 import org.cofault.transform.calculus.Primitive;
 import org.cofault.transform.calculus.PrimitiveKind;
 import org.cofault.transform.calculus.Role;
@@ -46,6 +49,15 @@ final class Nodes {
 
     List<Node> all() {
         return nodes;
+    }
+
+    void nameHelpers() {
+        for (Node node : nodes) {
+            if (node.getName() == null) {
+                node.setName(Systems.enclosing(node.getSource(), NamedDeclaration.class)
+                        .getName());
+            }
+        }
     }
 
     static List<BigDecimal> counting(int count) {
@@ -73,6 +85,13 @@ final class Nodes {
         Occurrence occurrence = CalculusFactory.eINSTANCE.createOccurrence();
         occurrence.setProbability(probability);
         return occurrence;
+    }
+
+    Node digit(EObject source, Node pattern, int stride, List<BigDecimal> results) {
+        PatternDigit digit = CalculusFactory.eINSTANCE.createPatternDigit();
+        digit.setStride(stride);
+        digit.getResults().addAll(results);
+        return function(source, digit, List.of(pattern));
     }
 
     Node moduleState(EObject source, FailureTime element, BigDecimal working) {
@@ -184,10 +203,10 @@ final class Nodes {
         }
         return function instanceof Primitive primitive
                 && switch (primitive.getKind()) {
-                    case EVEN_FAILURES, ODD_FAILURES -> true;
+                    case EVEN_FAILURES, ODD_FAILURES, MEETS -> true;
                     case MINIMUM, MAXIMUM, KTH_HIGHEST, GUARDED, FIRST -> binary.containsAll(parents);
                     case CHOICE -> binary.containsAll(parents.subList(1, parents.size()));
-                    case SUM -> false;
+                    case SUM, SHORTFALL -> false;
                 };
     }
 

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.cofault.model.instance.SystemInstance;
 import org.cofault.model.io.Advice;
 import org.cofault.model.io.Codes;
@@ -15,9 +16,10 @@ import org.cofault.model.mss.Component;
 import org.cofault.model.mss.Composite;
 import org.cofault.model.mss.Expression;
 import org.cofault.model.mss.Member;
-import org.cofault.model.mss.NamedDeclaration;
 import org.cofault.model.mss.Part;
 import org.cofault.model.mss.PartReference;
+import org.cofault.model.mss.Spare;
+import org.cofault.model.query.Couplings;
 import org.cofault.model.query.Systems;
 import org.cofault.transform.Refusal;
 import org.cofault.transform.bn.BayesianNetwork;
@@ -49,6 +51,7 @@ public final class SystemToBn {
     private final GroupNodes groups;
     private final ComponentNodes components;
     private final DependencyLoops loops;
+    private final CouplingRules rules;
     private final Map<Stage, Node> parts = new HashMap<>();
     /** The draws that all rounds of a loop share, by dependent or by forced component. */
     private final Map<EObject, Node> draws = new HashMap<>();
@@ -57,28 +60,36 @@ public final class SystemToBn {
         this.model = model;
         this.variant = variant;
         List<CcfGroup> causes = variant.localised() ? List.of() : Systems.declared(model, CcfGroup.class);
-        dynamic = new DynamicNodes(nodes, model, causes);
-        groups = new GroupNodes(nodes, dynamic, causes, variant.listEvents());
+        Couplings couplings = new Couplings(model);
+        dynamic = new DynamicNodes(nodes, model, causes, couplings);
+        groups = new GroupNodes(nodes, dynamic, causes, couplings, variant.listEvents());
         components = new ComponentNodes(nodes, groups, model, variant);
         loops = new DependencyLoops(model);
+        rules = new CouplingRules(nodes, components, groups, couplings, causes);
     }
 
     public static BayesianNetwork transform(SystemInstance model, Variant variant) {
-        return new SystemToBn(model, variant).transform();
+        return transform(model, variant, Optional.empty());
     }
 
-    private BayesianNetwork transform() {
+    /** With a load, the top of the network is 1 while the system's top meets the level of that part, and else 0. */
+    public static BayesianNetwork transform(SystemInstance model, Variant variant, Optional<Part> load) {
+        return new SystemToBn(model, variant).transform(load);
+    }
+
+    private BayesianNetwork transform(Optional<Part> load) {
         BayesianNetwork network = BnFactory.eINSTANCE.createBayesianNetwork();
         network.setName(model.getName());
         network.setSystem(model);
         network.setTop(part(Systems.top(model).orElseThrow(), null));
         Systems.declared(model, Part.class).forEach(part -> part(part, null));
-        for (Node node : nodes.all()) {
-            if (node.getName() == null) {
-                node.setName(Systems.enclosing(node.getSource(), NamedDeclaration.class)
-                        .getName());
-            }
+        if (load.isPresent()) {
+            List<Node> sides = List.of(network.getTop(), part(load.get(), null));
+            nodes.primitive(network.getTop().getSource(), PrimitiveKind.SHORTFALL, sides);
+            network.setTop(nodes.primitive(network.getTop().getSource(), PrimitiveKind.MEETS, sides));
         }
+        network.getCouplings().addAll(rules.all(model));
+        nodes.nameHelpers();
         ((InternalEList<Node>) network.getNodes()).addAllUnique(nodes.all());
         network.getModules().addAll(dynamic.modules());
         return network;
@@ -116,6 +127,7 @@ public final class SystemToBn {
                 : expression(((Composite) part).getExpression(), stage);
         List<Node> guards = new ArrayList<>(groups.shocksOn(part));
         guards.addAll(components.propagationsTo(part));
+        rules.hitOn(part).ifPresent(guards::add);
         for (Member link : loops.on(part)) {
             Part trigger = DependencyLoops.trigger(link);
             if (stage.round > 0 || !loops.together(part, trigger)) {
@@ -145,7 +157,11 @@ public final class SystemToBn {
         if (dynamic.contains(expression)) {
             return dynamic.of(expression, () -> expressions.of(expression, operands(expression, owner)));
         }
-        return dynamic.absorbing(expression, operands(expression, owner), expressions);
+        List<Node> inputs = operands(expression, owner);
+        if (expression instanceof Spare gate) {
+            rules.noteInputs(gate, inputs);
+        }
+        return dynamic.absorbing(expression, inputs, expressions);
     }
 
     private List<Node> operands(Expression expression, Stage owner) {

@@ -24,6 +24,7 @@ import org.cofault.analysis.Request;
 import org.cofault.analysis.Result;
 import org.cofault.analysis.Results;
 import org.cofault.model.io.ModelDocument;
+import org.cofault.solver.time.Estimate;
 import org.cofault.solver.time.SurvivalIntegral;
 import org.cofault.tests.oracle.RandomTrees;
 import org.hipparchus.special.Erf;
@@ -179,8 +180,7 @@ class ErrorEstimateTest {
     @ValueSource(doubles = {0.003, 0.995, 1.003, 1.997, 2.004})
     void aSmallStepCannotHideInAMeanTime(double logTime) {
         double step = Math.exp(logTime);
-        SurvivalIntegral.Mean mean = SurvivalIntegral.of(
-                        time -> 0.99 * Math.exp(-time / 3) + (time < step ? 0.01 : 0), 1e-11)
+        Estimate mean = SurvivalIntegral.of(time -> 0.99 * Math.exp(-time / 3) + (time < step ? 0.01 : 0), 1e-11)
                 .orElseThrow();
         assertEquals(0.99 * 3 + 0.01 * step, mean.value(), mean.error());
         assertTrue(mean.error() < 1e-9);

@@ -89,7 +89,10 @@ class LifetimeTest {
 
     @Test
     void aMeanTimeThatCannotBeGivenSaysWhy() {
-        Result result = first(model("type T tested(rate = 0.1, interval = 1)\n" + PAIR), Measure.MTTF);
+        Result result = first(
+                model("component A weibull(scale = 9, shape = 2) component B repairable(rate = 1, repair = 5)"
+                        + " block S = parallel(A, B) top S"),
+                Measure.MTTF);
         assertTrue(result.value().isEmpty());
         assertTrue(result.note().contains("'A' has no constant rates"), result.note());
     }

@@ -134,8 +134,7 @@ class GalileoMeaningTest {
         assertTrue(messages(document, Codes.GALILEO_LAW).contains("at the time asked"));
         GalileoFiles files = new GalileoFiles(folder);
         assertTrue(files.write(document.model()).contains("repair=3"));
-        for (String gates :
-                List.of("loss pand a b;", "loss wsp b a;", "loss and a b; s seq a b;", "loss or b; d fdep a b;")) {
+        for (String gates : List.of("loss pand a b;", "loss and a b; s seq a b;", "loss or b; d fdep a b;")) {
             assertFalse(read(events + gates, GalileoDialect.STORM).isSound(), gates);
         }
     }

@@ -8,9 +8,11 @@ import java.util.function.IntPredicate;
 import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import org.cofault.analysis.Measure;
+import org.cofault.analysis.Measure.Family;
 import org.cofault.analysis.Measure.Trait;
 import org.cofault.analysis.Result.Basis;
 import org.cofault.analysis.Result.Range;
+import org.cofault.analysis.internal.AnalysisPlan;
 import org.cofault.analysis.internal.AnalysisRun;
 import org.cofault.analysis.internal.BadRequest;
 import org.cofault.analysis.internal.ResultRow;
@@ -58,10 +60,14 @@ public final class Bounds {
         if (!apply() || rows.stream().allMatch(row -> row.value().isEmpty())) {
             return rows;
         }
-        boolean lifetime = rows.get(0).measure() == Measure.MTTF;
+        Family family = rows.get(0).measure().family();
+        boolean lifetime = family == Family.MEAN_TIME || family == Family.MISSION;
+        boolean ofOtherRisk = (family == Family.IMPORTANCE || family == Family.GAINS)
+                && run.request().importanceOf() != Measure.UNRELIABILITY;
+        boolean overTime = lifetime || family == Family.MEANS || family == Family.CYCLES || ofOtherRisk;
         double once = work.getAsLong()
                 + (double) WORK_PER_DECLARATION * run.model().getDeclarations().size();
-        double cost = once * (lifetime ? EVALUATIONS_PER_INTEGRAL : 1) + (double) WORK_PER_ROW * rows.size();
+        double cost = once * (overTime ? EVALUATIONS_PER_INTEGRAL : 1) + (double) WORK_PER_ROW * rows.size();
         BoxSearch search = new BoxSearch(
                 parameters.stream().map(Axis::of).mapToInt(Axis::steps).toArray(),
                 point -> values(source, point, time, rows.size()),
@@ -71,10 +77,12 @@ public final class Bounds {
                 point(Map.of()), rows.stream().mapToDouble(ResultRow::number).toArray());
 
         // A priority gate is not monotone in its rates, and the bounds of an approximation prove nothing.
-        boolean provable = !run.plan().hasEvidence() && !coherence.isDynamic();
-        boolean monotone = provable && (lifetime ? coherence.whyItMayRecover() : coherence.whyIncoherent()).isEmpty();
+        boolean provable = !run.plan().hasEvidence() && !coherence.isDynamic() && !coherence.isCoupled();
+        boolean monotone = provable
+                && coherence.whyIncoherent().isEmpty()
+                && (!lifetime || coherence.whyItMayRecover().isEmpty());
         for (boolean worst : new boolean[] {true, false}) {
-            Map<Parameter, Double> ends = effects.extreme(worst, time);
+            Map<Parameter, Double> ends = effects.extreme(worst, overTime ? AnalysisPlan.TIMELESS : time);
             monotone &= ends.size() == parameters.size();
             search.visit(point(ends));
         }
@@ -85,8 +93,9 @@ public final class Bounds {
         boolean byCorners = open.length > 0
                 && search.visitCorners()
                 && provable
-                && !lifetime
-                && rows.get(0).measure() != Measure.FAILURE_INTERVAL
+                && !overTime
+                && family != Family.INTERVALS
+                && family != Family.FREQUENCY
                 && effects.eachMovesOneVariable();
         if (open.length > 0 && !byCorners && !search.optimise(open)) {
             run.remarks()

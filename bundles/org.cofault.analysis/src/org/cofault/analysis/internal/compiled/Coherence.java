@@ -8,15 +8,23 @@ import org.cofault.analysis.internal.AnalysisRun;
 import org.cofault.model.mss.Behaviour;
 import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.Composite;
+import org.cofault.model.mss.Law;
 import org.cofault.model.mss.Outcome;
+import org.cofault.model.mss.Profile;
 import org.cofault.model.mss.Row;
+import org.cofault.model.mss.StateSpace;
 import org.cofault.model.mss.Table;
+import org.cofault.model.mss.TestedLaw;
+import org.cofault.model.trace.Origins;
 import org.cofault.solver.exact.CompiledQuery;
 import org.cofault.solver.operator.Lookup;
 import org.cofault.solver.operator.Parity;
+import org.cofault.transform.bn.ChanceNode;
+import org.cofault.transform.bn.JointPattern;
 import org.cofault.transform.calculus.Distribution;
 import org.cofault.transform.calculus.GroupEvent;
 import org.cofault.transform.calculus.GroupStep;
+import org.cofault.transform.calculus.Occurrence;
 import org.cofault.transform.calculus.StateDraw;
 import org.cofault.transform.lowering.SolverModel;
 import org.cofault.transform.numbers.Behaviours;
@@ -34,6 +42,8 @@ public final class Coherence {
     private final SolverModel model;
     private final int[] relevant;
     private Optional<String> incoherence;
+    private BitSet risingTables;
+    private Polarity polarity;
 
     public Coherence(AnalysisRun run, DerivedModel derived) {
         this.run = run;
@@ -46,10 +56,45 @@ public final class Coherence {
         return !model.modules().isEmpty();
     }
 
+    /** Whether repair ties some parts together. */
+    public boolean isCoupled() {
+        return !model.patterns().isEmpty() || !model.source().getCouplings().isEmpty();
+    }
+
+    public Polarity polarity() {
+        polarity = polarity == null
+                ? new Polarity(model, risingTables(), !run.request().ignoresCommonCauses())
+                : polarity;
+        return polarity;
+    }
+
+    /** Whether the variable or module can change after time 0. */
+    public boolean changes(int variable) {
+        Distribution distribution = model.distributions().get(variable);
+        Behaviour behaviour = behaviour(distribution);
+        return distribution == null
+                || distribution instanceof JointPattern
+                || distribution instanceof Occurrence occurrence && occurrence.getProbability() == null
+                || behaviour != null && distribution.getLevels().size() > 1 && Behaviours.changesWithTime(behaviour);
+    }
+
+    /** Whether the top depends on a profile, which says how long each level holds but not when it changes. */
+    public boolean hasProfile() {
+        return Arrays.stream(relevant)
+                .mapToObj(node -> behaviour(model.distributions().get(node)))
+                .anyMatch(behaviour -> behaviour instanceof StateSpace && Origins.source(behaviour) instanceof Profile);
+    }
+
     /** Empty if no part's fall can raise the top. */
     public Optional<String> whyIncoherent() {
         if (incoherence == null) {
-            incoherence = negation().or(this::fallingTable);
+            incoherence = run.plan()
+                    .load()
+                    .map(load -> "the demand is the level of '" + load.getName() + "'")
+                    .or(this::negation)
+                    .or(() -> risingTables().stream()
+                            .mapToObj(node -> "the table in '" + name(node) + "' may rise when an input falls")
+                            .findFirst());
         }
         return incoherence;
     }
@@ -68,7 +113,18 @@ public final class Coherence {
                 return Optional.of("'" + name(node) + "' is repaired");
             }
         }
-        return whyIncoherent();
+        return model.patterns().stream()
+                .filter(pattern -> Arrays.binarySearch(relevant, pattern.variable()) >= 0)
+                .flatMap(pattern -> pattern.chain().source().getNodes().stream())
+                .filter(node -> node instanceof ChanceNode root
+                        && root.getDistribution() instanceof StateDraw draw
+                        && Behaviours.canRecover(draw.getBehaviour()))
+                .map(node -> "'" + node.getName() + "' is repaired")
+                .findFirst()
+                .or(() -> whyIncoherent().filter(why -> Arrays.stream(relevant)
+                        .anyMatch(node -> model.network().isVariable(node)
+                                && changes(node)
+                                && !polarity().onlyHelps(node))));
     }
 
     /** Empty if it makes sense to ask for the time to failure. */
@@ -76,12 +132,35 @@ public final class Coherence {
         if (run.plan().hasEvidence()) {
             return Optional.of("Evidence holds at one time, and so says nothing of the time to failure.");
         }
+        return whyNoHistory();
+    }
+
+    /** Empty if the model says when parts fail and come back, and not only how likely they are to be failed. */
+    public Optional<String> whyNoHistory() {
         return Arrays.stream(relevant)
-                .filter(node ->
-                        Behaviours.hasNoHistory(behaviour(model.distributions().get(node))))
-                .mapToObj(node -> "The formula of '" + name(node)
-                        + "' gives its probability of being failed at each time, but not its time to failure.")
+                .mapToObj(this::whyNoHistory)
+                .flatMap(Optional::stream)
                 .findFirst();
+    }
+
+    private Optional<String> whyNoHistory(int node) {
+        Behaviour behaviour = behaviour(model.distributions().get(node));
+        CcfGroup group = group(model.distributions().get(node));
+        if (Behaviours.hasNoHistory(behaviour)) {
+            return Optional.of("The formula of '" + name(node)
+                    + "' gives its probability of being failed at each time, but not its time to failure.");
+        }
+        if (group == null
+                || !Behaviours.changesWithTime(behaviour)
+                || Laws.lifetime(behaviour, Valuation.NOMINAL).isPresent()
+                || behaviour instanceof TestedLaw && GroupShares.splitsHazard(group)) {
+            return Optional.empty();
+        }
+        return Optional.of("The group '" + group.getName()
+                + "' shares out how likely its members are to be failed, and does not say when they fail. "
+                + (behaviour instanceof Law
+                        ? "Write 'split rate' after its factors."
+                        : "Make it a recurring shock, or give its members a 'repairable' law and write 'split rate'."));
     }
 
     /** The behaviour that a variable is drawn from, or null. */
@@ -124,22 +203,26 @@ public final class Coherence {
                 .findFirst();
     }
 
-    private Optional<String> fallingTable() {
-        int[] tables =
-                Arrays.stream(relevant).filter(node -> table(node) != null).toArray();
-        if (tables.length == 0) {
-            return Optional.empty();
+    /** The tables that may rise when an input falls. */
+    private BitSet risingTables() {
+        if (risingTables == null) {
+            BitSet found = new BitSet();
+            int[] tables =
+                    Arrays.stream(relevant).filter(node -> table(node) != null).toArray();
+            if (tables.length > 0) {
+                List<Integer> inputs = Arrays.stream(tables)
+                        .flatMap(node -> Arrays.stream(model.network().inputs(node)))
+                        .boxed()
+                        .toList();
+                CompiledQuery compiled =
+                        new Compilation(run, derived, inputs, run.budget().share(1)).compiled();
+                Arrays.stream(tables)
+                        .filter(node -> !neverFalls(node, compiled))
+                        .forEach(found::set);
+            }
+            risingTables = found;
         }
-        List<Integer> inputs = Arrays.stream(tables)
-                .flatMap(node -> Arrays.stream(model.network().inputs(node)))
-                .boxed()
-                .toList();
-        CompiledQuery compiled =
-                new Compilation(run, derived, inputs, run.budget().share(1)).compiled();
-        return Arrays.stream(tables)
-                .filter(node -> !neverFalls(node, compiled))
-                .mapToObj(node -> "the table in '" + name(node) + "' may rise when an input falls")
-                .findFirst();
+        return risingTables;
     }
 
     private Table table(int node) {

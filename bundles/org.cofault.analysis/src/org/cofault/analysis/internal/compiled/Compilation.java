@@ -21,9 +21,11 @@ import org.cofault.solver.exact.Evaluation;
 import org.cofault.solver.exact.Method;
 import org.cofault.solver.network.Query;
 import org.cofault.solver.operator.Bit;
+import org.cofault.solver.operator.Digit;
 import org.cofault.solver.time.Evolution;
 import org.cofault.transform.calculus.Traced;
 import org.cofault.transform.lowering.LoweredModule;
+import org.cofault.transform.lowering.LoweredPattern;
 import org.cofault.transform.lowering.SolverModel;
 import org.cofault.transform.modules.Derivation;
 import org.cofault.transform.modules.StaticModules;
@@ -68,6 +70,16 @@ public final class Compilation {
             module.members().keySet().stream()
                     .filter(query.network()::isVariable)
                     .forEach(query.observed()::clear);
+        }
+        for (LoweredPattern pattern : derived.model().patterns()) {
+            // Parts that are only counted follow from their pattern.
+            pattern.digits().stream()
+                    .flatMap(digit -> digit.hidden().stream())
+                    .filter(query.observed()::get)
+                    .forEach(node -> {
+                        query.observed().clear(node);
+                        query.observed().set(pattern.variable());
+                    });
         }
         query.observed().or(query.mentioned());
         solution = derived.compiled(
@@ -115,12 +127,9 @@ public final class Compilation {
 
     public Evolution[] evolutions(Valuation wanted) {
 
-        if (wanted != valuation || laws.resolution() != resolution) {
+        if (!wanted.equals(valuation) || laws.resolution() != resolution) {
             valuation = null;
-            evolutions = derived.model().evolutions(wanted);
-            for (LoweredModule module : outputModules()) {
-                evolutions[module.variable()] = laws.law(module, module.tree(wanted), module.outputs());
-            }
+            evolutions = derived.solving(() -> laws.evolutions(derived.model(), wanted));
             resolution = laws.resolution();
             valuation = wanted;
             evaluation = null;
@@ -142,6 +151,11 @@ public final class Compilation {
         return evaluation;
     }
 
+    /** The probabilities that all variables had in the last evaluation. */
+    public double[][] weights() {
+        return weights;
+    }
+
     /** The probabilities that a variable had in the last evaluation. */
     public double[] weights(int variable) {
         return weights[variable];
@@ -154,7 +168,9 @@ public final class Compilation {
     }
 
     public List<Results.Module> modules() {
-        Stream<Results.Module> dynamic = outputModules().stream().map(laws::describe);
+        Stream<Results.Module> dynamic = Stream.concat(
+                outputModules().stream().map(laws::describe),
+                derived.model().patterns().stream().map(laws.patterns()::describe));
         return Stream.concat(dynamic, staticModules(compiled, derived.model()).stream())
                 .toList();
     }
@@ -162,6 +178,7 @@ public final class Compilation {
     public static List<Results.Module> staticModules(CompiledQuery compiled, SolverModel model) {
         return compiled.stages().stream()
                 .filter(stage -> !(model.network().operator(stage.owner()) instanceof Bit))
+                .filter(stage -> !(model.network().operator(stage.owner()) instanceof Digit))
                 .map(stage -> new Results.Module(
                         model.elements().get(stage.owner()).getName(),
                         stage.method() == Method.BN ? Engine.BN : Engine.UGF,
@@ -172,7 +189,11 @@ public final class Compilation {
 
     /** The multiplications of one evaluation with new numbers, roughly. */
     public long work() {
-        return compiled.work() + outputModules().stream().mapToLong(laws::work).sum();
+        return compiled.work()
+                + outputModules().stream().mapToLong(laws::work).sum()
+                + derived.model().patterns().stream()
+                        .mapToLong(laws.patterns()::work)
+                        .sum();
     }
 
     /** The dynamic modules that the static network uses. */

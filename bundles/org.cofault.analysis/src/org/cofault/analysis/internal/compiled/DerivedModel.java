@@ -1,13 +1,18 @@
 package org.cofault.analysis.internal.compiled;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -15,7 +20,6 @@ import org.cofault.analysis.Engine;
 import org.cofault.analysis.Measure;
 import org.cofault.analysis.Measure.Family;
 import org.cofault.analysis.Result.Subject;
-import org.cofault.analysis.internal.AnalysisPlan;
 import org.cofault.analysis.internal.AnalysisRun;
 import org.cofault.analysis.internal.BadRequest;
 import org.cofault.analysis.internal.StructureCache;
@@ -28,6 +32,7 @@ import org.cofault.model.query.Systems;
 import org.cofault.solver.LimitException;
 import org.cofault.solver.network.Query;
 import org.cofault.solver.operator.NoMatchingRowException;
+import org.cofault.solver.operator.Shortfall;
 import org.cofault.solver.time.Evolution;
 import org.cofault.transform.Refusal;
 import org.cofault.transform.bn.BayesianNetwork;
@@ -38,6 +43,8 @@ import org.cofault.transform.calculus.Traced;
 import org.cofault.transform.lowering.Lowering;
 import org.cofault.transform.lowering.Outputs;
 import org.cofault.transform.lowering.SolverModel;
+import org.cofault.transform.tobn.JointPatterns;
+import org.cofault.transform.tobn.Pooling;
 import org.cofault.transform.tobn.SystemToBn;
 import org.cofault.transform.tobn.Variant;
 
@@ -45,24 +52,46 @@ import org.cofault.transform.tobn.Variant;
 public final class DerivedModel {
 
     private final AnalysisRun run;
+    private final Variant variant;
     private final StructureCache.Entry kept;
     private final SolverModel model;
     private final Map<Subject, Integer> parts = new LinkedHashMap<>();
     private final Map<Subject, Integer> events = new LinkedHashMap<>();
     private final Map<Integer, Long> evidence = new HashMap<>();
 
+    /** For an exact engine, coupled roots become joint patterns. For simulation they stay as they are. */
     public DerivedModel(AnalysisRun run, Variant variant) {
+        this(
+                run,
+                variant,
+                run.request().engine() == Engine.SIMULATION
+                        ? Optional.empty()
+                        : Optional.of(new Pooling(true, run.request().evidence().keySet())));
+    }
+
+    private DerivedModel(AnalysisRun run, Variant variant, Optional<Pooling> pooling) {
         this.run = run;
+        this.variant = variant;
 
         Outputs outputs = new Outputs(
                 run.request().engine() != Engine.SIMULATION,
                 run.request().evidence().keySet());
-        kept = run.cache().derived(List.of(variant.shapeIn(run.model()), outputs), () -> {
-            run.monitor().report("Transforming the model", 0);
-            BayesianNetwork network = SystemToBn.transform(run.model(), variant);
-            run.monitor().poll();
-            return Lowering.of(network, outputs);
-        });
+        Object pooled = run.plan().couplings().reasons().isEmpty() ? Optional.empty() : pooling;
+        kept = run.cache()
+                .derived(
+                        List.of(
+                                variant.shapeIn(run.model()),
+                                outputs,
+                                pooled,
+                                run.plan().load()),
+                        () -> {
+                            run.monitor().report("Transforming the model", 0);
+                            BayesianNetwork network = SystemToBn.transform(
+                                    run.model(), variant, run.plan().load());
+                            pooling.ifPresent(own -> JointPatterns.apply(network, own));
+                            run.monitor().poll();
+                            return Lowering.of(network, outputs);
+                        });
         model = kept.model();
         Map<String, Integer> named = model.nodes(Role.PART);
         Systems.declared(run.model(), Part.class)
@@ -80,10 +109,8 @@ public final class DerivedModel {
 
     /** The network for measures that change nothing in the system. */
     public static DerivedModel plain(AnalysisRun run) {
-        // Only listed events have histories, which a first failure needs unless it follows from reliability.
-        boolean histories = run.plan().asks(Measure.MTTF)
-                && (run.request().engine() == Engine.SIMULATION || run.plan().hasRepair());
-        boolean listEvents = histories
+        // Only listed events have histories.
+        boolean listEvents = run.plan().needsHistories()
                 || run.plan().asks(Family.CUT_SETS)
                 || run.plan().asksDiagnosis()
                 || run.plan().asks(Family.IMPORTANCE)
@@ -91,6 +118,74 @@ public final class DerivedModel {
                 || run.plan().namesEvent();
         return new DerivedModel(
                 run, new Variant(run.request().ignoresCommonCauses(), listEvents, component -> false, false));
+    }
+
+    /** The same with every root as it is, and with the couplings between them. */
+    public DerivedModel unpooled() {
+        return model.patterns().isEmpty() ? this : new DerivedModel(run, variant, Optional.empty());
+    }
+
+    /** The same with no like roots counted. */
+    public DerivedModel toldApart() {
+        return new DerivedModel(run, variant, Optional.of(new Pooling(false, Set.of())));
+    }
+
+    /** The same with one part or event told from all others, and forceable. */
+    public DerivedModel singling(String name) {
+        Set<String> apart = new HashSet<>(run.request().evidence().keySet());
+        apart.add(name);
+        return new DerivedModel(
+                run,
+                new Variant(
+                        variant.localised(),
+                        variant.listEvents(),
+                        component -> component.getName().equals(name),
+                        false),
+                Optional.of(new Pooling(true, apart)));
+    }
+
+    /** The node of the system's top. It is the top of the network, unless the demand is a part. */
+    public int supply() {
+        return parts.get(Subjects.of(run.plan().top()));
+    }
+
+    /** If the demand is a part, its node. */
+    public int load() {
+        return parts.get(Subjects.of(run.plan().load().orElseThrow()));
+    }
+
+    /**
+     * If the demand is a part, the node of the shortfall; but none if that follows from two independent distributions.
+     */
+    public OptionalInt shortfall() {
+        if (run.plan().load().isEmpty()
+                || !run.plan().asks(Measure.EXPECTED_SHORTFALL)
+                || run.request().engine() != Engine.SIMULATION
+                        && evidence.isEmpty()
+                        && !model.network()
+                                .below(supply())
+                                .intersects(model.network().below(load()))) {
+            return OptionalInt.empty();
+        }
+        return IntStream.range(0, model.network().size())
+                .filter(node -> model.network().operator(node) instanceof Shortfall)
+                .findFirst();
+    }
+
+    /** The top and the nodes with evidence, with all that they depend on. */
+    public BitSet relevant() {
+        return model.network().below(query(List.of()).mentioned());
+    }
+
+    /** The nodes with evidence, with all that they depend on. */
+    public BitSet seen() {
+        BitSet nodes = new BitSet();
+        evidence.keySet().forEach(nodes::set);
+        return model.network().below(nodes);
+    }
+
+    public String nameOf(int node) {
+        return model.elements().get(node).getName();
     }
 
     public SolverModel model() {
@@ -110,16 +205,16 @@ public final class DerivedModel {
 
     /** The nodes whose distributions the request asks for. */
     public Collection<Integer> asked() {
-        if (run.plan().asksDiagnosis()) {
-            return partsAndEvents().values();
-        }
-        return listed().values();
+        List<Integer> asked = new ArrayList<>((run.plan().asksDiagnosis() ? partsAndEvents() : listed()).values());
+        run.plan().load().ifPresent(part -> asked.add(load()));
+        shortfall().ifPresent(asked::add);
+        return asked;
     }
 
     /** The subjects of the measure 'probability'. */
     public Map<Subject, Integer> listed() {
         if (!run.plan().listsParts()) {
-            return Map.of(Subjects.of(run.plan().top()), model.top());
+            return Map.of(Subjects.of(run.plan().top()), supply());
         }
         return run.request().listsEvents() ? partsAndEvents() : parts;
     }
@@ -130,7 +225,7 @@ public final class DerivedModel {
         return new Query(model.network(), model.top(), nodes, evidence);
     }
 
-    /** The probabilities of each variable at a time, which may be {@link AnalysisPlan#TIMELESS}. */
+    /** The probabilities of each variable at a time, which may be NaN for none. */
     public double[][] weights(Evolution[] evolutions, double time) {
         return solving(() -> SolverModel.weights(evolutions, Double.isNaN(time) ? 0 : time));
     }
@@ -182,7 +277,9 @@ public final class DerivedModel {
         String seen = run.request().evidence().entrySet().stream()
                 .map(entry -> entry.getKey() + "=" + Systems.text(entry.getValue()))
                 .collect(Collectors.joining(", "));
-        String when = Double.isNaN(time) ? "" : " at time " + Systems.text(BigDecimal.valueOf(time));
+        String when = Double.isNaN(time)
+                ? ""
+                : Double.isInfinite(time) ? " in the long run" : " at time " + Systems.text(BigDecimal.valueOf(time));
         return new BadRequest(
                 Codes.IMPOSSIBLE_EVIDENCE,
                 "The evidence " + seen + " is impossible" + when + ": its probability is 0, or below 1e-307.",

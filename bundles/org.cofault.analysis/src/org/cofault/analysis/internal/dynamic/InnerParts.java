@@ -13,6 +13,7 @@ import org.cofault.solver.interval.IntervalNetwork;
 import org.cofault.solver.util.Vectors;
 import org.cofault.transform.calculus.Role;
 import org.cofault.transform.lowering.LoweredModule;
+import org.cofault.transform.lowering.LoweredPattern;
 import org.cofault.transform.lowering.SolverModel;
 import org.cofault.transform.numbers.Valuation;
 
@@ -40,6 +41,7 @@ public final class InnerParts {
 
     /** Fills in the distributions where there is no evidence. The part alone needs a far smaller chain. */
     public void addMarginals(double[][] marginals) {
+        addCounted(marginals);
         fill(marginals, (module, tree, element) -> {
             int[] alone = {element};
             if (laws.hasChoices(module, tree, alone)) {
@@ -52,10 +54,27 @@ public final class InnerParts {
 
     /** Fills in the joints of a backward pass, whose expected payoff is given for modules that it never reached. */
     public void addJoints(Evaluation.Sweep sweep, double expected) {
+        addCounted(sweep.joints());
         fill(sweep.joints(), (module, tree, element) -> {
             double[] worth = module.variable() < 0 ? null : sweep.derivatives()[module.variable()];
             return weighted(module, tree, element, pattern -> worth == null ? expected : worth[pattern]);
         });
+    }
+
+    /** Like parts of which only the number matters are each as likely to be among those that work. */
+    private void addCounted(double[][] weights) {
+        for (LoweredPattern pattern : model.patterns()) {
+            double[] joint = weights[pattern.variable()];
+            for (LoweredPattern.Digit digit : pattern.digits()) {
+                int size = digit.hidden().size();
+                double[] each = new double[2];
+                for (int outcome = 0; size > 0 && joint != null && outcome < joint.length; outcome++) {
+                    each[0] += joint[outcome] * (size - digit.of(outcome)) / size;
+                    each[1] += joint[outcome] * digit.of(outcome) / size;
+                }
+                digit.hidden().forEach(node -> weights[node] = each);
+            }
+        }
     }
 
     private double[] weighted(LoweredModule module, FaultTree tree, int element, IntToDoubleFunction worth) {

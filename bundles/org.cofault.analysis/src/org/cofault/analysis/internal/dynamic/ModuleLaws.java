@@ -3,6 +3,7 @@ package org.cofault.analysis.internal.dynamic;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,11 +27,13 @@ import org.cofault.solver.markov.Reduction;
 import org.cofault.solver.quadrature.Quadrature;
 import org.cofault.solver.time.Evolution;
 import org.cofault.solver.time.SmallChain;
+import org.cofault.solver.util.Vectors;
 import org.cofault.transform.Refusal;
 import org.cofault.transform.bn.DiscreteTimeNetwork;
 import org.cofault.transform.calculus.FailureTime;
 import org.cofault.transform.lowering.DiscreteTimeLowering;
 import org.cofault.transform.lowering.LoweredModule;
+import org.cofault.transform.lowering.SolverModel;
 import org.cofault.transform.numbers.Valuation;
 import org.cofault.transform.tobn.ChainToBn;
 import org.eclipse.emf.ecore.EObject;
@@ -51,6 +54,7 @@ public final class ModuleLaws {
     private static final long MOST_TRIAL_BYTES = 20_000_000;
 
     private final AnalysisRun run;
+    private final PatternLaws patterns;
     private final Map<List<Object>, MarkovChain> chains = new HashMap<>();
     private final Map<List<Object>, Boolean> quadratureFits = new HashMap<>();
     private final Map<LoweredModule, Long> quadratureWork = new HashMap<>();
@@ -61,6 +65,38 @@ public final class ModuleLaws {
 
     public ModuleLaws(AnalysisRun run) {
         this.run = run;
+        patterns = new PatternLaws(run);
+    }
+
+    public PatternLaws patterns() {
+        return patterns;
+    }
+
+    /** For each variable of a model, how its probabilities go with time. */
+    public Evolution[] evolutions(SolverModel model, Valuation valuation) {
+        Evolution[] evolutions = model.evolutions(valuation);
+        for (LoweredModule module : model.modules()) {
+            if (module.variable() >= 0) {
+                FaultTree tree = module.tree(valuation);
+                for (Map.Entry<Integer, Integer> member : module.members().entrySet()) {
+                    tree = valuation.forces(model.elements().get(member.getKey()))
+                            ? tree.forcing(
+                                    member.getValue(), !valuation.forcing().up())
+                            : tree;
+                }
+                evolutions[module.variable()] = law(module, tree, module.outputs());
+            }
+        }
+        model.patterns().forEach(pattern -> evolutions[pattern.variable()] = patterns.law(pattern, valuation));
+        if (valuation.longRun()) {
+            Map<Evolution, Evolution> settled = new IdentityHashMap<>();
+            Arrays.setAll(
+                    evolutions,
+                    node -> evolutions[node] == null || evolutions[node] instanceof Evolution.Constant
+                            ? evolutions[node]
+                            : settled.computeIfAbsent(evolutions[node], Evolution::longRun));
+        }
+        return evolutions;
     }
 
     public Resolution resolution() {
@@ -259,6 +295,9 @@ public final class ModuleLaws {
         }
         DiscreteTimeNetwork network = ChainToBn.transform(module.module(), tree, watched);
         return time -> {
+            if (Double.isInfinite(time)) {
+                return Vectors.filled(1 << watched.length, Double.NaN);
+            }
             approximate = true;
             return solving(
                     module,

@@ -106,6 +106,9 @@ final class CutSetMeasures {
         if (run.plan().hasEvidence()) {
             return Optional.of("evidence is given");
         }
+        if (coherence.isCoupled()) {
+            return Optional.of("repair ties some parts together");
+        }
         if (coherence.isDynamic()) {
             return Optional.of("the order of failures matters");
         }

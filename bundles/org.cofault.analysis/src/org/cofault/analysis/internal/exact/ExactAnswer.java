@@ -17,6 +17,10 @@ import org.cofault.analysis.internal.compiled.Coherence;
 import org.cofault.analysis.internal.compiled.Compilation;
 import org.cofault.analysis.internal.compiled.DerivedModel;
 import org.cofault.analysis.internal.dynamic.Refinement;
+import org.cofault.analysis.internal.repair.FirstFailures;
+import org.cofault.analysis.internal.repair.LongRun;
+import org.cofault.analysis.internal.repair.RepairMeasures;
+import org.cofault.analysis.internal.repair.Risks;
 import org.cofault.model.io.Codes;
 import org.cofault.model.query.Systems;
 import org.cofault.transform.Refusal;
@@ -29,12 +33,16 @@ public final class ExactAnswer {
     private final Compilation plain;
     private final List<BigDecimal> demands;
     private final Coherence coherence;
+    private final LongRun longRun;
+    private Risks risks;
+    private FirstFailures firstFailures;
 
     private ExactAnswer(AnalysisRun run, Compilation plain) {
         this.run = run;
         this.plain = plain;
         demands = demands(run, plain.levels(plain.derived().model().top()));
         coherence = new Coherence(run, plain.derived());
+        longRun = new LongRun(run, plain);
     }
 
     /** Falls back on guaranteed bounds if the structure is too hard. */
@@ -69,7 +77,7 @@ public final class ExactAnswer {
                     .orElse(BigDecimal.ONE));
         }
         for (BigDecimal demand : demands) {
-            if (demand.compareTo(best) > 0) {
+            if (demand.compareTo(best) > 0 && run.plan().load().isEmpty()) {
                 run.remarks()
                         .warn(
                                 Codes.DEMAND_UNREACHABLE,
@@ -86,14 +94,20 @@ public final class ExactAnswer {
                 // The top is always evaluated, which shows whether the evidence is possible.
                 .filter(family -> family == Family.TOP || run.plan().asks(family))
                 .flatMap(this::sources)
+                .map(longRun::checked)
                 .toList();
         List<ResultRow> rows = new ArrayList<>(new Refinement(run, plain.laws(), () -> rows(sources)).rows());
         if (run.plan().asks(Family.CUT_SETS)) {
-            rows.addAll(new CutSetMeasures(run, plain, coherence).rows(demands));
+            rows.addAll(longRun.checked(new CutSetMeasures(run, plain, coherence).rows(demands)));
+        }
+        double iterated = plain.laws().patterns().relativeError();
+        if (iterated > 0) {
+            rows.replaceAll(row -> row.withRelativeError(iterated));
         }
         boolean discrete =
                 run.request().intervals().isPresent() || run.request().isStrict();
         if (!coherence.isDynamic()
+                && !coherence.isCoupled()
                 && (discrete
                         || run.request().engine() == Engine.MARKOV
                         || run.request().engine() == Engine.QUADRATURE)) {
@@ -114,10 +128,23 @@ public final class ExactAnswer {
             case PARTS -> Stream.of(new PartMeasures(run, plain, demands));
             case IMPORTANCE -> Stream.of(new Importance(run, plain, demands));
             case GAINS -> Stream.of(new CauseGains(run, plain, demands));
-            case MEAN_TIME -> Stream.of(new MeanTime(run, plain, coherence, demands));
+            case MEAN_TIME -> Stream.of(new MeanTime(run, plain, coherence, firstFailures(), demands));
+            case MEANS, FREQUENCY, CYCLES -> Stream.of(new RepairMeasures(run, family, risks(), demands));
+            case MISSION -> Stream.of(firstFailures());
             case INTERVALS -> Stream.of(new IntervalMeasures(run, plain, coherence, demands));
             case CUT_SETS, PARAMETERS -> Stream.empty();
         };
+    }
+
+    private Risks risks() {
+        risks = risks == null ? new Risks(run, plain, coherence, demands) : risks;
+        return risks;
+    }
+
+    private FirstFailures firstFailures() {
+        firstFailures =
+                firstFailures == null ? new FirstFailures(run, plain, coherence, risks(), demands) : firstFailures;
+        return firstFailures;
     }
 
     private List<ResultRow> rows(List<RowSource> sources) {

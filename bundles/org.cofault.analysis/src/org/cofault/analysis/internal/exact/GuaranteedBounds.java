@@ -94,6 +94,9 @@ final class GuaranteedBounds {
                 && Measure.with(Trait.ENCLOSED).containsAll(run.request().measures())
                 && !run.plan().hasEvidence()
                 && model.modules().isEmpty()
+                && model.patterns().isEmpty()
+                && run.plan().load().isEmpty()
+                && !run.plan().times().contains(Double.POSITIVE_INFINITY)
                 && !hasImpreciseParameters();
     }
 

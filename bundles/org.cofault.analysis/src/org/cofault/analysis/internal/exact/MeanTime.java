@@ -2,9 +2,7 @@ package org.cofault.analysis.internal.exact;
 
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import org.cofault.analysis.Engine;
 import org.cofault.analysis.Measure;
@@ -15,14 +13,12 @@ import org.cofault.analysis.internal.Subjects;
 import org.cofault.analysis.internal.compiled.Coherence;
 import org.cofault.analysis.internal.compiled.Compilation;
 import org.cofault.analysis.internal.dynamic.ModuleLaws;
+import org.cofault.analysis.internal.repair.FirstFailures;
 import org.cofault.model.io.Codes;
 import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.NamedDeclaration;
 import org.cofault.model.mss.Parametric;
-import org.cofault.solver.LimitException;
-import org.cofault.solver.time.Evolution;
-import org.cofault.solver.time.FirstPassage;
-import org.cofault.solver.time.SmallChain;
+import org.cofault.solver.time.Estimate;
 import org.cofault.solver.time.SurvivalIntegral;
 import org.cofault.solver.util.Vectors;
 import org.cofault.transform.lowering.LoweredModule;
@@ -43,17 +39,20 @@ final class MeanTime implements RowSource {
     private final Coherence coherence;
     private final List<BigDecimal> demands;
     private final SolverModel model;
-    private final int[] variables;
+    private final FirstFailures firstFailures;
 
-    MeanTime(AnalysisRun run, Compilation compilation, Coherence coherence, List<BigDecimal> demands) {
+    MeanTime(
+            AnalysisRun run,
+            Compilation compilation,
+            Coherence coherence,
+            FirstFailures firstFailures,
+            List<BigDecimal> demands) {
+        this.firstFailures = firstFailures;
         this.run = run;
         this.compilation = compilation;
         this.coherence = coherence;
         this.demands = demands;
         model = compilation.derived().model();
-        variables = model.network().below(model.top()).stream()
-                .filter(model.network()::isVariable)
-                .toArray();
     }
 
     @Override
@@ -88,8 +87,7 @@ final class MeanTime implements RowSource {
                                 module, module.tree(valuation), module.members().get(model.top())));
             }
         }
-        Optional<String> recovery = coherence.whyItMayRecover();
-        return recovery.isEmpty() ? integral(key, valuation) : firstPassage(key, valuation, recovery.get());
+        return coherence.whyItMayRecover().isEmpty() ? integral(key, valuation) : firstFailures.mean(key, valuation);
     }
 
     private ResultRow integral(ResultRow.Key key, Valuation valuation) {
@@ -103,7 +101,7 @@ final class MeanTime implements RowSource {
             return key.value(Double.POSITIVE_INFINITY).noting("The demand may never be missed.");
         }
         ModuleLaws laws = compilation.laws();
-        Optional<SurvivalIntegral.Mean> mean = SurvivalIntegral.of(
+        Optional<Estimate> mean = SurvivalIntegral.of(
                 reliability, laws.wasApproximate() ? laws.resolution().tolerance() : TOLERANCE);
         if (mean.isEmpty()) {
             return key.undefined("The mean time is finite but beyond the range of floating point.");
@@ -133,26 +131,6 @@ final class MeanTime implements RowSource {
                                         + " which can make the mean time to failure infinite. 'split hazard' does not.",
                                 group);
             }
-        }
-    }
-
-    private ResultRow firstPassage(ResultRow.Key key, Valuation valuation, String recovery) {
-        Evolution[] evolutions = compilation.evolutions(valuation);
-        Map<Integer, SmallChain> chains = new TreeMap<>();
-        String need = "The first failure needs a Markov chain, because " + recovery + ", but ";
-        for (int variable : variables) {
-            Optional<SmallChain> chain = evolutions[variable].asChain();
-            if (chain.isEmpty()) {
-                return key.undefined(
-                        need + "'" + model.elements().get(variable).getName() + "' has no constant rates.");
-            }
-            chains.put(variable, chain.get());
-        }
-        try {
-            long demand = model.scale().ceiling(key.demand());
-            return key.value(FirstPassage.meanTime(model.network(), model.top(), demand, chains, run.monitor()));
-        } catch (LimitException limit) {
-            return key.undefined(need + limit.getMessage() + ".");
         }
     }
 }

@@ -44,7 +44,8 @@ final class PartMeasures implements RowSource {
                 new InnerParts(compilation.laws(), compilation.derived().model(), valuation, time);
         List<ResultRow> rows = new ArrayList<>();
         if (run.plan().asks(Measure.PROBABILITY)) {
-            double[][] marginals = run.plan().listsParts() ? marginals(evaluation, inner) : null;
+            double[][] marginals =
+                    run.plan().listsParts() || run.plan().load().isPresent() ? marginals(evaluation, inner) : null;
             listed.forEach((subject, node) -> addDistribution(
                     rows,
                     new ResultRow.Key(Measure.PROBABILITY, subject, null, time, null),

@@ -3,16 +3,20 @@ package org.cofault.analysis.internal.simulation;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.SortedMap;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import org.cofault.analysis.Engine;
 import org.cofault.analysis.Measure;
+import org.cofault.analysis.Measure.Family;
 import org.cofault.analysis.Measure.Trait;
 import org.cofault.analysis.Request;
 import org.cofault.analysis.Result.Subject;
 import org.cofault.analysis.Results;
-import org.cofault.analysis.internal.AnalysisPlan;
 import org.cofault.analysis.internal.AnalysisRun;
 import org.cofault.analysis.internal.Answer;
 import org.cofault.analysis.internal.BadRequest;
@@ -29,11 +33,9 @@ import org.cofault.solver.Budget;
 import org.cofault.solver.network.Query;
 import org.cofault.solver.simulation.Batches;
 import org.cofault.solver.simulation.Tally;
-import org.cofault.solver.time.Evolution;
 import org.cofault.solver.util.Vectors;
 import org.cofault.transform.Refusal;
 import org.cofault.transform.lowering.SolverModel;
-import org.cofault.transform.numbers.Valuation;
 
 /** Answers a request with seeded random trials. */
 public final class SimulatedAnswer {
@@ -57,7 +59,7 @@ public final class SimulatedAnswer {
         if (!run.plan().asksOnly(Trait.SIMULATED)) {
             throw new BadRequest(
                     Codes.NOT_SIMULATED,
-                    "Simulation gives no importance, ccf-gain or cut sets.",
+                    "Simulation gives no importance, ccf-gain, ccf-share or cut sets.",
                     Advice.of("Ask for posterior and conditional-unreliability, or use an exact engine."),
                     run.model());
         }
@@ -85,28 +87,31 @@ public final class SimulatedAnswer {
     }
 
     public Answer answer() {
-        Evolution[] evolutions = model.evolutions(Valuation.NOMINAL);
+
         Query query = derived.query(derived.asked());
         long[] thresholds = demands.stream().mapToLong(model.scale()::ceiling).toArray();
-        Trials trials = new Trials(run, model, evolutions, query);
-        for (double time : run.plan().moments()) {
-            Tally tally = derived.solving(
-                    () -> Tally.simulate(query, thresholds, trials.samplers(Double.isNaN(time) ? 0 : time), batches));
+        Trials trials = new Trials(run, derived);
+        boolean instants = run.plan().asks(Family.TOP) || run.plan().asks(Family.PARTS);
+        for (double time : instants ? run.plan().moments() : List.<Double>of()) {
+            if (Double.isInfinite(time) && (!trials.schedules().isEmpty() || trials.hasFormulas())) {
+                addWithoutLimit(time);
+                continue;
+            }
+            double moment = Double.isNaN(time) ? 0 : time;
+            Batches own = HistoryMeasures.affordable(run, batches, trials.changesUntil(moment));
+            Tally tally = derived.solving(() -> Tally.simulate(query, thresholds, trials.samplers(query, moment), own));
             if (tally.accepted() == 0) {
                 throw new BadRequest(
                         Codes.IMPOSSIBLE_EVIDENCE,
-                        "None of the " + batches.trials() + " trials agreed with the evidence, so it is impossible or"
+                        "None of the " + own.trials() + " trials agreed with the evidence, so it is impossible or"
                                 + " too rare to simulate.",
                         run.model());
             }
             addTop(tally, time);
             addParts(tally, time);
         }
-        if (run.plan().asks(Measure.MTTF)) {
-            Coherence coherence = new Coherence(run, derived);
-            demands.forEach(demand -> rows.add(derived.solving(() -> trials.meanTime(
-                    new ResultRow.Key(Measure.MTTF, top, null, AnalysisPlan.TIMELESS, demand), coherence, batches))));
-        }
+        HistoryMeasures histories = new HistoryMeasures(run, trials, new Coherence(run, derived), batches);
+        demands.forEach(demand -> rows.addAll(derived.solving(() -> histories.rows(demand))));
         rows.removeIf(row -> !run.plan().asks(row.measure()));
         return new Answer(
                 demands, rows, List.of(new Results.Module(top.name(), Engine.SIMULATION, batches.trials(), false)));
@@ -122,9 +127,30 @@ public final class SimulatedAnswer {
         }
     }
 
+    private void addWithoutLimit(double time) {
+        for (Measure measure : run.plan().measures()) {
+            if (measure.family() == Family.TOP || measure.family() == Family.PARTS) {
+                for (BigDecimal demand :
+                        measure.is(Trait.WITHOUT_DEMAND) ? Collections.<BigDecimal>singletonList(null) : demands) {
+                    rows.add(new ResultRow.Key(measure, top, null, time, demand)
+                            .undefined("With periodic tests or a formula of the time, only means have a value at the"
+                                    + " time 'inf'.")
+                            .simulated(null));
+                }
+            }
+        }
+    }
+
     private void addTop(Tally tally, double time) {
-        SortedMap<Long, long[]> counts = tally.counts(model.top());
-        rows.add(meanLevel(new ResultRow.Key(Measure.EXPECTED_LEVEL, top, null, time, null), counts));
+        SortedMap<Long, long[]> counts = tally.counts(derived.supply());
+        int every = demands.size();
+        BigDecimal best = model.scale().level(model.network().bound(derived.supply()));
+        rows.add(meanLevel(
+                new ResultRow.Key(Measure.EXPECTED_LEVEL, top, null, time, null),
+                counts,
+                UnaryOperator.identity(),
+                count -> count[every],
+                best));
         for (int d = 0; d < demands.size(); d++) {
             BigDecimal demand = demands.get(d);
             long missed = missed(tally, d);
@@ -133,9 +159,29 @@ public final class SimulatedAnswer {
                     new ResultRow.Key(Measure.RELIABILITY, top, null, time, demand), all - missed, all));
             rows.add(intervals.proportion(
                     new ResultRow.Key(Measure.UNRELIABILITY, top, null, time, demand), missed, all));
+            int index = d;
             rows.add(meanLevel(
                     new ResultRow.Key(Measure.CONDITIONAL_LEVEL, top, null, time, demand),
-                    counts.tailMap(model.scale().ceiling(demand))));
+                    counts,
+                    UnaryOperator.identity(),
+                    count -> count[every] - count[index],
+                    best));
+            ResultRow.Key shortfall = new ResultRow.Key(Measure.EXPECTED_SHORTFALL, top, null, time, demand);
+            OptionalInt own = derived.shortfall();
+            rows.add(
+                    own.isPresent()
+                            ? meanLevel(
+                                    shortfall,
+                                    tally.counts(own.getAsInt()),
+                                    UnaryOperator.identity(),
+                                    count -> count[every],
+                                    model.scale().level(model.network().bound(own.getAsInt())))
+                            : meanLevel(
+                                    shortfall,
+                                    counts,
+                                    level -> demand.subtract(level).max(BigDecimal.ZERO),
+                                    count -> count[every],
+                                    demand));
         }
     }
 
@@ -180,23 +226,21 @@ public final class SimulatedAnswer {
                 .sum();
     }
 
-    private ResultRow meanLevel(ResultRow.Key key, SortedMap<Long, long[]> counts) {
+    private ResultRow meanLevel(
+            ResultRow.Key key,
+            SortedMap<Long, long[]> counts,
+            UnaryOperator<BigDecimal> value,
+            ToDoubleFunction<long[]> weight,
+            BigDecimal reach) {
         double[] levels = counts.keySet().stream()
-                .mapToDouble(level -> model.scale().level(level).doubleValue())
+                .mapToDouble(level -> value.apply(model.scale().level(level)).doubleValue())
                 .toArray();
-        double[] weights = counts.values().stream()
-                .mapToDouble(count -> count[demands.size()])
-                .toArray();
+        double[] weights = counts.values().stream().mapToDouble(weight).toArray();
         double trials = Vectors.sum(weights);
         double mean = Vectors.dot(levels, weights) / trials;
         double[] squares = Arrays.stream(levels)
                 .map(level -> (level - mean) * (level - mean))
                 .toArray();
-        return Intervals.mean(
-                key,
-                (long) trials,
-                mean,
-                Vectors.dot(squares, weights),
-                bestLevel().doubleValue());
+        return Intervals.mean(key, (long) trials, mean, Vectors.dot(squares, weights), reach.doubleValue());
     }
 }

@@ -1,6 +1,7 @@
 package org.cofault.analysis.internal.study;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -56,7 +57,7 @@ final class Rankings {
     }
 
     private static List<Object> ranking(ResultRow row) {
-        return List.of(row.measure(), row.key().time(), row.key().demand());
+        return Arrays.asList(row.measure(), row.key().time(), row.key().demand());
     }
 
     private static ResultRow withOverlaps(ResultRow row, List<ResultRow> rivals) {

@@ -26,6 +26,7 @@ import org.cofault.model.io.Finding;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.Problem;
 import org.cofault.model.io.Severity;
+import org.cofault.model.mss.Part;
 import org.cofault.transform.Refusal;
 
 /** Runs one analysis from the request to the results. */
@@ -44,6 +45,9 @@ public final class Study {
             rows.addAll(ParameterValues.rows(run));
         }
         rows.sort(Comparator.comparing(ResultRow::measure));
+        if (run.plan().load().isPresent()) {
+            rows.replaceAll(ResultRow::withoutDemand);
+        }
         Rankings.noteOverlaps(rows);
         run.remarks().addAll(TrapWarnings.of(run, rows));
         Optional<Results> baseline = baseline(document, run, answer);
@@ -63,13 +67,18 @@ public final class Study {
                 run.plan().top().getName(),
                 request,
                 run.plan().times(),
-                answer.demands(),
+                demands(run, answer),
+                run.plan().load().map(Part::getName),
                 run.plan().hasRepair(),
                 List.copyOf(rows),
                 Rankings.summaries(rows),
                 remarks.stream().map(document::locate).toList(),
                 answer.modules(),
                 baseline);
+    }
+
+    private static List<BigDecimal> demands(AnalysisRun run, Answer answer) {
+        return run.plan().load().isPresent() ? List.of() : answer.demands();
     }
 
     private static Answer solved(AnalysisRun run) {
@@ -114,7 +123,8 @@ public final class Study {
                 .withCommonCausesIgnored(true)
                 .withPartsListed(false)
                 .withMeasures(measures)
-                .withDemands(answer.demands());
+                .withImportanceOf(Measure.UNRELIABILITY)
+                .withDemands(demands(run, answer));
         try {
             return Optional.of(answer(document, AnalysisRun.of(run.model(), localised, run.cache(), run.monitor())));
         } catch (BadRequest bad) {
@@ -130,6 +140,7 @@ public final class Study {
             Request request,
             List<Double> times,
             List<BigDecimal> demands,
+            Optional<String> demandPart,
             boolean hasRepair,
             List<Result> all,
             List<Results.Summary> summaries,

@@ -27,7 +27,7 @@ public final class TrapWarnings {
         Optional<BigDecimal> demand = Systems.declared(model, Analysis.class).stream()
                 .flatMap(analysis -> analysis.getDemands().stream())
                 .min(Comparator.naturalOrder());
-        if (demand.isEmpty()) {
+        if (demand.isEmpty() && Systems.demandPart(model).isEmpty()) {
             traps.checkDefaultDemand();
         }
         if (times.isEmpty()) {

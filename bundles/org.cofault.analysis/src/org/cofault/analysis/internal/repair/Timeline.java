@@ -1,0 +1,157 @@
+package org.cofault.analysis.internal.repair;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Optional;
+import java.util.Set;
+import org.cofault.analysis.internal.AnalysisRun;
+import org.cofault.analysis.internal.compiled.Coherence;
+import org.cofault.analysis.internal.compiled.Compilation;
+import org.cofault.analysis.internal.dynamic.ModuleLaws;
+import org.cofault.model.io.Advice;
+import org.cofault.model.io.Codes;
+import org.cofault.solver.LimitException;
+import org.cofault.solver.time.Estimate;
+import org.cofault.solver.time.Evolution;
+import org.cofault.solver.time.Schedule;
+import org.cofault.solver.time.TimeIntegral;
+import org.cofault.transform.numbers.Valuation;
+
+/** Takes means over time of what follows from one compilation. */
+public final class Timeline {
+    static final String NO_LIMIT =
+            "A formula of the time, or a dynamic gate that is solved in intervals, has no value in the long run."
+                    + " Ask for a finite time.";
+
+    private static final double TOLERANCE = 1e-10;
+    private static final double SURE = 1e-6;
+
+    /** Some numbers at one moment. */
+    @FunctionalInterface
+    public interface Integrand {
+        double[] at(Valuation valuation, double time);
+    }
+
+    private final AnalysisRun run;
+    private final Compilation compilation;
+    private final Coherence coherence;
+    private final int[] changing;
+
+    public Timeline(AnalysisRun run, Compilation compilation, Coherence coherence) {
+        this.run = run;
+        this.compilation = compilation;
+        this.coherence = coherence;
+        changing = compilation.derived().relevant().stream()
+                .filter(compilation.derived().model().network()::isVariable)
+                .filter(coherence::changes)
+                .toArray();
+    }
+
+    /** The mean from 0 to a time, which may be 0, infinite or timeless. The first so many set the accuracy. */
+    public Estimate[] mean(Valuation valuation, double time, int leading, Integrand integrand) {
+        if (Double.isInfinite(time)) {
+            return longRun(valuation.inTheLongRun(), leading, integrand);
+        }
+        if (!(time > 0) || changing.length == 0) {
+            return exact(integrand.at(valuation, time));
+        }
+        return divided(integral(valuation, 0, time, leading, integrand), time);
+    }
+
+    Estimate[] integral(Valuation valuation, double from, double to, int leading, Integrand integrand) {
+        requireLastingEvidence();
+        if (changing.length == 0) {
+            return divided(exact(integrand.at(valuation, to)), 1 / (to - from));
+        }
+        ModuleLaws laws = compilation.laws();
+        compilation.evaluate(valuation, to);
+        try {
+            Estimate[] integrals = panels(valuation)
+                    .over(
+                            from,
+                            to,
+                            time -> {
+                                run.monitor().report("Taking means over time", (time - from) / (to - from));
+                                return integrand.at(valuation, time);
+                            },
+                            leading,
+                            laws.wasApproximate() ? laws.resolution().tolerance() : TOLERANCE);
+            if (!laws.wasApproximate()
+                    && Arrays.stream(integrals, 0, leading)
+                            .anyMatch(own -> own.error() > SURE * Math.abs(own.value()))) {
+                run.remarks()
+                        .warn(
+                                Codes.NOT_SETTLED,
+                                "Some means over time are not sure to six digits.",
+                                Advice.of("Mind their estimated errors."),
+                                run.model());
+            }
+            return integrals;
+        } catch (LimitException limit) {
+            throw new NoValue("The mean is too much work: " + limit.getMessage()
+                    + ". Ask for a shorter time, or for 'inf' with test intervals that are multiples of each other.");
+        }
+    }
+
+    /** The variables that can change and that bear on the top. */
+    int[] changing() {
+        return changing;
+    }
+
+    /** Empty unless a test can make the top miss a demand, which it may do to a negation or a load. */
+    Optional<String> whyTestsHarm() {
+        Evolution[] evolutions = compilation.evolutions(Valuation.NOMINAL);
+        return Arrays.stream(changing)
+                .filter(variable -> !evolutions[variable].schedules().isEmpty()
+                        && !coherence.polarity().onlyHelps(variable))
+                .mapToObj(variable -> "A test of '" + compilation.derived().nameOf(variable)
+                        + "' can itself make the system miss the demand, and only the simulation engine"
+                        + " counts such failures.")
+                .findFirst();
+    }
+
+    private Estimate[] longRun(Valuation settled, int leading, Integrand integrand) {
+        requireLastingEvidence();
+        Set<Schedule> schedules = panels(settled).schedules();
+        if (schedules.isEmpty()) {
+            double[] values = integrand.at(settled, 0);
+            NoValue.throwIf(Optional.of(NO_LIMIT).filter(why -> Double.isNaN(values[0])));
+            return exact(values);
+        }
+        double period = Schedule.period(schedules).doubleValue();
+        NoValue.throwIf(Optional.of(NO_LIMIT)
+                .filter(why ->
+                        Double.isNaN(compilation.evaluate(settled, period).top()[0])));
+        return divided(integral(settled, 0, period, leading, integrand), period);
+    }
+
+    private void requireLastingEvidence() {
+        BitSet seen = compilation.derived().seen();
+        NoValue.throwIf(Arrays.stream(changing)
+                .filter(seen::get)
+                .mapToObj(variable -> "The evidence depends on '"
+                        + compilation.derived().nameOf(variable)
+                        + "', which changes with time. It holds at one moment, and so says nothing of a"
+                        + " mean over time.")
+                .findFirst());
+    }
+
+    private TimeIntegral panels(Valuation valuation) {
+        Evolution[] evolutions = compilation.evolutions(valuation);
+        Set<Evolution> distinct = Collections.newSetFromMap(new IdentityHashMap<>());
+        return new TimeIntegral(Arrays.stream(changing)
+                .mapToObj(variable -> evolutions[variable])
+                .filter(distinct::add)
+                .toList());
+    }
+
+    static Estimate[] exact(double[] values) {
+        return Arrays.stream(values).mapToObj(Estimate::exact).toArray(Estimate[]::new);
+    }
+
+    static Estimate[] divided(Estimate[] values, double divisor) {
+        return Arrays.stream(values).map(value -> value.over(divisor)).toArray(Estimate[]::new);
+    }
+}
