@@ -31,7 +31,7 @@ final class Outlines {
                 .limit(1)
                 .filter(path -> path.kind() == Token.Kind.STRING)
                 .findFirst());
-        String name = label.map(word -> Language.unquote(word.text()))
+        String name = label.map(word -> Language.unquote(word.text().stripTrailing()))
                 .filter(given -> !given.isBlank())
                 .orElse(section.keyword());
         return new OutlineItem(

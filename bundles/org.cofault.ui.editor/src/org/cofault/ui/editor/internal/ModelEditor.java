@@ -111,6 +111,17 @@ public final class ModelEditor extends ExtensionBasedTextEditor {
         setStatusLineErrorMessage(message);
     }
 
+    /** Says in the status line what is left to do, until the file is saved. */
+    public void advise(String message) {
+        setStatusLineMessage(message);
+    }
+
+    @Override
+    protected void editorSaved() {
+        super.editorSaved();
+        setStatusLineMessage(null);
+    }
+
     @Override
     protected void initializeKeyBindingScopes() {
         setKeyBindingScopes(new String[] {KEY_CONTEXT});

@@ -3,7 +3,10 @@ package org.cofault.ui.tests.editor;
 import static org.cofault.ui.tests.support.Workbench.waitUntil;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import org.cofault.ui.editor.api.OpenModel;
 import org.cofault.ui.tests.support.Workbench;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
@@ -16,6 +19,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
 
 @ExtendWith(Workbench.class)
 class LibraryTest {
@@ -38,6 +42,19 @@ class LibraryTest {
         waitUntil(() -> Editing.errorMarkers(user).isEmpty());
         library.delete(true, null);
         assertEquals(2, Editing.awaitError(user).getAttribute(IMarker.LINE_NUMBER));
+    }
+
+    @Test
+    void savingALibraryOutsideTheWorkspaceRenewsTheMarkers(@TempDir Path folder) throws Exception {
+        Path library = Files.writeString(folder.resolve("data.mss"), LIBRARY.replace("wear", "tear"));
+        IFile user = Workbench.file(
+                "plant.mss", USER.replace("data.mss", library.toString().replace('\\', '/')));
+        Editing.awaitError(user);
+        Editing data =
+                Editing.of(OpenModel.open(Workbench.page(), library.toUri()).editor());
+        data.type("tear", "wear");
+        Workbench.page().saveEditor(data.editor(), false);
+        waitUntil(() -> Editing.errorMarkers(user).isEmpty());
     }
 
     @Test

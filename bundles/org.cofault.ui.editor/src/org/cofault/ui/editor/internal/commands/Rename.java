@@ -91,10 +91,7 @@ public final class Rename extends EditorCommand {
         }
         changes.forEach((user, edits) -> user.change(Changes.of(edits)));
         if (changes.size() > 1) {
-            editor.getEditorSite()
-                    .getActionBars()
-                    .getStatusLineManager()
-                    .setMessage("Renamed in " + changes.size() + " files. File > Save All saves them.");
+            editor.advise("Renamed in " + changes.size() + " files. File > Save All saves them.");
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.cofault.ui.editor.internal.markers;
 
 import org.cofault.ui.editor.internal.parsing.LiveText;
+import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
@@ -22,6 +23,7 @@ final class OutsideChanges implements IWindowListener {
     static void watch() {
         OutsideChanges changes = new OutsideChanges();
         PlatformUI.getWorkbench().addWindowListener(changes);
+        FileBuffers.getTextFileBufferManager().addFileBufferListener(new OutsideSaves(changes.refresh));
         changes.refresh.schedule();
     }
 
