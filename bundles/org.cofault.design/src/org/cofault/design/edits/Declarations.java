@@ -12,6 +12,7 @@ import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.ComponentType;
 import org.cofault.model.mss.Composite;
+import org.cofault.model.mss.Crew;
 import org.cofault.model.mss.Declaration;
 import org.cofault.model.mss.Dependency;
 import org.cofault.model.mss.Expression;
@@ -40,6 +41,7 @@ final class Declarations {
             CcfGroup.class,
             Dependency.class,
             Restriction.class,
+            Crew.class,
             Top.class,
             Analysis.class);
 

@@ -1,5 +1,6 @@
 package org.cofault.design.edits;
 
+import org.cofault.model.mss.Analysis;
 import org.cofault.model.mss.Argument;
 import org.cofault.model.mss.Expression;
 import org.cofault.model.mss.Import;
@@ -52,7 +53,8 @@ public final class Deletion {
             }
             if (user instanceof State state) {
                 state.getVictims().removeIf(element::equals);
-            } else if (user instanceof PartReference && !(user.eContainer() instanceof Argument)
+            } else if (user instanceof PartReference
+                            && !(user.eContainer() instanceof Argument || user.eContainer() instanceof Analysis)
                     || user instanceof Member
                     || user instanceof Top
                     || user instanceof Transition) {

@@ -14,10 +14,12 @@ import org.cofault.model.mss.ExponentialLaw;
 import org.cofault.model.mss.Expression;
 import org.cofault.model.mss.Link;
 import org.cofault.model.mss.Member;
+import org.cofault.model.mss.MssPackage;
 import org.cofault.model.mss.NamedElement;
 import org.cofault.model.mss.Network;
 import org.cofault.model.mss.Part;
 import org.cofault.model.mss.PartReference;
+import org.cofault.model.mss.Profile;
 import org.cofault.model.mss.Quantity;
 import org.cofault.model.mss.Repeatable;
 import org.cofault.model.mss.Row;
@@ -93,6 +95,7 @@ public final class Typing {
         } else if (parsed.eClass() != element.eClass()) {
             throw new EditRefusal("Only the text editor turns a block into an instance of a subsystem, or back.");
         }
+        keepRecords(element, parsed);
         parsed.setDescription(element.getDescription());
         Merging.into(element, parsed);
     }
@@ -103,6 +106,18 @@ public final class Typing {
             return title(name).getName();
         }
         return name;
+    }
+
+    /** The file of a profile is read only with the model, so what was read must stay. */
+    private static void keepRecords(NamedElement element, NamedElement parsed) {
+        Profile typed = (Profile) EcoreUtil.getObjectByType(parsed.eContents(), MssPackage.Literals.PROFILE);
+        Profile old = (Profile) EcoreUtil.getObjectByType(element.eContents(), MssPackage.Literals.PROFILE);
+        if (typed != null && typed.getPath() != null) {
+            if (old == null || !typed.getPath().equals(old.getPath())) {
+                throw new EditRefusal("The file of a profile can be chosen only in the text editor.");
+            }
+            EcoreUtil.replace(typed, EcoreUtil.copy(old));
+        }
     }
 
     /** Takes a name with or without a range. Unlike on a shape, a name with spaces needs no backquotes. */

@@ -25,6 +25,7 @@ import org.cofault.model.mss.Member;
 import org.cofault.model.mss.MssPackage;
 import org.cofault.model.mss.NamedElement;
 import org.cofault.model.mss.PartReference;
+import org.cofault.model.mss.Profile;
 import org.cofault.model.mss.Restriction;
 import org.cofault.model.mss.RestrictionKind;
 import org.cofault.model.mss.State;
@@ -243,7 +244,9 @@ public class LabelServices {
     }
 
     private static String behaviour(Component component) {
-        if (component.getType() != null) {
+        if (component.getBehaviour() instanceof Profile profile && profile.getPath() == null) {
+            return "profile";
+        } else if (component.getType() != null || component.getBehaviour() instanceof Profile) {
             return Phrases.definition(component);
         }
         if (component.getBehaviour() instanceof Law law) {

@@ -12,6 +12,7 @@ import org.cofault.model.mss.Behaviour;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.ComponentType;
 import org.cofault.model.mss.Composite;
+import org.cofault.model.mss.Crew;
 import org.cofault.model.mss.Declaration;
 import org.cofault.model.mss.Expression;
 import org.cofault.model.mss.Import;
@@ -115,7 +116,8 @@ public class ShapeServices {
                         || each instanceof ComponentType
                         || each instanceof Analysis
                         || each instanceof Import
-                        || each instanceof Subsystem)
+                        || each instanceof Subsystem
+                        || each instanceof Crew)
                 .toList();
     }
 

@@ -17,6 +17,7 @@ import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.ComponentType;
 import org.cofault.model.mss.Composite;
+import org.cofault.model.mss.Crew;
 import org.cofault.model.mss.Dependency;
 import org.cofault.model.mss.Expression;
 import org.cofault.model.mss.Import;
@@ -32,6 +33,7 @@ import org.cofault.model.mss.Network;
 import org.cofault.model.mss.Parameter;
 import org.cofault.model.mss.Parametric;
 import org.cofault.model.mss.PartReference;
+import org.cofault.model.mss.Profile;
 import org.cofault.model.mss.Quantity;
 import org.cofault.model.mss.Repeatable;
 import org.cofault.model.mss.Restriction;
@@ -70,6 +72,7 @@ public final class Phrases {
             Map.entry(Literals.GATE, "gate"),
             Map.entry(Literals.CCF_GROUP, "ccf"),
             Map.entry(Literals.DEPENDENCY, "dependency"),
+            Map.entry(Literals.CREW, "crew"),
             Map.entry(Literals.ANALYSIS, "analysis"));
 
     private Phrases() {}
@@ -120,6 +123,9 @@ public final class Phrases {
             return join("of", members(group.getMembers()), ":", cause(group.getCause()));
         } else if (element instanceof Dependency dependency) {
             return join(":", Mention.in(dependency).text(), "fails", members(dependency.getDependents()));
+        } else if (element instanceof Crew crew) {
+            String size = Amounts.of(BigDecimal.valueOf(crew.getSize()), crew.getSizeFormula());
+            return join("of", list(crew.getParts(), Phrases::expression), "size", size);
         } else if (element instanceof Restriction restriction) {
             return ": " + list(restriction.getParts(), Phrases::expression);
         }
@@ -189,7 +195,8 @@ public final class Phrases {
 
     public static String cause(Cause cause) {
         if (cause instanceof Shock shock) {
-            return "shock" + bracketed(arguments(shock, shock.eClass().getEReferences().stream()));
+            return "shock" + bracketed(arguments(shock, shock.eClass().getEReferences().stream()))
+                    + (shock.isRecurring() ? " recurring" : "");
         } else if (cause instanceof Parametric model) {
             String factors = join(model.isCounts() ? "counts" : "", list(model.getFactors(), Amounts::of));
             return join(
@@ -291,9 +298,11 @@ public final class Phrases {
                         it.isLongRun() ? "inf" : Amounts.of(it.getStart(), it.getStartFormula()),
                         after("to", Amounts.of(it.getEnd(), it.getEndFormula())),
                         after("step", Amounts.of(it.getStep(), it.getStepFormula()))));
-        String demands = Stream.concat(
+        String demands = Stream.of(
+                        Stream.ofNullable(analysis.getDemandPart()).map(Phrases::expression),
                         analysis.getDemands().stream().map(Amounts::of),
                         analysis.getDemandsFormula().stream().map(Amounts::of))
+                .flatMap(Function.identity())
                 .collect(Collectors.joining(", "));
         return join(after("time", times), after("demand", demands));
     }
@@ -303,7 +312,12 @@ public final class Phrases {
             return join(
                     keyword(law) + "(" + String.join(", ", arguments(law)) + ")",
                     after("level", level(law)),
-                    after("dormancy", Amounts.of(law.getDormancy())));
+                    after("dormancy", Amounts.of(law.getDormancy())),
+                    after("failstart", Amounts.of(law.getFailstart())));
+        } else if (behaviour instanceof Profile profile) {
+            String steps =
+                    list(profile.getSteps(), it -> Amounts.of(it.getLevel()) + " for " + Amounts.of(it.getDuration()));
+            return "profile(" + (profile.getPath() == null ? steps : quoted(profile.getPath())) + ")";
         } else if (behaviour == null || behaviour instanceof StateSpace) {
             return "";
         }
