@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -77,6 +80,7 @@ public final class Benchmark implements Callable<Integer> {
             Timing timing = solve(member, 1e-7);
             Bench.row("`" + member.name() + "`", Bench.text(timing), "5 s", timing.seconds() <= 5);
         }
+        plants();
         if (cases != null) {
             new PublicTrees(bench, cases).run(!skipUnsolved);
         }
@@ -109,6 +113,36 @@ public final class Benchmark implements Callable<Integer> {
                     tried ? Bench.text("%.3f s", seconds) : "out of reach",
                     solve(member).seconds()));
         }
+    }
+
+    private void plants() throws IOException, InterruptedException {
+        Timing quarter = solve(Plants.pipeline(25_000));
+        Timing whole = solve(Plants.pipeline(100_000));
+        double growth = whole.seconds() / quarter.seconds();
+        Bench.row(
+                "`pipeline-100000`",
+                Bench.text(whole) + Bench.text("; %.1f × `pipeline-25000`", growth),
+                "10 s, 2 GB, 4.5 ×",
+                whole.seconds() <= 10 && whole.megabytes() <= 2048 && growth <= 4.5);
+        Timing small = solve(Plants.windFarm(4, 20));
+        Bench.row("`wind-farm-4x20`", Bench.text(small), "3 s", small.seconds() <= 3);
+        Timing large = solve(Plants.windFarm(20, 25));
+        Bench.row("`wind-farm-20x25`", Bench.text(large), "10 s", large.seconds() <= 10);
+        sweep("examples/region.mss", "wearRate");
+    }
+
+    private void sweep(String example, String parameter) throws IOException, InterruptedException {
+        String values = IntStream.rangeClosed(1, 1000).mapToObj(i -> i + "e-6").collect(Collectors.joining(","));
+        List<String> once =
+                List.of(installation.resolve(example).toString(), "--measures=unreliability", "--format=csv");
+        Timing sweep = bench.cofault(Stream.concat(once.stream(), Stream.of("--set", parameter + "=" + values))
+                .toList());
+        double cost = sweep.seconds() / bench.cofault(once).seconds();
+        Bench.row(
+                "1,000 values of `" + parameter + "` in `" + example + "`",
+                Bench.text(sweep) + Bench.text("; %.1f × one value", cost),
+                "3 ×",
+                Bench.values(sweep).length == 1000 && cost <= 3);
     }
 
     private void report(Families.Member member) throws IOException, InterruptedException {
