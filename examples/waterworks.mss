@@ -14,11 +14,11 @@ component pump[pumps] {
 
 block supply = sum(pump[*])
 
-ccf silt of pump[*] : beta(0.05)
+ccf silt of pump[*] at 0.7 : shock(rate = 0.05 / year) recurring
 
 top supply
 
 analysis {
-  time 1 year
+  time inf
   demand 250
 }
