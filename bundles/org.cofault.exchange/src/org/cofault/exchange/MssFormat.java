@@ -6,13 +6,13 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import org.cofault.dsl.MssText;
+import org.cofault.model.imports.ImportedFile;
 import org.cofault.model.io.DecodedText;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.TextFiles;
 import org.cofault.model.io.UnreadableFileException;
-import org.cofault.model.mss.Import;
 import org.cofault.model.mss.SystemModel;
-import org.cofault.model.query.Systems;
+import org.eclipse.emf.ecore.EObject;
 
 /** Cofault's own language. */
 final class MssFormat implements ModelFormat {
@@ -30,11 +30,11 @@ final class MssFormat implements ModelFormat {
 
     @Override
     public byte[] write(SystemModel model, Path target) throws IOException {
-        Map<Import, String> written = new HashMap<>();
+        Map<EObject, String> written = new HashMap<>();
         try {
             // A copy of the model would have no comments.
-            for (Import imported : Systems.declared(model, Import.class)) {
-                written.put(imported, imported.getPath());
+            for (EObject imported : ImportedFile.namers(model)) {
+                written.put(imported, ImportedFile.path(imported));
                 setQuietly(imported, Imports.pathFrom(target, imported));
             }
             String text = MssText.print(model);
@@ -48,9 +48,9 @@ final class MssFormat implements ModelFormat {
         }
     }
 
-    private static void setQuietly(Import imported, String path) {
+    private static void setQuietly(EObject imported, String path) {
         imported.eSetDeliver(false);
-        imported.setPath(path);
+        imported.eSet(ImportedFile.pathFeature(imported), path);
         imported.eSetDeliver(true);
     }
 }

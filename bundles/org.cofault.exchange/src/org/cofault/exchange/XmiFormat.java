@@ -16,6 +16,7 @@ import org.cofault.model.io.TextFiles;
 import org.cofault.model.io.UnreadableFileException;
 import org.cofault.model.mss.Declaration;
 import org.cofault.model.mss.Import;
+import org.cofault.model.mss.Profile;
 import org.cofault.model.mss.SystemModel;
 import org.cofault.model.validation.ModelValidator;
 import org.eclipse.emf.ecore.EObject;
@@ -49,8 +50,9 @@ final class XmiFormat implements ModelFormat {
             throw new IOException("The model is not saved, because it was read with errors and may be incomplete.");
         }
         for (Finding finding : ModelValidator.validate(model)) {
-            boolean unread =
-                    finding.element() instanceof Import && finding.severity().blocks();
+            boolean unread = (finding.element() instanceof Import
+                            || finding.element() instanceof Profile profile && profile.getPath() != null)
+                    && finding.severity().blocks();
             if (unread || UNWRITABLE.contains(finding.code())) {
                 throw new IOException("The model cannot be saved as XMI. " + finding.message());
             }

@@ -6,8 +6,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.cofault.model.imports.ImportedFile;
 import org.cofault.model.mss.Component;
-import org.cofault.model.mss.Import;
 import org.cofault.model.mss.Library;
 import org.cofault.model.mss.MssFactory;
 import org.cofault.model.mss.SystemModel;
@@ -39,8 +39,8 @@ final class XmiRoots {
             roots.add(library);
         }
         copier.copyReferences();
-        for (Import imported : Systems.declared(model, Import.class)) {
-            ((Import) copier.get(imported)).setPath(Imports.pathFrom(target, imported));
+        for (EObject imported : ImportedFile.namers(model)) {
+            copier.get(imported).eSet(ImportedFile.pathFeature(imported), Imports.pathFrom(target, imported));
         }
         return roots;
     }

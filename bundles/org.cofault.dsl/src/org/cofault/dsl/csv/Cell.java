@@ -1,13 +1,17 @@
 package org.cofault.dsl.csv;
 
+import java.util.regex.Pattern;
 import org.cofault.model.io.Location;
 import org.cofault.model.io.Problem;
 import org.cofault.model.io.Severity;
 
 /** The trimmed text of a cell, or of one value in it, and the place of the cell. */
 record Cell(String text, Location location) {
+    private static final Pattern MARGINS = Pattern.compile("^[\\h\\v]+|(?<![\\h\\v])[\\h\\v]++$");
+    private static final Pattern LINE_END = Pattern.compile("\\R");
+
     Cell {
-        text = text.replaceAll("^[\\h\\v]+|(?<![\\h\\v])[\\h\\v]++$", "").replaceAll("\\R", "\n");
+        text = LINE_END.matcher(MARGINS.matcher(text).replaceAll("")).replaceAll("\n");
     }
 
     boolean isEmpty() {

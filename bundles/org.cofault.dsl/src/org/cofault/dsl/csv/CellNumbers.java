@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.cofault.dsl.csv.Entry.Figure;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.Limits;
@@ -62,10 +63,10 @@ final class CellNumbers {
     private final boolean commaSeparated;
     private final List<Problem> problems;
 
-    CellNumbers(List<Entry> entries, char separator, List<Problem> problems) {
+    CellNumbers(Stream<Figure> figures, char separator, List<Problem> problems) {
         this.problems = problems;
         commaSeparated = separator == ',';
-        entries.stream().flatMap(entry -> entry.numbers().values().stream()).forEach(figure -> {
+        figures.forEach(figure -> {
             List<Mark> marks = marks(figure.cell());
             if (marks.size() == 1) {
                 witnesses.putIfAbsent(new Habit(marks.get(0), figure.typed()), figure.cell());

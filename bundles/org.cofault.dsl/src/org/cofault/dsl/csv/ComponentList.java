@@ -74,7 +74,8 @@ public final class ComponentList {
         if (entries.isEmpty() && !blocked()) {
             return ModelDocument.unreadable(Sheet.noComponents(file));
         }
-        CellNumbers numbers = new CellNumbers(entries, sheet.separator(), problems);
+        CellNumbers numbers = new CellNumbers(
+                entries.stream().flatMap(entry -> entry.numbers().values().stream()), sheet.separator(), problems);
         SystemModel model = MssFactory.eINSTANCE.createSystemModel();
         model.setName(systemName());
         entries.forEach(entry -> model.getDeclarations().add(component(entry, statesLaws, numbers)));

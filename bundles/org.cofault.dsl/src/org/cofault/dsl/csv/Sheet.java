@@ -32,15 +32,13 @@ record Sheet(char separator, List<List<Cell>> rows, int header, Problem fault) {
     /** Takes the separator that a {@code sep=} line names, or else the one under which there is a header. */
     static Sheet of(String file, String text) {
         LineIndex lines = new LineIndex(file, text);
-        Matcher declared = DECLARATION.matcher(text);
-        if (declared.lookingAt()) {
-            // Blanks keep the places of all that follows.
-            String rest = declared.group().replaceAll("[^\\r\\n]", " ") + text.substring(declared.end());
-            return split(file, rest, declared.group(1).charAt(0), lines);
+        Optional<Sheet> declared = declared(file, text, lines);
+        if (declared.isPresent()) {
+            return declared.get().withHeader();
         }
         Sheet furthest = null;
         for (char separator : SEPARATORS.toCharArray()) {
-            Sheet sheet = split(file, text, separator, lines);
+            Sheet sheet = split(file, text, separator, lines).withHeader();
             if (sheet.header >= 0) {
                 return sheet;
             }
@@ -49,6 +47,38 @@ record Sheet(char separator, List<List<Cell>> rows, int header, Problem fault) {
             }
         }
         return furthest;
+    }
+
+    /** For a table that may lack headings: takes the separator that splits most rows. Commas may be decimal ones. */
+    static Sheet ofFigures(String file, String text) {
+        LineIndex lines = new LineIndex(file, text);
+        return declared(file, text, lines)
+                .or(() -> ";\t|,"
+                        .chars()
+                        .filter(separator -> text.indexOf(separator) >= 0)
+                        .mapToObj(separator -> split(file, text, (char) separator, lines))
+                        .filter(sheet -> 2
+                                        * sheet.rows.stream()
+                                                .filter(row -> row.size() > 1)
+                                                .count()
+                                > sheet.rows.size())
+                        .findFirst())
+                .orElseGet(() -> text.contains(",") ? unsplit(file, text) : split(file, text, ',', lines));
+    }
+
+    /** One column, whose commas belong to the numbers. */
+    static Sheet unsplit(String file, String text) {
+        return split(file, text, ';', new LineIndex(file, text));
+    }
+
+    private static Optional<Sheet> declared(String file, String text, LineIndex lines) {
+        Matcher declared = DECLARATION.matcher(text);
+        if (!declared.lookingAt()) {
+            return Optional.empty();
+        }
+        // Blanks keep the places of all that follows.
+        String rest = declared.group().replaceAll("[^\\r\\n]", " ") + text.substring(declared.end());
+        return Optional.of(split(file, rest, declared.group(1).charAt(0), lines));
     }
 
     /** Why there is nothing to read, if so. */
@@ -99,9 +129,13 @@ record Sheet(char separator, List<List<Cell>> rows, int header, Problem fault) {
                             + " inside a cell, and check that the file is not cut off.",
                     new Location(file, (int) linesRead + 1, 1));
         }
-        int header = firstHeader(rows, Header::statesLaws)
+        return new Sheet(separator, rows, -1, fault);
+    }
+
+    private Sheet withHeader() {
+        int found = firstHeader(rows, Header::statesLaws)
                 .orElseGet(() -> firstHeader(rows, Header::impliesLaws).orElse(-1));
-        return new Sheet(separator, rows, header, fault);
+        return new Sheet(separator, rows, found, fault);
     }
 
     /** The parser tells where a row starts. A cell ends at the first separator past those that it holds. */

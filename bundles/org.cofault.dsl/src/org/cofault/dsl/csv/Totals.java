@@ -64,7 +64,7 @@ final class Totals {
                 || components.size() > 2 && addsUp(entry);
     }
 
-    private static boolean isLabel(Cell cell) {
+    static boolean isLabel(Cell cell) {
         return LABEL.matcher(cell.text()).matches();
     }
 

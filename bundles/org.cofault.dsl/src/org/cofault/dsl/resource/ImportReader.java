@@ -19,10 +19,12 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.cofault.dsl.csv.ComponentList;
+import org.cofault.dsl.csv.LoadProfile;
 import org.cofault.model.imports.ImportedFile;
 import org.cofault.model.io.Advice;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.DecodedText;
+import org.cofault.model.io.Location;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.Problem;
 import org.cofault.model.io.Severity;
@@ -30,9 +32,10 @@ import org.cofault.model.io.TextFiles;
 import org.cofault.model.io.UnreadableFileException;
 import org.cofault.model.mss.Import;
 import org.cofault.model.mss.Library;
+import org.cofault.model.mss.Profile;
 import org.cofault.model.mss.SystemModel;
-import org.cofault.model.query.Systems;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.eclipse.xtext.resource.XtextResource;
 
@@ -46,6 +49,7 @@ final class ImportReader {
     private final Function<Path, Optional<String>> unsaved;
     private final Map<Object, ModelDocument> documents = new HashMap<>();
     private final Map<Path, byte[]> contents = new LinkedHashMap<>();
+    private final Map<Path, LoadProfile> loads = new HashMap<>();
     private final List<Path> open = new ArrayList<>();
 
     ImportReader(Provider<XtextResource> resources, Function<Path, Optional<String>> unsaved) {
@@ -58,11 +62,13 @@ final class ImportReader {
         return contents;
     }
 
-    /** Attaches its file to each import of a model that lies in the given one. */
+    /** Attaches its file to each import and profile of a model that lies in the given one. */
     void readAll(SystemModel model, Path file) {
         open.add(identity(file));
-        for (Import imported : Systems.declared(model, Import.class)) {
-            if (imported.getPath() != null) {
+        for (EObject namer : ImportedFile.namers(model)) {
+            if (namer instanceof Profile profile) {
+                ImportedFile.attach(profile, record(profile, file));
+            } else if (namer instanceof Import imported && imported.getPath() != null) {
                 ImportedFile.attach(imported, read(imported.getPath(), file));
             }
         }
@@ -74,9 +80,7 @@ final class ImportReader {
             return builtIn(written);
         }
         if (ADDRESS.matcher(written).matches()) {
-            return refused(
-                    "'" + written + "' is an address, and an import is always a local file.",
-                    "Copy the file beside the model.");
+            return refusedAddress(written, "an import");
         }
         String name = written.toLowerCase(Locale.ROOT);
         if (!name.endsWith(".mss") && !name.endsWith(".csv")) {
@@ -84,7 +88,7 @@ final class ImportReader {
                     "'" + written + "' cannot be imported.", "Name a library (.mss) or a component list (.csv).");
         }
         try {
-            Path file = from.resolveSibling(written.replace('\\', '/')).normalize();
+            Path file = resolve(written, from);
             Path identity = identity(file);
             if (open.contains(identity) || open.size() > MOST_DEPTH) {
                 String cycle = open.stream()
@@ -97,7 +101,9 @@ final class ImportReader {
                         "Remove one of the imports.");
             }
             if (!documents.containsKey(identity)) {
-                documents.put(identity, read(file, name.endsWith(".csv")));
+                documents.put(
+                        identity,
+                        read(file, "imported", text -> name.endsWith(".csv") ? list(file, text) : library(file, text)));
             }
             return documents.get(identity);
         } catch (InvalidPathException invalid) {
@@ -105,7 +111,41 @@ final class ImportReader {
         }
     }
 
-    private ModelDocument read(Path file, boolean isList) {
+    private ModelDocument record(Profile profile, Path from) {
+        String written = profile.getPath();
+        profile.getRecordedLevels().clear();
+        profile.getRecordedDurations().clear();
+        if (ADDRESS.matcher(written).matches()) {
+            return refusedAddress(written, "a profile");
+        }
+        if (!written.toLowerCase(Locale.ROOT).endsWith(".csv")) {
+            return refused("'" + written + "' is no CSV file.", "Save the levels as .csv, and name that file.");
+        }
+        try {
+            Path file = resolve(written, from);
+            return read(file, "read", text -> {
+                LoadProfile load = loads.computeIfAbsent(identity(file), key -> new LoadProfile(file.toString(), text));
+                profile.getRecordedLevels().addAll(load.durations().keySet());
+                profile.getRecordedDurations().addAll(load.durations().values());
+                return new ModelDocument(
+                        file.toString(), null, load.problems(), finding -> Location.startOf(file.toString()));
+            });
+        } catch (InvalidPathException invalid) {
+            return refused("'" + written + "' is no name of a file.", "Correct it.");
+        }
+    }
+
+    private static Path resolve(String written, Path from) {
+        return from.resolveSibling(written.replace('\\', '/')).normalize();
+    }
+
+    private static ModelDocument refusedAddress(String written, String what) {
+        return refused(
+                "'" + written + "' is an address, and " + what + " is always a local file.",
+                "Copy the file beside the model.");
+    }
+
+    private ModelDocument read(Path file, String verb, Function<String, ModelDocument> reader) {
         Optional<String> edited = unsaved.apply(file);
         if (Files.exists(file) && !Files.isRegularFile(file)) {
             return refused("'" + file + "' is no ordinary file.", "Correct the path.");
@@ -115,13 +155,13 @@ final class ImportReader {
                     edited.isPresent() ? edited.get().getBytes(StandardCharsets.UTF_8) : TextFiles.readBytes(file);
             contents.put(file, bytes);
             DecodedText decoded = TextFiles.decode(bytes);
-            ModelDocument document = isList ? list(file, decoded.text()) : library(file, decoded.text());
+            ModelDocument document = reader.apply(decoded.text());
             return document.with(decoded.warning(file.toString()).stream().toList());
         } catch (UnreadableFileException unreadable) {
             return refused(
-                    "'" + file + "' cannot be imported. "
+                    "'" + file + "' cannot be " + verb + ". "
                             + unreadable.problem(file.toString()).message(),
-                    "The path is relative to the importing file.");
+                    "The path is relative to the file that names it.");
         }
     }
 

@@ -30,7 +30,6 @@ import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.Problem;
 import org.cofault.model.io.Severity;
 import org.cofault.model.io.TextFiles;
-import org.cofault.model.mss.Import;
 import org.cofault.model.mss.SystemModel;
 import org.cofault.model.query.IncludedFiles;
 import org.eclipse.emf.common.CommonPlugin;
@@ -140,7 +139,7 @@ public class MssResource extends LazyLinkingResource {
     protected void doLinking() {
         if (getParseResult() != null
                 && getParseResult().getRootASTElement() instanceof SystemModel model
-                && model.getDeclarations().stream().anyMatch(Import.class::isInstance)) {
+                && !ImportedFile.namers(model).isEmpty()) {
             ImportReader reader = importer == null ? new ImportReader(resources, unsaved) : importer;
             reader.readAll(model, file());
             IncludedFiles.attach(model, reader.contents());

@@ -8,14 +8,21 @@ import java.util.stream.Stream;
 import org.cofault.model.io.Finding;
 import org.cofault.model.io.Location;
 import org.cofault.model.io.ModelDocument;
+import org.cofault.model.mss.Component;
+import org.cofault.model.mss.ComponentType;
 import org.cofault.model.mss.Declaration;
 import org.cofault.model.mss.Import;
+import org.cofault.model.mss.MssPackage;
+import org.cofault.model.mss.Profile;
+import org.cofault.model.mss.Subsystem;
 import org.cofault.model.mss.SystemModel;
+import org.cofault.model.query.Systems;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
-/** What came of reading the file that an import names. It is kept on the import. */
+/** What came of reading the file that an import or a profile names. It is kept on that element. */
 public final class ImportedFile extends AdapterImpl {
     private final ModelDocument document;
 
@@ -29,8 +36,38 @@ public final class ImportedFile extends AdapterImpl {
         imported.eAdapters().add(new ImportedFile(document));
     }
 
-    /** Empty for an import that did not come from text. */
-    public static Optional<ModelDocument> of(Import imported) {
+    /** The same for a profile, whose document has no model. */
+    public static void attach(Profile profile, ModelDocument document) {
+        profile.eAdapters().removeIf(ImportedFile.class::isInstance);
+        profile.eAdapters().add(new ImportedFile(document));
+    }
+
+    /** The imports of a file, and then its profiles that name a file. */
+    public static List<EObject> namers(SystemModel file) {
+        return Stream.<EObject>concat(Systems.declared(file, Import.class).stream(), profiles(file))
+                .toList();
+    }
+
+    /** The attribute that holds the path of an import or a profile. */
+    public static EAttribute pathFeature(EObject namer) {
+        return namer instanceof Import ? MssPackage.Literals.IMPORT__PATH : MssPackage.Literals.PROFILE__PATH;
+    }
+
+    public static String path(EObject namer) {
+        return (String) namer.eGet(pathFeature(namer));
+    }
+
+    private static Stream<EObject> profiles(EObject scope) {
+        return scope.eContents().stream()
+                .flatMap(child -> child instanceof Profile profile && profile.getPath() != null
+                        ? Stream.of(child)
+                        : child instanceof Subsystem || child instanceof Component || child instanceof ComponentType
+                                ? profiles(child)
+                                : Stream.empty());
+    }
+
+    /** Empty for an import or a profile that did not come from a file. */
+    public static Optional<ModelDocument> of(EObject imported) {
         return EcoreUtil.getAdapter(imported.eAdapters(), ImportedFile.class) instanceof ImportedFile file
                 ? Optional.of(file.document)
                 : Optional.empty();

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.cofault.model.imports.ImportedFile;
 import org.cofault.model.io.Codes;
 import org.cofault.model.mss.Literal;
 import org.cofault.model.mss.MssFactory;
@@ -24,7 +25,7 @@ record Profiles(Evaluator evaluator, Tracer tracer) {
         SortedMap<BigDecimal, BigDecimal> durations = durations(profile, frame);
         BigDecimal total = durations.values().stream().reduce(BigDecimal.ZERO, BigDecimal::add);
         if (total.signum() == 0) {
-            throw durations.isEmpty() && profile.getPath() == null
+            throw durations.isEmpty() && (profile.getPath() == null || isRefused(profile))
                     ? Obstacle.reported()
                     : durations.isEmpty()
                             ? Obstacle.error(
@@ -94,5 +95,11 @@ record Profiles(Evaluator evaluator, Tracer tracer) {
                     frame);
         }
         return duration;
+    }
+
+    private static boolean isRefused(Profile profile) {
+        return ImportedFile.of(profile).stream()
+                .flatMap(file -> file.problems().stream())
+                .anyMatch(problem -> problem.severity().blocks());
     }
 }

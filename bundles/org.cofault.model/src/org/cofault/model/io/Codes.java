@@ -132,6 +132,7 @@ public final class Codes {
     public static final String LIST_ROUNDED = "list-rounded";
     public static final String LIST_LAW_INFERRED = "list-law-inferred";
     public static final String LIST_UNIT = "list-unit";
+    public static final String LIST_STAMP = "list-stamp";
     public static final String LIST_TOTAL = "list-total";
     public static final String LIST_LEVEL = "list-level";
     public static final String NETWORK_MOMENT = "network-moment";

@@ -32,7 +32,6 @@ import org.cofault.model.mss.Subsystem;
 import org.cofault.model.mss.SystemModel;
 import org.cofault.model.mss.Top;
 import org.cofault.model.mss.Unit;
-import org.cofault.model.query.Systems;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 
@@ -41,15 +40,18 @@ record ReuseRules(Findings findings) {
     /** Whether all that the model imports could be read. */
     boolean checkImports(SystemModel model) {
         boolean read = true;
-        for (Import imported : Systems.declared(model, Import.class)) {
+        for (EObject namer : ImportedFile.namers(model)) {
             List<Problem> problems =
-                    ImportedFile.of(imported).map(ModelDocument::problems).orElse(List.of());
+                    ImportedFile.of(namer).map(ModelDocument::problems).orElse(List.of());
             problems.forEach(problem -> findings.add(new Finding(
                             problem.severity(),
                             problem.code(),
                             (problem.location() == null ? "" : "In " + problem.location() + ": ") + problem.statement(),
-                            imported)
+                            namer)
                     .withAdvice(problem.advice())));
+            if (!(namer instanceof Import imported)) {
+                continue;
+            }
             if (imported.getLibrary() == null && problems.isEmpty()) {
                 findings.error(
                         Codes.IMPORT_FAILED,

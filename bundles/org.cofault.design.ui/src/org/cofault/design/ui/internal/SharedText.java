@@ -13,10 +13,12 @@ import java.util.Optional;
 import org.cofault.design.edits.NameResolver;
 import org.cofault.dsl.MssText;
 import org.cofault.dsl.resource.MssResource;
+import org.cofault.model.imports.ImportedFile;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.TextFiles;
 import org.cofault.model.io.UnreadableFileException;
 import org.cofault.model.mss.Import;
+import org.cofault.model.mss.Profile;
 import org.cofault.model.mss.SystemModel;
 import org.cofault.model.query.IncludedFiles;
 import org.cofault.model.query.Systems;
@@ -162,8 +164,10 @@ final class SharedText extends MssResource {
             return true;
         }
         return Systems.files(model).stream()
-                .flatMap(file -> Systems.declared(file, Import.class).stream())
-                .anyMatch(imported -> imported.getLibrary() == null);
+                .flatMap(file -> ImportedFile.namers(file).stream())
+                .anyMatch(namer -> namer instanceof Import imported
+                        ? imported.getLibrary() == null
+                        : ((Profile) namer).getRecordedLevels().isEmpty());
     }
 
     /** Reads the disk, since the workspace may not have noticed a change yet. */

@@ -44,7 +44,7 @@ record Fixes(String text, Names names, SystemModel model) {
 
     /** The subject is the element at fault, or null if validation did not find the problem. */
     List<Fix> of(TextProblem problem, EObject subject) {
-        if (subject instanceof Import || REWRITES.contains(problem.code()) && reuses()) {
+        if (Problems.namesFile(subject) || REWRITES.contains(problem.code()) && reuses()) {
             return List.of();
         }
         List<Fix> commas = DecimalComma.blamedBy(problem.arguments())

@@ -56,7 +56,7 @@ final class Libraries {
     }
 
     /** The start of the imported file, or its first fault if it could not be read. */
-    Optional<Place> start(Import imported) {
+    Optional<Place> start(EObject imported) {
         return ImportedFile.of(imported)
                 .flatMap(read -> place(
                         read.problems().stream()

@@ -4,15 +4,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.cofault.dsl.resource.MssResource;
+import org.cofault.model.imports.ImportedFile;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.Problem;
-import org.cofault.model.mss.Import;
 import org.cofault.model.mss.Library;
 import org.cofault.model.mss.MssFactory;
-import org.cofault.model.mss.MssPackage;
 import org.cofault.model.mss.SystemModel;
 import org.cofault.model.mss.Unit;
-import org.cofault.model.query.Systems;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 
@@ -54,7 +53,7 @@ public final class ModelText {
                         && same.getParseResult() != null
                         && same.getParseResult().getRootNode().getText().equals(source)
                         && same.getParseResult().getRootASTElement() instanceof SystemModel model
-                        && Systems.declared(model, Import.class).isEmpty()
+                        && ImportedFile.namers(model).isEmpty()
                 ? same
                 : Language.parse(fileName, source, imports);
     }
@@ -121,7 +120,7 @@ public final class ModelText {
         return names().at(offset).map(Names.Mention::region);
     }
 
-    /** The path of the import at the offset, with its quotes. */
+    /** The path of the import or profile at the offset, with its quotes. */
     public Optional<Region> importPathAt(int offset) {
         return importAt(offset).map(ModelText::pathRegion);
     }
@@ -202,14 +201,14 @@ public final class ModelText {
         return new Place(fileName, text, mention.region());
     }
 
-    private Optional<Import> importAt(int offset) {
-        return Systems.declared(model(), Import.class).stream()
+    private Optional<EObject> importAt(int offset) {
+        return ImportedFile.namers(model()).stream()
                 .filter(imported -> pathRegion(imported).touches(offset))
                 .findFirst();
     }
 
-    static Region pathRegion(Import imported) {
-        return NodeModelUtils.findNodesForFeature(imported, MssPackage.Literals.IMPORT__PATH).stream()
+    static Region pathRegion(EObject imported) {
+        return NodeModelUtils.findNodesForFeature(imported, ImportedFile.pathFeature(imported)).stream()
                 .findFirst()
                 .map(Region::of)
                 .orElse(Fixes.region(imported));

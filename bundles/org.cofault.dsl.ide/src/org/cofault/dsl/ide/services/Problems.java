@@ -24,6 +24,7 @@ import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.Problem;
 import org.cofault.model.io.Severity;
 import org.cofault.model.mss.Import;
+import org.cofault.model.mss.Profile;
 import org.cofault.model.mss.SystemModel;
 import org.eclipse.emf.ecore.EObject;
 
@@ -141,7 +142,7 @@ final class Problems {
         TextProblem problem = new TextProblem(
                 finding.severity(),
                 finding.code(),
-                finding.element() instanceof Import ? withShortPaths(finding.message()) : finding.message(),
+                namesFile(finding.element()) ? withShortPaths(finding.message()) : finding.message(),
                 region.offset(),
                 firstLine(region),
                 finding.arguments());
@@ -150,8 +151,8 @@ final class Problems {
     }
 
     private synchronized Region region(Finding finding) {
-        return finding.element() instanceof Import imported
-                ? ModelText.pathRegion(imported)
+        return namesFile(finding.element())
+                ? ModelText.pathRegion(finding.element())
                 : places.of(finding).map(Region::of).orElse(new Region(0, 0));
     }
 
@@ -162,5 +163,9 @@ final class Problems {
             end++;
         }
         return end - region.offset();
+    }
+
+    static boolean namesFile(EObject element) {
+        return element instanceof Import || element instanceof Profile profile && profile.getPath() != null;
     }
 }
