@@ -10,6 +10,7 @@ import org.cofault.model.instantiate.Instantiation;
 import org.cofault.model.io.Finding;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.Problem;
+import org.cofault.model.mss.Library;
 import org.cofault.transform.Refusal;
 
 /**
@@ -50,7 +51,7 @@ public final class Analyser {
 
     /** The problems of a document, and the warnings that depend on the request, for that of its analysis block. */
     public static List<Problem> check(ModelDocument document) {
-        if (!document.isSound()) {
+        if (!document.isSound() || document.model() instanceof Library) {
             return document.problems();
         }
         Stream<Finding> warnings;

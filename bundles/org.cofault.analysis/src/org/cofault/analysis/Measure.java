@@ -91,7 +91,11 @@ public enum Measure {
     /** The mean of how far the top is below the demand. Times a duration it is the EENS. */
     EXPECTED_SHORTFALL("Expected shortfall", Family.TOP, OF_REPAIR, SIMULATED, COMPARED, MONOTONE),
     /** The share of F that goes when a common cause is localised. */
-    CCF_SHARE("Share of the risk", Family.GAINS, IN_ALL, RANKED);
+    CCF_SHARE("Share of the risk", Family.GAINS, IN_ALL, RANKED),
+    /** How often each sequence of the event trees comes about, and each end state. */
+    FREQUENCY("Frequency", Family.SEQUENCES, COMPARED, WITHOUT_DEMAND),
+    /** Frequency times consequence: for each sequence and end state that has one, and for the whole system. */
+    EXPECTED_CONSEQUENCE("Expected consequence", Family.SEQUENCES, COMPARED, WITHOUT_DEMAND);
 
     /**
      * Measures that one computation gives.
@@ -110,7 +114,8 @@ public enum Measure {
         MEANS,
         FREQUENCY,
         CYCLES,
-        MISSION
+        MISSION,
+        SEQUENCES
     }
 
     /**

@@ -24,6 +24,7 @@ public final class Request {
     private Map<String, BigDecimal> parameters = Map.of();
     private Optional<Sweep.Case> sweepCase = Optional.empty();
     private Measure importanceOf = Measure.UNRELIABILITY;
+    private Optional<String> sequence = Optional.empty();
     private boolean ignoresCommonCauses;
     private boolean compares;
     private boolean listsParts = true;
@@ -83,6 +84,15 @@ public final class Request {
      */
     public Request withImportanceOf(Measure risk) {
         return changed(copy -> copy.importanceOf = Objects.requireNonNull(risk));
+    }
+
+    /**
+     * Makes importance, diagnosis, cut sets and {@link Measure#CCF_SHARE} be about a sequence or an end state of the
+     * event
+     * trees. Its frequency then stands for F, and their results have no demand.
+     */
+    public Request withSequence(String name) {
+        return changed(copy -> copy.sequence = Optional.of(name));
     }
 
     /** Localises every common cause. */
@@ -177,6 +187,10 @@ public final class Request {
         return importanceOf;
     }
 
+    public Optional<String> sequence() {
+        return sequence;
+    }
+
     public boolean ignoresCommonCauses() {
         return ignoresCommonCauses;
     }
@@ -237,6 +251,7 @@ public final class Request {
         copy.demands = demands;
         copy.measures = measures;
         copy.evidence = evidence;
+        copy.sequence = sequence;
         copy.importanceOf = importanceOf;
         copy.parameters = parameters;
         copy.sweepCase = sweepCase;

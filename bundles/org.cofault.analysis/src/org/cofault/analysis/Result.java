@@ -47,7 +47,13 @@ public interface Result {
         /** A minimal cut set, named by its members with {@code " & "} between them. */
         CUT_SET,
         /** A parameter of the model. */
-        PARAMETER
+        PARAMETER,
+        /** A sequence of the event trees, named {@code INITIATOR.SEQUENCE}. Its family is its end state. */
+        SEQUENCE,
+        /** All paths of the event trees that lead to one end state. */
+        END_STATE,
+        /** The whole system. */
+        SYSTEM
     }
 
     /**

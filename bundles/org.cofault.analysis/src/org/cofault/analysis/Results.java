@@ -26,7 +26,7 @@ public interface Results {
     /** The name of the system. */
     String system();
 
-    /** The name of the part that stands for the system. */
+    /** The name of the part that stands for the system; empty text if it has only event trees. */
     String top();
 
     Request request();

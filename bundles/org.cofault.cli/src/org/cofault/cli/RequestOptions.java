@@ -49,6 +49,12 @@ final class RequestOptions {
                     + " or failure-frequency.")
     private String importanceOf = Measure.UNRELIABILITY.id();
 
+    @Option(
+            names = "--sequence",
+            paramLabel = "NAME",
+            description = "A sequence, as INITIATOR.SEQUENCE, or an end state, for importance, diagnosis and cut sets.")
+    private String sequence;
+
     @Option(names = "--ignore-ccf", description = "Localise every common cause.")
     private boolean ignoreCcf;
 
@@ -115,6 +121,7 @@ final class RequestOptions {
         if (seed != null && request.engine() != Engine.SIMULATION) {
             throw new ParameterException(spec.commandLine(), "--seed applies to --engine simulation only.");
         }
+        request = sequence == null ? request : request.withSequence(sequence);
         request = intervals == null ? request : request.withIntervals(intervals);
         request = samples == null ? request : request.withSamples(samples);
         request = seed == null ? request : request.withSeed(seed);

@@ -21,6 +21,7 @@ import org.cofault.model.mss.Component;
 import org.cofault.model.mss.NamedDeclaration;
 import org.cofault.model.mss.Part;
 import org.cofault.model.query.Couplings;
+import org.cofault.model.query.EventPath;
 import org.cofault.model.query.Systems;
 import org.cofault.model.query.TimeRanges;
 import org.cofault.transform.numbers.Behaviours;
@@ -46,13 +47,15 @@ public final class AnalysisPlan {
         this.request = request;
 
         boolean unasked = request.measures().isEmpty();
-        measures = EnumSet.copyOf(unasked ? Measure.with(Trait.DEFAULT) : request.measures());
+        measures = EnumSet.copyOf(unasked ? defaults(model, request) : request.measures());
         if (unasked && request.intervals().orElse(Integer.MAX_VALUE) <= MOST_INTERVALS_UNASKED) {
             measures.add(Measure.FAILURE_INTERVAL);
         }
         times = request.times().isEmpty() ? timesOf(model) : sorted(request.times().stream());
         load = request.demands().isEmpty() ? Systems.demandPart(model) : Optional.empty();
-        boolean tooMany = unasked && Systems.declared(model, Part.class).size() > MOST_PARTS_UNASKED;
+        boolean tooMany = unasked
+                && asks(Measure.PROBABILITY)
+                && Systems.declared(model, Part.class).size() > MOST_PARTS_UNASKED;
         listsParts = request.listsParts() && !tooMany;
         if (request.listsParts() && tooMany) {
             remarks.note(
@@ -76,6 +79,33 @@ public final class AnalysisPlan {
                 .flatMap(range -> range.isLongRun()
                         ? Stream.of(Double.POSITIVE_INFINITY)
                         : TimeRanges.expand(range.getStart(), range.getEnd(), range.getStep()).stream()));
+    }
+
+    private static Set<Measure> defaults(SystemInstance model, Request request) {
+        Set<Measure> defaults = new HashSet<>(
+                Systems.top(model).isPresent() && request.sequence().isEmpty()
+                        ? Measure.with(Trait.DEFAULT)
+                        : Set.of(Measure.FREQUENCY));
+        List<EventPath> paths = EventPath.allOf(model);
+        if (!paths.isEmpty()) {
+            defaults.add(Measure.FREQUENCY);
+        }
+        if (paths.stream().anyMatch(path -> path.end().getConsequence() != null)) {
+            defaults.add(Measure.EXPECTED_CONSEQUENCE);
+        }
+        if (request.sequence().isPresent()) {
+            defaults.addAll(
+                    Set.of(Measure.FUSSELL_VESELY, Measure.RAW, Measure.CUT_SET_PROBABILITY, Measure.CUT_SET_SHARE));
+        }
+        return defaults;
+    }
+
+    /** Whether some measure is about the top, and not about the event trees or the parameters. */
+    public boolean asksOfTop() {
+        return request.sequence().isEmpty()
+                && measures.stream()
+                        .anyMatch(measure ->
+                                measure.family() != Family.SEQUENCES && measure.family() != Family.PARAMETERS);
     }
 
     public SystemInstance model() {

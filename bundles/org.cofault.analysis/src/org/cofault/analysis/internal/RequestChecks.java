@@ -5,6 +5,7 @@ import org.cofault.analysis.Measure;
 import org.cofault.analysis.Request;
 import org.cofault.model.io.Advice;
 import org.cofault.model.io.Codes;
+import org.cofault.model.query.Systems;
 
 /** Refuses a request that is out of range or does not fit its model. */
 record RequestChecks(AnalysisPlan plan) {
@@ -44,6 +45,19 @@ record RequestChecks(AnalysisPlan plan) {
         require(
                 request.intervals().isPresent() || !plan.asks(Measure.FAILURE_INTERVAL),
                 "The measure 'failure-interval' needs --intervals.");
+        if (plan.asksOfTop() && Systems.top(plan.model()).isEmpty()) {
+            throw new BadRequest(
+                    Codes.NO_SEQUENCE,
+                    "The system has event trees and no top, so only 'frequency' and 'expected-consequence' apply to"
+                            + " it as a whole.",
+                    new Advice(
+                            "For importance, diagnosis or cut sets, name a sequence or an end state with --sequence.",
+                            "For importance, diagnosis or cut sets, choose a sequence or an end state."),
+                    plan.model());
+        }
+        require(
+                request.demands().isEmpty() || Systems.top(plan.model()).isPresent(),
+                "A demand is for the top, and the system has none.");
         if (plan.times().isEmpty() && !plan.moments().isEmpty() && plan.changesWithTime()) {
             throw new BadRequest(
                     Codes.NO_TIME,

@@ -23,11 +23,12 @@ public final class DeclarationKeywords {
             "analysis");
 
     /** With those that may be names too. */
-    public static final Set<String> ALL = Stream.concat(RESERVED.stream(), Stream.of("import", "subsystem", "crew"))
+    public static final Set<String> ALL = Stream.concat(
+                    RESERVED.stream(), Stream.of("import", "subsystem", "crew", "initiator", "tree"))
             .collect(Collectors.toUnmodifiableSet());
 
     /** Those that cannot stand in a subsystem. */
-    public static final Set<String> OF_FILE = Set.of("import", "subsystem", "analysis");
+    public static final Set<String> OF_FILE = Set.of("import", "subsystem", "analysis", "initiator", "tree");
 
     private static final Set<String> AFTER_NAME = Set.of(",", ")", "->", "--");
     private static final Set<String> BEFORE_NAME = Set.of("(", ",", "=", ":", "of", "by", "fails", "state", "system");

@@ -20,8 +20,8 @@ final class OperandLexer extends InternalMssLexer {
     private static final Set<String> BEFORE_A_SIGN = Set.of(
             "=", "(", "[", ",", "level", "probability", "dormancy", "at", "to", "when", "then", "otherwise", "counts");
     /** Keywords before a number, unless they stand where a name does. */
-    private static final Set<String> KEYS_AND_NAMES =
-            Set.of("rate", "time", "demand", "step", "size", "for", "failstart");
+    private static final Set<String> KEYS_AND_NAMES = Set.of(
+            "rate", "time", "demand", "step", "size", "for", "failstart", "chance", "consequence", "from", "below");
 
     private static final int MINUS =
             new InternalMssLexer(new ANTLRStringStream("-")).nextToken().getType();

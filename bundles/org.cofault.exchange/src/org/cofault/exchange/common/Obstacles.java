@@ -8,6 +8,7 @@ import org.cofault.model.instance.SystemInstance;
 import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.Crew;
+import org.cofault.model.mss.EventTree;
 import org.cofault.model.mss.Law;
 import org.cofault.model.mss.NamedDeclaration;
 import org.cofault.model.mss.Quantity;
@@ -52,6 +53,10 @@ public final class Obstacles {
             }
         }
         Systems.demandPart(model).ifPresent(load -> add(load, "is the demand"));
+    }
+
+    public void addEventTrees(SystemInstance model) {
+        Systems.declared(model, EventTree.class).forEach(tree -> add(tree, "is an event tree"));
     }
 
     public void throwIfAny(String kindOfFile) throws IOException {

@@ -69,6 +69,8 @@ public final class GalileoWriter {
     }
 
     private String text() throws IOException {
+        obstacles.addEventTrees(model);
+        obstacles.throwIfAny("A Galileo file");
         Systems.declared(model, Component.class).forEach(this::addEvent);
         for (Dependency dependency : Systems.declared(model, Dependency.class)) {
             dependency.getDependents().forEach(dependent -> addStandIn(dependent.getPart()));

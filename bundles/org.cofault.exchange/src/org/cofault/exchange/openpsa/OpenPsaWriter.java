@@ -91,6 +91,8 @@ public final class OpenPsaWriter {
     }
 
     private String text() throws IOException {
+        obstacles.addEventTrees(model);
+        obstacles.throwIfAny("Open-PSA");
         Part top = Systems.top(model).orElseThrow();
         Tag topEvent = reference(top);
         if (!isGate(top)) {

@@ -96,6 +96,11 @@ public final class Codes {
     public static final String RECURRING_SHOCK = "recurring-shock";
     public static final String SPLIT_RATE = "split-rate";
     public static final String FAILSTART_UNUSED = "failstart-unused";
+    public static final String WRONG_BRANCH = "wrong-branch";
+    public static final String BRANCHES_OVERLAP = "branches-overlap";
+    public static final String BRANCHES_SUM = "branches-sum";
+    public static final String UNUSED_TREE = "unused-tree";
+    public static final String TOO_MANY_PATHS = "too-many-paths";
     public static final String FORMULA_VALUE = "formula-value";
     public static final String WRONG_DIMENSION = "wrong-dimension";
     public static final String HIDDEN_UNIT = "hidden-unit";
@@ -179,6 +184,8 @@ public final class Codes {
     public static final String IMPORTANCE_UNUSED = "importance-unused";
     public static final String PROFILE_FIXED = "profile-fixed";
     public static final String WARM_UP = "warm-up";
+    public static final String NO_SEQUENCE = "no-sequence";
+    public static final String CONSTANTS_FOLDED = "constants-folded";
     public static final String TIME_UNUSED = "time-unused";
     public static final String NO_VALUE = "no-value";
     public static final String NO_CAUSES = "no-causes";

@@ -34,11 +34,18 @@ public record Meaning(String noun, Range range, Measurand measurand) {
         if (place == Literals.STATE__PROBABILITY
                 || place == Literals.OUTCOME__PROBABILITY
                 || place == Literals.MEMBER__CHANCE
+                || place == Literals.BRANCH__CHANCE
+                || place == Literals.CHANCE__PROBABILITY
                 || place == Literals.LAW__FAILSTART
                 || place == Literals.SHOCK__PROBABILITY) {
             return Optional.of(PROBABILITY);
         }
-        if (place == Literals.SHOCK__RATE || place == Literals.TRANSITION__RATE) {
+        if (place == Literals.SEQUENCE_END__CONSEQUENCE) {
+            return Optional.of(new Meaning("A consequence", Range.NOT_NEGATIVE, Measurand.NUMBER));
+        }
+        if (place == Literals.SHOCK__RATE
+                || place == Literals.INITIATOR__FREQUENCY
+                || place == Literals.TRANSITION__RATE) {
             return Optional.of(RATE);
         }
         if (place == Literals.PARAMETRIC__FACTORS) {

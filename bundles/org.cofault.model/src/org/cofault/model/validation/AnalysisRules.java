@@ -10,6 +10,7 @@ import org.cofault.model.io.Finding;
 import org.cofault.model.io.Limits;
 import org.cofault.model.io.Severity;
 import org.cofault.model.mss.Analysis;
+import org.cofault.model.mss.Initiator;
 import org.cofault.model.mss.MssPackage.Literals;
 import org.cofault.model.mss.TimeRange;
 import org.cofault.model.mss.Top;
@@ -18,7 +19,7 @@ import org.cofault.model.mss.Top;
 record AnalysisRules(Findings findings) {
     void check(Elements elements) {
         List<Top> tops = elements.of(Top.class);
-        if (tops.isEmpty()) {
+        if (tops.isEmpty() && elements.of(Initiator.class).isEmpty()) {
             findings.error(
                     Codes.NO_TOP,
                     "The system has no top.",
@@ -35,6 +36,15 @@ record AnalysisRules(Findings findings) {
                         Codes.DUPLICATE_ANALYSIS, "The system already has an analysis.", "Merge the two.", analysis);
             }
             checkDemands(analysis);
+            if (tops.isEmpty()
+                    && !elements.of(Initiator.class).isEmpty()
+                    && (!analysis.getDemands().isEmpty() || analysis.getDemandPart() != null)) {
+                findings.error(
+                        Codes.NO_TOP,
+                        "A demand is for the top, and the system has none.",
+                        "Remove the demand, or add a top.",
+                        analysis);
+            }
             if (analysis.getDemandPart() != null
                     && tops.stream()
                             .anyMatch(top ->

@@ -13,6 +13,7 @@ import org.cofault.model.io.Severity;
 import org.cofault.model.mss.Analysis;
 import org.cofault.model.mss.Argument;
 import org.cofault.model.mss.Component;
+import org.cofault.model.mss.Fork;
 import org.cofault.model.mss.FormalValue;
 import org.cofault.model.mss.IndexVariable;
 import org.cofault.model.mss.MssPackage.Literals;
@@ -59,6 +60,9 @@ record CompletenessRules(Findings findings) {
         }
         for (Profile profile : elements.of(Profile.class)) {
             exactlyOne(profile, Literals.PROFILE__STEPS, Literals.PROFILE__PATH);
+        }
+        for (Fork fork : elements.of(Fork.class)) {
+            exactlyOne(fork, Literals.FORK__PART, Literals.FORK__TITLE);
         }
         for (Shock shock : elements.of(Shock.class)) {
             exactlyOne(shock, Literals.SHOCK__PROBABILITY, Literals.SHOCK__RATE);

@@ -81,18 +81,24 @@ public final class ModelValidator {
         new NetworkRules(findings).check(elements);
         new GroupRules(findings).check(elements);
         new RepairRules(findings).checkMembers(elements);
+        new EventTreeRules(findings).check(elements);
         new AnalysisRules(findings).check(elements);
         Structure structure = new Structure(elements, findings);
         if (!findings.blocked()) {
             new TableRules(findings).check(elements, structure);
             Map<EObject, BigDecimal> bounds = LevelBounds.of(structure);
-            new DemandRules(findings).check(elements, bounds);
+            boolean hasTop = Systems.top(elements.model()).isPresent();
+            if (hasTop) {
+                new DemandRules(findings).check(elements, bounds);
+            }
             Couplings couplings = new Couplings((SystemInstance) elements.model());
             new RepairRules(findings).check(elements, couplings);
             new DynamicRules(findings, couplings).check(elements, structure);
             new SpareRules(findings).check(elements, structure);
             new UsageRules(findings).check(elements, structure);
-            new CappedSeriesRules(findings).check(elements, structure, bounds);
+            if (hasTop) {
+                new CappedSeriesRules(findings).check(elements, structure, bounds);
+            }
             new OperationTraps(findings).check(elements);
             new CauseTraps(findings).check(elements, structure);
         }

@@ -54,6 +54,9 @@ public final class RequestTraps {
 
     /** For results at the default demand. The arguments are the top's best level and its lowest above 0. */
     public void checkDefaultDemand() {
+        if (Systems.top(model).isEmpty()) {
+            return;
+        }
         Top top = Systems.declared(model, Top.class).get(0);
         if (top.getPart() instanceof Composite composite && PossibleLevels.isGate(composite.getExpression())
                 || hasFewLevels()) {
@@ -90,7 +93,8 @@ public final class RequestTraps {
 
     /** For the mean time to failure at this demand, or at the default one if it is 0. */
     public void checkMeanTime(BigDecimal demand) {
-        if (Systems.declared(model, Component.class).stream().noneMatch(CauseTraps::isRepaired)) {
+        if (Systems.top(model).isEmpty()
+                || Systems.declared(model, Component.class).stream().noneMatch(CauseTraps::isRepaired)) {
             return;
         }
         Part top = Systems.top(model).orElseThrow();

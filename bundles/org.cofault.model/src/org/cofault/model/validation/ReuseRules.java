@@ -17,6 +17,7 @@ import org.cofault.model.mss.Argument;
 import org.cofault.model.mss.Assembly;
 import org.cofault.model.mss.ComponentType;
 import org.cofault.model.mss.Declaration;
+import org.cofault.model.mss.EventTree;
 import org.cofault.model.mss.FormalPart;
 import org.cofault.model.mss.FormalValue;
 import org.cofault.model.mss.Import;
@@ -105,6 +106,7 @@ record ReuseRules(Findings findings) {
                 && !(declaration.eContainer() instanceof Subsystem
                         && (declaration instanceof Subsystem
                                 || declaration instanceof Import
+                                || declaration instanceof EventTree
                                 || declaration instanceof Analysis));
         if (!fits) {
             findings.error(

@@ -4,11 +4,13 @@ import static org.cofault.model.validation.Wording.capitalised;
 import static org.cofault.model.validation.Wording.described;
 import static org.cofault.model.validation.Wording.quoted;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.cofault.model.io.Codes;
+import org.cofault.model.mss.Analysis;
 import org.cofault.model.mss.Assembly;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.ComponentType;
@@ -24,10 +26,10 @@ import org.cofault.model.mss.ParameterReference;
 import org.cofault.model.mss.Part;
 import org.cofault.model.mss.PartReference;
 import org.cofault.model.mss.Restriction;
+import org.cofault.model.mss.Route;
 import org.cofault.model.mss.Spare;
 import org.cofault.model.mss.StateSpace;
 import org.cofault.model.mss.Subsystem;
-import org.cofault.model.mss.Top;
 import org.cofault.model.query.Systems;
 import org.eclipse.emf.ecore.EObject;
 
@@ -58,10 +60,13 @@ record UsageRules(Findings findings) {
     }
 
     void check(Elements elements, Structure structure) {
-        Part top = elements.of(Top.class).get(0).getPart();
-        Set<Object> used = influences(elements, structure)
-                .reach(Stream.concat(Stream.of(top), Systems.demandPart(elements.model()).stream())
-                        .toList());
+        Optional<Part> top = Systems.top(elements.model());
+        List<Part> roots = new ArrayList<>(top.stream().toList());
+        elements.of(PartReference.class).stream()
+                .filter(reference ->
+                        reference.eContainer() instanceof Route || reference.eContainer() instanceof Analysis)
+                .forEach(reference -> roots.add(reference.getPart()));
+        Set<Object> used = influences(elements, structure).reach(roots);
         Set<Part> inputs = new HashSet<>();
         elements.of(PartReference.class).stream()
                 .filter(reference ->
@@ -72,7 +77,8 @@ record UsageRules(Findings findings) {
             if (!used.contains(part) && !inputs.contains(part) && !used.contains(expression(part))) {
                 findings.warning(
                         Codes.UNUSED_PART,
-                        capitalised(described(part)) + " cannot affect the top " + quoted(top) + ".",
+                        capitalised(described(part)) + " cannot affect "
+                                + top.map(own -> "the top " + quoted(own)).orElse("any sequence") + ".",
                         "Make it an input of a block or gate, or remove it.",
                         part);
             }

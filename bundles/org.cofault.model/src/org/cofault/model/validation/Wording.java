@@ -3,6 +3,7 @@ package org.cofault.model.validation;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
+import org.cofault.model.mss.Branch;
 import org.cofault.model.mss.MssPackage;
 import org.cofault.model.mss.NamedDeclaration;
 import org.cofault.model.mss.NamedElement;
@@ -24,7 +25,7 @@ public final class Wording {
             return OperationKind.of(operation).keyword();
         }
         EStructuralFeature kind = element.eClass().getEStructuralFeature("kind");
-        if (kind != null) {
+        if (kind != null && !(element instanceof Branch)) {
             return element.eGet(kind).toString();
         }
         return kind(element.eClass());
@@ -42,6 +43,7 @@ public final class Wording {
             case MssPackage.NAMED_DECLARATION -> "part or parameter";
             case MssPackage.FORMAL_PART, MssPackage.FORMAL_VALUE -> "argument";
             case MssPackage.INDEX_VARIABLE -> "index";
+            case MssPackage.SEQUENCE_END -> "sequence";
             default -> type.getName().replaceAll("(?<=.)(?=\\p{Lu})", " ").toLowerCase(Locale.ROOT);
         };
     }

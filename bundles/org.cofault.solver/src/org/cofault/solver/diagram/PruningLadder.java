@@ -22,8 +22,6 @@ public final class PruningLadder {
     private static final double FIRST_THRESHOLD = 0.1;
     private static final double LAST_THRESHOLD = 1e-100;
     private static final double STEP = 10;
-    /** The unknown is small enough at this share of the least likely level. */
-    private static final double NEGLIGIBLE = 1e-7;
 
     private static final long MOST_WORK = 160_000_000;
     private static final int BYTES_PER_WORK = 16;
@@ -31,6 +29,7 @@ public final class PruningLadder {
     private static final double SHARE_FOR_ALL = 0.01;
 
     private final Budget budget;
+    private final double negligible;
     private long workLeft;
 
     /** One order of the leaves, with its best diagram so far. */
@@ -70,7 +69,7 @@ public final class PruningLadder {
 
         /** What the leaves bring in as unknown stays, however little is pruned here. */
         boolean isNarrowEnough() {
-            return Math.min(unknown, pruned) <= NEGLIGIBLE * leastKnown;
+            return Math.min(unknown, pruned) <= negligible * leastKnown;
         }
 
         private void adopt(Circuit finer) {
@@ -85,7 +84,9 @@ public final class PruningLadder {
         }
     }
 
-    public PruningLadder(Budget budget) {
+    /** The unknown is small enough at the given share of the least likely level. */
+    public PruningLadder(double negligible, Budget budget) {
+        this.negligible = negligible;
         this.budget = budget;
         workLeft = Math.min(MOST_WORK, budget.left() / BYTES_PER_WORK);
     }

@@ -6,7 +6,7 @@ import org.cofault.solver.util.IntList;
 import org.cofault.solver.util.TupleIndex;
 
 /**
- * The minimal cut sets of one monotone module with two levels, as a zero-suppressed diagram (Minato 1993) built after
+ * The minimal cut sets of one module with two levels, as a zero-suppressed diagram (Minato 1993) built after
  * Rauzy (1993). A node either takes the leaf of its rank or leaves it. Nodes come after those below them.
  */
 public final class SetFamily {
@@ -19,14 +19,19 @@ public final class SetFamily {
 
     private final FlatDiagram diagram;
     private final Budget budget;
+    private final boolean monotone;
     private final TupleIndex nodes = new TupleIndex(3);
     private final TupleIndex pairs = new TupleIndex(2);
     private final IntList differences = new IntList();
     private final int[] minimal;
     private final int root;
 
-    /** Takes a circuit from {@link OrderRace} whose leaves have failed at their first level, as it has at 0. */
-    public SetFamily(Circuit circuit, Budget budget) {
+    /**
+     * Takes a circuit from {@link OrderRace} whose leaves have failed at their first level, as it has at 0. Unless it
+     * is monotone, a cut set is one that fails it while all other leaves work.
+     */
+    public SetFamily(Circuit circuit, boolean monotone, Budget budget) {
+        this.monotone = monotone;
         this.budget = budget;
         diagram = ((DiagramCircuit) circuit).diagram();
         nodes.add(new long[] {Integer.MAX_VALUE, NONE, NONE});
@@ -36,7 +41,7 @@ public final class SetFamily {
             if (node >= diagram.nodes) {
                 minimal[node] = diagram.level(node) == 0 ? EMPTY_SET : NONE;
             } else {
-                // In a monotone function, a set that needs the leaf is one that is not minimal without it already.
+
                 int failed = minimal[diagram.children[diagram.firstEdge(node)]];
                 int working = minimal[diagram.children[diagram.firstEdge(node) + 1]];
                 minimal[node] = node(diagram.rank[node], difference(failed, working), working);
@@ -71,8 +76,11 @@ public final class SetFamily {
         return node;
     }
 
+    /**
+     * Takes out the sets that hold a removed one. For a monotone function these are just the removed ones themselves.
+     */
     private int difference(int family, int removed) {
-        if (family == removed || family == NONE) {
+        if (family == removed || family == NONE || !monotone && removed == EMPTY_SET) {
             return NONE;
         }
         if (removed == NONE) {
@@ -87,6 +95,7 @@ public final class SetFamily {
             differences.add(NONE);
             boolean same = leaf(family) == leaf(removed);
             int taking = same ? difference(taking(family), taking(removed)) : taking(family);
+            taking = monotone ? taking : difference(taking, same ? leaving(removed) : removed);
             differences.set(
                     pair, node(leaf(family), taking, difference(leaving(family), same ? leaving(removed) : removed)));
         }

@@ -67,12 +67,12 @@ public final class CompiledQuery {
     /**
      * Compiles a top that is too hard to know in every case. Its levels may then include {@link Circuit#UNKNOWN}, and
      * each other level has at least the probability found. That holds for any weights; those given decide which cases
-     * are worth knowing.
+     * are worth knowing: the work ends when the unknown is a negligible share of the rarest level.
      */
     public static CompiledQuery enclosing(
-            Network network, int top, double[][] weights, ModuleCompiler exact, Budget budget) {
+            Network network, int top, double[][] weights, ModuleCompiler exact, double negligible, Budget budget) {
         Query query = new Query(network, top, new BitSet(), Map.of());
-        return new CompiledQuery(query, new Encloser(weights, exact, budget), budget);
+        return new CompiledQuery(query, new Encloser(weights, exact, negligible, budget), budget);
     }
 
     public Query query() {

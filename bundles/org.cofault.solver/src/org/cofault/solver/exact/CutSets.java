@@ -24,11 +24,14 @@ import org.cofault.solver.operator.Associative;
 import org.cofault.solver.operator.AtLeast;
 import org.cofault.solver.operator.Guarded;
 import org.cofault.solver.operator.KthHighest;
+import org.cofault.solver.operator.Lookup;
+import org.cofault.solver.operator.Meets;
 import org.cofault.solver.operator.Operator;
 import org.cofault.solver.operator.Parity;
 
 /**
- * The minimal sets of failed variables that bring a monotone top below a demand. They are counted and searched module
+ * The minimal sets of failed variables that bring a top below a demand while all others work. They are counted and
+ * searched module
  * by module, and never listed.
  */
 public final class CutSets {
@@ -52,10 +55,16 @@ public final class CutSets {
         Network network = source.copy();
         root = network.addFunction(new AtLeast(demand), top);
         Query query = new Query(network, root, new BitSet(), Map.of());
-        CompiledQuery compiled = new CompiledQuery(query, Circuits::ofNetwork, CutSets::twoLevelled, budget);
+        CompiledQuery compiled = new CompiledQuery(
+                query, Circuits::ofNetwork, own -> twoLevelled(own).and(monotone(own)), budget);
+        boolean monotone = monotone(network).test(root);
         for (Stage stage : compiled.stages()) {
             try {
-                modules.put(stage.root(), new Module(new SetFamily(stage.circuit(), budget), stage.leaves()));
+                modules.put(
+                        stage.root(),
+                        new Module(
+                                new SetFamily(stage.circuit(), monotone || stage.root() != root, budget),
+                                stage.leaves()));
             } catch (LimitException limit) {
                 throw new LimitException(limit.getMessage(), stage.owner() == root ? top : stage.owner());
             }
@@ -151,6 +160,22 @@ public final class CutSets {
     private static IntPredicate twoLevelled(Network network) {
         Boolean[] known = new Boolean[network.size()];
         return node -> isTwoLevelled(network, node, known);
+    }
+
+    private static IntPredicate monotone(Network network) {
+        Boolean[] known = new Boolean[network.size()];
+        return node -> isMonotone(network, node, known);
+    }
+
+    private static boolean isMonotone(Network network, int node, Boolean[] known) {
+        if (known[node] == null) {
+            int[] inputs = network.inputs(node);
+            known[node] = !(network.operator(node) instanceof Meets
+                            || network.operator(node) instanceof Lookup
+                            || network.operator(node) instanceof Parity parity && (parity.odd() || inputs.length > 1))
+                    && Arrays.stream(inputs).allMatch(input -> isMonotone(network, input, known));
+        }
+        return known[node];
     }
 
     private static boolean isTwoLevelled(Network network, int node, Boolean[] known) {

@@ -20,10 +20,10 @@ final class Encloser implements ModuleCompiler {
     private final PruningLadder ladder;
     private final Map<Integer, double[]> outputs = new HashMap<>();
 
-    Encloser(double[][] weights, ModuleCompiler exact, Budget budget) {
+    Encloser(double[][] weights, ModuleCompiler exact, double negligible, Budget budget) {
         this.weights = weights;
         this.exact = exact;
-        ladder = new PruningLadder(budget);
+        ladder = new PruningLadder(negligible, budget);
     }
 
     @Override

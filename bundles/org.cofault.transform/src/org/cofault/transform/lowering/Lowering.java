@@ -126,7 +126,8 @@ public final class Lowering {
                 elements,
                 distributions,
                 modules.values().stream().map(ModuleLowering::finish).toList(),
-                patterns);
+                patterns,
+                source.getPaths().stream().map(numbers::get).toList());
     }
 
     private LoweredPattern pattern(JointPattern pattern, int variable, Outputs outputs) {

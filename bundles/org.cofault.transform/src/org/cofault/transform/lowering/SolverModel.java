@@ -23,6 +23,7 @@ import org.cofault.transform.numbers.Valuation;
  * network's nodes.
  *
  * @param distributions null for a function, and for whatever a dynamic module yields
+ * @param paths the node of each path of the event trees
  */
 public record SolverModel(
         BayesianNetwork source,
@@ -32,7 +33,12 @@ public record SolverModel(
         List<Traced> elements,
         List<Distribution> distributions,
         List<LoweredModule> modules,
-        List<LoweredPattern> patterns) {
+        List<LoweredPattern> patterns,
+        List<Integer> paths) {
+    /** The same with another node as its top. */
+    public SolverModel withTop(int node) {
+        return new SolverModel(source, network, operators, node, elements, distributions, modules, patterns, paths);
+    }
 
     public Scale scale() {
         return operators.scale();

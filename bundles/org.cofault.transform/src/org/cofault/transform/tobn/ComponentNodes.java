@@ -96,6 +96,10 @@ final class ComponentNodes {
         List<BigDecimal> levels = Behaviours.levels(behaviour);
         List<BigDecimal> shown = counted ? Nodes.counting(levels.size()) : levels;
         List<Node> events = groups.eventsOn(component);
+        if (events.isEmpty() && nodes.folds() && variant.constant(component).isPresent()) {
+            return new Drawn(
+                    nodes.constant(component, variant.constant(component).orElseThrow()), false);
+        }
         if (events.isEmpty() || levels.stream().allMatch(level -> level.signum() == 0)) {
             return new Drawn(draw(component, StateScope.ALL, shown), counted);
         }

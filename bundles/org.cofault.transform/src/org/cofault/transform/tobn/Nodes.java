@@ -47,6 +47,22 @@ final class Nodes {
 
     private final Map<Node, Node> alive = new HashMap<>();
 
+    private final Map<Node, BigDecimal> constants = new HashMap<>();
+    private boolean folds;
+
+    /** From now on, a function of two-level nodes leaves out its constant parents, or is a constant itself. */
+    void foldConstants() {
+        folds = true;
+    }
+
+    boolean folds() {
+        return folds;
+    }
+
+    boolean isConstant(Node node) {
+        return constants.containsKey(node);
+    }
+
     List<Node> all() {
         return nodes;
     }
@@ -73,7 +89,9 @@ final class Nodes {
     }
 
     Node constant(EObject source, BigDecimal level) {
-        return chance(source, CalculusFactory.eINSTANCE.createPreset(), List.of(level));
+        Node node = chance(source, CalculusFactory.eINSTANCE.createPreset(), List.of(level));
+        constants.put(node, level);
+        return node;
     }
 
     /** 0 with the given probability, else 1. */
@@ -106,6 +124,14 @@ final class Nodes {
     }
 
     Node primitive(EObject source, PrimitiveKind kind, List<Node> parents) {
+        if (folds && parents.stream().anyMatch(constants::containsKey) && binary.containsAll(parents)) {
+            if (kind == PrimitiveKind.MINIMUM || kind == PrimitiveKind.MAXIMUM) {
+                return folded(source, kind == PrimitiveKind.MAXIMUM ? 1 : parents.size(), parents);
+            }
+            if (kind == PrimitiveKind.ODD_FAILURES && parents.size() == 1) {
+                return constant(source, BigDecimal.ONE.subtract(constants.get(parents.get(0))));
+            }
+        }
         return function(source, primitive(kind), parents);
     }
 
@@ -115,6 +141,9 @@ final class Nodes {
     }
 
     Node kthHighest(EObject source, int k, List<Node> parents) {
+        if (folds && parents.stream().anyMatch(constants::containsKey) && binary.containsAll(parents)) {
+            return folded(source, k, parents);
+        }
         if (k == 1 || k == parents.size()) {
             return primitive(source, k == 1 ? PrimitiveKind.MAXIMUM : PrimitiveKind.MINIMUM, parents);
         }
@@ -188,6 +217,21 @@ final class Nodes {
         named.setSource(owner);
         named.setName(name);
         return named;
+    }
+
+    /** 1 while k of some nodes are. */
+    private Node folded(EObject source, int k, List<Node> parents) {
+        List<Node> open = parents.stream()
+                .filter(parent -> !constants.containsKey(parent))
+                .toList();
+        int needed = k
+                - (int) parents.stream()
+                        .map(constants::get)
+                        .filter(level -> level != null && level.signum() > 0)
+                        .count();
+        return needed <= 0 || needed > open.size()
+                ? constant(source, needed <= 0 ? BigDecimal.ONE : BigDecimal.ZERO)
+                : kthHighest(source, needed, open);
     }
 
     private Node copy(EObject source, Node node) {

@@ -15,11 +15,13 @@ import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.Composite;
 import org.cofault.model.mss.Expression;
+import org.cofault.model.mss.Initiator;
 import org.cofault.model.mss.Member;
 import org.cofault.model.mss.Part;
 import org.cofault.model.mss.PartReference;
 import org.cofault.model.mss.Spare;
 import org.cofault.model.query.Couplings;
+import org.cofault.model.query.EventPath;
 import org.cofault.model.query.Systems;
 import org.cofault.transform.Refusal;
 import org.cofault.transform.bn.BayesianNetwork;
@@ -61,6 +63,9 @@ public final class SystemToBn {
         this.variant = variant;
         List<CcfGroup> causes = variant.localised() ? List.of() : Systems.declared(model, CcfGroup.class);
         Couplings couplings = new Couplings(model);
+        if (variant.folded() && couplings.reasons().isEmpty()) {
+            nodes.foldConstants();
+        }
         dynamic = new DynamicNodes(nodes, model, causes, couplings);
         groups = new GroupNodes(nodes, dynamic, causes, couplings, variant.listEvents());
         components = new ComponentNodes(nodes, groups, model, variant);
@@ -81,7 +86,12 @@ public final class SystemToBn {
         BayesianNetwork network = BnFactory.eINSTANCE.createBayesianNetwork();
         network.setName(model.getName());
         network.setSystem(model);
-        network.setTop(part(Systems.top(model).orElseThrow(), null));
+        network.setTop(Systems.top(model)
+                .map(top -> part(top, null))
+                .orElseGet(() ->
+                        nodes.constant(Systems.declared(model, Initiator.class).get(0), BigDecimal.ONE)));
+        PathNodes paths = new PathNodes(nodes, part -> part(part, null));
+        EventPath.allOf(model).forEach(path -> ((InternalEList<Node>) network.getPaths()).addUnique(paths.of(path)));
         Systems.declared(model, Part.class).forEach(part -> part(part, null));
         if (load.isPresent()) {
             List<Node> sides = List.of(network.getTop(), part(load.get(), null));
@@ -145,7 +155,9 @@ public final class SystemToBn {
             }
         }
         Node level = nodes.guarded(part, own, guards);
-        return part instanceof Component component && variant.forced().test(component)
+        return part instanceof Component component
+                        && variant.forced().test(component)
+                        && !(nodes.folds() && nodes.isConstant(level))
                 ? forceable(component, level)
                 : level;
     }

@@ -52,7 +52,7 @@ class PrunedDiagramTest {
                         : new double[] {1e-4, 1e-3, 1 - 11e-4};
             }
             CompiledQuery compiled = CompiledQuery.enclosing(
-                    network, top, likely, Circuits::ofNetwork, new Budget(1 << 19, Monitor.SILENT));
+                    network, top, likely, Circuits::ofNetwork, 1e-7, new Budget(1 << 19, Monitor.SILENT));
             int unknown = 0;
             for (int i = 0; i < CASES; i++) {
                 unknown += isKnown(network, compiled, random) ? 0 : 1;

@@ -53,7 +53,8 @@ public final class Compilation {
         this(run, derived, new ModuleLaws(run), observed, budget);
     }
 
-    private Compilation(
+    /** With solutions of the dynamic modules that other compilations share. */
+    public Compilation(
             AnalysisRun run, DerivedModel derived, ModuleLaws laws, Collection<Integer> observed, Budget budget) {
         this.run = run;
         this.laws = laws;
@@ -84,7 +85,7 @@ public final class Compilation {
         query.observed().or(query.mentioned());
         solution = derived.compiled(
                 StaticModules.Solution.class,
-                List.of(query.observed(), query.evidence(), method),
+                List.of(query.top(), query.observed(), query.evidence(), method),
                 () -> StaticModules.solve(derived.model(), query, method, budget));
         compiled = solution.compiled();
         query.evidence().forEach(this::checkEvidence);

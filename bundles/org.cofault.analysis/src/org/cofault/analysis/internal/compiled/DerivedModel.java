@@ -55,9 +55,9 @@ public final class DerivedModel {
     private final Variant variant;
     private final StructureCache.Entry kept;
     private final SolverModel model;
-    private final Map<Subject, Integer> parts = new LinkedHashMap<>();
-    private final Map<Subject, Integer> events = new LinkedHashMap<>();
-    private final Map<Integer, Long> evidence = new HashMap<>();
+    private final Map<Subject, Integer> parts;
+    private final Map<Subject, Integer> events;
+    private final Map<Integer, Long> evidence;
 
     /** For an exact engine, coupled roots become joint patterns. For simulation they stay as they are. */
     public DerivedModel(AnalysisRun run, Variant variant) {
@@ -93,6 +93,9 @@ public final class DerivedModel {
                             return Lowering.of(network, outputs);
                         });
         model = kept.model();
+        parts = new LinkedHashMap<>();
+        events = new LinkedHashMap<>();
+        evidence = new HashMap<>();
         Map<String, Integer> named = model.nodes(Role.PART);
         Systems.declared(run.model(), Part.class)
                 .forEach(part -> parts.put(Subjects.of(part), named.get(part.getName())));
@@ -105,6 +108,21 @@ public final class DerivedModel {
         if (variant.listEvents()) {
             noteUnlistedEvents();
         }
+    }
+
+    private DerivedModel(DerivedModel other, int top) {
+        run = other.run;
+        variant = other.variant;
+        kept = other.kept;
+        model = other.model.withTop(top);
+        parts = other.parts;
+        events = other.events;
+        evidence = other.evidence;
+    }
+
+    /** The same with another node as its top. */
+    public DerivedModel about(int node) {
+        return new DerivedModel(this, node);
     }
 
     /** The network for measures that change nothing in the system. */

@@ -6,10 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SortedSet;
 import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
 import org.cofault.analysis.Measure;
 import org.cofault.analysis.Result.Kind;
 import org.cofault.analysis.Result.Subject;
@@ -19,18 +16,12 @@ import org.cofault.analysis.internal.ResultRow;
 import org.cofault.analysis.internal.Subjects;
 import org.cofault.analysis.internal.compiled.Coherence;
 import org.cofault.analysis.internal.compiled.Compilation;
-import org.cofault.model.mss.Member;
+import org.cofault.analysis.internal.compiled.CutSetTerms;
 import org.cofault.solver.exact.CutSets;
 import org.cofault.solver.network.Network;
 import org.cofault.solver.time.Evolution;
 import org.cofault.solver.util.Vectors;
-import org.cofault.transform.calculus.Distribution;
-import org.cofault.transform.calculus.GroupStep;
-import org.cofault.transform.calculus.RowDraw;
-import org.cofault.transform.calculus.StateDraw;
-import org.cofault.transform.calculus.Traced;
 import org.cofault.transform.lowering.SolverModel;
-import org.cofault.transform.numbers.Behaviours;
 import org.cofault.transform.numbers.Valuation;
 
 /**
@@ -44,17 +35,19 @@ final class CutSetMeasures {
     private final Compilation plain;
     private final SolverModel model;
     private final Coherence coherence;
+    private final CutSetTerms terms;
 
     CutSetMeasures(AnalysisRun run, Compilation plain, Coherence coherence) {
         this.run = run;
         this.plain = plain;
         this.coherence = coherence;
         model = plain.derived().model();
+        terms = new CutSetTerms(run, model);
     }
 
     List<ResultRow> rows(List<BigDecimal> demands) {
         List<ResultRow> rows = new ArrayList<>();
-        Optional<String> obstacle = obstacle();
+        Optional<String> obstacle = terms.obstacle().or(coherence::whyIncoherent);
         for (BigDecimal demand : demands) {
             ResultRow.Key key = new ResultRow.Key(
                     Measure.CUT_SETS, Subjects.of(run.plan().top()), null, AnalysisPlan.TIMELESS, demand);
@@ -86,53 +79,13 @@ final class CutSetMeasures {
         double risk = Vectors.dot(
                 plain.missing(demand), plain.evaluate(Valuation.NOMINAL, time).top());
         for (CutSets.Cut cut : sets.likeliest(LISTED, variable -> plain.weights(variable)[0])) {
-            String names = cut.variables().stream().map(this::name).sorted().collect(Collectors.joining(" & "));
-            Subject subject = new Subject(names.isEmpty() ? "(no failure)" : names, Kind.CUT_SET, "");
+            String names = terms.name(cut);
+            Subject subject = new Subject(names, Kind.CUT_SET, "");
             rows.add(new ResultRow.Key(Measure.CUT_SET_PROBABILITY, subject, null, time, demand)
                     .value(cut.probability()));
             rows.add(new ResultRow.Key(Measure.CUT_SET_SHARE, subject, null, time, demand)
                     .ratio(cut.probability(), risk, Reasons.NEVER_MISSED));
         }
-    }
-
-    private String name(int variable) {
-        Traced element = model.elements().get(variable);
-        return element.getSource().eContainer() instanceof Member member
-                ? element.getName() + " hits " + member.getPart().getName()
-                : element.getName();
-    }
-
-    private Optional<String> obstacle() {
-        if (run.plan().hasEvidence()) {
-            return Optional.of("evidence is given");
-        }
-        if (coherence.isCoupled()) {
-            return Optional.of("repair ties some parts together");
-        }
-        if (coherence.isDynamic()) {
-            return Optional.of("the order of failures matters");
-        }
-        for (int node : model.network().below(model.top()).stream().toArray()) {
-            Distribution distribution = model.distributions().get(node);
-            String name = "'" + model.elements().get(node).getName() + "'";
-            if (distribution instanceof GroupStep) {
-                return Optional.of(name + " has too many events to list");
-            }
-            if (distribution instanceof RowDraw && distribution.getLevels().size() > 1) {
-                return Optional.of(name + " has a table with probabilities");
-            }
-            if (distribution instanceof StateDraw draw && !isTwoState(draw)) {
-                return Optional.of(name + " has other states than failed and working, or propagates");
-            }
-        }
-        return coherence.whyIncoherent();
-    }
-
-    private boolean isTwoState(StateDraw draw) {
-        SortedSet<BigDecimal> levels = new TreeSet<>(Behaviours.levels(draw.getBehaviour()));
-        return (levels.size() == 1 || levels.size() == 2 && levels.first().signum() == 0)
-                && (run.request().ignoresCommonCauses()
-                        || Behaviours.victims(draw.getBehaviour()).isEmpty());
     }
 
     private Map<Integer, Long> constants() {

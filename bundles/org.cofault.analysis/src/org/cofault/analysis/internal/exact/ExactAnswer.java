@@ -21,6 +21,7 @@ import org.cofault.analysis.internal.repair.FirstFailures;
 import org.cofault.analysis.internal.repair.LongRun;
 import org.cofault.analysis.internal.repair.RepairMeasures;
 import org.cofault.analysis.internal.repair.Risks;
+import org.cofault.analysis.internal.sequences.SequenceAnswer;
 import org.cofault.model.io.Codes;
 import org.cofault.model.query.Systems;
 import org.cofault.transform.Refusal;
@@ -59,6 +60,9 @@ public final class ExactAnswer {
 
     /** Answers a request that has a time if it needs one, and gives the models that were solved for it. */
     public static Derivation derivation(AnalysisRun run) {
+        if (!run.plan().asksOfTop() || Systems.top(run.model()).isEmpty()) {
+            return new SequenceAnswer(run).derivation();
+        }
         DerivedModel derived = DerivedModel.plain(run);
         Compilation plain = new Compilation(run, derived, derived.asked(), run.budget());
         new ExactAnswer(run, plain).answer();
@@ -132,7 +136,7 @@ public final class ExactAnswer {
             case MEANS, FREQUENCY, CYCLES -> Stream.of(new RepairMeasures(run, family, risks(), demands));
             case MISSION -> Stream.of(firstFailures());
             case INTERVALS -> Stream.of(new IntervalMeasures(run, plain, coherence, demands));
-            case CUT_SETS, PARAMETERS -> Stream.empty();
+            case CUT_SETS, PARAMETERS, SEQUENCES -> Stream.empty();
         };
     }
 

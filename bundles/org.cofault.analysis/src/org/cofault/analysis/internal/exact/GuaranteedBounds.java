@@ -43,6 +43,8 @@ final class GuaranteedBounds {
     /** Covers the rounding of the sums, which have no terms below 0. */
     private static final double ROUNDING = 1e-10;
 
+    private static final double NEGLIGIBLE = 1e-7;
+
     private final AnalysisRun run;
     private final DerivedModel derived;
     private final SolverModel model;
@@ -110,7 +112,12 @@ final class GuaranteedBounds {
         return derived.solving(() -> {
             try {
                 return CompiledQuery.enclosing(
-                        model.network(), model.top(), weights, new StaticModules(model, Optional.empty()), budget);
+                        model.network(),
+                        model.top(),
+                        weights,
+                        new StaticModules(model, Optional.empty()),
+                        NEGLIGIBLE,
+                        budget);
             } catch (LimitException stillTooHard) {
                 throw tooHard;
             }

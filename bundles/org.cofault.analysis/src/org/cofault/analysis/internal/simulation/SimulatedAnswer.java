@@ -59,7 +59,7 @@ public final class SimulatedAnswer {
         if (!run.plan().asksOnly(Trait.SIMULATED)) {
             throw new BadRequest(
                     Codes.NOT_SIMULATED,
-                    "Simulation gives no importance, ccf-gain, ccf-share or cut sets.",
+                    "Simulation gives no importance, ccf-gain, ccf-share, cut sets or sequences.",
                     Advice.of("Ask for posterior and conditional-unreliability, or use an exact engine."),
                     run.model());
         }

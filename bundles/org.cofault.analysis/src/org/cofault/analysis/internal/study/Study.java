@@ -20,6 +20,7 @@ import org.cofault.analysis.internal.Answer;
 import org.cofault.analysis.internal.BadRequest;
 import org.cofault.analysis.internal.ResultRow;
 import org.cofault.analysis.internal.exact.ExactAnswer;
+import org.cofault.analysis.internal.sequences.SequenceAnswer;
 import org.cofault.analysis.internal.simulation.SimulatedAnswer;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.Finding;
@@ -27,6 +28,7 @@ import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.Problem;
 import org.cofault.model.io.Severity;
 import org.cofault.model.mss.Part;
+import org.cofault.model.query.Systems;
 import org.cofault.transform.Refusal;
 
 /** Runs one analysis from the request to the results. */
@@ -64,7 +66,7 @@ public final class Study {
         }
         return new Findings(
                 run.model().getName(),
-                run.plan().top().getName(),
+                Systems.top(run.model()).map(Part::getName).orElse(""),
                 request,
                 run.plan().times(),
                 demands(run, answer),
@@ -82,6 +84,15 @@ public final class Study {
     }
 
     private static Answer solved(AnalysisRun run) {
+        if (!run.plan().asks(Measure.Family.SEQUENCES)
+                && run.request().sequence().isEmpty()) {
+            return ofTop(run);
+        }
+        Answer sequences = new SequenceAnswer(run).answer();
+        return run.plan().asksOfTop() ? ofTop(run).and(sequences) : sequences;
+    }
+
+    private static Answer ofTop(AnalysisRun run) {
         if (run.request().engine() == Engine.SIMULATION) {
             return new SimulatedAnswer(run).answer();
         }
@@ -108,7 +119,9 @@ public final class Study {
     }
 
     private static Optional<Results> baseline(ModelDocument document, AnalysisRun run, Answer answer) {
-        if (!run.request().compares() || run.plan().causes().isEmpty()) {
+        if (!run.request().compares()
+                || run.plan().causes().isEmpty()
+                || run.request().sequence().isPresent()) {
             return Optional.empty();
         }
         Set<Measure> measures = answer.rows().stream()
