@@ -5,23 +5,30 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.cofault.exchange.common.FreshNames;
 import org.cofault.model.instance.SystemInstance;
 import org.cofault.model.io.Finding;
+import org.cofault.model.mss.Analysis;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.Declaration;
 import org.cofault.model.mss.FixedLaw;
 import org.cofault.model.mss.Literal;
 import org.cofault.model.mss.MssFactory;
+import org.cofault.model.mss.NameReference;
 import org.cofault.model.mss.NamedDeclaration;
 import org.cofault.model.mss.Operation;
 import org.cofault.model.mss.Parameter;
 import org.cofault.model.mss.ParameterReference;
 import org.cofault.model.mss.PartReference;
+import org.cofault.model.mss.Profile;
+import org.cofault.model.mss.ProfileStep;
 import org.cofault.model.mss.Quantity;
+import org.cofault.model.mss.StateSpace;
 import org.cofault.model.mss.SystemModel;
 import org.cofault.model.query.Systems;
+import org.cofault.model.trace.Origins;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.util.InternalEList;
@@ -46,12 +53,13 @@ final class FlatModel {
         for (EObject copy : copier.values()) {
             if (copy instanceof ParameterReference use
                     && structural.contains(use.getParameter().getName())) {
-                Literal value = MssFactory.eINSTANCE.createLiteral();
-                value.setValue(Systems.nominal((Quantity) originals.get(use)));
-                EcoreUtil.replace(use, value);
+                EcoreUtil.replace(use, literal(Systems.nominal((Quantity) originals.get(use))));
             } else if (copy instanceof Operation operation
                     && operation.getInputs().isEmpty()) {
                 operation.getInputs().add(nothing());
+            } else if (copy instanceof StateSpace space
+                    && Origins.source(originals.get(space)) instanceof Profile source) {
+                EcoreUtil.replace(space, profile((StateSpace) originals.get(space), source));
             }
         }
         // They have done their work, and would seem to offer a choice that is gone.
@@ -60,6 +68,7 @@ final class FlatModel {
                         .filter(parameter -> structural.contains(parameter.getName()))
                         .collect(Collectors.toSet()));
         Systems.declared(model, Parameter.class).forEach(FlatModel::keepOneValue);
+        Systems.declared(model, Analysis.class).forEach(FlatModel::nameDemand);
     }
 
     SystemModel model() {
@@ -77,6 +86,47 @@ final class FlatModel {
                 : new Finding(finding.severity(), finding.code(), finding.message(), originals.get(element));
     }
 
+    /** In the language, a part without a path stands among the formulas. */
+    private static void nameDemand(Analysis analysis) {
+        if (analysis.getDemandPart() != null) {
+            NameReference name = MssFactory.eINSTANCE.createNameReference();
+            name.setTarget(analysis.getDemandPart().getPart());
+            analysis.setDemandPart(null);
+            analysis.getDemandsFormula().add(name);
+        }
+    }
+
+    /** The levels are written in place. Where formulas give them, their shares of the time serve as durations. */
+    private static Profile profile(StateSpace space, Profile source) {
+        Profile profile = MssFactory.eINSTANCE.createProfile();
+        BiConsumer<BigDecimal, BigDecimal> steps = (level, duration) -> {
+            ProfileStep step = MssFactory.eINSTANCE.createProfileStep();
+            step.setLevel(literal(level));
+            step.setDuration(literal(duration));
+            ((InternalEList<ProfileStep>) profile.getSteps()).addUnique(step);
+        };
+        if (source.getSteps().stream()
+                .allMatch(step -> step.getLevel() instanceof Literal && step.getDuration() instanceof Literal)) {
+            source.getSteps()
+                    .forEach(step ->
+                            steps.accept(Systems.nominal(step.getLevel()), Systems.nominal(step.getDuration())));
+            for (int i = 0; i < source.getRecordedLevels().size(); i++) {
+                steps.accept(
+                        source.getRecordedLevels().get(i),
+                        source.getRecordedDurations().get(i));
+            }
+            return profile;
+        }
+        BigDecimal rest = space.getStates().stream()
+                .filter(state -> !state.isRest())
+                .map(state -> Systems.nominal(state.getProbability()))
+                .reduce(BigDecimal.ONE, BigDecimal::subtract);
+        space.getStates()
+                .forEach(state -> steps.accept(
+                        state.getLevel(), state.isRest() ? rest : Systems.nominal(state.getProbability())));
+        return profile;
+    }
+
     private static void keepOneValue(Parameter parameter) {
         if (parameter.getValueFormula() instanceof Literal || parameter.getLower() != null) {
             parameter.setValueFormula(null);
@@ -90,14 +140,14 @@ final class FlatModel {
         MssFactory factory = MssFactory.eINSTANCE;
         if (none == null) {
             FixedLaw law = factory.createFixedLaw();
-            law.setFailure(zero());
+            law.setFailure(literal(BigDecimal.ZERO));
             none = factory.createComponent();
             none.setName(new FreshNames(Systems.declared(model, NamedDeclaration.class).stream()
                             .map(NamedDeclaration::getName)
                             .toList())
                     .claim("none"));
             none.setArray(factory.createArrayRange());
-            none.getArray().setFirst(zero());
+            none.getArray().setFirst(literal(BigDecimal.ZERO));
             none.setBehaviour(law);
             model.getDeclarations().add(none);
         }
@@ -108,9 +158,9 @@ final class FlatModel {
         return all;
     }
 
-    private static Literal zero() {
-        Literal zero = MssFactory.eINSTANCE.createLiteral();
-        zero.setValue(BigDecimal.ZERO);
-        return zero;
+    private static Literal literal(BigDecimal value) {
+        Literal literal = MssFactory.eINSTANCE.createLiteral();
+        literal.setValue(value);
+        return literal;
     }
 }

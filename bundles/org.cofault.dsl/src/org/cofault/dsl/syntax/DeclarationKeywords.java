@@ -59,8 +59,10 @@ public final class DeclarationKeywords {
                     && (firstOnLine || !Set.of("library", "subsystem", "part").contains(words.apply(-1)));
         }
         String then = words.apply(2);
-        if (word.equals("crew") && then.equals("of") && NAME.matcher(next).matches()) {
-            return !nameIsDue || firstOnLine;
+        if (word.equals("crew")) {
+            boolean named = NAME.matcher(next).matches() && !RESERVED.contains(next);
+            boolean whole = then.equals("of") || then.equals("[") || then.startsWith("\"") && !next.equals("import");
+            return named && (whole ? firstOnLine || !nameIsDue : firstOnLine && !nameIsDue);
         }
         return NAME.matcher(next).matches()
                 && !RESERVED.contains(next)

@@ -66,6 +66,7 @@ final class Mismatch {
             return withEarlierComma(message, last);
         }
         String message = malformed()
+                .or(this::unquotedFile)
                 .or(this::misnamed)
                 .or(this::unknownFunction)
                 .or(this::unknownOperation)
@@ -91,7 +92,7 @@ final class Mismatch {
         String message =
                 switch (first) {
                     case '"' ->
-                        "This " + (position > 0 && words.get(position - 1).is("import") ? "file name" : "description")
+                        "This " + (namesFile() ? "file name" : "description")
                                 + " has no closing quote on its line. Add one.";
                     case '`' -> "This name has no closing backquote on its line. Add one.";
                     case '\'', '\u2018', '\u2019', '\u201C', '\u201D', '\u201E', '\u00AB' ->
@@ -107,6 +108,21 @@ final class Mismatch {
             message = shown(found) + " is not a number. Numbers look like 12, 0.5 or 2.5e-3.";
         }
         return Optional.ofNullable(message);
+    }
+
+    private Optional<String> unquotedFile() {
+        boolean unquoted = position > 2
+                && found.is(".")
+                && words.get(position - 3).is("profile")
+                && words.get(position - 2).is("(");
+        return Optional.of("Put the name of the file in double quotes, as in profile(\"load.csv\").")
+                .filter(advice -> unquoted);
+    }
+
+    private boolean namesFile() {
+        return position > 0
+                && (words.get(position - 1).is("import")
+                        || words.get(position - 1).is("("));
     }
 
     private Optional<String> misnamed() {

@@ -26,9 +26,12 @@ final class OperandLexer extends InternalMssLexer {
     private static final int MINUS =
             new InternalMssLexer(new ANTLRStringStream("-")).nextToken().getType();
 
+    private static final String LONG_RUN = "inf";
+
     private final Deque<Token> ahead = new ArrayDeque<>();
     private String previous = "=";
     private String beforePrevious = "";
+    private Boolean declaresInf;
 
     OperandLexer(CharStream text) {
         super(text);
@@ -44,11 +47,33 @@ final class OperandLexer extends InternalMssLexer {
         if (token.getType() == RULE_NUMBER && isOperand(token)) {
             token = operand((CommonToken) token);
         }
+        if (LONG_RUN.equals(token.getText())
+                && (declaresInf()
+                        || OPERATORS.contains(String.valueOf(nextWord().getText())))) {
+            token.setType(RULE_ID);
+        }
         if (!isHidden(token)) {
             beforePrevious = previous;
             previous = String.valueOf(token.getText());
         }
         return token;
+    }
+
+    /** A parameter named {@code inf} wins over the long run. */
+    private boolean declaresInf() {
+        if (declaresInf == null) {
+            InternalMssLexer plain = new InternalMssLexer(new ANTLRStringStream(input.substring(0, input.size() - 1)));
+            String before = "";
+            declaresInf = false;
+            for (Token word = plain.nextToken(); word.getType() != Token.EOF; word = plain.nextToken()) {
+                if (!isHidden(word)) {
+                    declaresInf |= "parameter".equals(before)
+                            && LONG_RUN.equals(String.valueOf(word.getText()).replace("`", ""));
+                    before = word.getText();
+                }
+            }
+        }
+        return declaresInf;
     }
 
     private boolean isOperand(Token number) {

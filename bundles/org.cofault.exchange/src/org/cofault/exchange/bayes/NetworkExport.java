@@ -54,7 +54,10 @@ public final class NetworkExport {
                 + (asked.isPresent() ? "." : ", the last of its analysis block.");
         boolean imprecise = Systems.declared(model, Parameter.class).stream().anyMatch(Trends::isImprecise);
         remark = (timed ? moment : "The network holds at any time.")
-                + (imprecise ? " Imprecise parameters are at their nominal values." : "");
+                + (imprecise ? " Imprecise parameters are at their nominal values." : "")
+                + Systems.demandPart(model)
+                        .map(load -> " '" + load.getName() + "' is the demand, but no node compares the top with it.")
+                        .orElse("");
     }
 
     /** Says what the probabilities stand for. */

@@ -11,10 +11,14 @@ import org.cofault.model.mss.Crew;
 import org.cofault.model.mss.EventTree;
 import org.cofault.model.mss.Law;
 import org.cofault.model.mss.NamedDeclaration;
+import org.cofault.model.mss.Parametric;
+import org.cofault.model.mss.Profile;
 import org.cofault.model.mss.Quantity;
+import org.cofault.model.mss.Split;
 import org.cofault.model.query.Couplings;
 import org.cofault.model.query.Systems;
 import org.cofault.model.query.Trends;
+import org.cofault.model.trace.Origins;
 import org.cofault.model.validation.Wording;
 import org.eclipse.emf.ecore.EObject;
 
@@ -34,6 +38,15 @@ public final class Obstacles {
         return Systems.nominal(quantity);
     }
 
+    /** For a component that is not just working or failed. */
+    public void addStates(Component component) {
+        add(
+                component,
+                Origins.source(Systems.behaviour(component)) instanceof Profile
+                        ? "is a 'profile' with other levels than one working and one failed"
+                        : "has other states than one working and one failed");
+    }
+
     /** Adds the constructs of repair, which no format of fault trees has. */
     public void addRepair(SystemInstance model) {
         Systems.declared(model, Crew.class).forEach(crew -> add(crew, "limits repairs"));
@@ -44,7 +57,9 @@ public final class Obstacles {
                         group,
                         Couplings.isRecurring(group)
                                 ? "is 'recurring'"
-                                : "has members that are repaired or tested each on its own");
+                                : ((Parametric) group.getCause()).getSplit() == Split.RATE
+                                        ? "has 'split rate', with members that are renewed each on its own"
+                                        : "has members that are renewed each on its own");
             }
         }
         for (Component component : Systems.declared(model, Component.class)) {

@@ -114,7 +114,7 @@ final class EventText {
         if (states.size() != 2
                 || states.get(0).getLevel().signum() != 0
                 || states.get(1).getLevel().signum() == 0) {
-            obstacles.add(component, "has other states than one working and one failed");
+            obstacles.addStates(component);
             return "";
         }
         State failed = states.get(0);

@@ -105,7 +105,11 @@ final class ModelBuilder {
         notes.warnOnce(
                 Codes.GALILEO_LAW,
                 "With 'repair', the unreliability is the probability that the top is failed at the time asked, not that"
-                        + " it has failed by then. Each event is repaired on its own.",
+                        + " it has failed by then. Each event is repaired on its own."
+                        + (spares.isEmpty()
+                                ? ""
+                                : " A spare gate over such events uses its leftmost working input, and goes back to"
+                                        + " it after a repair."),
                 places("repair", BasicEvent::isRepaired));
     }
 

@@ -148,7 +148,8 @@ final class LawWriter {
         if (states.size() != 2
                 || states.get(0).getLevel().signum() != 0
                 || states.get(1).getLevel().signum() == 0) {
-            return obstacle(component, "has other states than one working and one failed");
+            obstacles.addStates(component);
+            return zero();
         }
         State failed = states.get(0);
         State working = states.get(1);

@@ -16,11 +16,15 @@ import org.cofault.model.mss.MssPackage.Literals;
 import org.cofault.model.mss.NamedElement;
 import org.cofault.model.mss.PartReference;
 import org.cofault.model.mss.Path;
+import org.cofault.model.mss.Profile;
+import org.cofault.model.mss.ProfileStep;
 import org.cofault.model.mss.Quantity;
 import org.cofault.model.mss.Repeatable;
 import org.cofault.model.mss.Row;
+import org.cofault.model.mss.Shock;
 import org.cofault.model.mss.Spare;
 import org.cofault.model.mss.Step;
+import org.cofault.model.mss.TimeRange;
 import org.cofault.model.mss.Top;
 import org.cofault.model.mss.Transition;
 import org.eclipse.emf.ecore.EClass;
@@ -51,6 +55,9 @@ final class Labels {
             Map.entry(Literals.STATE, "state"),
             Map.entry(Literals.STATE_SPACE, "state"),
             Map.entry(Literals.LAW, "law"),
+            Map.entry(Literals.PROFILE, "law"),
+            Map.entry(Literals.PROFILE_STEP, "state"),
+            Map.entry(Literals.CREW, "crew"),
             Map.entry(Literals.TRANSITION, "arrow"),
             Map.entry(Literals.LINK, "arrow"),
             Map.entry(Literals.DEPENDENCY, "arrow"),
@@ -82,7 +89,9 @@ final class Labels {
             Literals.FORMAL_VALUE,
             "Value",
             Literals.INDEX_VARIABLE,
-            "Index");
+            "Index",
+            Literals.PROFILE_STEP,
+            "Step");
 
     private Labels() {}
 
@@ -102,6 +111,12 @@ final class Labels {
                     + (element instanceof Assembly assembly ? " : " + name(assembly.getSubsystem()) : "");
         } else if (element instanceof Import imported) {
             return "Import " + Objects.toString(imported.getPath(), "?");
+        } else if (element instanceof Profile profile && profile.getPath() != null) {
+            return "Profile " + profile.getPath();
+        } else if (element instanceof Shock shock && shock.isRecurring()) {
+            return "Recurring shock";
+        } else if (element instanceof TimeRange) {
+            return "Time " + Values.write(element);
         } else if (element instanceof Argument argument) {
             return "Argument " + name(argument.getFormal());
         } else if (element instanceof ArrayRange) {
@@ -120,7 +135,7 @@ final class Labels {
             return "Transition " + name(transition.getSource()) + " -> " + name(transition.getTarget());
         } else if (element instanceof Link link) {
             return "Link " + link.getFrom() + (link.isTwoWay() ? " -- " : " -> ") + link.getTo();
-        } else if (element.eContainer() instanceof Row || element instanceof Row) {
+        } else if (element.eContainer() instanceof Row || element instanceof Row || element instanceof ProfileStep) {
             List<?> siblings = element.eContainer() == null
                     ? List.of(element)
                     : (List<?>) element.eContainer().eGet(element.eContainingFeature());

@@ -52,11 +52,20 @@ final class PropertySheets {
 
     /** Set through another property. */
     private static final Set<EStructuralFeature> HIDDEN = Set.of(
-            Literals.STATE__REST, Literals.PARAMETER__LOWER, Literals.PARAMETER__UPPER, Literals.IMPORT__LIBRARY);
+            Literals.STATE__REST,
+            Literals.PARAMETER__LOWER,
+            Literals.PARAMETER__UPPER,
+            Literals.IMPORT__LIBRARY,
+            Literals.PROFILE__RECORDED_LEVELS,
+            Literals.PROFILE__RECORDED_DURATIONS);
 
     /** What follows from these is settled when the text is read. */
-    private static final Set<EStructuralFeature> ONLY_IN_TEXT =
-            Set.of(Literals.IMPORT__PATH, Literals.ASSEMBLY__SUBSYSTEM, Literals.STEP__PART);
+    private static final Set<EStructuralFeature> ONLY_IN_TEXT = Set.of(
+            Literals.IMPORT__PATH,
+            Literals.PROFILE__PATH,
+            Literals.CREW__PARTS,
+            Literals.ASSEMBLY__SUBSYSTEM,
+            Literals.STEP__PART);
 
     private PropertySheets() {}
 
@@ -66,7 +75,7 @@ final class PropertySheets {
         }
         List<Property> sheet = new ArrayList<>();
         for (EStructuralFeature feature : element.eClass().getEAllStructuralFeatures()) {
-            if (isTyped(feature)) {
+            if (isTyped(feature) && (feature != Literals.PROFILE__PATH || element.eIsSet(feature))) {
                 sheet.add(
                         feature == Literals.STATE__PROBABILITY
                                 ? probability((State) element)
@@ -121,17 +130,18 @@ final class PropertySheets {
                 && Formulas.numberOf(feature) == null
                 && (!(feature instanceof EReference reference && reference.isContainment())
                         || feature.getEType() == Literals.QUANTITY
-                        || feature.getEType() == Literals.TIME_RANGE);
+                        || feature.getEType() == Literals.TIME_RANGE
+                        || feature == Literals.CREW__PARTS);
     }
 
     private static Property plain(EObject element, EStructuralFeature feature) {
         String label = feature == Literals.STATE__VICTIMS ? "Fails" : Labels.words(feature.getName());
-        return new Property(
-                element,
-                label,
-                () -> Values.write(element, feature),
-                choices(feature),
-                (owner, text) -> set(owner, feature, Values.read(owner, feature, text)));
+        return new Property(element, label, () -> Values.write(element, feature), choices(feature), (owner, text) -> {
+            if (ONLY_IN_TEXT.contains(feature)) {
+                throw new IllegalArgumentException("Change this in the text.");
+            }
+            set(owner, feature, Values.read(owner, feature, text));
+        });
     }
 
     /** Names are typed, not picked, because only a text field can say why it refuses a value. */
@@ -142,8 +152,8 @@ final class PropertySheets {
     }
 
     private static void set(EObject owner, EStructuralFeature feature, Object value) {
-        if (ONLY_IN_TEXT.contains(feature)) {
-            throw new IllegalArgumentException("Change this in the text.");
+        if (feature == Literals.ANALYSIS__DEMANDS) {
+            owner.eUnset(Literals.ANALYSIS__DEMAND_PART);
         }
         if (Values.companion(feature) != null) {
             owner.eUnset(Values.companion(feature));

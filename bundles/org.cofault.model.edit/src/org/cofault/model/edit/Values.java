@@ -48,6 +48,7 @@ final class Values {
     private static final Pattern NUMBER = Pattern.compile("-?(\\d+(\\.\\d+)?|\\.\\d+)([eE][+-]?\\d{1,9})?");
     private static final Pattern RANGE = Pattern.compile("(\\S+)\\s+to\\s+(\\S+)\\s+step\\s+(\\S+)");
 
+    private static final String LONG_RUN = "inf";
     private static final String FORMULAS = " Write formulas and units in the text.";
 
     private Values() {}
@@ -67,6 +68,8 @@ final class Values {
                     && !name.equals("rest")
                     && !NUMBER.matcher(name).matches();
             return plain ? name : "`" + name + "`";
+        } else if (value instanceof TimeRange range && range.isLongRun()) {
+            return LONG_RUN;
         } else if (value instanceof TimeRange range) {
             String end = write(range, Literals.TIME_RANGE__END);
             return write(range, Literals.TIME_RANGE__START)
@@ -77,6 +80,9 @@ final class Values {
 
     /** The value of a feature, with the formula that stands for it or the path that goes on from it. */
     static String write(EObject owner, EStructuralFeature feature) {
+        if (feature == Literals.ANALYSIS__DEMANDS && owner.eIsSet(Literals.ANALYSIS__DEMAND_PART)) {
+            return write(owner.eGet(Literals.ANALYSIS__DEMAND_PART));
+        }
         String plain = write(owner.eGet(feature));
         EStructuralFeature companion = companion(feature);
         if (companion == null || !owner.eIsSet(companion)) {
@@ -205,6 +211,10 @@ final class Values {
 
     private static TimeRange range(String text) {
         TimeRange range = MssFactory.eINSTANCE.createTimeRange();
+        if (text.equals(LONG_RUN)) {
+            range.setLongRun(true);
+            return range;
+        }
         Matcher parts = RANGE.matcher(text);
         range.setStart(number(parts.matches() ? parts.group(1) : text));
         if (parts.matches()) {

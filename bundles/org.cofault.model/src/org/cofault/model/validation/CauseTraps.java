@@ -3,8 +3,6 @@ package org.cofault.model.validation;
 import static org.cofault.model.validation.Wording.described;
 import static org.cofault.model.validation.Wording.quoted;
 
-import java.math.BigDecimal;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -80,7 +78,6 @@ record CauseTraps(Findings findings) {
                 .toList());
     }
 
-    /** The argument is the member that is slowest to repair, if a chain with its rate can stand for the shock. */
     private static Finding lastingShock(CcfGroup group, Part member, Component repaired) {
         String message = "Nothing repairs the shock " + quoted(group) + ": once hit, " + quoted(member)
                 + " stays failed for good, though "
@@ -90,22 +87,7 @@ record CauseTraps(Findings findings) {
                         ? "Add"
                         : "Name the components as its members, and add")
                 + " 'recurring' after the shock, so that each is repaired by its own law.";
-        boolean plain = group.getMembers().stream()
-                .allMatch(other ->
-                        other.getChance() == null && repair(other.getPart()).signum() > 0);
-        List<String> slowest = group.getMembers().stream()
-                .map(Member::getPart)
-                .min(Comparator.comparing(CauseTraps::repair))
-                .filter(part -> plain)
-                .map(part -> List.of(part.getName()))
-                .orElse(List.of());
-        return new Finding(Severity.WARNING, Codes.LASTING_SHOCK, message, group).withArguments(slowest);
-    }
-
-    private static BigDecimal repair(Part part) {
-        return part instanceof Component component && Systems.behaviour(component) instanceof RepairableLaw law
-                ? Systems.nominal(law.getRepair())
-                : BigDecimal.ZERO;
+        return new Finding(Severity.WARNING, Codes.LASTING_SHOCK, message, group);
     }
 
     /** The argument is the name of the victim that propagates. */

@@ -75,7 +75,7 @@ public final class RequestTraps {
         }
     }
 
-    /** For results that look this far ahead, which may be for ever. The argument is the name of the shock. */
+    /** For results that look this far ahead, which may be for ever. */
     public void checkArrivals(double horizon) {
         List<Finding> found = new ArrayList<>();
         for (CcfGroup group : Systems.declared(model, CcfGroup.class)) {
@@ -136,8 +136,7 @@ public final class RequestTraps {
         String message = "The shock " + quoted(group) + " arrives " + expected
                 + ", but only its first arrival counts: a member that it misses then is safe for good."
                 + " To let every arrival count, add 'recurring' after the shock.";
-        return new Finding(Severity.WARNING, Codes.SINGLE_SHOCK, message, group)
-                .withArguments(List.of(group.getName()));
+        return new Finding(Severity.WARNING, Codes.SINGLE_SHOCK, message, group);
     }
 
     private static String rounded(double value, int digits) {

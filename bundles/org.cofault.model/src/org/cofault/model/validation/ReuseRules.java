@@ -31,8 +31,10 @@ import org.cofault.model.mss.Parameter;
 import org.cofault.model.mss.Part;
 import org.cofault.model.mss.Subsystem;
 import org.cofault.model.mss.SystemModel;
+import org.cofault.model.mss.TimeRange;
 import org.cofault.model.mss.Top;
 import org.cofault.model.mss.Unit;
+import org.cofault.model.query.Systems;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 
@@ -72,6 +74,9 @@ record ReuseRules(Findings findings) {
         elements.of(Subsystem.class).forEach(this::checkTop);
         elements.of(Assembly.class).forEach(this::checkArguments);
         elements.of(Analysis.class).forEach(this::checkDemandPart);
+        elements.of(TimeRange.class).stream()
+                .filter(TimeRange::isLongRun)
+                .forEach(time -> checkLongRun(time, elements.model()));
         for (Measured measured : elements.of(Measured.class)) {
             Parameter unit = measured.getUnit();
             if (unit != null && !unit.eIsProxy() && !(unit instanceof Unit)) {
@@ -94,6 +99,18 @@ record ReuseRules(Findings findings) {
                         "Name a parameter.",
                         name);
             }
+        }
+    }
+
+    private void checkLongRun(TimeRange time, SystemModel model) {
+        if (Systems.files(model).stream()
+                .flatMap(file -> Systems.declared(file, Parameter.class).stream())
+                .anyMatch(parameter -> "inf".equals(parameter.getName()))) {
+            findings.error(
+                    Codes.HIDDEN_UNIT,
+                    "'inf' may be the long run or the parameter of that name.",
+                    "Rename the parameter, or write `inf` in backquotes to mean it.",
+                    time);
         }
     }
 

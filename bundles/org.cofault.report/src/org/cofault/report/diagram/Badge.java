@@ -19,6 +19,11 @@ record Badge(String text, Colour colour) {
         return index < MOST ? new Badge(Character.toString('A' + index), COLOURS.get(index % COLOURS.size())) : MORE;
     }
 
+    /** 1, 2, 3 and so on. */
+    static Badge numbered(int index) {
+        return index < MOST ? new Badge(Integer.toString(index + 1), Colour.SYMBOL) : MORE;
+    }
+
     static Badge times(String count) {
         return new Badge("× " + count, Colour.SYMBOL);
     }

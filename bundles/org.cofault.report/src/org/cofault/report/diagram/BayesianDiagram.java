@@ -9,15 +9,20 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.cofault.model.mss.NamedDeclaration;
+import org.cofault.model.mss.Part;
+import org.cofault.model.mss.SystemModel;
 import org.cofault.model.query.Systems;
 import org.cofault.report.diagram.Scene.Style;
 import org.cofault.transform.bn.BayesianNetwork;
 import org.cofault.transform.bn.ChanceNode;
+import org.cofault.transform.bn.Coupling;
 import org.cofault.transform.bn.FunctionNode;
 import org.cofault.transform.bn.Node;
+import org.cofault.transform.bn.Standby;
 import org.cofault.transform.calculus.DynamicModule;
 import org.cofault.transform.calculus.FailureTime;
 import org.cofault.transform.calculus.ModuleState;
@@ -30,7 +35,8 @@ import org.eclipse.elk.core.options.PortSide;
 import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.ElkPort;
 
-/** Draws a Bayesian network. The failure times of a dynamic module are nodes too, and bear its badge. */
+/** Draws a Bayesian network. The failure times of a dynamic module are nodes too, and bear its badge. Nodes that
+ * repair ties together bear a number. */
 final class BayesianDiagram {
     private static final int PAGE = 100;
     private static final int FOLDED_PAGE = 56;
@@ -47,10 +53,16 @@ final class BayesianDiagram {
     private final Set<Traced> shown = new LinkedHashSet<>();
     private final Map<Traced, List<Traced>> triggers = new HashMap<>();
     private final List<DynamicModule> modules;
+    private final Part demand;
+    private final Map<Traced, Set<Badge>> ties = new HashMap<>();
 
     BayesianDiagram(BayesianNetwork network, Cancellation cancellation) {
         this.network = network;
         this.cancellation = cancellation;
+        demand = Optional.ofNullable(network.getTop())
+                .map(top -> Systems.enclosing(top.getSource(), SystemModel.class))
+                .flatMap(Systems::demandPart)
+                .orElse(null);
         all.addAll(network.getNodes());
         for (DynamicModule module : network.getModules()) {
             all.addAll(module.getElements());
@@ -64,6 +76,19 @@ final class BayesianDiagram {
                 .map(time -> (DynamicModule) time.eContainer())
                 .distinct()
                 .toList();
+        for (int i = 0; i < network.getCouplings().size(); i++) {
+            Badge badge = Badge.numbered(i);
+            tied(network.getCouplings().get(i)).forEach(node -> ties.computeIfAbsent(node, key -> new LinkedHashSet<>())
+                    .add(badge));
+        }
+    }
+
+    /** The roots that a coupling changes, and the nodes that it reads. */
+    private static Stream<Node> tied(Coupling coupling) {
+        Stream<Node> read = coupling instanceof Standby standby
+                ? standby.getPlaces().stream().flatMap(place -> place.getAhead().stream())
+                : Stream.empty();
+        return Stream.concat(coupling.getMembers().stream(), read);
     }
 
     /** Goes breadth first from the top. A node's stand-in for its hidden parents takes room too. */
@@ -158,12 +183,16 @@ final class BayesianDiagram {
     }
 
     private Drawing box(Traced node, boolean lowRoots) {
-        List<Badge> badges =
-                node instanceof FailureTime ? List.of(Badge.lettered(modules.indexOf(node.eContainer()))) : List.of();
+        List<Badge> badges = node instanceof FailureTime
+                ? List.of(Badge.lettered(modules.indexOf(node.eContainer())))
+                : List.copyOf(ties.getOrDefault(node, Set.of()));
         NamedDeclaration source = Systems.enclosing(node.getSource(), NamedDeclaration.class);
         String name = node.getName() == null ? Lettering.name(source) : node.getName();
         boolean helper = node instanceof Node && node.getRole() == Role.HELPER;
-        Caption caption = new Caption(helper ? "(" + name + ")" : name, badges, List.of(NodeWording.of(node)));
+        Caption caption = new Caption(
+                helper ? "(" + name + ")" : name,
+                badges,
+                List.of((source != null && source == demand && !helper ? "demand, " : "") + NodeWording.of(node)));
         Style style = node instanceof FailureTime ? TIME : node instanceof ChanceNode ? CHANCE : Styles.SYMBOL;
         if (node == network.getTop()) {
             style = new Style(style.fill(), Colour.INK, 2.6, false);
@@ -200,6 +229,7 @@ final class BayesianDiagram {
         if (modules.size() > Badge.MOST) {
             legend.add(Badge.MORE.drawing(), "In a further module");
         }
+        explainCouplings(legend);
         if (shown.size() < all.size()) {
             legend.note(String.format(
                     Locale.ROOT,
@@ -208,6 +238,28 @@ final class BayesianDiagram {
                     Lettering.counted(all.size(), "node")));
         }
         return legend;
+    }
+
+    private void explainCouplings(Legend legend) {
+        List<Coupling> couplings = network.getCouplings();
+        if (!couplings.isEmpty()) {
+            legend.addLine(new Drawing()
+                    .text(
+                            0,
+                            11,
+                            "Nodes with the same number depend on each other, although no arc says so:",
+                            12,
+                            Colour.MUTED,
+                            560));
+        }
+        for (int i = 0; i < Math.min(couplings.size(), Badge.MOST); i++) {
+            legend.add(Badge.numbered(i).drawing(), NodeWording.ofCoupling(couplings.get(i)));
+        }
+        if (couplings.size() > Badge.MOST) {
+            legend.add(
+                    Badge.MORE.drawing(),
+                    "Tied by one of " + Lettering.counted(couplings.size() - Badge.MOST, "further rule"));
+        }
     }
 
     private static Drawing sample(Style style, double radius) {

@@ -3,6 +3,7 @@ package org.cofault.report.diagram;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -10,10 +11,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.cofault.model.instance.Origin;
 import org.cofault.model.instance.SystemInstance;
+import org.cofault.model.mss.Behaviour;
 import org.cofault.model.mss.CcfGroup;
+import org.cofault.model.mss.Component;
+import org.cofault.model.mss.Crew;
+import org.cofault.model.mss.Law;
 import org.cofault.model.mss.Literal;
 import org.cofault.model.mss.Member;
 import org.cofault.model.mss.NamedDeclaration;
@@ -21,7 +28,12 @@ import org.cofault.model.mss.Network;
 import org.cofault.model.mss.ParameterReference;
 import org.cofault.model.mss.Parametric;
 import org.cofault.model.mss.Part;
+import org.cofault.model.mss.PartReference;
+import org.cofault.model.mss.Profile;
 import org.cofault.model.mss.Quantity;
+import org.cofault.model.mss.Split;
+import org.cofault.model.mss.StateSpace;
+import org.cofault.model.query.Couplings;
 import org.cofault.model.query.Formulas;
 import org.cofault.model.query.Systems;
 import org.cofault.model.trace.Origins;
@@ -36,6 +48,8 @@ final class Captions {
     private final ImportanceColours shading;
     private final List<CcfGroup> groups;
     private final List<CcfGroup> lettered;
+    private final List<Crew> crews;
+    private final List<Crew> numbered = new ArrayList<>();
     private final Map<NamedDeclaration, Set<Badge>> badges = new HashMap<>();
     private boolean anyShared;
     private boolean anyCommon;
@@ -61,6 +75,16 @@ final class Captions {
             }
         }
         lettered = visible.stream().limit(Badge.MOST).toList();
+        crews = Systems.declared(model, Crew.class);
+        for (Crew crew : crews) {
+            List<Part> drawn =
+                    members(crew).filter(part -> outline.itemOf(part) != null).toList();
+            if (!drawn.isEmpty() && numbered.size() < Badge.MOST) {
+                drawn.forEach(part -> badges.computeIfAbsent(part, key -> new LinkedHashSet<>())
+                        .add(Badge.numbered(numbered.size())));
+                numbered.add(crew);
+            }
+        }
     }
 
     /** The box of an item, with any notes under its name. */
@@ -72,6 +96,7 @@ final class Captions {
         List<String> details =
                 new ArrayList<>(Lettering.wrapped(description(item), Lettering.SMALL, Caption.DETAIL_ROOM, 2));
         details.addAll(List.of(notes));
+        remark(item.declaration).ifPresent(details::add);
         boolean folded = item.form == Item.Form.FOLDED && !isDeveloped(item);
         if (folded) {
             details.add(Lettering.counted(item.omitted, item.expression instanceof Network ? "link" : "input"));
@@ -105,6 +130,16 @@ final class Captions {
     Drawing title(Item item, double room) {
         List<String> details = description(item).isBlank() ? List.of() : List.of(description(item));
         return new Caption(name(item), badges(item), details).title(room).standingFor(item.declaration);
+    }
+
+    private static Optional<String> remark(NamedDeclaration declaration) {
+        Behaviour behaviour = declaration instanceof Component component ? Systems.behaviour(component) : null;
+        if (behaviour instanceof StateSpace space && Origins.source(space) instanceof Profile) {
+            return Optional.of("profile, " + Lettering.counted(space.getStates().size(), "level"));
+        }
+        return behaviour instanceof Law law && law.getFailstart() != null
+                ? Optional.of("failstart " + Formulas.text(law.getFailstart(), Captions::number))
+                : Optional.empty();
     }
 
     private static String name(Item item) {
@@ -146,29 +181,16 @@ final class Captions {
         Set<NamedDeclaration> listed = new HashSet<>();
         for (int i = 0; i < lettered.size(); i++) {
             CcfGroup group = lettered.get(i);
-            Item drawn = group.getMembers().stream()
-                    .map(member -> outline.itemOf(member.getPart()))
-                    .filter(Objects::nonNull)
-                    .findFirst()
-                    .orElseThrow();
-            List<Fold> folds = drawn.folds.stream()
-                    .filter(fold -> !fold.copiesOf(group).isEmpty())
-                    .toList();
-            listed.addAll(drawn.withCopies(group));
-            String own = Origins.of(group)
-                    .map(Origin::getContext)
-                    .map(context -> context + ".")
-                    .orElse("");
-            String cause = group.getCause() instanceof Parametric parametric
-                    ? ", " + parametric.getKind().getName() + " model"
-                    : group.getCause() == null ? "" : ", shock";
+            Scope scope = scope(group, group.getMembers().stream().map(Member::getPart));
+            listed.addAll(scope.copies);
             List<String> members = group.getMembers().stream()
-                    .map(member -> within(own, member.getPart(), folds) + chance(member))
+                    .map(member -> scope.name(member.getPart()) + chance(member))
                     .toList();
             legend.add(
                     Badge.lettered(i).drawing().standingFor(group),
-                    "Common cause " + Fold.starred(group, folds) + cause + ": " + Legend.listed(members));
+                    "Common cause " + Fold.starred(group, scope.folds) + cause(group) + ": " + Legend.listed(members));
         }
+        explainCrews(legend);
         if (anyMore) {
             legend.add(Badge.MORE.drawing(), "In further common-cause groups");
         }
@@ -188,9 +210,59 @@ final class Captions {
         }
     }
 
-    private static String within(String scope, Part part, List<Fold> folds) {
-        String name = Lettering.name(part);
-        return !scope.isEmpty() && name.startsWith(scope) ? name.substring(scope.length()) : Fold.starred(part, folds);
+    private void explainCrews(Legend legend) {
+        Set<NamedDeclaration> listed = new HashSet<>();
+        for (int i = 0; i < numbered.size(); i++) {
+            Crew crew = numbered.get(i);
+            Scope scope = scope(crew, members(crew));
+            listed.addAll(scope.copies);
+            legend.add(
+                    Badge.numbered(i).drawing().standingFor(crew),
+                    "Crew " + Fold.starred(crew, scope.folds) + ", " + Lettering.counted(crew.getSize(), "repair")
+                            + " at a time: "
+                            + Legend.listed(members(crew).map(scope::name).toList()));
+        }
+        if (crews.size() > listed.size()) {
+            legend.note("Not listed: " + Lettering.counted(crews.size() - listed.size(), "crew") + ".");
+        }
+    }
+
+    private static Stream<Part> members(Crew crew) {
+        return crew.getParts().stream().map(PartReference::getPart).filter(Objects::nonNull);
+    }
+
+    private static String cause(CcfGroup group) {
+        if (group.getCause() instanceof Parametric parametric) {
+            return ", " + parametric.getKind().getName() + " model"
+                    + (parametric.getSplit() == Split.RATE ? " by rate" : "");
+        }
+        return group.getCause() == null ? "" : Couplings.isRecurring(group) ? ", recurring shock" : ", shock";
+    }
+
+    /** How the members of a group or crew are named, and which like ones it stands for. */
+    private record Scope(String prefix, List<Fold> folds, Collection<NamedDeclaration> copies) {
+        String name(Part part) {
+            String name = Lettering.name(part);
+            return !prefix.isEmpty() && name.startsWith(prefix)
+                    ? name.substring(prefix.length())
+                    : Fold.starred(part, folds);
+        }
+    }
+
+    private Scope scope(NamedDeclaration owner, Stream<Part> members) {
+        Item drawn = members.map(outline::itemOf)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElseThrow();
+        return new Scope(
+                Origins.of(owner)
+                        .map(Origin::getContext)
+                        .map(context -> context + ".")
+                        .orElse(""),
+                drawn.folds.stream()
+                        .filter(fold -> !fold.copiesOf(owner).isEmpty())
+                        .toList(),
+                drawn.withCopies(owner));
     }
 
     /** Such as " at 0.4", or empty for a member that is hit for certain. */

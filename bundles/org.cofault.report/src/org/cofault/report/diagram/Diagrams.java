@@ -51,7 +51,8 @@ public final class Diagrams {
         Captions captions = new Captions(model, outline, shades);
         Panels panels = new Panels(captions, cancellation);
         List<Drawing> pictures = new ArrayList<>();
-        outline.roots.forEach(root -> pictures.addAll(panels.draw(root, heading(root, top))));
+        outline.roots.forEach(root -> pictures.addAll(panels.draw(
+                root, outline.demand != null && root.declaration == outline.demand ? "Demand" : heading(root, top))));
         if (!outline.unused.isEmpty()) {
             pictures.add(panels.boxes("Outside the structure", outline.unused));
         }

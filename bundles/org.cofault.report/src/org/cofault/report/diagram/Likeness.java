@@ -15,6 +15,7 @@ import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.cofault.model.instance.Origin;
 import org.cofault.model.instance.SystemInstance;
+import org.cofault.model.mss.Crew;
 import org.cofault.model.mss.Dependency;
 import org.cofault.model.mss.Member;
 import org.cofault.model.mss.MssPackage;
@@ -44,14 +45,19 @@ final class Likeness {
     Likeness(SystemInstance model, Map<Part, List<Part>> users, ImportanceColours shading) {
         this.users = users;
         this.shading = shading;
+        Part demand = Systems.demandPart(model).orElse(null);
         for (NamedDeclaration owner : Systems.declared(model, NamedDeclaration.class)) {
+            if (owner == demand) {
+                tie(demand, demand, null);
+            }
             if (owner instanceof Dependency dependency) {
                 tie(dependency.getTrigger(), owner, null);
             }
             for (EObject content : owner.eContents()) {
                 if (content instanceof Member member) {
                     tie(member.getPart(), owner, member);
-                } else if (content instanceof PartReference reference && owner instanceof Restriction) {
+                } else if (content instanceof PartReference reference
+                        && (owner instanceof Restriction || owner instanceof Crew)) {
                     tie(reference.getPart(), owner, null);
                 } else if (content instanceof StateSpace space) {
                     space.getStates().forEach(state -> state.getVictims().forEach(victim -> tie(victim, owner, null)));
@@ -119,7 +125,10 @@ final class Likeness {
             if (one.owner != other.owner) {
                 return pair(one.owner, other.owner);
             }
-            return one.member != null && other.member != null && same(one.member.getChance(), other.member.getChance());
+            return one.owner instanceof Crew
+                    || one.member != null
+                            && other.member != null
+                            && same(one.member.getChance(), other.member.getChance());
         }
 
         private boolean sameContent(EObject one, EObject other) {

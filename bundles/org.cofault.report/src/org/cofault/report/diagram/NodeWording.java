@@ -1,7 +1,11 @@
 package org.cofault.report.diagram;
 
 import org.cofault.transform.bn.ChanceNode;
+import org.cofault.transform.bn.Coupling;
 import org.cofault.transform.bn.FunctionNode;
+import org.cofault.transform.bn.RateGroup;
+import org.cofault.transform.bn.RepairQueue;
+import org.cofault.transform.bn.Standby;
 import org.cofault.transform.calculus.Containment;
 import org.cofault.transform.calculus.CountedRoot;
 import org.cofault.transform.calculus.Distribution;
@@ -61,6 +65,16 @@ public final class NodeWording {
             case MEETS -> "meets";
             case SHORTFALL -> "shortfall";
         };
+    }
+
+    static String ofCoupling(Coupling coupling) {
+        if (coupling instanceof Standby) {
+            return coupling.getName() + " stands by for those ahead of it";
+        }
+        return (coupling instanceof RepairQueue
+                        ? "Wait for the crew "
+                        : coupling instanceof RateGroup ? "Fail together in the group " : "Hit by the recurring shock ")
+                + coupling.getName();
     }
 
     private static String distribution(Distribution distribution) {

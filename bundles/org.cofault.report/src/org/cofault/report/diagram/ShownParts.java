@@ -46,12 +46,15 @@ final class ShownParts {
 
     private record Candidate(Item item, double importance, int depth, int order) {}
 
-    /** The top, then dependencies and restrictions, then blocks and gates that none of these uses. */
+    /** The top and any demand, then dependencies and restrictions, then blocks and gates that none of these uses. */
     final List<Item> roots = new ArrayList<>();
     /** Components that nothing in the structure uses. */
     final List<Item> unused = new ArrayList<>();
     /** The most important of the components that were folded away. */
     final List<Item> notable = new ArrayList<>();
+
+    /** The part whose level is the demand; null if there is none. */
+    final Part demand;
 
     private final List<Part> parts;
     private final Map<Part, List<Part>> users = new HashMap<>();
@@ -89,6 +92,10 @@ final class ShownParts {
 
         if (top != null) {
             grow(top);
+        }
+        demand = Systems.demandPart(model).filter(part -> !part.eIsProxy()).orElse(null);
+        if (demand != null) {
+            grow(demand);
         }
         room += large ? 16 : 0;
         List<NamedDeclaration> further = new ArrayList<>(rules);

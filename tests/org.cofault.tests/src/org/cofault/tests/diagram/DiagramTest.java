@@ -310,6 +310,32 @@ class DiagramTest {
         return ModelFiles.parse("test.mss", "system S " + declarations).model();
     }
 
+    private static SystemModel repaired(String name) {
+        return ModelFiles.read(examplePath("").resolveSibling("../tests/repair/" + name + ".mss"))
+                .model();
+    }
+
+    @Test
+    void crewsStartsAndLoadsAreDrawn() {
+        Scene workshop = structure(repaired("workshop"));
+        assertEquals(List.of("fitter", "large", "medium", "small"), marked(workshop, "1"));
+        assertTrue(texts(workshop).contains("Crew fitter, 1 repair at a time: large, medium, small"));
+        assertTrue(texts(structure(repaired("disk-array"))).contains("× 8"));
+        String sites = String.join("\n", texts(structure(repaired("sites"))));
+        for (String mark :
+                List.of("failstart 0.1", "Demand", "profile, 2 levels", "recurring shock", "2 repairs at a time")) {
+            assertTrue(sites.contains(mark), mark);
+        }
+    }
+
+    @Test
+    void theNetworkMarksWhatRepairTiesTogether() {
+        assertEquals(List.of("large", "medium", "small"), marked(network(repaired("workshop")), "1"));
+        assertEquals(List.of("diesel", "grid"), marked(network(repaired("standby")), "1"));
+        assertTrue(texts(network(repaired("storms"))).contains("Hit by the recurring shock storm"));
+        assertTrue(texts(network(repaired("changing-load"))).contains("demand, 2 states"));
+    }
+
     private static Scene structure(SystemModel model) {
         return tidy(Diagrams.structure(Instantiation.of(model), Map.of()));
     }

@@ -103,21 +103,41 @@ class TrapFixTest {
     @Test
     void lastingShock() throws IOException {
         String text = trap("lasting-shock");
-        String mended = mend(text, "Make 'storm' a component that is repaired at rate 0.1");
-        double storm = 1e-5 / (1e-5 + 0.1);
-        assertValue(storm + (1 - storm) * Math.pow(1e-4 / (1e-4 + 0.1), 2), Measure.UNRELIABILITY, mended, 8760.0);
-        assertEquals(List.of(), fixes(text.replace("west :", "west at 0.5 :")));
-        assertEquals(List.of(), fixes(text.replace("west :", "west /* coast */ :")));
+        String mended = mend(text.replace("west :", "west /* coast */ :"), "Add 'recurring'");
+        // The balance of none, one and both lines down.
+        double one = (2e-4 + 1e-5) / 0.1;
+        double both = (1e-5 + one * (1e-4 + 1e-5)) / 0.2;
+        assertValue(both / (1 + one + both), Measure.UNRELIABILITY, mended, 8760.0);
+        assertEquals(
+                List.of(),
+                fixes("system S component a repairable(rate = 1e-4, repair = 0.1) block b = a"
+                        + " ccf s of b : shock(rate = 1e-6) top b"));
     }
 
     @Test
     void singleShock() throws IOException {
         String text = trap("single-shock") + "analysis { time 8760 }";
-        String mended = mend(text, "Let every arrival count: write a shock for each set of members");
+        String mended = mend(text, "Add 'recurring'");
         double one = Math.exp(-8760 * (1e-6 + 1e-3 * 0.1));
         double both = Math.exp(-8760 * (2e-6 + 1e-3 * 0.19));
         assertValue(2 * one - both, Measure.RELIABILITY, mended);
-        assertEquals(List.of(), fixes(text.replace("1e-3", "r") + " parameter r = 1e-3"));
+        mend(
+                "system S subsystem U { component c[2] exponential(rate = 1e-6) block b = parallel(c[*])"
+                        + " ccf s of c[*] at 0.1 : shock(rate = 1e-3) top b } block u : U top u analysis { time 8760 }",
+                "Add 'recurring'");
+    }
+
+    @Test
+    void splitRate() {
+        String text = "system S component c[2] repairable(rate = 1e-3, repair = 0.1) block b = parallel(c[*])"
+                + " ccf g of c[*] : beta(0.1) crew k of c[*] size 1 top b";
+        String mended = mend(text, "Add 'split rate'");
+        assertEquals(text.replace("beta(0.1)", "beta(0.1) split rate"), mended);
+        assertEquals(mended, mend(mended.replace("split rate", "split hazard"), "Write 'split rate'"));
+        mend(
+                "system S component c[2] weibull(scale = 100, shape = 2) block b = parallel(c[*])"
+                        + " ccf g of c[*] : beta(0.1) split rate top b",
+                "Write 'split hazard'");
     }
 
     @Test

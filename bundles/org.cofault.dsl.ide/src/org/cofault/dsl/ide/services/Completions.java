@@ -57,7 +57,7 @@ record Completions(Path file, String text, List<Token> tokens, Names names) {
             found.addAll(named(Candidates.units(), prefix, replaced, ""));
         }
         if (!inWord && awaitsPath(context)) {
-            found.addAll(imports("", replaced));
+            found.addAll(files(ImportChoices.of(file, ""), "", replaced));
         }
         for (String keyword : text.startsWith("`", start) ? List.<String>of() : next.keywords()) {
             if (Character.isLetter(keyword.charAt(0)) && matches(keyword, prefix)) {
@@ -101,15 +101,26 @@ record Completions(Path file, String text, List<Token> tokens, Names names) {
                 .filter(section ->
                         section.keyword().equals("import") && section.words().indexOf(string) == 1)
                 .isPresent();
-        return !isPath || closed && offset == string.end()
-                ? List.of()
-                : imports(
-                        text.substring(string.offset() + 1, offset),
-                        Region.between(string.offset(), closed ? string.end() : offset));
+        boolean isProfile = names.sectionBefore(string.offset()).stream()
+                .map(Section::words)
+                .anyMatch(words -> {
+                    int at = words.indexOf(string);
+                    return at > 2
+                            && words.get(at - 1).is("(")
+                            && words.get(at - 2).is("profile");
+                });
+        if (!isPath && !isProfile || closed && offset == string.end()) {
+            return List.of();
+        }
+        String typed = text.substring(string.offset() + 1, offset);
+        return files(
+                isPath ? ImportChoices.of(file, typed) : ImportChoices.ofProfile(file, typed),
+                typed,
+                Region.between(string.offset(), closed ? string.end() : offset));
     }
 
-    private List<Completion> imports(String typed, Region replaced) {
-        return ImportChoices.of(file, typed).entrySet().stream()
+    private static List<Completion> files(Map<String, String> choices, String typed, Region replaced) {
+        return choices.entrySet().stream()
                 .filter(path -> matches(path.getKey(), typed))
                 .map(path -> new Completion(
                         Completion.Kind.FILE,

@@ -39,8 +39,7 @@ record Fixes(String text, Names names, SystemModel model) {
     private static final int MOST_CHOICES = 5;
 
     /** Their fixes take each declaration for one part, which an array, a subsystem or an import makes untrue. */
-    private static final Set<String> REWRITES = Set.of(
-            Codes.CAPPED_SERIES, Codes.REPEATED_INPUT, Codes.LASTING_SHOCK, Codes.SINGLE_SHOCK, Codes.NO_CASCADE);
+    private static final Set<String> REWRITES = Set.of(Codes.CAPPED_SERIES, Codes.REPEATED_INPUT, Codes.NO_CASCADE);
 
     /** The subject is the element at fault, or null if validation did not find the problem. */
     List<Fix> of(TextProblem problem, EObject subject) {
@@ -65,9 +64,13 @@ record Fixes(String text, Names names, SystemModel model) {
                     case Codes.NO_DEMAND -> new LevelFixes(text, model).noDemand(arguments);
                     case Codes.GATE_AS_BLOCK -> new OperationFixes(text, names).gateAsBlock(subject);
                     case Codes.REPEATED_INPUT -> new OperationFixes(text, names).repeatedInput(subject);
-                    case Codes.LASTING_SHOCK -> new CauseFixes(text, names).lastingShock(subject, arguments);
-                    case Codes.SINGLE_SHOCK -> new CauseFixes(text, names).singleShock(model, arguments);
-                    case Codes.NO_CASCADE -> new CauseFixes(text, names).noCascade(subject, arguments);
+                    case Codes.LASTING_SHOCK, Codes.SINGLE_SHOCK ->
+                        new CauseFixes(text, model)
+                                .recurring(names.at(problem.offset())
+                                        .map(Names.Mention::element)
+                                        .orElse(null));
+                    case Codes.SPLIT_RATE -> new CauseFixes(text, model).split(subject);
+                    case Codes.NO_CASCADE -> new CauseFixes(text, model).noCascade(subject, arguments);
                     default -> Stream.empty();
                 };
         return fixes.limit(MOST_CHOICES).toList();

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -14,8 +15,10 @@ import org.cofault.model.mss.Component;
 import org.cofault.model.mss.MssFactory;
 import org.cofault.model.mss.NamedElement;
 import org.cofault.model.mss.Parameter;
+import org.cofault.model.mss.Profile;
 import org.cofault.model.mss.SystemModel;
 import org.cofault.model.mss.Unit;
+import org.cofault.model.query.Systems;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 
@@ -55,6 +58,8 @@ final class Hovers {
         if (element instanceof Parameter parameter && parameter.getValueFormula() != null) {
             Values.of(parameter).ifPresent(value -> shown.add("= " + value));
         }
+        recorded(element instanceof Component && template != null ? template : element)
+                .ifPresent(shown::add);
         Optional.ofNullable(element)
                 .flatMap(names.libraries()::fileOf)
                 .ifPresent(file -> shown.add("from " + Path.of(file).getFileName()));
@@ -68,6 +73,20 @@ final class Hovers {
                         : target.description(),
                 List.copyOf(shown),
                 mention.region());
+    }
+
+    /** What the file of a profile holds. */
+    private static Optional<String> recorded(NamedElement owner) {
+        return Stream.ofNullable(owner)
+                .flatMap(declared -> declared.eContents().stream())
+                .filter(Profile.class::isInstance)
+                .map(profile -> ((Profile) profile).getRecordedLevels())
+                .filter(levels -> !levels.isEmpty())
+                .findFirst()
+                .map(levels -> levels.size() == 1
+                        ? "level " + Systems.text(levels.get(0))
+                        : levels.size() + " levels from " + Systems.text(Collections.min(levels)) + " to "
+                                + Systems.text(Collections.max(levels)));
     }
 
     /** In this text or in an imported one. */

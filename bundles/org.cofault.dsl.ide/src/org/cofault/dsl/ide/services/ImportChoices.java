@@ -17,6 +17,7 @@ import java.util.Objects;
 
 /** The libraries and lists that a file could import. */
 final class ImportChoices {
+    private static final String LIST = "component list";
     private static final int MOST_FOLDERS = 200;
     private static final int HEAD_BYTES = 4096;
 
@@ -38,7 +39,7 @@ final class ImportChoices {
                 if (file.isDirectory()) {
                     folders.add(path + "/");
                 } else if (name.endsWith(".csv")) {
-                    found.put(path, "component list");
+                    found.put(path, LIST);
                 } else if (name.endsWith(".mss")
                         && file.isFile()
                         && !Surroundings.identity(file.toPath()).equals(Surroundings.identity(importer))
@@ -48,6 +49,14 @@ final class ImportChoices {
             }
         }
         found.put("patterns", "built-in library");
+        return found;
+    }
+
+    /** The same for the file of a profile. */
+    static Map<String, String> ofProfile(Path model, String typed) {
+        Map<String, String> found = of(model, typed);
+        found.values().removeIf(kind -> !kind.equals(LIST));
+        found.replaceAll((path, kind) -> "CSV file");
         return found;
     }
 

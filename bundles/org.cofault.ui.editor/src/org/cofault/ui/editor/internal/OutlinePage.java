@@ -173,7 +173,7 @@ public final class OutlinePage extends ContentOutlinePage {
             cell.setStyleRanges(label.getStyleRanges());
             cell.setImage(Icons.named(
                     switch (node.kind()) {
-                        case "component", "type", "gate", "parameter" -> node.kind();
+                        case "component", "type", "gate", "parameter", "crew" -> node.kind();
                         case "part" -> "component";
                         case "argument" -> "parameter";
                         case "subsystem" -> "type";

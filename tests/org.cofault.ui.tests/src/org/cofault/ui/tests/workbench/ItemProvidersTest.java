@@ -48,6 +48,8 @@ class ItemProvidersTest {
             block u[i = 1 to 3] : U(source = a, r = p / i)
             component w repairable(rate = 2 FIT, mttr = 1 day) level 2 * 3
             ccf z of u[*].v : shock(probability = 0.1)
+            component y profile(5 for 2, 3 for 1)
+            crew k of w size 1
             top h
             """;
 
@@ -83,6 +85,12 @@ class ItemProvidersTest {
             u | Argument r: value           | p                 | r = p)
             u | Array: last                 | 5                 | i = 1 to 5
             S | Top                         | g                 | top g
+            S | Times                       | 5, inf            | time 5, inf
+            k | Size                        | 2                 | crew k of w size 2
+            w | Failstart                   | 0.02              | failstart 0.02
+            s | Recurring                   | true              | shock(rate = 0.001) recurring
+            c | Split                       | rate              | mgl(0.2) split rate
+            y | Step 2: duration            | 4                 | 3 for 4)
             S | Times                       | 1, 2 to 8 step 2  | time 1, 2 to 8 step 2
             """)
     void setsAValue(String name, String label, String value, String expected) throws IOException {
