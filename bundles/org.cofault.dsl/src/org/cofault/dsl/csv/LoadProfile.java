@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.cofault.dsl.csv.Entry.Figure;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.Problem;
@@ -85,6 +86,9 @@ public final class LoadProfile {
         for (int row = 0; row < levels.size(); row++) {
             durations.merge(levels.get(row), lengths.get(row), BigDecimal::add);
         }
+        if (table.columns().size() == 1) {
+            warnOfGap(roles.levels().cells());
+        }
         warnOfTotal(levels, roles.levels().cells().get(levels.size() - 1));
     }
 
@@ -123,6 +127,19 @@ public final class LoadProfile {
                     cell.error(Codes.VALUE_RANGE, "A " + what + " must be 0 or more, not " + cell.quoted() + "."));
         }
         return value;
+    }
+
+    /** In one column, an empty row is all that shows of a missing level. */
+    private void warnOfGap(List<Cell> cells) {
+        IntStream.range(1, cells.size())
+                .filter(row -> cells.get(row).location().line()
+                        > cells.get(row - 1).location().line() + 1)
+                .findFirst()
+                .ifPresent(row -> problems.add(cells.get(row)
+                        .warning(
+                                Codes.LIST_LEVEL,
+                                "A row above this one has no level. Such rows count for no time."
+                                        + " Fill them in, or remove them.")));
     }
 
     private void warnOfTotal(List<BigDecimal> levels, Cell lastCell) {

@@ -38,6 +38,15 @@ final class LoadRoles {
             }
         }
         for (LoadColumn column : unknown) {
+            if (durations.isEmpty()
+                    && column.kind() == LoadHeading.STAMP
+                    && column.cells().get(0).text().matches(".*\\d\\D+\\d.*")) {
+                throw new LoadFault(
+                        column.cells().get(0),
+                        Codes.LIST_STAMP,
+                        column.cells().get(0).quoted()
+                                + " is no known form of time. Write one such as 2025-03-31 14:00.");
+            }
             if (durations.isEmpty() && stamps.isEmpty() && column.holdsNumbers() && !column.counts()) {
                 throw doubt(column, "may hold durations, times or something else.");
             }

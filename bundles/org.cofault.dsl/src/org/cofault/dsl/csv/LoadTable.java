@@ -164,7 +164,7 @@ record LoadTable(char separator, List<LoadColumn> columns) {
             Cell heading = column < headings.size() && !titleOnly
                     ? headings.get(column)
                     : new Cell("", cells.get(0).location());
-            if (!cells.stream().allMatch(Cell::isEmpty) || LoadHeading.of(heading) == LoadHeading.LEVEL) {
+            if (!cells.stream().allMatch(Cell::isEmpty) || LoadHeading.of(heading) != LoadHeading.UNKNOWN) {
                 columns.add(new LoadColumn(heading, column + 1, cells));
             }
         }

@@ -3,6 +3,7 @@ package org.cofault.dsl.csv;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.regex.Matcher;
@@ -18,27 +19,31 @@ final class Stamps {
                     + "(?:(?<h>\\d{1,4}):(?<m>[0-5]\\d)(?::(?<s>[0-5]\\d)(?:[.,]0+)?)?\\h?(?<half>[AP]M)?"
                     + "\\h?(?<zone>Z|UTC|[+-](?:0\\d|1[0-4])(?::?[0-5]\\d)?)?)?");
 
+    private static final String MONTHS = "jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec";
+    private static final Pattern NAMED_MONTH = Pattern.compile("(?i)(?:(\\d\\d?)[-. ]{1,2})?(" + MONTHS
+            + ")[a-z]{0,6}[-. ]{1,2}(?:(\\d\\d?),? (?=\\d{4}))?(\\d{4}|\\d\\d)(?!\\d)");
+
     private Stamps() {}
 
     static boolean isStamp(Cell cell) {
-        Matcher parts = STAMP.matcher(cell.text());
+        Matcher parts = STAMP.matcher(numeric(cell.text()));
         return parts.matches() && (parts.group("a") != null || parts.group("h") != null);
     }
 
     static boolean hasDate(Cell cell) {
-        Matcher parts = STAMP.matcher(cell.text());
+        Matcher parts = STAMP.matcher(numeric(cell.text()));
         return parts.matches() && parts.group("a") != null;
     }
 
     /** Whether it is what a clock on the wall shows, which may be put forward or back. */
     static boolean isLocal(Cell cell) {
-        Matcher parts = STAMP.matcher(cell.text());
+        Matcher parts = STAMP.matcher(numeric(cell.text()));
         return parts.matches() && parts.group("zone") == null;
     }
 
     /** Since 1970, or since midnight if there is no date. Empty if there is no such day. */
     static OptionalLong seconds(Cell cell, boolean monthFirst) {
-        Matcher parts = STAMP.matcher(cell.text());
+        Matcher parts = STAMP.matcher(numeric(cell.text()));
         if (!parts.matches() || parts.group("a") == null && parts.group("h") == null) {
             return OptionalLong.empty();
         }
@@ -61,6 +66,17 @@ final class Stamps {
         } catch (DateTimeException noSuchDay) {
             return OptionalLong.empty();
         }
+    }
+
+    /** Turns "13-Jan-25" and "January 13, 2025" into day.month.year. */
+    private static String numeric(String text) {
+        Matcher date = NAMED_MONTH.matcher(text);
+        if (!date.lookingAt() || (date.group(1) == null) == (date.group(3) == null)) {
+            return text;
+        }
+        int month = MONTHS.indexOf(date.group(2).toLowerCase(Locale.ROOT)) / 4 + 1;
+        return Objects.toString(date.group(1), date.group(3)) + "." + month + "." + date.group(4)
+                + text.substring(date.end());
     }
 
     private static LocalDate date(Matcher parts, boolean monthFirst) {

@@ -43,6 +43,7 @@ class LoadProfileTest {
             100 / 80 / 80                                               # 80:2 100:1   #
             load / 100 / 80 / 80.0                                      # 80:2 100:1   #
             load / 1.234 / 2.345                                        # 1.234:1 2.345:1 #
+            load / 100 /  / 80                                          # 80:1 100:1   # list-level@4
             Last (MW) / 100,5 / 80,25                                   # 80.25:1 100.5:1 #
             load / 100 / 80,5 / 100                                     # 80.5:1 100:2 #
             load / "1,200.5" / 80                                       # 80:1 1200.5:1 #
@@ -68,6 +69,7 @@ class LoadProfileTest {
             time,load / 2025-01-05,7 / 2025-01-04,8 / 2025-01-01,9      # 7:1 8:1 9:3  # list-stamp@4
             Datum;Zeit;Last / 31.01.25;23:00;9,5 / 01.02.25;00:00;8     # 8:1 9.5:1    #
             date,load / 1/1/2025,9 / 1/2/2025,8 / 1/3/2025,8            # 8:2 9:1      #
+            t;load / 30-Jan-25;9 / February 1, 2025;8 / 3 Feb 2025 0:00;8 # 8:2 9:1    #
             time,load / 1/13/25 11:00 PM,9 / 1/14/25 12:00 AM,8 / 1/14/25 1:00 AM,8 # 8:2 9:1 #
             time,load / 22:00,9 / 23:00,8 / 00:00,8                     # 8:2 9:1      #
             from,to,load / 06:00,22:00,100 / 22:00,06:00,80             # 80:1 100:2   #
@@ -91,6 +93,7 @@ class LoadProfileTest {
             load / n/a / 100 / 80                               # invalid-number@2
             load / 100 / -5                                     # value-range@3
             load,duration / 100,1 / 80                          # missing-value@3
+            load,duration / 100,                                # missing-value@2
             load,duration / 100,5,1 / 80,1                      # list-row@2
             load,duration / 100,1 / 80,1 / "90                  # list-row@4
             Plant North / 100,5 / 80,25                         # list-ambiguous@2
@@ -102,6 +105,7 @@ class LoadProfileTest {
             time,load A,load B / 1,100,90 / 2,80,70             # list-header@1
             load,x / 100,90 / 80,70                             # list-header@1
             time,load / 0,100 / 6,80 / 4,50                     # list-stamp@4
+            time,load / 1 mai 2025,9 / 5 mai 2025,8             # list-stamp@2
             date,load / 2025-01-01,100 / 2025-01-01,80          # list-stamp@3
             date,load / 2025-02-28,100 / 2025-02-30,80          # list-stamp@3
             date,load / 1/1/2025,9 / 1/2/2025,8 / 1/5/2025,8    # list-ambiguous@2
