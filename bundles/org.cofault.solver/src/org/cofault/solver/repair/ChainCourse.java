@@ -10,8 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Queue;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cofault.solver.LimitException;
 import org.cofault.solver.Monitor;
@@ -38,13 +41,20 @@ final class ChainCourse {
     private final Propagator propagator;
     private final Monitor monitor;
     private final NavigableMap<Double, double[]> kept = new TreeMap<>();
+    /** For each schedule that is followed, those of the chain that it stands for. */
+    private final Map<Schedule, List<Schedule>> rhythms;
+
     private Ending ending;
 
     ChainCourse(PlantChain chain, Monitor monitor) {
-        this(chain, new Propagator(chain.moves(), monitor), monitor);
+        this(chain, new Propagator(chain.moves(), monitor), UnaryOperator.identity(), monitor);
     }
 
-    private ChainCourse(PlantChain chain, Propagator propagator, Monitor monitor) {
+    private ChainCourse(PlantChain chain, Propagator propagator, UnaryOperator<Schedule> rhythm, Monitor monitor) {
+        rhythms = chain.tests().keySet().stream()
+                .filter(round -> round.size() == 1)
+                .flatMap(Set::stream)
+                .collect(Collectors.groupingBy(rhythm, LinkedHashMap::new, Collectors.toList()));
         this.chain = chain;
         this.propagator = propagator;
         this.monitor = monitor;
@@ -60,7 +70,7 @@ final class ChainCourse {
     }
 
     List<Schedule> schedules() {
-        return List.copyOf(chain.tests().keySet());
+        return List.copyOf(rhythms.keySet());
     }
 
     /** Of each probability given so far. */
@@ -85,10 +95,11 @@ final class ChainCourse {
 
     /** The course from other weights at time 0, with tests as they are once all have begun. */
     ChainCourse periodicFrom(double[] weights) {
-        Map<Schedule, SparseChain> tests = new LinkedHashMap<>();
-        // Schedules that differ only in when they begin are still made one after the other.
-        chain.tests().forEach((schedule, effect) -> tests.merge(schedule.everlasting(), effect, SparseChain::then));
-        return new ChainCourse(new PlantChain(chain.moves(), weights, chain.outcomes(), tests), propagator, monitor);
+        return new ChainCourse(
+                new PlantChain(chain.moves(), weights, chain.outcomes(), chain.tests()),
+                propagator,
+                Schedule::everlasting,
+                monitor);
     }
 
     Ending ending() {
@@ -158,12 +169,14 @@ final class ChainCourse {
         double[] weights = start;
         double now = from;
         for (Map.Entry<Double, List<Schedule>> due :
-                Schedule.between(chain.tests().keySet(), from, testsBefore).entrySet()) {
+                Schedule.between(rhythms.keySet(), from, testsBefore).entrySet()) {
             weights = propagator.advance(weights, due.getKey() - now);
             now = due.getKey();
-            for (Schedule schedule : due.getValue()) {
-                weights = chain.tests().get(schedule).step(weights);
-            }
+            weights = chain.tested(
+                    weights,
+                    due.getValue().stream()
+                            .flatMap(rhythm -> rhythms.get(rhythm).stream())
+                            .collect(Collectors.toSet()));
         }
         return propagator.advance(weights, to - now);
     }

@@ -1,9 +1,11 @@
 package org.cofault.solver.repair;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cofault.solver.Budget;
 import org.cofault.solver.sparse.SparseChain;
 import org.cofault.solver.time.Evolution;
@@ -46,7 +48,7 @@ public final class PatternLaw implements Evolution {
 
     @Override
     public double[] at(double time) {
-        double[] states = course.at(time);
+        double[] states = states(time);
         double[] weights = new double[patterns];
         for (int state = 0; state < states.length; state++) {
             weights[course.chain().outcomes()[state]] += states[state];
@@ -59,7 +61,7 @@ public final class PatternLaw implements Evolution {
         if (pairs == null) {
             findPairs();
         }
-        double[] states = course.at(time);
+        double[] states = states(time);
         SparseChain moves = course.chain().moves();
         double[] mass = new double[pairs.from().length];
         for (int state = 0; state < states.length; state++) {
@@ -87,6 +89,22 @@ public final class PatternLaw implements Evolution {
     @Override
     public double pace() {
         return course.pace();
+    }
+
+    /** The changes of pattern that a test can bring, each as the pattern before and after. */
+    public Stream<int[]> stepsAtTests() {
+        int[] outcomes = course.chain().outcomes();
+        return course.chain().tests().values().stream()
+                .flatMap(steps -> IntStream.range(0, outcomes.length).boxed().flatMap(from -> Arrays.stream(
+                                steps.targets(), steps.first()[from], steps.first()[from + 1])
+                        .mapToObj(to -> new int[] {outcomes[from], outcomes[to]})));
+    }
+
+    /** With tests there is no limit. Infinity then stands for the end of a period, when the most has failed. */
+    private double[] states(double time) {
+        return Double.isInfinite(time) && !schedules().isEmpty()
+                ? course.periodicFrom(course.at(time)).at(course.ending().period())
+                : course.at(time);
     }
 
     private void findPairs() {

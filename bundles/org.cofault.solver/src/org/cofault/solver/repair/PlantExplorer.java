@@ -3,6 +3,7 @@ package org.cofault.solver.repair;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.cofault.solver.Budget;
@@ -63,8 +64,8 @@ final class PlantExplorer {
 
     PlantChain explore() {
         SparseChain.Builder moves = new SparseChain.Builder();
-        Map<Schedule, SparseChain.Builder> tests = new LinkedHashMap<>();
-        rules.schedules().forEach(schedule -> tests.put(schedule, new SparseChain.Builder()));
+        Map<Set<Schedule>, SparseChain.Builder> tests = new LinkedHashMap<>();
+        rules.rounds().forEach(round -> tests.put(round, new SparseChain.Builder()));
         if (stops) {
             keyOfState.add(-1);
             outcomes.add(STOPPED);
@@ -86,12 +87,12 @@ final class PlantExplorer {
         SparseChain first = start.build();
         IntStream.range(0, first.targets().length)
                 .forEach(move -> initial[first.targets()[move]] += first.rates()[move]);
-        Map<Schedule, SparseChain> built = new LinkedHashMap<>();
-        tests.forEach((schedule, rows) -> built.put(schedule, rows.build()));
+        Map<Set<Schedule>, SparseChain> built = new LinkedHashMap<>();
+        tests.forEach((round, rows) -> built.put(round, rows.build()));
         return new PlantChain(moves.build(), initial, outcomes.toArray(), built);
     }
 
-    private void addRows(int from, SparseChain.Builder moves, Map<Schedule, SparseChain.Builder> tests) {
+    private void addRows(int from, SparseChain.Builder moves, Map<Set<Schedule>, SparseChain.Builder> tests) {
         int[] state = new int[words.length];
         Arrays.setAll(
                 state,
@@ -107,8 +108,7 @@ final class PlantExplorer {
             }
         });
         moves.add(STOPPED, stopping[0]);
-        tests.forEach(
-                (schedule, rows) -> rules.test(state, schedule, (next, chance) -> rows.add(number(next), chance)));
+        tests.forEach((round, rows) -> rules.test(state, round, (next, chance) -> rows.add(number(next), chance)));
     }
 
     private int number(int[] state) {

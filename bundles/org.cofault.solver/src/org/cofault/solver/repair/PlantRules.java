@@ -62,11 +62,15 @@ final class PlantRules {
         return highest;
     }
 
-    List<Schedule> schedules() {
-        return pools.stream()
+    /** Tests at one moment all end before anything starts. Without failures to start, their order does not matter. */
+    List<Set<Schedule>> rounds() {
+        List<Schedule> schedules = pools.stream()
                 .flatMap(pool -> pool.schedules.stream())
                 .distinct()
                 .toList();
+        return startsMayFail
+                ? Schedule.meetings(schedules)
+                : schedules.stream().map(Set::of).toList();
     }
 
     /** The digits of all pools as one number, the first lowest. */
@@ -117,11 +121,11 @@ final class PlantRules {
         arrivals.forEach(arrival -> arrival.accept(state, settled));
     }
 
-    /** What the tests of one schedule lead to; nothing if they find no failure. */
-    void test(int[] state, Schedule schedule, Sink sink) {
+    /** What the tests of one round lead to; nothing if they find no failure. */
+    void test(int[] state, Set<Schedule> round, Sink sink) {
         int[] next = state.clone();
         pools.stream()
-                .filter(pool -> pool.schedules.contains(schedule))
+                .filter(pool -> pool.schedules.stream().anyMatch(round::contains))
                 .forEach(pool -> pool.move(next, Pool.FAILED, Pool.WORKING, pool.count(next, Pool.FAILED)));
         if (!Arrays.equals(state, next)) {
             starting(running(state), sink).add(next, 1);

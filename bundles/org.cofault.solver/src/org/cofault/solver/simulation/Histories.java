@@ -127,7 +127,8 @@ public record Histories(Network network, int top, long demand, Supplier<List<Wal
         }
 
         void runTo(double end, SplittableRandom random) {
-            while (soonest.element().next() <= end) {
+            // A test at the end itself comes just after it.
+            while (soonest.element().next() < end) {
                 change(random);
             }
             passTo(end);

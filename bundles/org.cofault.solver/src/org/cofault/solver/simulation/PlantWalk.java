@@ -51,7 +51,7 @@ public final class PlantWalk implements Walk {
     private double now;
     private double next;
     private int wornOut;
-    private int testDue;
+    private boolean testDue;
 
     public PlantWalk(Plant.Section section) {
         plant = section.plant();
@@ -94,7 +94,8 @@ public final class PlantWalk implements Walk {
     @Override
     public void start(SplittableRandom random, Interpreter target) {
         now = 0;
-        Arrays.fill(testsDone, 0);
+        // A test at time 0 finds nothing, not even a failure to start.
+        Arrays.setAll(testsDone, i -> schedules.get(i).first() == 0 ? 1 : 0);
         plant.ties().crews().forEach(crew -> queues.put(crew, new ArrayList<>()));
         for (int variable : variables) {
             states[variable] =
@@ -115,11 +116,8 @@ public final class PlantWalk implements Walk {
     @Override
     public void step(SplittableRandom random, Interpreter target) {
         now = next;
-        if (testDue >= 0) {
-            testsDone[testDue]++;
-            Arrays.stream(variables)
-                    .filter(variable -> plant.laws()[variable].schedules().contains(schedules.get(testDue)))
-                    .forEach(variable -> enter(variable, WORKING));
+        if (testDue) {
+            test();
         } else if (wornOut >= 0) {
             enter(wornOut, FAILED);
         } else {
@@ -132,6 +130,19 @@ public final class PlantWalk implements Walk {
             }
         }
         settle(random, target);
+    }
+
+    /** All the tests of one moment end before anything starts. */
+    private void test() {
+        for (int i = 0; i < testsDone.length; i++) {
+            Schedule schedule = schedules.get(i);
+            if (schedule.time(testsDone[i]) == now) {
+                testsDone[i]++;
+                Arrays.stream(variables)
+                        .filter(variable -> plant.laws()[variable].schedules().contains(schedule))
+                        .forEach(variable -> enter(variable, WORKING));
+            }
+        }
     }
 
     private void addEvents(Ties.Group group, DoubleStream.Builder all) {
@@ -205,7 +216,7 @@ public final class PlantWalk implements Walk {
     private void plan(SplittableRandom random) {
         next = Double.POSITIVE_INFINITY;
         wornOut = -1;
-        testDue = -1;
+        testDue = false;
         for (int variable : variables) {
             double share = ownShares[variable] * (standbys[variable] == null ? 1 : standbys[variable].share(levels));
             if (lives[variable] == null) {
@@ -225,7 +236,7 @@ public final class PlantWalk implements Walk {
             double time = schedules.get(i).time(testsDone[i]);
             if (time < next) {
                 next = time;
-                testDue = i;
+                testDue = true;
             }
         }
     }

@@ -1,7 +1,6 @@
 package org.cofault.solver.sparse;
 
 import java.util.Arrays;
-import java.util.function.BiConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cofault.solver.util.IntList;
@@ -33,28 +32,6 @@ public record SparseChain(int[] first, int[] targets, double[] rates) {
             spread(state, weights[state], next);
         }
         return next;
-    }
-
-    /** One step of this, and then one of another. */
-    public SparseChain then(SparseChain other) {
-        Builder both = new Builder();
-        for (int state = 0; state < size(); state++) {
-            forEachStep(
-                    state,
-                    (between, chance) ->
-                            other.forEachStep(between, (target, onward) -> both.add(target, chance * onward)));
-            both.endRow();
-        }
-        return both.build();
-    }
-
-    private void forEachStep(int state, BiConsumer<Integer, Double> action) {
-        if (first[state] == first[state + 1]) {
-            action.accept(state, 1.0);
-        }
-        for (int move = first[state]; move < first[state + 1]; move++) {
-            action.accept(targets[move], rates[move]);
-        }
     }
 
     void spread(int state, double amount, double[] into) {

@@ -18,6 +18,9 @@ import org.cofault.analysis.internal.Subjects;
 import org.cofault.analysis.internal.compiled.Coherence;
 import org.cofault.analysis.internal.compiled.Compilation;
 import org.cofault.analysis.internal.compiled.DerivedModel;
+import org.cofault.model.mss.Parameter;
+import org.cofault.model.query.Systems;
+import org.cofault.model.query.Trends;
 import org.cofault.solver.LimitException;
 import org.cofault.solver.repair.FirstFailure;
 import org.cofault.solver.repair.Plant;
@@ -93,7 +96,9 @@ public final class FirstFailures implements RowSource {
      */
     private ResultRow bounded(ResultRow empty, Valuation valuation, int demand) {
         double time = empty.key().time();
-        if (Double.isInfinite(time)) {
+        // Bounds at the nominal values would pass for bounds over the imprecise parameters.
+        if (Double.isInfinite(time)
+                || Systems.declared(run.model(), Parameter.class).stream().anyMatch(Trends::isImprecise)) {
             return empty;
         }
         try {

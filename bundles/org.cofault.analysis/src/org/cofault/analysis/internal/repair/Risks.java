@@ -83,7 +83,7 @@ public final class Risks {
     }
 
     Estimate[] meanFrequency(Valuation valuation, double time) {
-        NoValue.throwIf(coherence.whyNoHistory().or(timeline::whyTestsHarm));
+        NoValue.throwIf(coherence.whyNoHistory().or(timeline::whyTestsHarm).or(timeline::whyStartsHarm));
         if (time > 0 && !run.plan().hasEvidence() && coherence.whyItMayRecover().isEmpty()) {
             // Such a system fails at most once.
             noteProfile();
@@ -96,7 +96,10 @@ public final class Risks {
                     .map(mean -> mean.error() < Math.ulp(mean.value()) ? Estimate.exact(mean.value()) : mean)
                     .toArray(Estimate[]::new);
         }
-        return Arrays.copyOf(failures.mean(valuation, time), demands.size());
+        Estimate unseen = new Estimate(0, time > 0 ? timeline.unseenFailures(valuation, time) / time : 0);
+        return Arrays.stream(failures.mean(valuation, time), 0, demands.size())
+                .map(unseen::plus)
+                .toArray(Estimate[]::new);
     }
 
     /** Says once that a frequency or a time to failure leaves out the changes of a profile. */

@@ -4,19 +4,27 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.cofault.analysis.internal.AnalysisRun;
 import org.cofault.analysis.internal.compiled.Coherence;
 import org.cofault.analysis.internal.compiled.Compilation;
+import org.cofault.analysis.internal.compiled.Polarity;
 import org.cofault.analysis.internal.dynamic.ModuleLaws;
 import org.cofault.model.io.Advice;
 import org.cofault.model.io.Codes;
 import org.cofault.solver.LimitException;
+import org.cofault.solver.repair.PatternLaw;
 import org.cofault.solver.time.Estimate;
 import org.cofault.solver.time.Evolution;
+import org.cofault.solver.time.Lifetime;
 import org.cofault.solver.time.Schedule;
 import org.cofault.solver.time.TimeIntegral;
+import org.cofault.transform.calculus.Role;
+import org.cofault.transform.lowering.LoweredPattern;
+import org.cofault.transform.lowering.SolverModel;
 import org.cofault.transform.numbers.Valuation;
 
 /** Takes means over time of what follows from one compilation. */
@@ -27,6 +35,8 @@ public final class Timeline {
 
     private static final double TOLERANCE = 1e-10;
     private static final double SURE = 1e-6;
+    private static final double SHORTEST_TIME = 1e-290;
+    private static final int UNSEEN_ULPS = 128;
 
     /** Some numbers at one moment. */
     @FunctionalInterface
@@ -95,9 +105,24 @@ public final class Timeline {
         }
     }
 
-    /** The variables that can change and that bear on the top. */
-    int[] changing() {
-        return changing;
+    /**
+     * A bound on the failures before a time that no sample can show. A failure rate may be infinite at its onset, and
+     * floating point cannot come close enough to that.
+     */
+    double unseenFailures(Valuation valuation, double time) {
+        Evolution[] evolutions = compilation.evolutions(valuation);
+        double unseen = 0;
+        for (int variable : changing) {
+            if (evolutions[variable] instanceof Evolution.Failure failure
+                    && failure.lifetime().onset() < time) {
+                Lifetime law = failure.lifetime();
+                double step = Math.max(SHORTEST_TIME, UNSEEN_ULPS * Math.ulp(law.onset()));
+                unseen += law.rate(law.onset() + step) > law.rate(law.onset() + 2 * step)
+                        ? law.failedBy(law.onset() + step)
+                        : 0;
+            }
+        }
+        return unseen;
     }
 
     /** Empty unless a test can make the top miss a demand, which it may do to a negation or a load. */
@@ -106,10 +131,39 @@ public final class Timeline {
         return Arrays.stream(changing)
                 .filter(variable -> !evolutions[variable].schedules().isEmpty()
                         && !coherence.polarity().onlyHelps(variable))
-                .mapToObj(variable -> "A test of '" + compilation.derived().nameOf(variable)
-                        + "' can itself make the system miss the demand, and only the simulation engine"
-                        + " counts such failures.")
+                .mapToObj(this::harmOf)
                 .findFirst();
+    }
+
+    /**
+     * Empty unless a test can set off a failed start that makes the top miss a demand. The spare gate itself never
+     * falls by that, so the part must be used outside it too.
+     */
+    Optional<String> whyStartsHarm() {
+        SolverModel model = compilation.derived().model();
+        Evolution[] evolutions = compilation.evolutions(Valuation.NOMINAL);
+        int[] uses = new int[model.network().size()];
+        uses[model.top()]++;
+        IntStream.range(0, uses.length)
+                .flatMap(node -> Arrays.stream(model.network().inputs(node)))
+                .forEach(input -> uses[input]++);
+        Map<String, Integer> parts = model.nodes(Role.PART);
+        return model.patterns().stream()
+                .filter(pattern ->
+                        pattern.chain().nodes(Role.PART).keySet().stream().anyMatch(name -> uses[parts.get(name)] > 1))
+                .map(LoweredPattern::variable)
+                .filter(variable -> evolutions[variable] instanceof PatternLaw law
+                        && law.stepsAtTests()
+                                .anyMatch(step ->
+                                        (coherence.polarity().effect(variable, step[0], step[1]) & Polarity.DOWN) != 0))
+                .map(this::harmOf)
+                .findFirst();
+    }
+
+    private String harmOf(int variable) {
+        return "A test of '" + compilation.derived().nameOf(variable)
+                + "' can itself make the system miss the demand, and only the simulation engine"
+                + " counts such failures.";
     }
 
     private Estimate[] longRun(Valuation settled, int leading, Integrand integrand) {
