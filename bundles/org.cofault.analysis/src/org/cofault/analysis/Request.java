@@ -23,8 +23,8 @@ public final class Request {
     private Map<String, BigDecimal> evidence = Map.of();
     private Map<String, BigDecimal> parameters = Map.of();
     private Optional<Sweep.Case> sweepCase = Optional.empty();
-    private Measure importanceOf = Measure.UNRELIABILITY;
     private Optional<String> sequence = Optional.empty();
+    private Optional<Measure> importanceOf = Optional.empty();
     private boolean ignoresCommonCauses;
     private boolean compares;
     private boolean listsParts = true;
@@ -79,11 +79,10 @@ public final class Request {
 
     /**
      * Chooses what stands for F in importance and in {@link Measure#CCF_SHARE}: {@link Measure#UNRELIABILITY}, which
-     * is the
-     * default, {@link Measure#MEAN_UNAVAILABILITY} or {@link Measure#FAILURE_FREQUENCY}.
+     * is the default, {@link Measure#MEAN_UNAVAILABILITY} or {@link Measure#FAILURE_FREQUENCY}.
      */
     public Request withImportanceOf(Measure risk) {
-        return changed(copy -> copy.importanceOf = Objects.requireNonNull(risk));
+        return changed(copy -> copy.importanceOf = Optional.of(risk));
     }
 
     /**
@@ -184,7 +183,12 @@ public final class Request {
     }
 
     public Measure importanceOf() {
-        return importanceOf;
+        return importanceOf.orElse(Measure.UNRELIABILITY);
+    }
+
+    /** Whether {@link #withImportanceOf} was called. If not, a report picks the measure that fits the model. */
+    public boolean choosesImportance() {
+        return importanceOf.isPresent();
     }
 
     public Optional<String> sequence() {

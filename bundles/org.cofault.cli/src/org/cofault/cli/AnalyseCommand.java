@@ -10,12 +10,15 @@ import java.util.Set;
 import org.cofault.analysis.Analyser;
 import org.cofault.analysis.AnalysisException;
 import org.cofault.analysis.Measure;
+import org.cofault.analysis.PreparedAnalysis;
 import org.cofault.analysis.Request;
+import org.cofault.analysis.Results;
 import org.cofault.analysis.Sweep;
 import org.cofault.analysis.internal.CaseProblems;
 import org.cofault.analysis.internal.RequestText;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.report.ResultWriter;
+import org.cofault.report.internal.Outlook;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -39,7 +42,9 @@ final class AnalyseCommand extends ModelCommand {
                 "probability, reliability, unreliability, expected-level, conditional-level (these five are the"
                         + " default), mttf, posterior, conditional-unreliability, birnbaum, raw, rrw, fussell-vesely,"
                         + " ccf-gain, failure-interval, cut-sets, cut-set-probability,"
-                        + " cut-set-share, parameter; or the sets importance, diagnosis and all."
+                        + " cut-set-share, parameter, ccf-share, downtime, mean-unavailability, failure-frequency,"
+                        + " mean-failure-frequency, mean-up-time, mean-down-time, mission-unreliability,"
+                        + " expected-shortfall; or the sets importance, diagnosis, repair (the last eight) and all."
             })
     private List<String> measures = new ArrayList<>();
 
@@ -94,7 +99,13 @@ final class AnalyseCommand extends ModelCommand {
             throws AnalysisException, IOException {
         CaseProblems remarks = new CaseProblems();
         try {
-            Analyser.prepare(document).sweep(request, sweep, progress, results -> {
+            PreparedAnalysis prepared = Analyser.prepare(document);
+            prepared.sweep(request, sweep, progress, asked -> {
+                Results results = asked;
+                if (format == Format.TEXT && measures.isEmpty()) {
+                    Outlook outlook = Outlook.of(document.model(), asked);
+                    results = outlook.completed(asked, outlook.leading(), prepared, progress);
+                }
                 progress.wipe();
                 if (sweep.size() == 1) {
                     tell(results.remarks());

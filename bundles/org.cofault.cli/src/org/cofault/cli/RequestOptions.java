@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.cofault.analysis.Engine;
-import org.cofault.analysis.Measure;
 import org.cofault.analysis.Request;
 import org.cofault.analysis.Sweep;
 import org.cofault.analysis.internal.RequestText;
@@ -45,9 +44,9 @@ final class RequestOptions {
     @Option(
             names = "--importance-of",
             paramLabel = "M",
-            description = "What importance and ccf-share are about: unreliability (the default), mean-unavailability"
-                    + " or failure-frequency.")
-    private String importanceOf = Measure.UNRELIABILITY.id();
+            description = "What importance and ccf-share are about: unreliability, mean-unavailability or"
+                    + " failure-frequency. The default is the first, but the second in a report on a model with tests.")
+    private String importanceOf;
 
     @Option(
             names = "--sequence",
@@ -112,8 +111,10 @@ final class RequestOptions {
                         .toList()))
                 .withCommonCausesIgnored(ignoreCcf)
                 .withStrictIntervals(strict)
-                .withImportanceOf(parsed("--importance-of", () -> RequestText.risk(importanceOf)))
                 .withEngine(parsed("--engine", () -> RequestText.engine(engine)));
+        if (importanceOf != null) {
+            request = request.withImportanceOf(parsed("--importance-of", () -> RequestText.risk(importanceOf)));
+        }
         for (String seen : evidence) {
             Request before = request;
             request = parsed("--evidence", () -> RequestText.withEvidence(before, seen));

@@ -36,6 +36,8 @@ final class JsonResultWriter implements ResultWriter {
         json.name("system").value(results.system());
         json.name("top").value(results.top());
         json.name("repair").value(results.hasRepair());
+        json.name("demand-part").value(results.demandPart().orElse(null));
+        json.name("importance-of").value(results.request().importanceOf().id());
         json.name("results").beginArray();
         for (Result result : results.all()) {
             json.beginObject();

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
+import org.cofault.analysis.Measure;
 import org.cofault.analysis.Request;
 import org.cofault.analysis.Results;
 import org.cofault.analysis.Sweep;
@@ -16,7 +18,9 @@ import org.cofault.model.io.ModelDocument;
 import org.cofault.report.internal.CaseTables;
 import org.cofault.report.internal.Grid;
 import org.cofault.report.internal.Grids;
+import org.cofault.report.internal.Outlook;
 import org.cofault.report.internal.ResultWords;
+import org.cofault.report.internal.Verdict;
 
 /** Writes a report for the terminal. */
 final class TextWriter implements ResultWriter {
@@ -31,6 +35,7 @@ final class TextWriter implements ResultWriter {
 
     private CaseTables cases;
     private final Set<String> legend = new LinkedHashSet<>();
+    private final Set<String> cautions = new LinkedHashSet<>();
 
     TextWriter(Writer out) {
         this.out = out;
@@ -43,22 +48,40 @@ final class TextWriter implements ResultWriter {
             finish();
             heading(document, results);
         }
+        Outlook outlook = Outlook.of(document.model(), results);
+        Verdict verdict = new Verdict(results, outlook);
+        List<String> asides =
+                outlook.tests().isEmpty() || results.of(Measure.UNRELIABILITY).isEmpty()
+                        ? List.of()
+                        : List.of(ResultWords.AT_A_TEST);
         if (chosen.isEmpty()) {
-            body(new Grids(results).all(), ResultWords.legend(results));
+            lead(verdict);
+            body(
+                    new Grids(results).all(outlook),
+                    Stream.concat(asides.stream(), ResultWords.legend(results).stream())
+                            .toList());
             return;
         }
         if (swept == null) {
             swept = document;
             cases = new CaseTables();
         }
-        cases.add(chosen.get(), new Grids(results).all());
+        cases.add(
+                chosen.get(),
+                Stream.concat(verdict.tables().stream(), new Grids(results).all(outlook).stream())
+                        .toList());
+        cautions.addAll(asides);
+        cautions.addAll(verdict.cautions());
         legend.addAll(ResultWords.signs(results));
     }
 
     @Override
     public void finish() throws IOException {
         if (swept != null) {
-            body(cases.joined(), legend.isEmpty() ? List.of("Exact.") : List.copyOf(legend));
+            List<String> remarks = new ArrayList<>(legend.isEmpty() ? List.of("Exact.") : legend);
+            remarks.addAll(cautions);
+            body(cases.joined(), remarks);
+            cautions.clear();
             swept = null;
             cases = null;
             legend.clear();
@@ -74,11 +97,26 @@ final class TextWriter implements ResultWriter {
         if (!ResultWords.settings(request).isEmpty()) {
             line("With " + ResultWords.settings(request) + ".");
         }
+        if (results.demandPart().isPresent()) {
+            line("The demand is the level of " + results.demandPart().get() + ".");
+        }
         if (!request.evidence().isEmpty()) {
             line(ResultWords.given(request) + ".");
         }
         if (request.ignoresCommonCauses()) {
             line("Every common cause is localised.");
+        }
+    }
+
+    private void lead(Verdict verdict) throws IOException {
+        if (!verdict.claims().isEmpty()) {
+            line("");
+        }
+        for (Verdict.Claim claim : verdict.claims()) {
+            line(claim.toString());
+        }
+        for (String remark : verdict.remarks()) {
+            line(remark);
         }
     }
 

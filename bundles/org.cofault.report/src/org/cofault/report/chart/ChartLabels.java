@@ -5,13 +5,15 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cofault.analysis.Measure;
 import org.cofault.analysis.Result;
-import org.cofault.model.query.Systems;
 import org.cofault.report.internal.Folding;
 import org.cofault.report.internal.Numbers;
+import org.cofault.report.internal.ResultWords;
 
 /** The words in and around charts, and the room that they need. */
 final class ChartLabels {
@@ -73,11 +75,11 @@ final class ChartLabels {
     }
 
     static String at(OptionalDouble time) {
-        return time.isPresent() ? " at time " + Numbers.full(time.getAsDouble()) : "";
+        return at(time, Optional.empty(), Measure.UNRELIABILITY);
     }
 
-    static String at(OptionalDouble time, BigDecimal demand) {
-        return at(time) + (time.isPresent() ? ", demand " : " at demand ") + Systems.text(demand);
+    static String at(OptionalDouble time, Optional<BigDecimal> demand, Measure measure) {
+        return ResultWords.circumstances(time, demand, measure);
     }
 
     /** Says what the ranges of some results mean, given how they are drawn, such as "Bands". */

@@ -6,11 +6,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.cofault.analysis.Result;
 import org.cofault.analysis.Results;
+import org.cofault.report.internal.LoadProfile;
 import org.cofault.report.internal.Swing;
 
 /**
  * Makes charts from results. Each method gives none if the results lack its measure, or the chart would say nothing. A
- * time is one of {@link Results#times()}, or empty if there are none.
+ * time is one of {@link Results#times()}, or empty if there are none. A demand is empty if it is a part.
  */
 public final class Charts {
     private Charts() {}
@@ -26,31 +27,44 @@ public final class Charts {
     }
 
     /** Reliability or unreliability at each time, with and without common causes. */
-    public static Optional<Chart> overTime(Results results, BigDecimal demand) {
+    public static Optional<Chart> overTime(Results results, Optional<BigDecimal> demand) {
         return TimeCharts.reliability(results, demand);
     }
 
     /** The 15 highest Fussell-Vesely importances. */
-    public static Optional<Chart> importance(Results results, OptionalDouble time, BigDecimal demand) {
+    public static Optional<Chart> importance(Results results, OptionalDouble time, Optional<BigDecimal> demand) {
         return RankedCharts.importance(results, time, demand);
     }
 
     /** The course of the 5 Fussell-Vesely importances that are highest at the last time. */
-    public static Optional<Chart> importanceOverTime(Results results, BigDecimal demand) {
+    public static Optional<Chart> importanceOverTime(Results results, Optional<BigDecimal> demand) {
         return TimeCharts.importance(results, demand);
     }
 
-    /** The 15 highest gains from localising a common cause, in percent. */
-    public static Optional<Chart> gains(Results results, OptionalDouble time, BigDecimal demand) {
-        return RankedCharts.gains(results, time, demand);
+    /** The 15 highest shares of the risk that go by localising a common cause, in percent. */
+    public static Optional<Chart> shares(Results results, OptionalDouble time, Optional<BigDecimal> demand) {
+        return RankedCharts.shares(results, time, demand);
     }
 
-    /** Reliability or unreliability over the cases of a sweep, which must have both. Each chart has up to 5 curves. */
+    /** The unavailability between periodic tests, with its mean and the limits of the SIL bands near it. */
+    public static Optional<Chart> sawTooth(Results curve, Result mean) {
+        return SawToothChart.of(curve, mean);
+    }
+
+    /** For what share of the time a part with these states is at or above each level. */
+    public static Optional<Chart> profile(String part, LoadProfile profile) {
+        return ProfileChart.of(part, profile);
+    }
+
+    /**
+     * Reliability or unreliability over the cases of a sweep, or the mean unavailability if they have it. Each chart
+     * has up to 5 curves.
+     */
     public static List<Chart> sweep(List<Results> cases) {
         return SweepCharts.of(cases);
     }
 
-    /** The first 15 swings that move the unreliability from its base, which must be above 0. */
+    /** The first 15 swings that move the risk from its base, which must be above 0. */
     public static Optional<Chart> tornado(Result base, List<Swing> swings, boolean repair) {
         return TornadoChart.of(base, swings, repair);
     }

@@ -51,21 +51,23 @@ final class DemandChart {
                 results.demands().stream().map(BigDecimal::doubleValue).toList();
         AxisScale base = demandScale(marks);
         List<Series> series = new ArrayList<>();
-        series.add(new Series(compares ? ChartLabels.WITH : name, Style.STEPS, 0, steps(sums, base)));
+        series.add(new Series(compares ? ChartLabels.WITH : name, Style.LINE, 0, steps(sums, base)));
         if (compares) {
-            series.add(new Series(ChartLabels.WITHOUT, Style.STEPS, 1, steps(sums(Band::other, measure), base)));
+            series.add(new Series(ChartLabels.WITHOUT, Style.LINE, 1, steps(sums(Band::other, measure), base)));
         }
         List<Result> stated = new ArrayList<>();
         List<Point> dots = new ArrayList<>();
         for (BigDecimal demand : results.demands()) {
-            Optional<Result> row = TimeCharts.either(results, measure, demand).stream()
+            Optional<Result> row = TimeCharts.either(results, measure, Optional.of(demand)).stream()
                     .filter(candidate -> candidate.time().equals(time))
                     .findFirst();
             row.ifPresent(stated::add);
             dots.add(row.map(found -> TimeCharts.point(demand.doubleValue(), found, measure))
                     .orElse(Point.of(demand.doubleValue(), sums[firstMeeting(demand)])));
         }
-        series.add(new Series("Stated demand", Style.DOTS, 0, dots));
+        if (!dots.isEmpty()) {
+            series.add(new Series("Stated demand", Style.DOTS, 0, dots));
+        }
 
         double least = dots.stream()
                 .mapToDouble(Point::value)

@@ -52,7 +52,9 @@ final class Plotter {
 
     JFreeChart chart() {
         addAxes();
-        figure.series().stream().filter(series -> series.style() == Style.CURVE).forEach(this::addBand);
+        figure.series().stream()
+                .filter(series -> series.style() == Style.CURVE || series.style() == Style.LINE)
+                .forEach(this::addBand);
         figure.series().forEach(this::addSeries);
         addGuides();
         plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
@@ -260,8 +262,8 @@ final class Plotter {
         int look = series.look();
         Style style = series.style();
         Shape shape = style == Style.BARS ? new Rectangle2D.Double(-8, -4, 16, 8) : Theme.symbol(look);
-        boolean hasShape = style != Style.STEPS;
-        boolean hasLine = style == Style.STEPS || style == Style.CURVE;
+        boolean hasShape = style != Style.LINE;
+        boolean hasLine = style == Style.LINE || style == Style.CURVE;
         Color colour = theme.colour(look);
         Shape line = hasLine ? new Line2D.Double(-16, 0, 16, 0) : shape;
         return new LegendItem(

@@ -3,7 +3,6 @@ package org.cofault.report.chart;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
@@ -14,6 +13,7 @@ import org.cofault.analysis.Results;
 import org.cofault.report.chart.Series.Point;
 import org.cofault.report.chart.Series.Style;
 import org.cofault.report.internal.Folding;
+import org.cofault.report.internal.ResultWords;
 
 /** One row for each subject, the highest first. */
 final class RankedCharts {
@@ -24,31 +24,38 @@ final class RankedCharts {
 
     private RankedCharts() {}
 
-    static Optional<Chart> importance(Results results, OptionalDouble time, BigDecimal demand) {
+    static Optional<Chart> importance(Results results, OptionalDouble time, Optional<BigDecimal> demand) {
         List<Result> ranked = Rows.ranked(results, Measure.FUSSELL_VESELY, time, demand);
         if (ranked.size() < 2) {
             return Optional.empty();
         }
         String reading = "Each row is " + importanceMeaning(results) + ".";
-        return of("Importance" + ChartLabels.at(time, demand), reading, IMPORTANCE_AXIS, ranked, false);
+        return of(
+                "Importance" + ChartLabels.at(time, demand, results.request().importanceOf()),
+                reading,
+                IMPORTANCE_AXIS,
+                ranked,
+                false);
     }
 
-    static Optional<Chart> gains(Results results, OptionalDouble time, BigDecimal demand) {
-        List<Result> ranked = Rows.ranked(results, Measure.CCF_GAIN, time, demand);
-        String measure = Measure.RELIABILITY.title(results.hasRepair()).toLowerCase(Locale.ROOT);
-        boolean falls = Folding.of(ranked).stream()
+    static Optional<Chart> shares(Results results, OptionalDouble time, Optional<BigDecimal> demand) {
+        List<Result> ranked = Rows.ranked(results, Measure.CCF_SHARE, time, demand);
+        String risk = ResultWords.risk(results);
+        boolean rises = Folding.of(ranked).stream()
                 .limit(MOST_ROWS)
                 .anyMatch(line -> line.first().value().orElse(0) < 0);
         String reading = ChartLabels.sentences(
-                "Each row is the relative rise in " + measure + " if that cause alone is localised.",
-                falls ? "A negative gain is a fall." : "");
-        String title = "Gain from localising each cause" + ChartLabels.at(time, demand);
-        return of(title, reading, "Gain in " + measure + ", in percent", ranked, true);
+                "Each row is the share of the " + risk
+                        + " that goes if that cause alone is localised, so that it fails no parts together.",
+                rises ? "A negative share is a rise." : "");
+        String title = "Share of each common cause"
+                + ChartLabels.at(time, demand, results.request().importanceOf());
+        return of(title, reading, "Share of the " + risk + ", in percent", ranked, true);
     }
 
     static String importanceMeaning(Results results) {
         return "the share of the "
-                + Measure.UNRELIABILITY.title(results.hasRepair()).toLowerCase(Locale.ROOT)
+                + ResultWords.risk(results)
                 + " that would go if that part were always at its best, or that event never occurred";
     }
 

@@ -3,12 +3,14 @@ package org.cofault.report.chart;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cofault.analysis.Measure;
 import org.cofault.analysis.Result;
 import org.cofault.analysis.Results;
+import org.cofault.report.internal.Mission;
 
 /** Picks the results that a chart shows. */
 final class Rows {
@@ -23,14 +25,12 @@ final class Rows {
                 .toList();
     }
 
-    static Stream<Result> at(Results results, Measure measure, BigDecimal demand) {
-        return results.of(measure).stream()
-                .filter(row ->
-                        row.demand().filter(own -> own.compareTo(demand) == 0).isPresent());
+    static Stream<Result> at(Results results, Measure measure, Optional<BigDecimal> demand) {
+        return results.of(measure).stream().filter(row -> Mission.isAt(row, demand));
     }
 
     /** Highest first, then those without a value. Values that differ only by rounding go by name. */
-    static List<Result> ranked(Results results, Measure measure, OptionalDouble time, BigDecimal demand) {
+    static List<Result> ranked(Results results, Measure measure, OptionalDouble time, Optional<BigDecimal> demand) {
         return at(results, measure, demand)
                 .filter(row -> row.time().equals(time))
                 .sorted(Comparator.comparingDouble(Rows::rank)

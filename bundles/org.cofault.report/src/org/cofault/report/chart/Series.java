@@ -14,8 +14,8 @@ record Series(String name, Style style, int look, List<Point> points) {
     enum Style {
         /** A line with a few symbols, and ranges as a band. */
         CURVE,
-        /** A line alone. */
-        STEPS,
+        /** A line without symbols. */
+        LINE,
         /** Bars from 0, with ranges as whiskers. */
         BARS,
         /** Symbols, with ranges as whiskers. */

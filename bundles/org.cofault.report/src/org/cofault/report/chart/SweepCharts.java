@@ -8,6 +8,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.cofault.analysis.Measure;
@@ -36,10 +37,15 @@ final class SweepCharts {
                 .distinct()
                 .count()));
         double typical = TimeCharts.median(cases.stream()
-                .mapToDouble(own ->
-                        Mission.result(own, Measure.UNRELIABILITY).value().orElseThrow())
+                .flatMapToDouble(own -> Mission.result(own, Measure.UNRELIABILITY).value().stream())
                 .toArray());
-        measure = typical < TimeCharts.RARE ? Measure.UNRELIABILITY : Measure.RELIABILITY;
+        if (cases.stream()
+                .allMatch(own ->
+                        Mission.of(own).known(own, Measure.MEAN_UNAVAILABILITY).isPresent())) {
+            measure = Measure.MEAN_UNAVAILABILITY;
+        } else {
+            measure = typical < TimeCharts.RARE ? Measure.UNRELIABILITY : Measure.RELIABILITY;
+        }
     }
 
     static List<Chart> of(List<Results> cases) {
@@ -80,21 +86,22 @@ final class SweepCharts {
                 .toList();
         String name = measure.title(cases.get(0).hasRepair());
         double[] extent = Series.extent(series);
-        boolean log = AxisScale.suitsLog(extent) || measure == Measure.UNRELIABILITY && isWide(extent);
+        boolean log = AxisScale.suitsLog(extent) || measure != Measure.RELIABILITY && isWide(extent);
         AxisScale values = log ? AxisScale.log(name, 0, extent) : AxisScale.linear(name, extent);
         boolean oneTime = shown.stream().map(Result::time).distinct().count() == 1;
         boolean oneDemand = shown.stream().map(ResultWords::demand).distinct().count() == 1;
         OptionalDouble time = oneTime ? shown.get(0).time() : OptionalDouble.empty();
         String caption = ChartLabels.sentences(
-                "The probability that the demand is " + (measure == Measure.RELIABILITY ? "met" : "missed")
-                        + ", computed at " + curves.get(0).size() + " values and joined by straight lines.",
+                (measure == Measure.MEAN_UNAVAILABILITY ? "The mean" : "The") + " probability that the demand is "
+                        + (measure == Measure.RELIABILITY ? "met" : "missed") + ", computed at "
+                        + curves.get(0).size() + " values and joined by straight lines.",
                 part,
                 oneTime ? "" : "Each case is at its own last time.",
                 oneDemand ? "" : "The demand changes from case to case.",
                 ChartLabels.ranges("Bands", shown),
                 values.remark(),
                 ChartLabels.accuracy(shown));
-        String when = oneDemand ? ChartLabels.at(time, shown.get(0).demand().orElseThrow()) : ChartLabels.at(time);
+        String when = ChartLabels.at(time, oneDemand ? shown.get(0).demand() : Optional.empty(), measure);
         return new Figure(
                 name + " against " + across + when, caption, base(series.get(0)), values, series, List.of(), List.of());
     }

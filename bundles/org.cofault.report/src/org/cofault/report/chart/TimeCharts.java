@@ -22,11 +22,11 @@ final class TimeCharts {
     static final double RARE = 0.01;
 
     private static final int MOST_CURVES = 5;
-    private static final String TIME_AXIS = "Time, in the model's unit";
+    static final String TIME_AXIS = "Time, in the model's unit";
 
     private TimeCharts() {}
 
-    static Optional<Chart> reliability(Results results, BigDecimal demand) {
+    static Optional<Chart> reliability(Results results, Optional<BigDecimal> demand) {
         double[] failures = values(points(course(results, Measure.UNRELIABILITY, demand), Measure.UNRELIABILITY));
         if (failures.length < 2) {
             return Optional.empty();
@@ -64,7 +64,7 @@ final class TimeCharts {
         return Optional.of(figure(name, demand, caption, values, series));
     }
 
-    static Optional<Chart> importance(Results results, BigDecimal demand) {
+    static Optional<Chart> importance(Results results, Optional<BigDecimal> demand) {
         List<Result> rows = timed(Rows.at(results, Measure.FUSSELL_VESELY, demand));
         if (rows.isEmpty()) {
             return Optional.empty();
@@ -125,7 +125,7 @@ final class TimeCharts {
     }
 
     /** The rows of reliability or unreliability, or failing that those of the other one. */
-    static List<Result> either(Results results, Measure wanted, BigDecimal demand) {
+    static List<Result> either(Results results, Measure wanted, Optional<BigDecimal> demand) {
         List<Result> rows = Rows.at(results, wanted, demand).toList();
         Measure opposite = wanted == Measure.RELIABILITY ? Measure.UNRELIABILITY : Measure.RELIABILITY;
         return rows.isEmpty() ? Rows.at(results, opposite, demand).toList() : rows;
@@ -141,13 +141,13 @@ final class TimeCharts {
     }
 
     private static Figure figure(
-            String name, BigDecimal demand, String caption, AxisScale values, List<Series> series) {
+            String name, Optional<BigDecimal> demand, String caption, AxisScale values, List<Series> series) {
         double[] times = series.get(0).points().stream().mapToDouble(Point::at).toArray();
         boolean crowded = AxisScale.suitsLog(times) && median(times) < times[times.length - 1] / 20;
         AxisScale base = crowded
                 ? AxisScale.log(TIME_AXIS, times[0] > 0 ? times[0] : times[1], times)
                 : AxisScale.tight(TIME_AXIS, times);
-        String title = name + " over time" + ChartLabels.at(OptionalDouble.empty(), demand);
+        String title = name + " over time" + ChartLabels.at(OptionalDouble.empty(), demand, Measure.UNRELIABILITY);
         return new Figure(
                 title,
                 ChartLabels.sentences(caption, base.hasBreak() ? "Time 0 lies outside the log scale." : ""),
@@ -158,7 +158,7 @@ final class TimeCharts {
                 List.of());
     }
 
-    private static List<Result> course(Results results, Measure wanted, BigDecimal demand) {
+    private static List<Result> course(Results results, Measure wanted, Optional<BigDecimal> demand) {
         return timed(either(results, wanted, demand).stream());
     }
 

@@ -6,13 +6,13 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cofault.analysis.Measure;
 import org.cofault.analysis.Result;
 import org.cofault.report.chart.Series.Point;
 import org.cofault.report.chart.Series.Style;
+import org.cofault.report.internal.ResultWords;
 import org.cofault.report.internal.Swing;
 
-/** What halving and doubling each parameter does to the unreliability, the widest swing first. */
+/** What halving and doubling each parameter does to the risk, the widest swing first. */
 final class TornadoChart {
     private TornadoChart() {}
 
@@ -23,7 +23,7 @@ final class TornadoChart {
         if (shown.isEmpty()) {
             return Optional.empty();
         }
-        String risk = Measure.UNRELIABILITY.title(repair).toLowerCase(Locale.ROOT);
+        String risk = base.measure().title(repair).toLowerCase(Locale.ROOT);
         List<Series> series = List.of(
                 bars("Halved", 0, shown, swing -> Swing.change(swing.halved(), base)),
                 bars("Doubled", 1, shown, swing -> Swing.change(swing.doubled(), base)));
@@ -41,8 +41,7 @@ final class TornadoChart {
                 all.size() < 2 * shown.size() ? "The table says why a bar is missing." : "",
                 ChartLabels.accuracy(all));
         return Optional.of(new Figure(
-                "Effect of each parameter"
-                        + ChartLabels.at(base.time(), base.demand().orElseThrow()),
+                "Effect of each parameter" + ResultWords.circumstances(base),
                 caption,
                 AxisScale.rows(
                         "",

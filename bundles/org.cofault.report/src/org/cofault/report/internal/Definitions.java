@@ -3,6 +3,7 @@ package org.cofault.report.internal;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -12,6 +13,7 @@ import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.ComponentType;
 import org.cofault.model.mss.Composite;
+import org.cofault.model.mss.Crew;
 import org.cofault.model.mss.Dependency;
 import org.cofault.model.mss.Expression;
 import org.cofault.model.mss.Law;
@@ -29,6 +31,8 @@ import org.cofault.model.mss.PartReference;
 import org.cofault.model.mss.Quantity;
 import org.cofault.model.mss.Restriction;
 import org.cofault.model.mss.Row;
+import org.cofault.model.mss.Shock;
+import org.cofault.model.mss.Split;
 import org.cofault.model.mss.State;
 import org.cofault.model.mss.StateSpace;
 import org.cofault.model.mss.Supported;
@@ -71,11 +75,19 @@ public final class Definitions {
         if (declaration instanceof Dependency dependency) {
             return dependency.getTrigger().getName() + " fails " + list(dependency.getDependents(), Definitions::of);
         }
+        if (declaration instanceof Crew crew) {
+            return "repairs " + list(crew.getParts(), Definitions::of) + ", at most " + attribute(crew, "size")
+                    + " at once";
+        }
         Restriction restriction = (Restriction) declaration;
         return restriction.getKind() + " of " + list(restriction.getParts(), Definitions::of);
     }
 
     public static String of(Behaviour behaviour) {
+        Optional<LoadProfile> profile = LoadProfile.of(behaviour);
+        if (profile.isPresent()) {
+            return profile.get().text();
+        }
         if (behaviour instanceof StateSpace space) {
             Stream<String> transitions = space.getTransitions().stream()
                     .map(step -> step.getSource().getName() + " → "
@@ -86,6 +98,7 @@ public final class Definitions {
         Law law = (Law) behaviour;
         return LawKind.of(law).keyword()
                 + arguments(law)
+                + (law.getFailstart() == null ? "" : ", fails to start with probability " + of(law.getFailstart()))
                 + (law.getLevel() == null ? "" : ", level " + number(law.getLevel()));
     }
 
@@ -104,11 +117,16 @@ public final class Definitions {
             return model.getKind() + (model.isCounts() ? "(counts " : "(") + list(model.getFactors(), Definitions::of)
                     + ")"
                     + (model.getTesting() == Testing.UNSPECIFIED ? "" : " " + model.getTesting())
-                    + (GroupShares.splitsHazard((CcfGroup) model.eContainer())
-                            ? ", split hazard"
-                            : ", split probability");
+                    + ", split " + split(model);
         }
-        return "shock" + arguments(cause);
+        return "shock" + arguments(cause) + (((Shock) cause).isRecurring() ? ", recurring" : "");
+    }
+
+    private static String split(Parametric model) {
+        if (model.getSplit() == Split.RATE) {
+            return "rate";
+        }
+        return GroupShares.splitsHazard((CcfGroup) model.eContainer()) ? "hazard" : "probability";
     }
 
     private static String of(Expression expression) {
@@ -166,7 +184,7 @@ public final class Definitions {
 
     private static String arguments(EObject owner) {
         List<EReference> given = owner.eClass().getEAllContainments().stream()
-                .filter(owner::eIsSet)
+                .filter(feature -> owner.eIsSet(feature) && feature != MssPackage.Literals.LAW__FAILSTART)
                 .sorted(Comparator.comparing(feature -> feature == MssPackage.Literals.LAW__DORMANCY))
                 .toList();
         return "(" + list(given, feature -> feature.getName() + " = " + of((Quantity) owner.eGet(feature))) + ")";

@@ -89,7 +89,7 @@ public final class Folding<T> {
     }
 
     /** Writes neighbours in a list of parts as a slice, such as {@code cable[1 to 3]}. */
-    static List<String> sliced(List<String> items) {
+    public static List<String> sliced(List<String> items) {
         List<String> sliced = new ArrayList<>();
         for (int start = 0, end; start < items.size(); start = end) {
             List<Cut> cuts = items.get(start).contains("(") ? List.of() : cuts(items.get(start));

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -35,10 +36,10 @@ public final class Grids {
     }
 
     /** Every table that has rows. */
-    public List<Grid> all() {
+    public List<Grid> all(Outlook outlook) {
         return Stream.of(
+                        inOrder(outlook),
                         distributions(),
-                        system(),
                         parts(),
                         importance(),
                         summaries(),
@@ -51,45 +52,79 @@ public final class Grids {
                 .toList();
     }
 
-    /** The distribution of the top at each time. */
-    public List<Grid> distributions() {
-        List<Result> baseline = topLevels(results.withoutCommonCauses());
-        List<Grid> grids = new ArrayList<>();
-        for (List<Result> own : grouped(topLevels(Optional.of(results)), Result::time)) {
-            List<Result> other = baseline.stream()
-                    .filter(result -> result.time().equals(own.get(0).time()))
-                    .toList();
-            grids.add(new Grid(
-                    "Level of " + results.top() + ResultWords.circumstances(own.get(0)),
-                    List.of("Level", "Probability", WITHOUT),
-                    own.size() > MOST_LEVELS ? Bands.of(own, other, BANDS) : byLevel(own, other)));
-        }
-        return grids;
+    /** The tables of the top's measures. Those of the answer come first. */
+    public List<Grid> inOrder(Outlook outlook) {
+        return (outlook.leading().isEmpty() ? Stream.of(system(), repair()) : Stream.of(repair(), system()))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private List<Grid> distributions() {
+        return grouped(topLevels(Optional.of(results)), Result::time).stream()
+                .map(this::distribution)
+                .toList();
+    }
+
+    /** The distribution of the top, if it has one at that time. */
+    public Optional<Grid> distribution(OptionalDouble time) {
+        List<Result> own = topLevels(Optional.of(results)).stream()
+                .filter(result -> result.time().equals(time))
+                .toList();
+        return own.isEmpty() ? Optional.empty() : Optional.of(distribution(own));
+    }
+
+    private Grid distribution(List<Result> own) {
+        List<Result> other = topLevels(results.withoutCommonCauses()).stream()
+                .filter(result -> result.time().equals(own.get(0).time()))
+                .toList();
+        return new Grid(
+                "Level of " + results.top() + ResultWords.circumstances(own.get(0)),
+                List.of("Level", "Probability", WITHOUT),
+                own.size() > MOST_LEVELS ? Bands.of(own, other, BANDS) : byLevel(own, other));
     }
 
     /** The measures of the top, a table for each kind. */
-    public List<Grid> system() {
-        List<Grid> grids = new ArrayList<>();
-        String meeting = title(Measure.RELIABILITY);
-        Measure[] measures = {Measure.RELIABILITY, Measure.UNRELIABILITY, Measure.CONDITIONAL_LEVEL};
-        grids.add(byDemand(meeting, results, measures));
-        results.withoutCommonCauses()
-                .ifPresent(baseline -> grids.add(byDemand(meeting + " without common causes", baseline, measures)));
+    private List<Grid> system() {
+        List<Grid> grids = compared(
+                title(Measure.RELIABILITY), Measure.RELIABILITY, Measure.UNRELIABILITY, Measure.CONDITIONAL_LEVEL);
         grids.add(beside("Expected level", Measure.EXPECTED_LEVEL));
-        grids.add(meanTimes());
+        grids.addAll(firstFailure());
         grids.add(beside(
                 "First miss of the demand, by the end of its interval (inf: in none)", Measure.FAILURE_INTERVAL));
         return grids;
     }
 
-    public Grid meanTimes() {
-        return beside("Mean time until the demand is first missed", Measure.MTTF);
+    public List<Grid> firstFailure() {
+        return List.of(
+                beside("Mean time until the demand is first missed", Measure.MTTF),
+                beside(
+                        "Probability of missing the demand at any moment up to each time",
+                        Measure.MISSION_UNRELIABILITY));
+    }
+
+    /** Means over time, and how often, how long and how far the demand is missed. */
+    private List<Grid> repair() {
+        List<Grid> grids = compared(
+                "Means up to each time", Measure.MEAN_UNAVAILABILITY, Measure.MEAN_FAILURE_FREQUENCY, Measure.DOWNTIME);
+        grids.add(beside("Rate of passing from meeting the demand to missing it", Measure.FAILURE_FREQUENCY));
+        grids.addAll(compared("Periods up and down", Measure.MEAN_UP_TIME, Measure.MEAN_DOWN_TIME));
+        grids.add(beside(
+                "Mean amount by which the demand is missed, counting 0 when it is met", Measure.EXPECTED_SHORTFALL));
+        return grids;
+    }
+
+    private List<Grid> compared(String title, Measure... measures) {
+        List<Grid> grids = new ArrayList<>(List.of(byDemand(title, results, measures)));
+        results.withoutCommonCauses()
+                .ifPresent(baseline -> grids.add(byDemand(title + " without common causes", baseline, measures)));
+        return grids;
     }
 
     /** The distribution of every part but the top. */
     public List<Grid> parts() {
         List<Result> rows = results.of(Measure.PROBABILITY).stream()
-                .filter(result -> !result.subject().name().equals(results.top()))
+                .filter(result -> !result.subject().name().equals(results.top())
+                        && result.value().isPresent())
                 .toList();
         return grouped(rows, Result::time).stream()
                 .map(own -> bySubject("Level of each part", "Part", grouped(own, Grids::place), Measure.PROBABILITY))
@@ -99,7 +134,8 @@ public final class Grids {
 
     /** Importance for each time and demand, the most important first. */
     public List<Grid> importance() {
-        return ranked("Importance", "Subject", Measure.FUSSELL_VESELY, Measure.BIRNBAUM, Measure.RAW, Measure.RRW);
+        return ranked(
+                "Importance" + ofRisk(), "Subject", Measure.FUSSELL_VESELY, Measure.BIRNBAUM, Measure.RAW, Measure.RRW);
     }
 
     /** The number of minimal cut sets, and the likeliest of them. */
@@ -111,15 +147,30 @@ public final class Grids {
     }
 
     public List<Grid> gains() {
-        String gained = results.hasRepair() ? "availability" : "reliability";
-        return ranked("Relative rise in " + gained + " from localising each cause", "Cause", Measure.CCF_GAIN);
+        String gained = "Relative rise in " + ResultWords.name(Measure.RELIABILITY, results);
+        String removed = "Share of the " + ResultWords.risk(results) + " that goes";
+        return Stream.concat(
+                        ranked(removed + " by localising each cause", "Cause", Measure.CCF_SHARE).stream(),
+                        ranked(gained + " from localising each cause", "Cause", Measure.CCF_GAIN).stream())
+                .toList();
+    }
+
+    private String ofRisk() {
+        return results.request().importanceOf() == Measure.UNRELIABILITY ? "" : " for the " + ResultWords.risk(results);
+    }
+
+    /** Importance and shares take their time as the measure that they are about does. */
+    private String circumstances(Result result) {
+        boolean ofRisk = Measure.IMPORTANCE.contains(result.measure()) || result.measure() == Measure.CCF_SHARE;
+        return ResultWords.circumstances(
+                result.time(), result.demand(), ofRisk ? results.request().importanceOf() : result.measure());
     }
 
     public List<Grid> summaries() {
         return grouped(results.summaries(), summary -> occasion(summary.largest())).stream()
                 .map(own -> new Grid(
                         "Importance by type and group"
-                                + ResultWords.circumstances(own.get(0).largest()),
+                                + circumstances(own.get(0).largest()),
                         List.of("Type or group", "Members", "Measure", "Mean", "Largest", "Largest for"),
                         grouped(own, Results.Summary::family).stream()
                                 .flatMap(List::stream)
@@ -178,7 +229,7 @@ public final class Grids {
 
     private Grid bySubject(String title, String subject, List<List<Result>> lines, Measure... measures) {
         return pivot(
-                title + ResultWords.circumstances(lines.get(0).get(0)),
+                title + circumstances(lines.get(0).get(0)),
                 List.of(subject, "Level"),
                 result -> List.of(result.subject().name(), ResultWords.level(result)),
                 lines,
@@ -239,7 +290,8 @@ public final class Grids {
     private List<Result> topLevels(Optional<Results> source) {
         return source.stream()
                 .flatMap(found -> found.of(Measure.PROBABILITY).stream())
-                .filter(result -> result.subject().name().equals(results.top()))
+                .filter(result -> result.subject().name().equals(results.top())
+                        && result.value().isPresent())
                 .toList();
     }
 

@@ -1,15 +1,19 @@
 package org.cofault.report.internal;
 
+import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cofault.analysis.Engine;
+import org.cofault.analysis.Measure;
 import org.cofault.analysis.Request;
 import org.cofault.analysis.Result;
 import org.cofault.analysis.Results;
@@ -17,10 +21,37 @@ import org.cofault.model.query.Systems;
 
 /** The words for results. */
 public final class ResultWords {
+    public static final String AT_A_TEST = "A value at the time of a test is the one just before that test.";
+
     private ResultWords() {}
 
     public static String time(Result result) {
-        return result.time().isPresent() ? Numbers.full(result.time().getAsDouble()) : "";
+        // The last interval stands for no failure at all.
+        return result.measure() == Measure.FAILURE_INTERVAL
+                ? Numbers.full(result.time().orElseThrow())
+                : time(result.time());
+    }
+
+    /** A number, "long run", or empty text. */
+    public static String time(OptionalDouble time) {
+        if (time.isEmpty()) {
+            return "";
+        }
+        return isLongRun(time) ? "long run" : Numbers.full(time.getAsDouble());
+    }
+
+    public static boolean isLongRun(OptionalDouble time) {
+        return time.orElse(0) == Double.POSITIVE_INFINITY;
+    }
+
+    /** The title of a measure, as part of a sentence. */
+    public static String name(Measure measure, Results results) {
+        return measure.title(results.hasRepair()).toLowerCase(Locale.ROOT);
+    }
+
+    /** What importance and the shares of causes are about, as part of a sentence. */
+    public static String risk(Results results) {
+        return name(results.request().importanceOf(), results);
     }
 
     public static String demand(Result result) {
@@ -37,18 +68,28 @@ public final class ResultWords {
 
     /** Such as " at time 100, demand 2"; empty text if the result has neither. */
     public static String circumstances(Result result) {
-        String parts = Stream.of(
-                        time(result).isEmpty() ? "" : "time " + time(result),
-                        demand(result).isEmpty() ? "" : "demand " + demand(result))
-                .filter(part -> !part.isEmpty())
-                .collect(Collectors.joining(", "));
-        return parts.isEmpty() ? "" : " at " + parts;
+        return circumstances(result.time(), result.demand(), result.measure());
+    }
+
+    /** @param measure a mean is "up to" its time */
+    public static String circumstances(OptionalDouble time, Optional<BigDecimal> demand, Measure measure) {
+
+        String when = (measure.family() == Measure.Family.MEANS ? " up to time " : " at time ") + time(time);
+        if (time.isEmpty() || isLongRun(time)) {
+            when = time.isEmpty() ? "" : " in the long run";
+        }
+        return when
+                + demand.map(own -> (time.isEmpty() ? " at" : ",") + " demand " + Systems.text(own))
+                        .orElse("");
     }
 
     /** The value with its range or error. A range that is only the best found gets an asterisk. */
     public static String cell(Result result) {
         if (result == null) {
             return "";
+        }
+        if (isOnlyBounded(result)) {
+            return Numbers.rangeOf(result);
         }
         StringBuilder cell = new StringBuilder(Numbers.of(result));
         if (result.accuracy() == Result.Accuracy.APPROXIMATE
@@ -87,11 +128,17 @@ public final class ResultWords {
     public static List<String> legend(Results results) {
         List<String> lines = new ArrayList<>();
         if (results.request().engine() != Engine.SIMULATION) {
-            boolean exact = shown(results).allMatch(result -> result.accuracy() == Result.Accuracy.EXACT);
-            String otherwise = shown(results).anyMatch(ResultWords::isEnclosed)
-                    ? "Exact but for the values with brackets."
-                    : "Exact but for the values with ±.";
+            boolean exact = shown(results)
+                    .allMatch(result -> result.accuracy() == Result.Accuracy.EXACT && !isOnlyBounded(result));
+            String otherwise = !shown(results).anyMatch(ResultWords::isEnclosed)
+                    ? "Exact but for the values with ±."
+                    : shown(results).anyMatch(ResultWords::hasError)
+                            ? "Exact but for the values with ± or brackets."
+                            : "Exact but for the values with brackets.";
             lines.add((exact ? "Exact." : otherwise) + engines(results));
+        }
+        if (results.request().importanceOf() != Measure.UNRELIABILITY) {
+            lines.add("Importance and the shares of causes are about the " + risk(results) + ".");
         }
         lines.addAll(signs(results));
         return lines;
@@ -107,9 +154,13 @@ public final class ResultWords {
                     results.request().seed()));
         }
         List<String> lines = new ArrayList<>();
-        if (shown(results)
-                .anyMatch(result -> result.accuracy() == Result.Accuracy.APPROXIMATE && !isEnclosed(result))) {
-            lines.add("A value with ± is approximate, with that estimated error.");
+        if (shown(results).anyMatch(ResultWords::hasError)) {
+            boolean unknown = shown(results)
+                    .anyMatch(result -> hasError(result)
+                            && result.value().isPresent()
+                            && result.error().isEmpty());
+            lines.add("A value with ± is approximate, with that estimated error."
+                    + (unknown ? " With ± ?, the error was not estimated." : ""));
         }
         results.modules().stream()
                 .filter(module -> module.dynamic() && module.engine() == Engine.BN)
@@ -123,7 +174,11 @@ public final class ResultWords {
         if (bases.contains(Result.Basis.PROVED)) {
             lines.add("[a, b] is the proved range over the imprecise parameters.");
         }
-        if (bases.contains(Result.Basis.GUARANTEED)) {
+        if (shown(results).anyMatch(ResultWords::isOnlyBounded)) {
+            lines.add("[a, b] without a number before it is sure to hold the true value, which was too hard to find.");
+        }
+        if (shown(results)
+                .anyMatch(result -> isEnclosed(result) && result.value().isPresent())) {
             lines.add("[a, b] is sure to hold the true value. The number before it is only its middle.");
         }
         if (bases.contains(Result.Basis.BEST_FOUND)) {
@@ -156,5 +211,18 @@ public final class ResultWords {
                 : counts.entrySet().stream()
                         .map(count -> count.getValue() + " by " + count.getKey().id())
                         .collect(Collectors.joining(", ", " Modules solved: ", "."));
+    }
+
+    /** Whether it has bounds and no value. */
+    public static boolean isOnlyBounded(Result result) {
+        return result.value().isEmpty() && result.range().isPresent();
+    }
+
+    private static boolean hasError(Result result) {
+        return result.accuracy() == Result.Accuracy.APPROXIMATE && !isEnclosed(result);
+    }
+
+    public static String accuracy(Result result) {
+        return isOnlyBounded(result) ? "bounds only" : Numbers.id(result.accuracy());
     }
 }

@@ -6,7 +6,7 @@ import java.util.stream.DoubleStream;
 import org.cofault.analysis.Result;
 
 /**
- * The unreliability with one parameter halved and doubled. A side is empty if it has no answer, for the reason noted.
+ * The risk with one parameter halved and doubled. A side is empty if it has no answer, for the reason noted.
  *
  * @param value of the parameter as it is
  */

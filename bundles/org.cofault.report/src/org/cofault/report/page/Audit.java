@@ -43,11 +43,12 @@ final class Audit {
                 .forEach(facts::add);
         facts.add(List.of("Version", "Cofault " + Analyser.VERSION));
         facts.add(List.of("Top", review.main.top()));
+        review.main.demandPart().ifPresent(part -> facts.add(List.of("Demand", "The level of " + part)));
         facts.add(List.of("Options", options(review)));
         html.table(new Grid("Provenance", List.of("Item", "Value"), facts));
         html.table(accuracy(review));
         Stream.concat(
-                        Stream.of(Optional.of(review.main), review.meanTime, review.importance, review.gains)
+                        Stream.of(Optional.of(review.main), review.meanTime, review.importance, review.shares)
                                 .flatMap(Optional::stream),
                         review.cases.stream())
                 .flatMap(results -> ResultWords.signs(results).stream())
@@ -85,11 +86,14 @@ final class Audit {
             options.add(
                     "--time " + review.main.times().stream().map(Numbers::full).collect(Collectors.joining(",")));
         }
-        if (!(swept && request.demands().isEmpty())) {
+        if (!review.main.demands().isEmpty() && !(swept && request.demands().isEmpty())) {
             options.add("--demand "
                     + review.main.demands().stream().map(Systems::text).collect(Collectors.joining(",")));
         }
         options.add("--engine " + request.engine().id());
+        if (request.choosesImportance()) {
+            options.add("--importance-of " + request.importanceOf().id());
+        }
         request.evidence().forEach((name, level) -> options.add("--evidence " + name + "=" + Systems.text(level)));
         request.parameters().forEach((name, value) -> options.add("--set " + name + "=" + Systems.text(value)));
         review.sweep
@@ -116,21 +120,20 @@ final class Audit {
                         Optional.of(review.main),
                         review.meanTime,
                         review.importance,
-                        review.gains,
+                        review.shares,
                         review.cutSets,
                         review.diagnosis)
                 .flatMap(Optional::stream)
                 .flatMap(results -> results.all().stream())
-                .filter(result -> result.value().isPresent())
+                .filter(result -> result.value().isPresent() || result.range().isPresent())
                 .collect(Collectors.groupingBy(Result::measure, TreeMap::new, Collectors.toList()));
         List<List<String>> rows = new ArrayList<>();
         byMeasure.forEach((measure, results) -> rows.add(List.of(
                 measure.id(),
                 results.stream()
-                        .map(Result::accuracy)
+                        .sorted(Comparator.comparing(ResultWords::isOnlyBounded).thenComparing(Result::accuracy))
+                        .map(ResultWords::accuracy)
                         .distinct()
-                        .sorted()
-                        .map(Numbers::id)
                         .collect(Collectors.joining(", or where marked ")),
                 results.stream().flatMapToDouble(result -> result.error().stream()).max().stream()
                         .mapToObj(error -> Numbers.rounded(error, 1, RoundingMode.UP))

@@ -8,6 +8,7 @@ import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.ComponentType;
 import org.cofault.model.mss.Composite;
+import org.cofault.model.mss.Crew;
 import org.cofault.model.mss.Dependency;
 import org.cofault.model.mss.NamedDeclaration;
 import org.cofault.model.mss.Parameter;
@@ -28,6 +29,7 @@ final class InputTables {
                 table(model, Component.class, "Components", "Type or behaviour", Definitions::of),
                 table(model, Composite.class, "Blocks and gates", "Definition", Definitions::of),
                 table(model, CcfGroup.class, "Common-cause groups", "Members and model", Definitions::of),
+                table(model, Crew.class, "Repair crews", "Task", Definitions::of),
                 table(model, Dependency.class, "Dependencies", "Definition", Definitions::of),
                 table(model, Restriction.class, "Sequences and exclusions", "Definition", Definitions::of));
     }

@@ -6,15 +6,23 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.cofault.analysis.Measure;
+import org.cofault.analysis.Result;
 import org.cofault.analysis.Results;
 import org.cofault.model.instance.SystemInstance;
+import org.cofault.model.mss.Behaviour;
+import org.cofault.model.mss.Component;
+import org.cofault.model.query.Systems;
+import org.cofault.model.trace.Origins;
 import org.cofault.report.chart.Chart;
 import org.cofault.report.chart.Charts;
 import org.cofault.report.chart.ChartsUnavailableException;
@@ -24,8 +32,13 @@ import org.cofault.report.internal.CaseTables;
 import org.cofault.report.internal.Folding;
 import org.cofault.report.internal.Grid;
 import org.cofault.report.internal.Grids;
+import org.cofault.report.internal.LoadProfile;
+import org.cofault.report.internal.Outlook;
+import org.cofault.report.internal.ResultWords;
+import org.cofault.report.internal.Verdict;
 import org.cofault.transform.tobn.SystemToBn;
 import org.cofault.transform.tobn.Variant;
+import org.eclipse.emf.ecore.EObject;
 
 /** Puts the sections of a report in order. One with nothing to say is left out. */
 public final class Page {
@@ -47,7 +60,7 @@ public final class Page {
     public String write() {
         sweep(section("Sweep"));
         structure(section("Structure"));
-        performance(section(review.main.hasRepair() ? "Availability" : "Reliability"));
+        performance(section(Measure.RELIABILITY.title(review.main.hasRepair())));
 
         importance(section("Importance"));
         review.sensitivity.ifPresent(found -> sensitivity(section("Sensitivity"), found));
@@ -56,7 +69,7 @@ public final class Page {
         review.diagnosis.ifPresent(results ->
                 section("Diagnosis").table(folded(PageTables.diagnosis(review, results), results), MOST_ROWS));
         derived(section("Derived models"));
-        InputTables.tables(model).forEach(section("Inputs")::table);
+        inputs(section("Inputs"));
         Audit.write(section("Audit"), review, sources);
         sections.values().removeIf(Html::isEmpty);
 
@@ -102,37 +115,65 @@ public final class Page {
 
     private void performance(Html html) {
         Grids grids = new Grids(review.main);
-        review.curve.ifPresent(curve -> chart(html, () -> Charts.overTime(curve, review.demand)));
-        grids.system().forEach(grid -> html.table(grid, MOST_TIME_ROWS));
-        review.meanTime.ifPresent(results -> html.table(new Grids(results).meanTimes()));
-        chart(html, () -> Charts.distribution(review.main, review.time));
-        List<Grid> distributions = grids.distributions();
-        if (!distributions.isEmpty()) {
-            html.table(distributions.get(distributions.size() - 1));
+        Optional<Result> average = review.mission
+                .known(review.main, Measure.MEAN_UNAVAILABILITY)
+                .filter(mean -> review.outlook.kind() == Outlook.Kind.SAFETY);
+        review.curve.ifPresent(curve -> chart(
+                html,
+                () -> average.isPresent()
+                        ? Charts.sawTooth(curve, average.get())
+                        : Charts.overTime(curve, review.mission.demand())));
+        grids.inOrder(review.outlook).forEach(grid -> html.table(grid, MOST_TIME_ROWS));
+        if (!review.outlook.tests().isEmpty()) {
+            html.element("p class=\"aside\"", ResultWords.AT_A_TEST);
         }
-        chart(html, () -> Charts.againstDemand(review.main, review.time));
+        review.meanTime.ifPresent(results -> new Grids(results).firstFailure().forEach(html::table));
+        OptionalDouble time = review.moment.time();
+        chart(html, () -> Charts.distribution(review.snapshot, time));
+        new Grids(review.snapshot).distribution(time).ifPresent(html::table);
+        chart(html, () -> Charts.againstDemand(review.snapshot, time));
+    }
+
+    private void inputs(Html html) {
+        InputTables.tables(model).forEach(html::table);
+        Set<EObject> drawn = new HashSet<>();
+        for (Component component : Systems.declared(model, Component.class)) {
+            Behaviour behaviour = Systems.behaviour(component);
+            LoadProfile.of(behaviour)
+                    .filter(profile -> drawn.size() < MOST_NAMED && drawn.add(Origins.source(behaviour)))
+                    .ifPresent(profile -> chart(html, () -> Charts.profile(component.getName(), profile)));
+        }
     }
 
     private void sweep(Html html) {
         Charts.sweep(review.cases).forEach(curves -> chart(html, () -> Optional.of(curves)));
         CaseTables tables = new CaseTables();
-        review.cases.forEach(
-                results -> tables.add(results.request().sweepCase().orElseThrow(), new Grids(results).all()));
+        for (Results results : review.cases) {
+            Verdict verdict = new Verdict(results, Outlook.of(review.document.model(), results));
+            tables.add(
+                    results.request().sweepCase().orElseThrow(),
+                    Stream.concat(verdict.tables().stream(), new Grids(results).inOrder(review.outlook).stream())
+                            .toList());
+        }
         tables.joined().forEach(table -> html.table(table, MOST_TIME_ROWS));
     }
 
     private void importance(Html html) {
         review.importance.ifPresent(results -> {
-            chart(html, () -> Charts.importance(results, review.time, review.demand));
+            chart(html, () -> Charts.importance(results, review.mission.time(), review.mission.demand()));
             review.importanceCurve.ifPresent(
-                    curve -> chart(html, () -> Charts.importanceOverTime(curve, review.demand)));
+                    curve -> chart(html, () -> Charts.importanceOverTime(curve, review.mission.demand())));
             Grids grids = new Grids(results);
             grids.importance().forEach(grid -> html.table(grid, MOST_ROWS));
             html.element(
                     "p class=\"aside\"",
                     "Fussell-Vesely is the share of the risk that goes if the subject never fails. Birnbaum is the risk"
                             + " with it failed minus the risk with it perfect. RAW is the factor by which its failure"
-                            + " raises the risk, and RRW the factor by which its perfection lowers it.");
+                            + " raises the risk, and RRW the factor by which its perfection lowers it."
+                            + (review.shares.isPresent()
+                                    ? " A component that never fails is also proof against common causes, so each"
+                                            + " member of a group counts what the group does to it."
+                                    : ""));
             grids.summaries().forEach(grid -> html.table(grid, MOST_ROWS));
         });
     }
@@ -151,16 +192,19 @@ public final class Page {
     }
 
     private void causes(Html html) {
-        review.gains.ifPresent(results -> {
-            chart(html, () -> Charts.gains(results, review.time, review.demand));
+        review.shares.ifPresent(results -> {
+            chart(html, () -> Charts.shares(results, review.mission.time(), review.mission.demand()));
             new Grids(results).gains().forEach(grid -> html.table(grid, MOST_ROWS));
         });
         review.diagnosis.ifPresent(results -> html.table(folded(PageTables.events(results), results), MOST_ROWS));
     }
 
     private void derived(Html html) {
-        if (!review.main.of(Measure.PROBABILITY).isEmpty()) {
-            html.element("h3", "Universal generating function of " + review.main.top());
+        if (new Grids(review.snapshot).distribution(review.moment.time()).isPresent()) {
+            html.element(
+                    "h3",
+                    "Universal generating function of " + review.main.top()
+                            + ResultWords.circumstances(review.moment.time(), Optional.empty(), Measure.PROBABILITY));
             html.markup("<p class=\"polynomial\">" + PageTables.polynomial(review) + "</p>\n");
         }
         Variant variant = new Variant(review.request.ignoresCommonCauses(), false, component -> false, false);

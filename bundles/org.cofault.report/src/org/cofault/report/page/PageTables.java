@@ -29,7 +29,8 @@ final class PageTables {
                 .toList();
         return new Grid(
                 "What has failed, given that the demand is missed"
-                        + review.atMission(review.main, Measure.RELIABILITY)
+                        + review.moment
+                                .find(review.snapshot, Measure.RELIABILITY)
                                 .map(ResultWords::circumstances)
                                 .orElse(""),
                 List.of(
@@ -62,11 +63,11 @@ final class PageTables {
                         .toList());
     }
 
-    /** The generating function of the top at the mission time, as markup. */
+    /** The generating function of the top at the moment of the review, as markup. */
     static String polynomial(Review review) {
-        List<Result> terms = review.main.of(Measure.PROBABILITY).stream()
-                .filter(result ->
-                        result.time().equals(review.time) && result.value().orElse(0) > 0)
+        List<Result> terms = review.snapshot.of(Measure.PROBABILITY).stream()
+                .filter(result -> result.time().equals(review.moment.time())
+                        && result.value().orElse(0) > 0)
                 .toList();
         List<Result> byWeight = terms.stream()
                 .sorted(Comparator.comparingDouble(result -> -result.value().orElseThrow()))

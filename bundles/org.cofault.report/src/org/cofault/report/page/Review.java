@@ -1,14 +1,13 @@
 package org.cofault.report.page;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.cofault.analysis.Analyser;
 import org.cofault.analysis.AnalysisException;
 import org.cofault.analysis.Engine;
@@ -26,12 +25,13 @@ import org.cofault.model.io.Codes;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.Problem;
 import org.cofault.report.internal.Mission;
+import org.cofault.report.internal.Outlook;
 import org.cofault.transform.modules.Derivation;
 import org.cofault.transform.numbers.Behaviours;
 
-/** The analyses behind a report. The mission is the last time and the lowest demand. */
+/** The analyses behind a report.  */
 public final class Review {
-    private static final int CURVE_STEPS = 40;
+
     private static final int IMPORTANCE_STEPS = 10;
     /** The report does not wait long for cut sets. */
     private static final long MEMORY_FOR_CUT_SETS = 512 << 20;
@@ -40,16 +40,26 @@ public final class Review {
     final SystemInstance instance;
     final Request request;
     final Sweep sweep;
-    /** The reliability and the expected level in each case of the sweep, in its order. */
+    /** The main measures in each case of the sweep, in its order. */
     final List<Results> cases;
     /** The measures of the top, at every time and demand asked. */
     final Results main;
 
-    final OptionalDouble time;
-    final BigDecimal demand;
+    final Outlook outlook;
+    final Mission mission;
+
+    /** What importance, the shares of causes and the sensitivity are about. */
+    final Measure risk;
+
+    /** When the system is looked at in detail. With tests that is at its worst, and else at the mission's time. */
+    final Mission moment;
+
+    /** The default measures of the top, with the moment among their times. */
+    final Results snapshot;
+
     final Optional<Results> meanTime;
     final Optional<Results> importance;
-    final Optional<Results> gains;
+    final Optional<Results> shares;
     final Optional<Results> diagnosis;
     final Optional<Results> cutSets;
     final Optional<Results> curve;
@@ -69,63 +79,134 @@ public final class Review {
         this.sweep = sweep;
         this.progress = progress;
         request = sweep.withFixedValues(given);
-        Request ofTop = request.withPartsListed(false).withComparison(true);
+        Request plain = request.withImportanceOf(Measure.UNRELIABILITY)
+                .withComparison(false)
+                .withPartsListed(false);
         prepared = Analyser.prepare(document);
-        cases = sweep.values().isEmpty() ? List.of() : swept();
-        main = prepared.analyse(ofTop.withMeasures(Set.of()), progress);
+        cases = sweep.values().isEmpty() ? List.of() : swept(plain);
+        Results top = prepared.analyse(plain.withComparison(true).withMeasures(Set.of()), progress);
         instance = new Instantiation(document.model(), request.parameters()).instance();
+        outlook = Outlook.of(document.model(), top);
+        main = outlook.completed(top, moreMeasures(top), prepared, progress);
         remarks.addAll(main.remarks());
-        time = main.times().stream().mapToDouble(Double::doubleValue).max();
-        demand = main.demands().get(0);
+        mission = Mission.of(main);
+        boolean averaged = outlook.kind() == Outlook.Kind.SAFETY
+                && mission.known(main, Measure.MEAN_UNAVAILABILITY).isPresent();
+        risk = averaged && !request.choosesImportance() ? Measure.MEAN_UNAVAILABILITY : request.importanceOf();
 
         boolean exact = request.engine() != Engine.SIMULATION;
-        boolean timed = time.orElse(0) > 0 && Behaviours.changesWithTime(instance);
-        Request mission = request.withComparison(false)
-                .withDemands(List.of(demand))
-                .withTimes(time.stream().boxed().toList());
-        meanTime = further(
-                "the mean time to failure",
-                timed && request.evidence().isEmpty(),
-                ofTop.withDemands(main.demands()).withMeasures(Set.of(Measure.MTTF, Measure.RELIABILITY)));
-        importance = further("importance", exact, mission.withMeasures(Measure.IMPORTANCE));
-        gains = further(
-                "the gains",
+        List<Double> curveTimes = Behaviours.changesWithTime(instance) ? outlook.curveTimes(main) : List.of();
+        curve = further(
+                "the curve over time",
+                !curveTimes.isEmpty(),
+                mission.narrow(plain)
+                        .withComparison(!averaged)
+                        .withTimes(curveTimes)
+                        .withMeasures(Set.of(Measure.RELIABILITY, Measure.UNRELIABILITY)));
+        moment = peak().filter(worst -> averaged)
+                .map(worst -> new Mission(worst.time(), mission.demand()))
+                .orElse(mission);
+        snapshot = further(
+                        "the levels at the peak",
+                        !moment.equals(mission),
+                        moment.narrow(plain).withComparison(true).withMeasures(Set.of()))
+                .orElse(main);
+        meanTime = firstFailure(plain);
+
+        Request ranking = mission.narrow(plain).withImportanceOf(risk);
+        importance = further("importance", exact, ranking.withMeasures(Measure.IMPORTANCE));
+        shares = further(
+                "the shares of the common causes",
                 exact && !request.ignoresCommonCauses() && Behaviours.hasCommonCauses(instance),
-                mission.withMeasures(Set.of(Measure.CCF_GAIN)));
-        Request ofParts = mission.withBounds(false)
+                ranking.withMeasures(Set.of(Measure.CCF_SHARE)));
+        importanceCurve = importanceOverTime(ranking, !curveTimes.isEmpty() && importance.isPresent());
+
+        Request ofParts = moment.narrow(plain)
+                .withBounds(false)
                 .withPartsListed(true)
                 .withEventsListed(true)
                 .withMeasures(Set.of(Measure.PROBABILITY, Measure.POSTERIOR, Measure.CONDITIONAL_UNRELIABILITY));
-        diagnosis = further("diagnosis", true, ofParts);
+        diagnosis = further(
+                "diagnosis", moment.known(snapshot, Measure.UNRELIABILITY).isPresent(), ofParts);
         derivation = exact && diagnosis.isPresent() && Working.suits(instance)
                 ? Optional.of(prepared.derivation(ofParts, progress))
                 : Optional.empty();
-        cutSets = further(
+        cutSets = exact ? cutSets(moment.narrow(plain)) : Optional.empty();
+        sensitivity = mission.known(main, risk)
+                .filter(base -> exact && !isTooHard() && base.value().orElseThrow() > 0)
+                .map(base -> new Sensitivity(this, base, prepared, progress));
+    }
+
+    /** The highest unreliability on the curve. Of peaks that differ only by rounding, the last. */
+    Optional<Result> peak() {
+        return curve.stream()
+                .flatMap(results -> results.of(Measure.UNRELIABILITY).stream())
+                .filter(result -> result.value().isPresent())
+                .max(Comparator.<Result, Float>comparing(
+                                result -> (float) result.value().orElseThrow())
+                        .thenComparingDouble(result -> result.time().orElseThrow()));
+    }
+
+    private Set<Measure> moreMeasures(Results top) {
+        Set<Measure> more = new HashSet<>(outlook.leading());
+        if (outlook.kind() == Outlook.Kind.AVAILABILITY
+                && Behaviours.of(instance).noneMatch(Behaviours::hasNoHistory)) {
+            more.addAll(Set.of(
+                    Measure.MEAN_UNAVAILABILITY,
+                    Measure.FAILURE_FREQUENCY,
+                    Measure.MEAN_UP_TIME,
+                    Measure.MEAN_DOWN_TIME));
+        }
+        if (!more.isEmpty() && !top.times().isEmpty() && top.times().stream().allMatch(Double::isFinite)) {
+            more.add(Measure.DOWNTIME);
+        }
+        if (request.importanceOf() != Measure.UNRELIABILITY) {
+            more.add(request.importanceOf());
+        }
+        if (request.engine() == Engine.SIMULATION && more.remove(Measure.FAILURE_FREQUENCY)) {
+            more.add(Measure.MEAN_FAILURE_FREQUENCY);
+        }
+        return more;
+    }
+
+    /** No exact engine follows periodic tests up to the first failure. */
+    private Optional<Results> firstFailure(Request plain) {
+        OptionalDouble end = Mission.lastFinite(main);
+        // Either measure beside the MTTF keeps the analysis from noting that the time is unused.
+        Measure timed = main.hasRepair() && end.isPresent() ? Measure.MISSION_UNRELIABILITY : Measure.RELIABILITY;
+        return further(
+                "the mean time to failure",
+                mission.time().orElse(0) > 0
+                        && Behaviours.changesWithTime(instance)
+                        && request.evidence().isEmpty()
+                        && (outlook.tests().isEmpty() || request.engine() == Engine.SIMULATION),
+                plain.withComparison(true)
+                        .withTimes(end.stream().boxed().toList())
+                        .withDemands(main.demands())
+                        .withMeasures(Set.of(Measure.MTTF, timed)));
+    }
+
+    /** With tests, a few evenly spaced times would catch the teeth at random. */
+    private Optional<Results> importanceOverTime(Request ranking, boolean applies) {
+        List<Double> times = Outlook.steps(request, Mission.lastFinite(main).orElse(0), IMPORTANCE_STEPS).stream()
+                .filter(time -> time > 0)
+                .toList();
+        return further(
+                "importance over time",
+                applies && outlook.tests().isEmpty(),
+                ranking.withBounds(false).withTimes(times).withMeasures(Set.of(Measure.FUSSELL_VESELY)));
+    }
+
+    private Optional<Results> cutSets(Request at) {
+        Optional<Results> found = further(
                         "cut sets",
-                        exact,
-                        mission.withMeasures(Measure.CUTS)
+                        true,
+                        at.withMeasures(Measure.CUTS)
                                 .withMemory(request.memory().orElse(MEMORY_FOR_CUT_SETS)))
                 .filter(results -> results.of(Measure.CUT_SETS).get(0).value().isPresent());
         remarks.removeIf(remark ->
                 remark.code().equals(Codes.NO_VALUE) && remark.arguments().contains(Measure.CUT_SETS.id()));
-        curve = further(
-                "the curve over time",
-                timed,
-                mission.withComparison(true)
-                        .withTimes(grid(CURVE_STEPS))
-                        .withMeasures(Set.of(Measure.RELIABILITY, Measure.UNRELIABILITY)));
-        importanceCurve = further(
-                "importance over time",
-                timed && importance.isPresent(),
-                mission.withBounds(false)
-                        .withTimes(grid(IMPORTANCE_STEPS).stream()
-                                .filter(moment -> moment > 0)
-                                .toList())
-                        .withMeasures(Set.of(Measure.FUSSELL_VESELY)));
-        Result risk = Mission.result(main, Measure.UNRELIABILITY);
-        sensitivity = exact && !isTooHard() && risk.value().orElse(0) > 0
-                ? Optional.of(new Sensitivity(this, prepared, progress))
-                : Optional.empty();
+        return found;
     }
 
     /** The warnings and notes of all analyses, each once. */
@@ -138,24 +219,15 @@ public final class Review {
         return prepared.compilations();
     }
 
-    /** The result of a measure of the top for the mission. */
-    Optional<Result> atMission(Results results, Measure measure) {
-        return results.of(measure).stream()
-                .filter(result ->
-                        result.demand().map(own -> own.compareTo(demand) == 0).orElse(true))
-                .filter(result -> result.time().isEmpty() || result.time().equals(time))
-                .findFirst();
-    }
-
     /** Also checks the units of a sweep with one case. */
-    private List<Results> swept() throws AnalysisException {
+    private List<Results> swept(Request plain) throws AnalysisException {
         List<Results> found = new ArrayList<>();
         CaseProblems problems = new CaseProblems();
-        Request own = request.withPartsListed(false)
-                .withComparison(false)
-                .withMeasures(Set.of(Measure.RELIABILITY, Measure.UNRELIABILITY, Measure.EXPECTED_LEVEL));
-        prepared.sweep(own, sweep, progress, results -> {
-            if (results.request().sweepCase().isPresent()) {
+        Request own = plain.withMeasures(Set.of(Measure.RELIABILITY, Measure.UNRELIABILITY, Measure.EXPECTED_LEVEL));
+        prepared.sweep(own, sweep, progress, top -> {
+            if (top.request().sweepCase().isPresent()) {
+                Outlook ofCase = Outlook.of(document.model(), top);
+                Results results = ofCase.completed(top, ofCase.leading(), prepared, progress);
                 found.add(results);
                 problems.add(results.request(), results.remarks());
             }
@@ -164,15 +236,6 @@ public final class Review {
         found.sort(Comparator.comparingInt(
                 results -> results.request().sweepCase().orElseThrow().index()));
         return found;
-    }
-
-    /** Evenly spaced times up to the mission. Evidence of a failure is impossible at time 0. */
-    private List<Double> grid(int steps) {
-        int count =
-                request.intervals().orElse(steps) < steps ? request.intervals().getAsInt() : steps;
-        return IntStream.rangeClosed(request.evidence().isEmpty() ? 0 : 1, count)
-                .mapToObj(step -> step == count ? time.orElse(0) : time.orElse(0) * step / count)
-                .toList();
     }
 
     private boolean isTooHard() {

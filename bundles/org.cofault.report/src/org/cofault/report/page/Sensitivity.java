@@ -3,6 +3,7 @@ package org.cofault.report.page;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -38,7 +39,7 @@ final class Sensitivity {
 
     private static final BigDecimal HALF = new BigDecimal("0.5");
 
-    /** The unreliability for the mission. */
+    /** The risk for the mission. */
     final Result base;
     /** The widest first. */
     final List<Swing> swings = new ArrayList<>();
@@ -49,11 +50,11 @@ final class Sensitivity {
     private final PreparedAnalysis prepared;
     private final Progress progress;
 
-    Sensitivity(Review review, PreparedAnalysis prepared, Progress progress) {
+    Sensitivity(Review review, Result base, PreparedAnalysis prepared, Progress progress) {
         this.review = review;
         this.prepared = prepared;
         this.progress = progress;
-        base = Mission.result(review.main, Measure.UNRELIABILITY);
+        this.base = base;
         Set<String> structural = Set.copyOf(review.instance.getStructuralParameters());
         // Those of the structure come last, since each of them discards what is compiled.
         List<Parameter> parameters = Systems.declared(review.instance, Parameter.class).stream()
@@ -64,8 +65,12 @@ final class Sensitivity {
         double once = WORK_PER_DECLARATION
                         * (double) review.instance.getDeclarations().size()
                 + review.main.modules().stream()
-                        .mapToDouble(module -> module.dynamic() ? WORK_PER_DYNAMIC_MODULE : module.size())
-                        .sum();
+                                .mapToDouble(module -> module.dynamic() ? WORK_PER_DYNAMIC_MODULE : module.size())
+                                .sum()
+                        * (base.measure() == Measure.MEAN_UNAVAILABILITY
+                                ? review.outlook.evaluationsOfMeans(
+                                        base.time().stream().boxed().toList())
+                                : 1);
         double spent = 0;
         for (Parameter parameter : parameters) {
             boolean shapes = structural.contains(parameter.getName());
@@ -81,7 +86,7 @@ final class Sensitivity {
     }
 
     Grid table() {
-        String risk = Measure.UNRELIABILITY.title(review.main.hasRepair());
+        String risk = base.measure().title(review.main.hasRepair());
         return new Grid(
                 risk + " with each parameter halved and doubled (as it is: " + Numbers.of(base) + ")",
                 List.of("Parameter", "Value", "Halved", "Doubled", "Note"),
@@ -100,11 +105,12 @@ final class Sensitivity {
                 .withComparison(false)
                 .withPartsListed(false)
                 .withBounds(false)
-                .withMeasures(Set.of(Measure.UNRELIABILITY));
+                .withImportanceOf(Measure.UNRELIABILITY)
+                .withMeasures(EnumSet.of(Measure.UNRELIABILITY, base.measure()));
         // The model's times and demands can follow only a parameter of the structure.
         request = shapes
                 ? request.withMemory(request.memory().orElse(MEMORY_FOR_A_STRUCTURE))
-                : request.withTimes(review.time.stream().boxed().toList()).withDemands(List.of(review.demand));
+                : review.mission.narrow(request);
         BigDecimal value = parameter.getValue();
         StringJoiner notes = new StringJoiner(" ");
         Optional<Result> halved =
@@ -115,7 +121,11 @@ final class Sensitivity {
 
     private Optional<Result> side(Request request, String how, StringJoiner notes) {
         try {
-            Result result = Mission.result(prepared.analyse(request, progress), Measure.UNRELIABILITY);
+            Result result = Mission.result(prepared.analyse(request, progress), base.measure());
+            if (result.value().isEmpty()) {
+                notes.add(how + ": " + result.note());
+                return Optional.empty();
+            }
             if (!ResultWords.circumstances(result).equals(ResultWords.circumstances(base))) {
                 notes.add(how + ", it is" + ResultWords.circumstances(result) + ".");
             }

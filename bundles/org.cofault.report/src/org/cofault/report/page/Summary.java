@@ -1,48 +1,29 @@
 package org.cofault.report.page;
 
 import java.math.RoundingMode;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cofault.analysis.Measure;
 import org.cofault.analysis.Result;
-import org.cofault.analysis.Results;
 import org.cofault.model.io.Severity;
-import org.cofault.model.mss.NamedDeclaration;
 import org.cofault.model.mss.Parameter;
 import org.cofault.model.query.Systems;
-import org.cofault.report.internal.Folding;
+import org.cofault.report.internal.Mission;
 import org.cofault.report.internal.Numbers;
+import org.cofault.report.internal.Outlook;
 import org.cofault.report.internal.ResultWords;
+import org.cofault.report.internal.Verdict;
 
 /** The answer in a few sentences. */
 final class Summary {
-    private static final int REMEDIES = 3;
-
-    /** Something to do, and the share of the risk that it removes. */
-    private record Remedy(String action, double share, String doubt) {}
-
     private final Html html;
     private final Review review;
-    private final Result met;
-    private final Result missed;
-    private final String risk;
-    private final Map<String, String> descriptions;
 
     private Summary(Html html, Review review) {
         this.html = html;
         this.review = review;
-        met = review.atMission(review.main, Measure.RELIABILITY).orElseThrow();
-        missed = review.atMission(review.main, Measure.UNRELIABILITY).orElseThrow();
-        risk = Measure.UNRELIABILITY.title(review.main.hasRepair()).toLowerCase(Locale.ROOT);
-        descriptions = Systems.declared(review.instance, NamedDeclaration.class).stream()
-                .filter(declaration -> declaration.getDescription() != null)
-                .collect(Collectors.toMap(NamedDeclaration::getName, NamedDeclaration::getDescription));
     }
 
     static void write(Html html, Review review) {
@@ -51,7 +32,7 @@ final class Summary {
         summary.answer();
         summary.settings();
         summary.causes();
-        summary.remedies();
+        Remedies.write(text, review);
         summary.cautions();
         // A browser would break a line after the minus of an exponent.
         String unbroken = text.toString().replaceAll("\\b(1 - )?[\\d.]+e-\\d+", "<span>$0</span>");
@@ -59,34 +40,46 @@ final class Summary {
     }
 
     private void answer() {
-        String measure = Measure.RELIABILITY.title(review.main.hasRepair()).toLowerCase(Locale.ROOT);
-        String given = review.request.evidence().isEmpty() ? "" : ResultWords.given(review.request) + ", the ";
-        String when = ResultWords.time(met).isEmpty() ? "" : "time " + ResultWords.time(met) + " and ";
-        String about = met.accuracy() == Result.Accuracy.EXACT ? "" : "about ";
-        html.markup("<p class=\"lead\">"
-                + Html.escaped((given.isEmpty() ? "The " : given) + measure + " at " + when + "demand "
-                        + ResultWords.demand(met) + " is " + about)
-                + "<strong>" + Numbers.of(met) + "</strong>. The " + risk + " is " + about + Numbers.of(missed)
-                + ".</p>\n");
-        met.range()
-                .ifPresent(range -> html.element(
-                        "p",
-                        switch (range.basis()) {
-                            case PROVED ->
-                                "Over all values of the imprecise parameters, the " + measure + " lies in "
-                                        + Numbers.rangeOf(met) + ".";
-                            case BEST_FOUND ->
-                                "A search over the imprecise parameters found the " + measure + " to range over "
-                                        + Numbers.rangeOf(met) + ". The true range may be wider.";
-                            case GUARANTEED ->
-                                "The structure is too hard to solve exactly, but the " + risk + " is sure to lie in "
-                                        + Numbers.rangeOf(missed) + ".";
-                            case CONFIDENCE_95 ->
-                                "It is simulated, with the 95% confidence interval " + Numbers.rangeOf(met) + ".";
-                        }));
-        if (met.accuracy() == Result.Accuracy.APPROXIMATE && !ResultWords.isEnclosed(met)) {
-            html.element("p", "With its estimated error it is " + ResultWords.cell(met) + ".");
+        Verdict verdict = new Verdict(review.main, review.outlook);
+        if (verdict.claims().isEmpty()) {
+            html.element(
+                    "p class=\"lead\"",
+                    "There is no answer for the time asked. "
+                            + Mission.result(review.main, Measure.UNRELIABILITY).note());
         }
+        verdict.claims()
+                .forEach(claim -> html.markup("<p class=\"lead\">" + Html.escaped(claim.before()) + "<strong>"
+                        + Html.escaped(claim.figure()) + "</strong>" + Html.escaped(claim.after()) + "</p>\n"));
+        verdict.remarks()
+                .forEach(remark ->
+                        html.element(remark.equals(Verdict.NO_CERTIFICATE) ? "p class=\"caution\"" : "p", remark));
+        if (review.outlook.kind() == Outlook.Kind.SAFETY) {
+            review.peak().ifPresent(this::peak);
+        }
+        review.mission.known(review.main, Measure.MEAN_UP_TIME).ifPresent(up -> review.mission
+                .known(review.main, Measure.MEAN_DOWN_TIME)
+                .ifPresent(down -> html.element(
+                        "p",
+                        "Once it has settled, it stays up for " + brief(up) + " and down for " + brief(down)
+                                + " at a stretch, on average, in "
+                                + (review.outlook.inHours() ? "hours." : "the model's unit of time."))));
+    }
+
+    private void peak(Result peak) {
+        List<Double> drawn = review.curve.orElseThrow().times();
+        double end = drawn.get(drawn.size() - 1);
+        String scope = end < review.mission.time().orElseThrow()
+                ? "Up to time " + ResultWords.time(OptionalDouble.of(end)) + ", the"
+                : "The";
+        html.element(
+                "p",
+                scope + " unavailability peaks at " + brief(peak) + ", which it reaches at time "
+                        + ResultWords.time(peak) + ".");
+    }
+
+    private static String brief(Result result) {
+        return (result.accuracy() == Result.Accuracy.SIMULATED ? "about " : "")
+                + Numbers.rounded(result.value().orElseThrow(), 4, RoundingMode.HALF_EVEN);
     }
 
     private void settings() {
@@ -109,10 +102,13 @@ final class Summary {
         if (review.request.ignoresCommonCauses()) {
             html.element("p class=\"caution\"", "Every common cause is left out of this report.");
         }
+        String risk = ResultWords.name(review.risk, review.main);
         review.main
                 .withoutCommonCauses()
-                .flatMap(baseline -> review.atMission(baseline, Measure.UNRELIABILITY))
+                .flatMap(baseline -> review.mission.known(baseline, review.risk))
+                .filter(alone -> review.mission.known(review.main, review.risk).isPresent())
                 .ifPresent(alone -> {
+                    Result missed = Mission.result(review.main, review.risk);
                     if (ResultWords.isEnclosed(missed) || ResultWords.isEnclosed(alone)) {
                         // The bounds may be wider than the difference.
                         html.element(
@@ -128,41 +124,13 @@ final class Summary {
                         effect = factor >= 2
                                 ? "they multiply it by " + Numbers.rounded(factor, 3, RoundingMode.HALF_EVEN)
                                 : "they " + (factor > 1 ? "raise" : "lower") + " it by "
-                                        + percent(Math.abs(factor - 1));
+                                        + Remedies.percent(Math.abs(factor - 1));
                     }
                     html.element(
                             "p",
                             "Without common causes the " + risk + " would be " + Numbers.of(alone) + ", so " + effect
                                     + ".");
                 });
-    }
-
-    private void remedies() {
-        double odds = met.value().orElseThrow() / missed.value().orElseThrow();
-        Stream<Remedy> components = rows(review.importance, Measure.FUSSELL_VESELY)
-                .filter(line -> line.first().subject().kind() == Result.Kind.COMPONENT)
-                .map(line -> remedy("Making " + label(line) + " perfect", line.first(), 1));
-        Stream<Remedy> causes = rows(review.gains, Measure.CCF_GAIN)
-                .map(line -> remedy(
-                        (line.first().subject().kind() == Result.Kind.GROUP
-                                        ? "Removing the common cause "
-                                        : "Containing the failures of ")
-                                + label(line),
-                        line.first(),
-                        odds));
-        List<Remedy> best = Stream.concat(causes, components)
-                .filter(remedy -> remedy.share > 0)
-                .sorted(Comparator.comparing(remedy -> -(float) remedy.share))
-                .limit(REMEDIES)
-                .toList();
-        if (!best.isEmpty()) {
-            html.element("p", "Most worth fixing, each on its own:").markup("<ol>\n");
-            best.forEach(remedy -> html.element(
-                    "li",
-                    (remedy.action + " removes " + percent(remedy.share) + " of the " + risk + ". " + remedy.doubt)
-                            .strip()));
-            html.markup("</ol>\n");
-        }
     }
 
     private void cautions() {
@@ -173,28 +141,5 @@ final class Summary {
             html.markup("<p class=\"caution\">Read the <a href=\"#audit\">"
                     + (warnings == 1 ? "warning" : warnings + " warnings") + "</a> before you rely on this.</p>\n");
         }
-    }
-
-    private static Remedy remedy(String action, Result result, double factor) {
-        return new Remedy(action, result.value().orElse(0) * factor, result.note());
-    }
-
-    private String label(Folding.Line<Result> line) {
-        String remark = Stream.of(
-                        descriptions.get(line.first().subject().name()),
-                        line.count() == 1 ? null : "any one of " + line.count())
-                .filter(Objects::nonNull)
-                .collect(Collectors.joining("; "));
-        return remark.isEmpty() ? line.name() : line.name() + " (" + remark + ")";
-    }
-
-    private static Stream<Folding.Line<Result>> rows(Optional<Results> results, Measure measure) {
-        return results.stream().flatMap(found -> Folding.of(found.of(measure)).stream());
-    }
-
-    /** Never 100% for less than all. */
-    private static String percent(double share) {
-        boolean nearlyAll = share > 0.9995 && share < 1 - 1e-12;
-        return nearlyAll ? "over 99.9%" : Numbers.rounded(100 * share, 3, RoundingMode.HALF_EVEN) + "%";
     }
 }

@@ -9,10 +9,12 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.cofault.analysis.Measure;
 import org.cofault.model.instance.SystemInstance;
 import org.cofault.model.mss.Part;
 import org.cofault.model.mss.State;
@@ -21,7 +23,9 @@ import org.cofault.model.query.Systems;
 import org.cofault.report.diagram.NodeWording;
 import org.cofault.report.internal.Grid;
 import org.cofault.report.internal.Numbers;
+import org.cofault.report.internal.ResultWords;
 import org.cofault.transform.bn.ChanceNode;
+import org.cofault.transform.bn.JointPattern;
 import org.cofault.transform.calculus.DynamicModule;
 import org.cofault.transform.calculus.GroupEvent;
 import org.cofault.transform.calculus.Occurrence;
@@ -67,8 +71,7 @@ final class Working {
         }
         html.element(
                 "h3",
-                "The working"
-                        + (review.time.isPresent() ? " at time " + Numbers.rounded(review.time.getAsDouble()) : ""));
+                "The working" + ResultWords.circumstances(review.moment.time(), Optional.empty(), Measure.PROBABILITY));
         if (derivation.caseCount() > MOST_CASES
                 || modules.stream().mapToInt(module -> module.steps().size()).sum() > MOST_STEPS) {
             html.element("p class=\"aside\"", "It has too many steps or cases to be written out.");
@@ -83,6 +86,7 @@ final class Working {
                         + " Parameters have their nominal values"
                         + (review.request.evidence().isEmpty() ? "." : ", and the evidence is not yet applied."));
         derivation.dynamic().forEach(model -> DynamicWorking.write(html, model));
+        derivation.system().patterns().forEach(pattern -> ChainWorking.write(html, pattern));
         List<List<Case>> cases = derivation.cases();
         for (int i = 0; i < modules.size(); i++) {
             module(i + 1, modules.get(i), cases.get(i));
@@ -137,6 +141,9 @@ final class Working {
     }
 
     private static String meaning(Traced origin) {
+        if (origin instanceof ChanceNode root && root.getDistribution() instanceof JointPattern joint) {
+            return "from the chain " + joint.getChain().getName() + ", whose table says what the exponents count";
+        }
         if (origin instanceof DynamicModule) {
             return "from the dynamic module; an exponent has one bit set for each failed output";
         }

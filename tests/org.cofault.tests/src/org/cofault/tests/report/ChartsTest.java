@@ -36,21 +36,21 @@ class ChartsTest {
     private static Results results(ModelDocument document, Double... times) {
         return analyse(
                 document,
-                asking(Measure.PROBABILITY, Measure.RELIABILITY, Measure.FUSSELL_VESELY, Measure.CCF_GAIN)
+                asking(Measure.PROBABILITY, Measure.RELIABILITY, Measure.FUSSELL_VESELY, Measure.CCF_SHARE)
                         .withComparison(true)
                         .withTimes(List.of(times)));
     }
 
     private static List<Chart> all(Results results) {
         OptionalDouble time = results.times().stream().mapToDouble(each -> each).max();
-        BigDecimal demand = results.demands().get(0);
+        Optional<BigDecimal> demand = results.demands().stream().findFirst();
         return Stream.of(
                         Charts.distribution(results, time),
                         Charts.againstDemand(results, time),
                         Charts.overTime(results, demand),
                         Charts.importance(results, time, demand),
                         Charts.importanceOverTime(results, demand),
-                        Charts.gains(results, time, demand))
+                        Charts.shares(results, time, demand))
                 .flatMap(Optional::stream)
                 .toList();
     }
@@ -102,7 +102,7 @@ class ChartsTest {
     @Test
     void rareFailureIsPlottedAsUnavailabilityWithZeroOffTheScale() {
         Results results = results(model("component a repairable(rate = 1e-12, repair = 0.1) top a"), 0.0, 5.0, 10.0);
-        Chart chart = Charts.overTime(results, ONE).orElseThrow();
+        Chart chart = Charts.overTime(results, Optional.of(ONE)).orElseThrow();
         assertEquals("Unavailability over time at demand 1", chart.title());
         assertTrue(chart.caption().contains("“0” lies outside the log scale"), chart.caption());
         assertTrue(new ChartPicture(chart.svg())
@@ -113,7 +113,7 @@ class ChartsTest {
     @Test
     void rangesAreDrawnAndNamed() {
         Results results = results(example("imprecise"));
-        Chart chart = Charts.overTime(results, ONE).orElseThrow();
+        Chart chart = Charts.overTime(results, Optional.of(ONE)).orElseThrow();
         assertTrue(chart.caption().contains("Bands show the proved range"), chart.caption());
         assertEquals(
                 2,
@@ -121,17 +121,18 @@ class ChartsTest {
                         .lines()
                         .filter(line -> line.contains("opacity=\"0.2\""))
                         .count());
-        assertTrue(Charts.importance(results, OptionalDouble.of(2), ONE)
+        assertTrue(Charts.importance(results, OptionalDouble.of(2), Optional.of(ONE))
                 .orElseThrow()
                 .caption()
                 .contains("(not proved)"));
     }
 
     @Test
-    void negativeGainsKeepTheirSignAndComeLast() {
-        ChartPicture picture = new ChartPicture(Charts.gains(results(example("imprecise")), OptionalDouble.of(2), ONE));
+    void negativeSharesKeepTheirSignAndComeLast() {
+        ChartPicture picture =
+                new ChartPicture(Charts.shares(results(example("imprecise")), OptionalDouble.of(2), Optional.of(ONE)));
         assertEquals(
-                List.of("0.678%", "-5.96%", "-82.6%", "-99.52%"),
+                List.of("0.00543%", "-0.0477%", "-0.661%", "-0.796%"),
                 picture.texts().stream().filter(text -> text.endsWith("%")).toList());
     }
 
@@ -139,7 +140,7 @@ class ChartsTest {
     void onlyTheHighestAreRankedAndManyLevelsAreBanded() {
         Results results = results(model(repeated(30, "component c# fixed(failure = 0.#1) level 1#", "\n")
                 + " block all = sum(" + repeated(30, "c#", ", ") + ") top all analysis { demand 2500 }"));
-        Optional<Chart> ranking = Charts.importance(results, NO_TIME, new BigDecimal("2500.0"));
+        Optional<Chart> ranking = Charts.importance(results, NO_TIME, Optional.of(new BigDecimal("2500.0")));
         assertEquals(
                 15,
                 new ChartPicture(ranking)
@@ -158,7 +159,7 @@ class ChartsTest {
                 component #2# fixed(failure = 0.1)
                 block all = series(`<script>&`, #1#, #2#) top all""";
         Results results = results(model(text.replace("#", "x".repeat(60))));
-        List<String> texts = new ChartPicture(Charts.importance(results, NO_TIME, ONE)).texts();
+        List<String> texts = new ChartPicture(Charts.importance(results, NO_TIME, Optional.of(ONE))).texts();
         assertTrue(texts.contains("<script>&"));
         assertTrue(
                 texts.containsAll(List.of("xxxxxx…xxxxxx1xxxxxxxxxxx…", "xxxxxx…xxxxxx2xxxxxxxxxxx…")),

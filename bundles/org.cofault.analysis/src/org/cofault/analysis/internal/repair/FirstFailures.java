@@ -110,7 +110,8 @@ public final class FirstFailures implements RowSource {
                     .max()
                     .orElseThrow();
             return empty.within(new Range(Math.min(lower, upper), upper, Basis.GUARANTEED))
-                    .noting("Its bounds are given, and it is close to the upper one if failures are rare and short.");
+                    .noting("Bounds are given instead. The true value is close to the upper one if failures are"
+                            + " rare and short.");
         } catch (NoValue noBounds) {
             return empty;
         }
@@ -146,8 +147,9 @@ public final class FirstFailures implements RowSource {
     }
 
     private <T> T explained(Supplier<T> work) {
-        String need = "The system may recover, because "
-                + coherence.whyItMayRecover().orElseThrow() + ". Its first failure is then too hard to find exactly: ";
+        String need =
+                "The system may recover, because " + coherence.whyItMayRecover().orElseThrow()
+                        + ". The time of its first failure then takes one Markov chain of all its parts, but ";
         try {
             return work.get();
         } catch (FirstFailure.NoChainException ageing) {

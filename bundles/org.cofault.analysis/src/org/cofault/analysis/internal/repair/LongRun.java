@@ -21,8 +21,8 @@ import org.cofault.transform.numbers.Valuation;
 /** Empties the results at the time 'inf' that have no limit. */
 public final class LongRun {
     private static final String SAW_TOOTH =
-            "With periodic tests it rises and falls for ever, and so has no value at the time 'inf'. Its mean does:"
-                    + " see mean-unavailability and mean-failure-frequency.";
+            "Periodic tests make the risk rise and fall for ever, so in the long run ('inf') only means have a value:"
+                    + " mean-unavailability, mean-failure-frequency, and importance of mean-unavailability.";
 
     private final AnalysisRun run;
     private final Compilation compilation;

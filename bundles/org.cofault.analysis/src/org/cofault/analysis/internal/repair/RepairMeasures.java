@@ -19,11 +19,11 @@ public record RepairMeasures(AnalysisRun run, Family family, Risks risks, List<B
         implements RowSource {
     /** Why a downtime has no value. */
     public static final String NO_SPAN =
-            "A downtime needs a span of time that ends. For the long run, multiply mean-unavailability by the span"
+            "Downtime is counted up to a finite time. For the long run, multiply mean-unavailability by the span"
                     + " that matters, such as 8760 hours.";
 
     private static final String NO_CYCLES =
-            "In the long run the system does not go on failing and coming back, so its periods have no mean length.";
+            "The system ends up working or failed for good, so it has no mean up time or down time.";
 
     @Override
     public boolean spansTime() {

@@ -100,7 +100,7 @@ public final class Timeline {
             }
             return integrals;
         } catch (LimitException limit) {
-            throw new NoValue("The mean is too much work: " + limit.getMessage()
+            throw new NoValue("The mean over time would take too long, because " + limit.getMessage()
                     + ". Ask for a shorter time, or for 'inf' with test intervals that are multiples of each other.");
         }
     }

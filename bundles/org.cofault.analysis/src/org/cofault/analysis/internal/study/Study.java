@@ -102,7 +102,7 @@ public final class Study {
     }
 
     private static Finding leftEmpty(String why, List<String> measures, AnalysisRun run) {
-        String message = "Left empty in " + String.join(", ", measures) + ". " + why;
+        String message = "Some values are left empty, in " + String.join(", ", measures) + ". " + why;
         return new Finding(Severity.NOTE, Codes.NO_VALUE, message, run.model()).withArguments(measures);
     }
 

@@ -4,6 +4,7 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,6 +26,7 @@ import org.cofault.model.io.Problem;
 import org.cofault.model.io.Severity;
 import org.cofault.model.mss.NamedDeclaration;
 import org.cofault.model.query.Systems;
+import org.cofault.report.internal.Outlook;
 
 /** Runs the stages for one model, and publishes the outcome after each. */
 final class AnalysisJob extends SolverJob {
@@ -86,24 +88,38 @@ final class AnalysisJob extends SolverJob {
     }
 
     private void runStages(PreparedAnalysis prepared, SystemInstance instance, Request asked) {
-        for (Stage stage : Stage.values()) {
-            Results top = results.get(Stage.TOP);
-            boolean lacksTime =
-                    messages.stream().anyMatch(message -> message.code().equals(Codes.NO_TIME));
+        run(Stage.TOP, prepared, Stage.TOP.first(asked));
+        Results top = results.get(Stage.TOP);
+        publishProgress();
+        if (top == null) {
             // What stops the top stops the rest too, but the mean time needs no time.
-            if (messages.stream().anyMatch(message -> message.code().equals(Codes.BOUNDS_ONLY))) {
+            if (has(Codes.NO_TIME)) {
+                run(Stage.MTTF, prepared, Stage.MTTF.first(asked));
+            }
+            return;
+        }
+        Outlook outlook = Outlook.of(instance.getSource(), top);
+        for (Stage stage : EnumSet.complementOf(EnumSet.of(Stage.TOP))) {
+            if (has(Codes.BOUNDS_ONLY)) {
                 absences.put(
                         stage, new AnalysisOutcome.Absence("The model is too hard for " + stage.subject() + ".", true));
-            } else if (top != null || stage == Stage.TOP || stage == Stage.MTTF && lacksTime) {
-                List<Double> times = top == null ? List.of() : top.times();
-                stage.whyNot(instance, times)
+            } else {
+                stage.whyNot(instance, top, outlook)
                         .ifPresentOrElse(
                                 why -> absences.put(stage, new AnalysisOutcome.Absence(why, false)),
-                                () -> run(stage, prepared, stage.request(asked, times)));
-                stopIfCancelled();
-                Analyses.publish(this, outcome(AnalysisOutcome.State.RUNNING));
+                                () -> run(stage, prepared, stage.request(asked, top, outlook)));
+                publishProgress();
             }
         }
+    }
+
+    private boolean has(String code) {
+        return messages.stream().anyMatch(message -> message.code().equals(code));
+    }
+
+    private void publishProgress() {
+        stopIfCancelled();
+        Analyses.publish(this, outcome(AnalysisOutcome.State.RUNNING));
     }
 
     private void run(Stage stage, PreparedAnalysis prepared, Request request) {
@@ -130,7 +146,7 @@ final class AnalysisJob extends SolverJob {
     /** Later stages repeat the remarks of the top, in other words where their times differ. */
     private boolean isNews(Stage stage, Problem remark) {
         return remark.code().equals(Codes.NO_VALUE)
-                ? stage != Stage.CURVE && stage != Stage.CUT_SETS
+                ? stage != Stage.CURVE && stage != Stage.CUT_SETS && stage != Stage.REPAIR
                 : messages.stream()
                         .noneMatch(known -> known.code().equals(remark.code())
                                 && known.location().equals(remark.location()));

@@ -10,6 +10,7 @@ import org.cofault.analysis.Result;
 import org.cofault.analysis.Results;
 import org.cofault.model.io.Location;
 import org.cofault.model.io.Problem;
+import org.cofault.report.internal.Mission;
 
 /**
  * What the latest analysis of a model has found so far. It is immutable.
@@ -56,7 +57,7 @@ public record AnalysisOutcome(
         Map<String, Double> shading = new HashMap<>();
         of(Stage.IMPORTANCE).ifPresent(importance -> {
             for (Result result : importance.of(Measure.FUSSELL_VESELY)) {
-                if (result.demand().orElseThrow().compareTo(importance.demands().get(0)) == 0) {
+                if (Mission.isAt(result, importance.demands().stream().findFirst())) {
                     result.value()
                             .ifPresent(value -> shading.put(result.subject().name(), Math.max(0, Math.min(1, value))));
                 }

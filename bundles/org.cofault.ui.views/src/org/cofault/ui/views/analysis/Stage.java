@@ -1,13 +1,15 @@
 package org.cofault.ui.views.analysis;
 
-import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.cofault.analysis.Measure;
 import org.cofault.analysis.Measure.Trait;
 import org.cofault.analysis.Request;
+import org.cofault.analysis.Results;
 import org.cofault.model.instance.SystemInstance;
+import org.cofault.report.internal.Mission;
+import org.cofault.report.internal.Outlook;
 import org.cofault.transform.numbers.Behaviours;
 
 /** The analyses behind the Results view, in the order in which they run. Each may be refused alone. */
@@ -17,11 +19,10 @@ public enum Stage {
     IMPORTANCE("importance"),
     DIAGNOSIS("the diagnosis"),
     GAINS("the gains"),
+    REPAIR("the measures of repair"),
     MTTF("the mean time to failure"),
     CURVE("the curve over time"),
     CUT_SETS("the cut sets");
-
-    private static final int CURVE_STEPS = 40;
 
     private final String subject;
 
@@ -35,44 +36,62 @@ public enum Stage {
     }
 
     /** Why there is nothing to compute for this model, if so. */
-    Optional<String> whyNot(SystemInstance model, List<Double> times) {
+    Optional<String> whyNot(SystemInstance model, Results top, Outlook outlook) {
+        if (this == REPAIR && outlook.kind() == Outlook.Kind.RELIABILITY) {
+            return Optional.of("Nothing in the model is repaired or tested, and the demand is not a part.");
+        }
+        if (this == REPAIR && !outlook.affordsMeans(top)) {
+            return Optional.of(
+                    top.request().evidence().isEmpty()
+                            ? "Means over time would take long here. Run 'cofault analyse --measures repair' for them."
+                            : "Evidence holds at one moment, and so says nothing of means over time.");
+        }
         if (this == GAINS && !Behaviours.hasCommonCauses(model)) {
             return Optional.of("The model has no common causes.");
         }
         if ((this == MTTF || this == CURVE) && !Behaviours.changesWithTime(model)) {
             return Optional.of("Nothing in the model changes with time.");
         }
-        return this == CURVE && last(times) == 0 ? Optional.of("No time above 0 is asked.") : Optional.empty();
+        return this == CURVE && outlook.curveTimes(top).isEmpty()
+                ? Optional.of("No finite time above 0 is asked.")
+                : Optional.empty();
     }
 
-    /** @param times those of the top. Measures with a row for each part keep to the last. */
-    Request request(Request asked, List<Double> times) {
+    /** The request of the top, and of the mean time if the top lacks a time. */
+    Request first(Request asked) {
         Request ofTop = asked.withPartsListed(false).withComparison(true);
-        Request atLast = asked.withTimes(times.isEmpty() ? times : List.of(last(times)));
+        return this == MTTF ? ofTop.withMeasures(Set.of(Measure.MTTF)) : ofTop;
+    }
+
+    /** Measures with a row for each part keep to the time of the mission. */
+    Request request(Request asked, Results top, Outlook outlook) {
+        Request ofTop = TOP.first(asked);
+        Request atLast = asked.withTimes(Mission.of(top).time().stream().boxed().toList());
+        Request ranking = outlook.kind() == Outlook.Kind.SAFETY && outlook.affordsMeans(top)
+                ? atLast.withImportanceOf(Measure.MEAN_UNAVAILABILITY)
+                : atLast;
+        OptionalDouble end = Mission.lastFinite(top);
         return switch (this) {
             case TOP -> ofTop;
             case PARTS -> atLast.withEventsListed(true).withMeasures(Set.of(Measure.PROBABILITY));
-            case IMPORTANCE -> atLast.withMeasures(Measure.IMPORTANCE);
+            case IMPORTANCE -> ranking.withMeasures(Measure.IMPORTANCE);
             case DIAGNOSIS -> atLast.withMeasures(Measure.with(Trait.DIAGNOSIS));
             case CUT_SETS -> atLast.withMeasures(Measure.CUTS);
-            case GAINS -> atLast.withMeasures(Set.of(Measure.CCF_GAIN));
+            case GAINS -> ranking.withMeasures(Set.of(Measure.CCF_SHARE, Measure.CCF_GAIN));
+            case REPAIR ->
+                ofTop.withMeasures(Measure.with(Trait.OF_REPAIR).stream()
+                        .filter(measure -> measure != Measure.MISSION_UNRELIABILITY)
+                        .toList());
             case MTTF ->
-                ofTop.withMeasures(times.isEmpty() ? Set.of(Measure.MTTF) : Set.of(Measure.MTTF, Measure.RELIABILITY))
-                        .withTimes(atLast.times());
+                ofTop.withTimes(end.stream().boxed().toList())
+                        .withMeasures(Set.of(
+                                Measure.MTTF,
+                                top.hasRepair() && end.isPresent()
+                                        ? Measure.MISSION_UNRELIABILITY
+                                        : Measure.RELIABILITY));
             case CURVE ->
-                ofTop.withTimes(grid(last(times), asked.evidence().isEmpty()))
+                ofTop.withTimes(outlook.curveTimes(top))
                         .withMeasures(Set.of(Measure.RELIABILITY, Measure.UNRELIABILITY));
         };
-    }
-
-    private static double last(List<Double> times) {
-        return times.isEmpty() ? 0 : times.get(times.size() - 1);
-    }
-
-    /** Evidence of a failure is impossible at time 0. */
-    private static List<Double> grid(double end, boolean fromZero) {
-        return IntStream.rangeClosed(fromZero ? 0 : 1, CURVE_STEPS)
-                .mapToObj(step -> step == CURVE_STEPS ? end : end * step / CURVE_STEPS)
-                .toList();
     }
 }

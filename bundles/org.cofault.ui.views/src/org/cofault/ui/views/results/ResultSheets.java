@@ -3,6 +3,7 @@ package org.cofault.ui.views.results;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -63,6 +64,7 @@ final class ResultSheets {
                 titles.add(title);
                 // The expected level has no demand, so it stands beside every demand of its time.
                 List<Optional<BigDecimal>> demands = measure == Measure.EXPECTED_LEVEL
+                                && results.demandPart().isEmpty()
                         ? results.demands().stream().map(Optional::of).toList()
                         : List.of(result.demand());
                 for (Optional<BigDecimal> demand : demands) {
@@ -80,8 +82,9 @@ final class ResultSheets {
     }
 
     private static String accuracy(Row row) {
-        return Numbers.id(Collections.max(
-                row.cells().values().stream().map(Result::accuracy).toList()));
+        return ResultWords.accuracy(Collections.max(
+                row.cells().values(),
+                Comparator.comparing(ResultWords::isOnlyBounded).thenComparing(Result::accuracy)));
     }
 
     private static String notes(Row row) {

@@ -8,6 +8,7 @@ import org.cofault.analysis.Measure;
 import org.cofault.analysis.Results;
 import org.cofault.report.chart.Chart;
 import org.cofault.report.chart.Charts;
+import org.cofault.report.internal.Mission;
 import org.cofault.ui.views.analysis.Stage;
 
 /** The tabs of the Results view. */
@@ -31,8 +32,19 @@ enum Topic {
             Measure.RAW,
             Measure.RRW),
     DIAGNOSIS("Diagnosis", Stage.DIAGNOSIS, null, Measure.POSTERIOR, Measure.CONDITIONAL_UNRELIABILITY),
-    GAINS("Gains", Stage.GAINS, Measure.CCF_GAIN, Measure.CCF_GAIN),
-    MTTF("MTTF", Stage.MTTF, null, Measure.MTTF),
+    GAINS("Gains", Stage.GAINS, Measure.CCF_SHARE, Measure.CCF_SHARE, Measure.CCF_GAIN),
+    REPAIR(
+            "Repair",
+            Stage.REPAIR,
+            null,
+            Measure.MEAN_UNAVAILABILITY,
+            Measure.MEAN_FAILURE_FREQUENCY,
+            Measure.DOWNTIME,
+            Measure.FAILURE_FREQUENCY,
+            Measure.MEAN_UP_TIME,
+            Measure.MEAN_DOWN_TIME,
+            Measure.EXPECTED_SHORTFALL),
+    MTTF("MTTF", Stage.MTTF, null, Measure.MTTF, Measure.MISSION_UNRELIABILITY),
     CUT_SETS("Cut sets", Stage.CUT_SETS, null, Measure.CUT_SETS, Measure.CUT_SET_PROBABILITY, Measure.CUT_SET_SHARE);
 
     private final String title;
@@ -72,24 +84,30 @@ enum Topic {
             case PARTS -> "The probability of each level of each part and common-cause event";
             case IMPORTANCE -> "How much the risk depends on each component and common-cause event";
             case DIAGNOSIS -> "The probability of each level, given that the demand is missed";
-            case GAINS -> "The relative rise in reliability when a common cause is localised";
+            case GAINS ->
+                "The share of the risk that goes, and the relative rise in reliability, when a common cause is"
+                        + " localised";
+            case REPAIR ->
+                "Means up to each time, such as the PFDavg and the PFH, and how often, how long and how far the"
+                        + " demand is missed";
             case CUT_SETS -> "The smallest sets of failures that miss the demand: their number, and the likeliest";
-            case MTTF -> "The mean time until the demand is first missed";
+            case MTTF ->
+                "The mean time until the demand is first missed, and with repair the chance of that by the last time";
         };
     }
 
-    /** The chart is for the last time and the lowest demand. */
+    /** The chart is for the mission. */
     Optional<Chart> chart(Results results, Optional<Results> curve) {
-        OptionalDouble time =
-                results.times().stream().mapToDouble(Double::doubleValue).max();
-        BigDecimal demand = results.demands().get(0);
+        Mission mission = Mission.of(results);
+        OptionalDouble time = mission.time();
+        Optional<BigDecimal> demand = mission.demand();
         return switch (this) {
             case SYSTEM ->
                 curve.flatMap(own -> Charts.overTime(own, demand)).or(() -> Charts.againstDemand(results, time));
             case LEVELS -> Charts.distribution(results, time);
             case IMPORTANCE -> Charts.importance(results, time, demand);
-            case GAINS -> Charts.gains(results, time, demand);
-            case PARTS, DIAGNOSIS, MTTF, CUT_SETS -> Optional.empty();
+            case GAINS -> Charts.shares(results, time, demand);
+            case PARTS, DIAGNOSIS, REPAIR, MTTF, CUT_SETS -> Optional.empty();
         };
     }
 }
