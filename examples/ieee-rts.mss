@@ -12,7 +12,7 @@ component coal155[4] fixed(failure = 0.04) level 155
 component oil197[3] fixed(failure = 0.05) level 197
 component coal350 fixed(failure = 0.08) level 350
 component nuclear400[2] fixed(failure = 0.12) level 400
-component load "Each hour of 52 weeks, with a peak of 2850 MW" profile("ieee-rts-load.csv")
+component load "Hourly, over 52 weeks" profile("ieee-rts-load.csv")
 
 block capacity = sum(oil12[*], turbine20[*], hydro50[*], coal76[*], oil100[*], coal155[*], oil197[*], coal350,
     nuclear400[*])

@@ -42,7 +42,8 @@ final class AnalyseCommand extends ModelCommand {
                 "probability, reliability, unreliability, expected-level, conditional-level (these five are the"
                         + " default), mttf, posterior, conditional-unreliability, birnbaum, raw, rrw, fussell-vesely,"
                         + " ccf-gain, failure-interval, cut-sets, cut-set-probability,"
-                        + " cut-set-share, parameter, ccf-share, downtime, mean-unavailability, failure-frequency,"
+                        + " cut-set-share, frequency, expected-consequence, parameter, ccf-share, downtime,"
+                        + " mean-unavailability, failure-frequency,"
                         + " mean-failure-frequency, mean-up-time, mean-down-time, mission-unreliability,"
                         + " expected-shortfall; or the sets importance, diagnosis, repair (the last eight) and all."
             })

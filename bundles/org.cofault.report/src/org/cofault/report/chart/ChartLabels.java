@@ -111,7 +111,9 @@ final class ChartLabels {
         if (results.stream().anyMatch(result -> result.accuracy() == Result.Accuracy.SIMULATED)) {
             return "Values are simulated.";
         }
-        return results.stream().anyMatch(result -> result.accuracy() == Result.Accuracy.APPROXIMATE)
+        return results.stream()
+                        .anyMatch(result ->
+                                result.accuracy() == Result.Accuracy.APPROXIMATE && !ResultWords.isSharp(result))
                 ? "Some values are approximate."
                 : "";
     }

@@ -39,6 +39,7 @@ public final class Grids {
     public List<Grid> all(Outlook outlook) {
         return Stream.of(
                         inOrder(outlook),
+                        sequences(),
                         distributions(),
                         parts(),
                         importance(),
@@ -108,8 +109,7 @@ public final class Grids {
                 "Means up to each time", Measure.MEAN_UNAVAILABILITY, Measure.MEAN_FAILURE_FREQUENCY, Measure.DOWNTIME);
         grids.add(beside("Rate of passing from meeting the demand to missing it", Measure.FAILURE_FREQUENCY));
         grids.addAll(compared("Periods up and down", Measure.MEAN_UP_TIME, Measure.MEAN_DOWN_TIME));
-        grids.add(beside(
-                "Mean amount by which the demand is missed, counting 0 when it is met", Measure.EXPECTED_SHORTFALL));
+        grids.add(beside("Mean of how far the level is below the demand", Measure.EXPECTED_SHORTFALL));
         return grids;
     }
 
@@ -118,6 +118,14 @@ public final class Grids {
         results.withoutCommonCauses()
                 .ifPresent(baseline -> grids.add(byDemand(title + " without common causes", baseline, measures)));
         return grids;
+    }
+
+    /** The sequences and end states of the event trees, at each time. */
+    public List<Grid> sequences() {
+        Measure[] measures = {Measure.FREQUENCY, Measure.EXPECTED_CONSEQUENCE};
+        return grouped(select(results, measures), Grids::occasion).stream()
+                .map(own -> bySubject("Sequences and end states", "Subject", grouped(own, Grids::place), measures))
+                .toList();
     }
 
     /** The distribution of every part but the top. */
@@ -148,9 +156,10 @@ public final class Grids {
 
     public List<Grid> gains() {
         String gained = "Relative rise in " + ResultWords.name(Measure.RELIABILITY, results);
-        String removed = "Share of the " + ResultWords.risk(results) + " that goes";
+
         return Stream.concat(
-                        ranked(removed + " by localising each cause", "Cause", Measure.CCF_SHARE).stream(),
+                        ranked("Share of each cause in the " + ResultWords.risk(results), "Cause", Measure.CCF_SHARE)
+                                .stream(),
                         ranked(gained + " from localising each cause", "Cause", Measure.CCF_GAIN).stream())
                 .toList();
     }

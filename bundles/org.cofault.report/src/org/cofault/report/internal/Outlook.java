@@ -56,6 +56,9 @@ public record Outlook(Kind kind, Set<Schedule> tests, boolean steady, boolean in
 
     /** Instantiates the model only if it has tests or a load. */
     public static Outlook of(SystemModel written, Results results) {
+        if (results.top().isEmpty()) {
+            return new Outlook(Kind.RELIABILITY, Set.of(), false, false);
+        }
         boolean loaded = results.demandPart().isPresent();
         if (!loaded && !(results.hasRepair() && has(written, TestedLaw.class))) {
             return new Outlook(

@@ -23,6 +23,8 @@ import org.cofault.model.query.Systems;
 public final class ResultWords {
     public static final String AT_A_TEST = "A value at the time of a test is the one just before that test.";
 
+    private static final double UNSEEN = 1e-9;
+
     private ResultWords() {}
 
     public static String time(Result result) {
@@ -97,7 +99,7 @@ public final class ResultWords {
                 && result.error().isEmpty()) {
             cell.append(" ± ?");
         }
-        if (!isEnclosed(result)) {
+        if (hasError(result)) {
             result.error().ifPresent(error -> cell.append(" ± ").append(Numbers.rounded(error, 1, RoundingMode.UP)));
         }
         result.range().ifPresent(range -> cell.append(' ')
@@ -128,20 +130,23 @@ public final class ResultWords {
     public static List<String> legend(Results results) {
         List<String> lines = new ArrayList<>();
         if (results.request().engine() != Engine.SIMULATION) {
-            boolean exact = shown(results)
-                    .allMatch(result -> result.accuracy() == Result.Accuracy.EXACT && !isOnlyBounded(result));
-            String otherwise = !shown(results).anyMatch(ResultWords::isEnclosed)
-                    ? "Exact but for the values with ±."
-                    : shown(results).anyMatch(ResultWords::hasError)
-                            ? "Exact but for the values with ± or brackets."
-                            : "Exact but for the values with brackets.";
-            lines.add((exact ? "Exact." : otherwise) + engines(results));
+            lines.add(exactness(results) + engines(results));
         }
         if (results.request().importanceOf() != Measure.UNRELIABILITY) {
             lines.add("Importance and the shares of causes are about the " + risk(results) + ".");
         }
         lines.addAll(signs(results));
         return lines;
+    }
+
+    private static String exactness(Results results) {
+        String signs = Stream.of(
+                        shown(results).anyMatch(ResultWords::hasError) ? "±" : "",
+                        shown(results).anyMatch(ResultWords::isEnclosed) ? "brackets" : "")
+                .filter(sign -> !sign.isEmpty())
+                .collect(Collectors.joining(" or "));
+        return (shown(results).anyMatch(ResultWords::isSharp) ? "Accurate to the digits shown" : "Exact")
+                + (signs.isEmpty() ? "." : " but for the values with " + signs + ".");
     }
 
     /** Explains what makes results less than exact, and the signs for it. */
@@ -161,6 +166,9 @@ public final class ResultWords {
                             && result.error().isEmpty());
             lines.add("A value with ± is approximate, with that estimated error."
                     + (unknown ? " With ± ?, the error was not estimated." : ""));
+        }
+        if (shown(results).anyMatch(ResultWords::isSharp)) {
+            lines.add("Some values come from numerical methods, with estimated errors far below their last digit.");
         }
         results.modules().stream()
                 .filter(module -> module.dynamic() && module.engine() == Engine.BN)
@@ -218,8 +226,17 @@ public final class ResultWords {
         return result.value().isEmpty() && result.range().isPresent();
     }
 
-    private static boolean hasError(Result result) {
-        return result.accuracy() == Result.Accuracy.APPROXIMATE && !isEnclosed(result);
+    /** Whether it is shown with ±. */
+    static boolean hasError(Result result) {
+        return result.accuracy() == Result.Accuracy.APPROXIMATE && !isEnclosed(result) && !isSharp(result);
+    }
+
+    /** Whether it is approximate, with an error far below the last digit shown. */
+    public static boolean isSharp(Result result) {
+        double size =
+                Math.min(Math.abs(result.value().orElse(0)), result.complement().orElse(Double.POSITIVE_INFINITY));
+        return result.accuracy() == Result.Accuracy.APPROXIMATE
+                && result.error().orElse(Double.POSITIVE_INFINITY) < UNSEEN * size;
     }
 
     public static String accuracy(Result result) {

@@ -95,7 +95,7 @@ public final class Verdict {
         String measure = name(Measure.RELIABILITY);
         String risk = name(Measure.UNRELIABILITY);
         Optional<Result> missed = known(Measure.UNRELIABILITY);
-        String about = met.accuracy() == Result.Accuracy.EXACT ? "" : "about ";
+        String about = met.accuracy() == Result.Accuracy.EXACT || ResultWords.isSharp(met) ? "" : "about ";
         boolean longRun = ResultWords.isLongRun(met.time());
         String when = longRun || met.time().isEmpty() ? "" : "time " + ResultWords.time(met);
         String demand = results.demandPart()
@@ -111,7 +111,7 @@ public final class Verdict {
         } else {
             range(measure, met, Numbers.rangeOf(met));
         }
-        if (met.accuracy() == Result.Accuracy.APPROXIMATE && !ResultWords.isEnclosed(met)) {
+        if (ResultWords.hasError(met)) {
             remarks.add("With its estimated error it is " + ResultWords.cell(met) + ".");
         }
     }

@@ -94,6 +94,7 @@ final class Audit {
         if (request.choosesImportance()) {
             options.add("--importance-of " + request.importanceOf().id());
         }
+        request.sequence().ifPresent(name -> options.add("--sequence " + name));
         request.evidence().forEach((name, level) -> options.add("--evidence " + name + "=" + Systems.text(level)));
         request.parameters().forEach((name, value) -> options.add("--set " + name + "=" + Systems.text(value)));
         review.sweep

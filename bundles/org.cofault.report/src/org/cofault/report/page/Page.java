@@ -62,6 +62,7 @@ public final class Page {
         structure(section("Structure"));
         performance(section(Measure.RELIABILITY.title(review.main.hasRepair())));
 
+        new Grids(review.main).sequences().forEach(section("Event trees")::table);
         importance(section("Importance"));
         review.sensitivity.ifPresent(found -> sensitivity(section("Sensitivity"), found));
         causes(section("Common causes"));
@@ -210,7 +211,12 @@ public final class Page {
         Variant variant = new Variant(review.request.ignoresCommonCauses(), false, component -> false, false);
         html.figure(
                 "Bayesian network",
-                SceneSvg.inline(Diagrams.bayesianNetwork(SystemToBn.transform(model, variant)), "Bayesian network"),
+                SceneSvg.inline(
+                        Diagrams.bayesianNetwork(SystemToBn.transform(
+                                model, variant, Systems.demandPart(model).filter(load -> review.main
+                                        .demandPart()
+                                        .isPresent()))),
+                        "Bayesian network"),
                 "");
         review.derivation.ifPresent(derivation -> new Working(derivation, html).write(review));
     }

@@ -24,6 +24,7 @@ import org.cofault.model.mss.Part;
 import org.cofault.model.query.Systems;
 import org.cofault.report.internal.Folding;
 import org.cofault.report.internal.Numbers;
+import org.cofault.report.internal.Outlook;
 import org.cofault.report.internal.ResultWords;
 import org.cofault.transform.numbers.Behaviours;
 import org.cofault.transform.numbers.GroupShares;
@@ -64,7 +65,9 @@ final class Remedies {
     static void write(Html html, Review review) {
         List<Remedy> best = new Remedies(review).best();
         if (!best.isEmpty()) {
-            String risk = ResultWords.name(review.risk, review.main);
+            String risk = review.outlook.kind() == Outlook.Kind.LOAD && review.risk == Measure.UNRELIABILITY
+                    ? "probability of losing load"
+                    : ResultWords.name(review.risk, review.main);
             html.element("p", "Most worth fixing, each on its own:").markup("<ol>\n");
             best.forEach(remedy -> html.element(
                     "li",

@@ -42,10 +42,10 @@ final class Summary {
     private void answer() {
         Verdict verdict = new Verdict(review.main, review.outlook);
         if (verdict.claims().isEmpty()) {
-            html.element(
-                    "p class=\"lead\"",
-                    "There is no answer for the time asked. "
-                            + Mission.result(review.main, Measure.UNRELIABILITY).note());
+            review.mission
+                    .find(review.main, Measure.UNRELIABILITY)
+                    .ifPresent(missed -> html.element(
+                            "p class=\"lead\"", "There is no answer for the time asked. " + missed.note()));
         }
         verdict.claims()
                 .forEach(claim -> html.markup("<p class=\"lead\">" + Html.escaped(claim.before()) + "<strong>"

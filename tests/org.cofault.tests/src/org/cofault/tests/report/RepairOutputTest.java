@@ -75,6 +75,9 @@ class RepairOutputTest {
         String model = "parameter r = 0.013 component a[2] " + law + " block b = series(a[*]) top b"
                 + " ccf storm of a[*] : shock(rate = 0.001) "
                 + (measure.is(Measure.Trait.OF_REPAIR) ? "recurring" : "");
+        if (measure.family() == Measure.Family.SEQUENCES) {
+            model += " initiator burst rate 0.02 { fork b { works: end dry fails: end wet consequence 7 } }";
+        }
         List<String> options = new ArrayList<>(List.of("--time", "10", "--measures", measure.id()));
         if (measure == Measure.FAILURE_INTERVAL) {
             options.addAll(List.of("--intervals", "2"));
@@ -121,6 +124,7 @@ class RepairOutputTest {
         }
         assertTrue(text(VALVE, "--time", 3000).indexOf("PFDavg")
                 < text(VALVE, "--time", 3000).indexOf("Level of"));
+        assertHas(text(VALVE, "--time", 3000), "3000 1 0.0004998334 9.995002e-7", "Accurate to the digits shown.");
         assertFalse(text(VALVE, "--time", 3000, "--format", "csv").contains("mean-"));
     }
 

@@ -37,7 +37,9 @@ public record CutSetTerms(AnalysisRun run, SolverModel model) {
             return Optional.of("evidence is given");
         }
         if (!model.patterns().isEmpty()) {
-            return Optional.of("repair ties some parts together");
+            return Optional.of(
+                    "some parts depend on each other through repair, as with a crew, a spare, 'split rate' or a"
+                            + " recurring shock");
         }
         if (!model.modules().isEmpty()) {
             return Optional.of("the order of failures matters");
