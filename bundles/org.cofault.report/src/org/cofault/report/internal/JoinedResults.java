@@ -1,5 +1,7 @@
 package org.cofault.report.internal;
 
+import org.cofault.analysis.Measure;
+import java.util.Set;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -12,13 +14,13 @@ import org.cofault.model.io.Problem;
 /** The results of one request, with those of further measures at the same times and demands. */
 record JoinedResults(Results first, List<Result> more, List<Problem> moreRemarks, Optional<Results> withoutCommonCauses)
         implements Results {
-    static Results of(Results first, Results second) {
+    static Results of(Results first, Results second, Set<Measure> taken) {
         return new JoinedResults(
                 first,
-                second.all(),
+                second.all().stream().filter(result -> taken.contains(result.measure())).toList(),
                 second.remarks(),
                 first.withoutCommonCauses().map(own -> second.withoutCommonCauses()
-                        .map(other -> of(own, other))
+                        .map(other -> of(own, other, taken))
                         .orElse(own)));
     }
 

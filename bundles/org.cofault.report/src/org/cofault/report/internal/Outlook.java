@@ -1,5 +1,6 @@
 package org.cofault.report.internal;
 
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -36,7 +37,8 @@ import org.eclipse.emf.ecore.EObject;
 public record Outlook(Kind kind, Set<Schedule> tests, boolean steady, boolean inHours) {
     private static final int CURVE_STEPS = 40;
     private static final int SAW_STEPS = 120;
-    private static final int MOST_TEETH = 60;
+    private static final int USUAL_TEETH = 60;
+private static final int MOST_TEETH = 1000;
     private static final int TEETH_OF_THE_LONG_RUN = 3;
 
     /** The multiplications that may go into means which nobody has asked for, and what goes into that count. */
@@ -125,7 +127,11 @@ public record Outlook(Kind kind, Set<Schedule> tests, boolean steady, boolean in
                 .withImportanceOf(Measure.UNRELIABILITY)
                 .withDemands(top.demands());
         try {
-            return JoinedResults.of(top, prepared.analyse(request, progress));
+            Results found = prepared.analyse(request, progress);
+ // A note explains a measure that has no value, so it needs no table of dashes.
+ Set<Measure> shown = new HashSet<>(leading());
+ found.all().stream().filter(result -> result.value().isPresent()).forEach(result -> shown.add(result.measure()));
+ return JoinedResults.of(top, found, shown);
         } catch (AnalysisException refusal) {
             String names = more.stream().sorted().map(Measure::id).collect(Collectors.joining(", "));
             return new JoinedResults(
@@ -150,15 +156,16 @@ public record Outlook(Kind kind, Set<Schedule> tests, boolean steady, boolean in
         if (tests.isEmpty() || top.request().intervals().isPresent()) {
             return steps(top.request(), asked, CURVE_STEPS);
         }
-        List<Double> due = tests.stream()
-                .flatMap(own -> IntStream.rangeClosed(0, MOST_TEETH + 1).mapToObj(own::time))
-                .filter(time -> time > 0 && time <= asked)
-                .distinct()
-                .sorted()
-                .toList();
-        double end = due.size() > MOST_TEETH ? due.get(MOST_TEETH - 1) : asked;
-        SortedSet<Double> times = new TreeSet<>(steps(top.request(), end, SAW_STEPS));
-        for (double test : due.subList(0, Math.min(due.size(), MOST_TEETH))) {
+        boolean simulated = top.request().engine() == Engine.SIMULATION;
+ List<Double> due = tests.stream()
+ .flatMap(own -> IntStream.rangeClosed(0, MOST_TEETH).mapToObj(own::time))
+ .filter(time -> time > 0 && time <= asked).distinct().sorted().toList();
+ // The highest peaks come with the rarest tests, which are worth many more teeth.
+ double rarest = tests.stream().mapToDouble(own -> own.time(1)).max().orElseThrow();
+ int drawn = simulated || !affordsMeans(top) ? USUAL_TEETH : (int) Math.min(MOST_TEETH, Math.max(USUAL_TEETH, due.stream().filter(time -> time <= rarest).count()));
+ double end = due.size() > drawn ? due.get(drawn - 1) : asked;
+ SortedSet<Double> times = new TreeSet<>(steps(top.request(), end, simulated ? CURVE_STEPS : SAW_STEPS));
+ for (double test : due.subList(0, Math.min(due.size(), drawn))) {
             times.add(test);
             // Evidence of a failure is impossible just after a test.
             if (test < end && top.request().evidence().isEmpty()) {

@@ -41,17 +41,17 @@ public final class Verdict {
         this.outlook = outlook;
         mission = Mission.of(results);
         Optional<Result> mean = known(Measure.MEAN_UNAVAILABILITY);
-        if (outlook.kind() == Outlook.Kind.SAFETY
-                && (mean.isPresent() || known(Measure.MEAN_FAILURE_FREQUENCY).isPresent())) {
+        boolean spans = mission.time().orElse(1) > 0;
+if (outlook.kind() == Outlook.Kind.SAFETY && spans && (mean.isPresent() || known(Measure.MEAN_FAILURE_FREQUENCY).isPresent())) {
             safety();
         } else if (outlook.kind() == Outlook.Kind.LOAD
                 && mean.isPresent()
-                && mission.time().orElse(1) > 0) {
+                && spans) {
             load(mean.get());
         } else {
             known(Measure.RELIABILITY).ifPresent(this::reliability);
             if (results.hasRepair()) {
-                hoursDown(mean);
+                hoursDown(mean.filter(own -> spans));
             }
             if (outlook.kind() == Outlook.Kind.SAFETY
                     && !claims.isEmpty()

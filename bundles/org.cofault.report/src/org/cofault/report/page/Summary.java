@@ -68,13 +68,8 @@ final class Summary {
     private void peak(Result peak) {
         List<Double> drawn = review.curve.orElseThrow().times();
         double end = drawn.get(drawn.size() - 1);
-        String scope = end < review.mission.time().orElseThrow()
-                ? "Up to time " + ResultWords.time(OptionalDouble.of(end)) + ", the"
-                : "The";
-        html.element(
-                "p",
-                scope + " unavailability peaks at " + brief(peak) + ", which it reaches at time "
-                        + ResultWords.time(peak) + ".");
+        String scope = end < review.mission.time().orElseThrow() ? " Tests after time " + ResultWords.time(OptionalDouble.of(end)) + " were not looked at." : "";
+ html.element("p", "The unavailability peaks at " + brief(peak) + ", which it reaches at time " + ResultWords.time(peak) + "." + scope);
     }
 
     private static String brief(Result result) {
@@ -128,7 +123,7 @@ final class Summary {
                     }
                     html.element(
                             "p",
-                            "Without common causes the " + risk + " would be " + Numbers.of(alone) + ", so " + effect
+                            "Without common causes the " + risk + " would be " + (alone.accuracy() == Result.Accuracy.SIMULATED ? brief(alone) : Numbers.of(alone)) + ", so " + effect
                                     + ".");
                 });
     }

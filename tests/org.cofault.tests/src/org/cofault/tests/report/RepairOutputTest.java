@@ -149,6 +149,13 @@ class RepairOutputTest {
     }
 
     @Test
+ void frequentTestsDoNotHideThePeakOfARareOne() throws IOException {
+ String model = "component a tested(rate = 1e-9, interval = 1) component b tested(rate = 1e-4, interval = 100) block t = series(a, b) top t";
+ assertHas(page(model, "--time", 500), "peaks at 0.00995", "Tests after time 200 were not looked at.");
+ assertFalse(text(model, "--time", 0).contains("SIL"));
+ }
+
+ @Test
     void aRangeThatLeavesItsBandIsTold() throws IOException {
         String model = "parameter r = 1e-6 in [1e-6, 4e-6] component v tested(rate = r, interval = 1000) top v";
         assertHas(
