@@ -126,7 +126,7 @@ final class SweepCharts {
     private String curveName(Results results) {
         return values(results).entrySet().stream()
                 .filter(entry -> !entry.getKey().equals(across))
-                .map(entry -> entry.getKey() + " = " + entry.getValue().text())
+                .map(entry -> entry.getKey() + " = " + ResultWords.value(entry.getValue()))
                 .collect(Collectors.joining(", "));
     }
 

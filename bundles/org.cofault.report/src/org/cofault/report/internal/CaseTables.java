@@ -42,7 +42,7 @@ public final class CaseTables {
         for (Map.Entry<Sweep.Case, Grid> part : parts) {
             for (List<String> row : part.getValue().rows()) {
                 rows.add(Stream.concat(
-                                part.getKey().values().values().stream().map(Sweep.Value::text),
+                                part.getKey().values().values().stream().map(ResultWords::value),
                                 columns.stream()
                                         .map(part.getValue().header()::indexOf)
                                         .map(at -> at < 0 ? "" : row.get(at)))

@@ -1,11 +1,11 @@
 package org.cofault.report.internal;
 
-import org.cofault.analysis.Measure;
-import java.util.Set;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.cofault.analysis.Measure;
 import org.cofault.analysis.Request;
 import org.cofault.analysis.Result;
 import org.cofault.analysis.Results;
@@ -17,7 +17,9 @@ record JoinedResults(Results first, List<Result> more, List<Problem> moreRemarks
     static Results of(Results first, Results second, Set<Measure> taken) {
         return new JoinedResults(
                 first,
-                second.all().stream().filter(result -> taken.contains(result.measure())).toList(),
+                second.all().stream()
+                        .filter(result -> taken.contains(result.measure()))
+                        .toList(),
                 second.remarks(),
                 first.withoutCommonCauses().map(own -> second.withoutCommonCauses()
                         .map(other -> of(own, other, taken))

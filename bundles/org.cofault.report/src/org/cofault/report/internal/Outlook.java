@@ -38,7 +38,7 @@ public record Outlook(Kind kind, Set<Schedule> tests, boolean steady, boolean in
     private static final int CURVE_STEPS = 40;
     private static final int SAW_STEPS = 120;
     private static final int USUAL_TEETH = 60;
-private static final int MOST_TEETH = 1000;
+    private static final int MOST_TEETH = 1000;
     private static final int TEETH_OF_THE_LONG_RUN = 3;
 
     /** The multiplications that may go into means which nobody has asked for, and what goes into that count. */
@@ -128,10 +128,12 @@ private static final int MOST_TEETH = 1000;
                 .withDemands(top.demands());
         try {
             Results found = prepared.analyse(request, progress);
- // A note explains a measure that has no value, so it needs no table of dashes.
- Set<Measure> shown = new HashSet<>(leading());
- found.all().stream().filter(result -> result.value().isPresent()).forEach(result -> shown.add(result.measure()));
- return JoinedResults.of(top, found, shown);
+            // A note explains a measure that has no value, so it needs no table of dashes.
+            Set<Measure> shown = new HashSet<>(leading());
+            found.all().stream()
+                    .filter(result -> result.value().isPresent())
+                    .forEach(result -> shown.add(result.measure()));
+            return JoinedResults.of(top, found, shown);
         } catch (AnalysisException refusal) {
             String names = more.stream().sorted().map(Measure::id).collect(Collectors.joining(", "));
             return new JoinedResults(
@@ -157,15 +159,24 @@ private static final int MOST_TEETH = 1000;
             return steps(top.request(), asked, CURVE_STEPS);
         }
         boolean simulated = top.request().engine() == Engine.SIMULATION;
- List<Double> due = tests.stream()
- .flatMap(own -> IntStream.rangeClosed(0, MOST_TEETH).mapToObj(own::time))
- .filter(time -> time > 0 && time <= asked).distinct().sorted().toList();
- // The highest peaks come with the rarest tests, which are worth many more teeth.
- double rarest = tests.stream().mapToDouble(own -> own.time(1)).max().orElseThrow();
- int drawn = simulated || !affordsMeans(top) ? USUAL_TEETH : (int) Math.min(MOST_TEETH, Math.max(USUAL_TEETH, due.stream().filter(time -> time <= rarest).count()));
- double end = due.size() > drawn ? due.get(drawn - 1) : asked;
- SortedSet<Double> times = new TreeSet<>(steps(top.request(), end, simulated ? CURVE_STEPS : SAW_STEPS));
- for (double test : due.subList(0, Math.min(due.size(), drawn))) {
+        List<Double> due = tests.stream()
+                .flatMap(own -> IntStream.rangeClosed(0, MOST_TEETH).mapToObj(own::time))
+                .filter(time -> time > 0 && time <= asked)
+                .distinct()
+                .sorted()
+                .toList();
+        // The highest peaks come with the rarest tests, which are worth many more teeth.
+        double rarest = tests.stream().mapToDouble(own -> own.time(1)).max().orElseThrow();
+        int drawn = simulated || !affordsMeans(top)
+                ? USUAL_TEETH
+                : (int) Math.min(
+                        MOST_TEETH,
+                        Math.max(
+                                USUAL_TEETH,
+                                due.stream().filter(time -> time <= rarest).count()));
+        double end = due.size() > drawn ? due.get(drawn - 1) : asked;
+        SortedSet<Double> times = new TreeSet<>(steps(top.request(), end, simulated ? CURVE_STEPS : SAW_STEPS));
+        for (double test : due.subList(0, Math.min(due.size(), drawn))) {
             times.add(test);
             // Evidence of a failure is impossible just after a test.
             if (test < end && top.request().evidence().isEmpty()) {

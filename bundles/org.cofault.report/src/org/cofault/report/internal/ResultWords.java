@@ -17,6 +17,7 @@ import org.cofault.analysis.Measure;
 import org.cofault.analysis.Request;
 import org.cofault.analysis.Result;
 import org.cofault.analysis.Results;
+import org.cofault.analysis.Sweep;
 import org.cofault.model.query.Systems;
 
 /** The words for results. */
@@ -124,6 +125,11 @@ public final class ResultWords {
                 .map(setting -> setting.getKey() + " = "
                         + Numbers.full(setting.getValue().doubleValue()))
                 .collect(Collectors.joining(", "));
+    }
+
+    /** A swept value, with a blank before its unit. */
+    public static String value(Sweep.Value value) {
+        return value.text().replaceAll("(?<=\\d)(?=[a-zA-Z])(?![eE][-+]?\\d)", " ");
     }
 
     /** Says how the results were found and what the signs beside them mean. */

@@ -42,11 +42,11 @@ public final class Verdict {
         mission = Mission.of(results);
         Optional<Result> mean = known(Measure.MEAN_UNAVAILABILITY);
         boolean spans = mission.time().orElse(1) > 0;
-if (outlook.kind() == Outlook.Kind.SAFETY && spans && (mean.isPresent() || known(Measure.MEAN_FAILURE_FREQUENCY).isPresent())) {
+        if (outlook.kind() == Outlook.Kind.SAFETY
+                && spans
+                && (mean.isPresent() || known(Measure.MEAN_FAILURE_FREQUENCY).isPresent())) {
             safety();
-        } else if (outlook.kind() == Outlook.Kind.LOAD
-                && mean.isPresent()
-                && spans) {
+        } else if (outlook.kind() == Outlook.Kind.LOAD && mean.isPresent() && spans) {
             load(mean.get());
         } else {
             known(Measure.RELIABILITY).ifPresent(this::reliability);

@@ -94,15 +94,17 @@ final class Audit {
         if (request.choosesImportance()) {
             options.add("--importance-of " + request.importanceOf().id());
         }
-        request.sequence().ifPresent(name -> options.add("--sequence " + name));
-        request.evidence().forEach((name, level) -> options.add("--evidence " + name + "=" + Systems.text(level)));
-        request.parameters().forEach((name, value) -> options.add("--set " + name + "=" + Systems.text(value)));
+        request.sequence().ifPresent(name -> options.add("--sequence " + quoted(name)));
+        request.evidence()
+                .forEach((name, level) -> options.add("--evidence " + quoted(name + "=" + Systems.text(level))));
+        request.parameters().forEach((name, value) -> options.add("--set " + quoted(name + "=" + Systems.text(value))));
         review.sweep
                 .swept()
-                .forEach(name -> options.add("--set " + name + "="
-                        + review.sweep.values().get(name).stream()
-                                .map(Sweep.Value::text)
-                                .collect(Collectors.joining(","))));
+                .forEach(name -> options.add("--set "
+                        + quoted(name + "="
+                                + review.sweep.values().get(name).stream()
+                                        .map(Sweep.Value::text)
+                                        .collect(Collectors.joining(",")))));
         request.intervals().ifPresent(count -> options.add("--intervals " + count));
         if (request.isStrict()) {
             options.add("--strict");
@@ -114,6 +116,11 @@ final class Audit {
             options.add("--samples " + review.main.modules().get(0).size() + " --seed " + request.seed());
         }
         return options.toString();
+    }
+
+    /** As a POSIX shell needs it. */
+    private static String quoted(String word) {
+        return word.matches("[\\w.,=+/-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
     }
 
     private static Grid accuracy(Review review) {
@@ -135,7 +142,7 @@ final class Audit {
                         .sorted(Comparator.comparing(ResultWords::isOnlyBounded).thenComparing(Result::accuracy))
                         .map(ResultWords::accuracy)
                         .distinct()
-                        .collect(Collectors.joining(", or where marked ")),
+                        .collect(Collectors.joining(", or in part ")),
                 results.stream().flatMapToDouble(result -> result.error().stream()).max().stream()
                         .mapToObj(error -> Numbers.rounded(error, 1, RoundingMode.UP))
                         .collect(Collectors.joining()),

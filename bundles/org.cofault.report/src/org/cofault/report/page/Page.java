@@ -8,13 +8,13 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.cofault.analysis.Measure;
 import org.cofault.analysis.Result;
 import org.cofault.analysis.Results;
@@ -150,11 +150,10 @@ public final class Page {
         Charts.sweep(review.cases).forEach(curves -> chart(html, () -> Optional.of(curves)));
         CaseTables tables = new CaseTables();
         for (Results results : review.cases) {
-            Verdict verdict = new Verdict(results, Outlook.of(review.document.model(), results));
+            List<Grid> answer = new Verdict(results, Outlook.of(review.document.model(), results)).tables();
             tables.add(
                     results.request().sweepCase().orElseThrow(),
-                    Stream.concat(verdict.tables().stream(), new Grids(results).inOrder(review.outlook).stream())
-                            .toList());
+                    answer.isEmpty() ? new Grids(results).all(review.outlook) : answer);
         }
         tables.joined().forEach(table -> html.table(table, MOST_TIME_ROWS));
     }

@@ -68,8 +68,11 @@ final class Remedies {
             String risk = review.outlook.kind() == Outlook.Kind.LOAD && review.risk == Measure.UNRELIABILITY
                     ? "probability of losing load"
                     : ResultWords.name(review.risk, review.main);
-            String about = review.request.sequence().map(name -> "frequency of " + name).orElse(risk);
-html.element("p", "Most worth fixing, each on its own:").markup("<ol>\n");
+            String about = review.request
+                    .sequence()
+                    .map(name -> "frequency of " + name)
+                    .orElse(risk);
+            html.element("p", "Most worth fixing, each on its own:").markup("<ol>\n");
             best.forEach(remedy -> html.element(
                     "li",
                     (remedy.action + " removes " + percent(remedy.share) + " of the " + about + ". " + remedy.remark)

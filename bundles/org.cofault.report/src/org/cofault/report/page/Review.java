@@ -91,7 +91,8 @@ public final class Review {
         remarks.addAll(main.remarks());
         mission = Mission.of(main);
         boolean averaged = outlook.kind() == Outlook.Kind.SAFETY
-                && mission.time().orElse(0) > 0 && mission.known(main, Measure.MEAN_UNAVAILABILITY).isPresent();
+                && mission.time().orElse(0) > 0
+                && mission.known(main, Measure.MEAN_UNAVAILABILITY).isPresent();
         risk = averaged && !request.choosesImportance() ? Measure.MEAN_UNAVAILABILITY : request.importanceOf();
 
         boolean exact = request.engine() != Engine.SIMULATION;
@@ -138,13 +139,14 @@ public final class Review {
     }
 
     /**
- * The highest unreliability on the curve; of those that differ only by rounding, the last. A simulation has none,
- * since the highest of many estimates is too high.
- */
+     * The highest unreliability on the curve; of those that differ only by rounding, the last. A simulation has none,
+     * since the highest of many estimates is too high.
+     */
     Optional<Result> peak() {
         return curve.stream()
                 .flatMap(results -> results.of(Measure.UNRELIABILITY).stream())
-                .filter(result -> result.value().isPresent() && result.accuracy() != Result.Accuracy.SIMULATED).max(Comparator.<Result, Float>comparing(
+                .filter(result -> result.value().isPresent() && result.accuracy() != Result.Accuracy.SIMULATED)
+                .max(Comparator.<Result, Float>comparing(
                                 result -> (float) result.value().orElseThrow())
                         .thenComparingDouble(result -> result.time().orElseThrow()));
     }

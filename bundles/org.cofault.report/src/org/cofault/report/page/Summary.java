@@ -56,20 +56,25 @@ final class Summary {
         if (review.outlook.kind() == Outlook.Kind.SAFETY) {
             review.peak().ifPresent(this::peak);
         }
+        String unit = review.outlook.inHours() ? " hours" : " units of time";
         review.mission.known(review.main, Measure.MEAN_UP_TIME).ifPresent(up -> review.mission
                 .known(review.main, Measure.MEAN_DOWN_TIME)
                 .ifPresent(down -> html.element(
                         "p",
-                        "Once it has settled, it stays up for " + brief(up) + " and down for " + brief(down)
-                                + " at a stretch, on average, in "
-                                + (review.outlook.inHours() ? "hours." : "the model's unit of time."))));
+                        "Once it has settled, it stays up for " + brief(up) + unit + " and down for " + brief(down)
+                                + unit + " at a stretch, on average.")));
     }
 
     private void peak(Result peak) {
         List<Double> drawn = review.curve.orElseThrow().times();
         double end = drawn.get(drawn.size() - 1);
-        String scope = end < review.mission.time().orElseThrow() ? " Tests after time " + ResultWords.time(OptionalDouble.of(end)) + " were not looked at." : "";
- html.element("p", "The unavailability peaks at " + brief(peak) + ", which it reaches at time " + ResultWords.time(peak) + "." + scope);
+        String scope = end < review.mission.time().orElseThrow()
+                ? " Tests after time " + ResultWords.time(OptionalDouble.of(end)) + " were not looked at."
+                : "";
+        html.element(
+                "p",
+                "The unavailability peaks at " + brief(peak) + ", which it reaches at time " + ResultWords.time(peak)
+                        + "." + scope);
     }
 
     private static String brief(Result result) {
@@ -123,8 +128,9 @@ final class Summary {
                     }
                     html.element(
                             "p",
-                            "Without common causes the " + risk + " would be " + (alone.accuracy() == Result.Accuracy.SIMULATED ? brief(alone) : Numbers.of(alone)) + ", so " + effect
-                                    + ".");
+                            "Without common causes the " + risk + " would be "
+                                    + (alone.accuracy() == Result.Accuracy.SIMULATED ? brief(alone) : Numbers.of(alone))
+                                    + ", so " + effect + ".");
                 });
     }
 

@@ -106,7 +106,7 @@ class RepairOutputTest {
             assertHas(output, "In the long run, the availability at demand 1 is 0.9.", "is down for 876 hours a year");
         }
         assertHas(text(model), "long run 1 0.9 0.1");
-        assertHas(page(model), "stays up for 100 and down for 11.11", "--time 5,inf --demand 1");
+        assertHas(page(model), "up for 100 units of time and down for 11.11", "--time 5,inf --demand 1");
     }
 
     @Test
@@ -149,13 +149,14 @@ class RepairOutputTest {
     }
 
     @Test
- void frequentTestsDoNotHideThePeakOfARareOne() throws IOException {
- String model = "component a tested(rate = 1e-9, interval = 1) component b tested(rate = 1e-4, interval = 100) block t = series(a, b) top t";
- assertHas(page(model, "--time", 500), "peaks at 0.00995", "Tests after time 200 were not looked at.");
- assertFalse(text(model, "--time", 0).contains("SIL"));
- }
+    void frequentTestsDoNotHideThePeakOfARareOne() throws IOException {
+        String model = "component a tested(rate = 1e-9, interval = 1) component b tested(rate = 1e-4, interval = 100)"
+                + " block t = series(a, b) top t";
+        assertHas(page(model, "--time", 500), "peaks at 0.00995", "Tests after time 200 were not looked at.");
+        assertFalse(text(model, "--time", 0).contains("SIL"));
+    }
 
- @Test
+    @Test
     void aRangeThatLeavesItsBandIsTold() throws IOException {
         String model = "parameter r = 1e-6 in [1e-6, 4e-6] component v tested(rate = r, interval = 1000) top v";
         assertHas(
