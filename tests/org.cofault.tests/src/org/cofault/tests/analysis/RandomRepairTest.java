@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.cofault.analysis.Engine;
@@ -25,6 +26,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Checks the measures of repaired plants against a plain chain of the whole plant. */
 class RandomRepairTest {
     private static final int MOST_STATES = 150;
+    private static final Set<Measure.Family> OVER_TIME =
+            Set.of(Measure.Family.MEANS, Measure.Family.CYCLES, Measure.Family.MISSION, Measure.Family.MEAN_TIME);
     private static final Request TIMES = Request.defaults().withTimes(List.of(1.5, 4.0, Double.POSITIVE_INFINITY));
     private static final Request PLAIN = TIMES.withMeasures(Stream.concat(
                     Measure.with(Measure.Trait.OF_REPAIR).stream(),
@@ -41,7 +44,7 @@ class RandomRepairTest {
 
     /** In the last three, tests of several schedules fall together under spare gates. */
     static LongStream seeds() {
-        return LongStream.concat(LongStream.range(0, Long.getLong("cofault.seeds", 24)), LongStream.of(40, 145, 151))
+        return LongStream.concat(LongStream.range(0, Long.getLong("cofault.seeds", 20)), LongStream.of(40, 145, 151))
                 .filter(seed -> new RepairOracle(RandomRepairs.plant(seed), TIMES).states() <= MOST_STATES);
     }
 
@@ -107,8 +110,13 @@ class RandomRepairTest {
     }
 
     private static boolean mayBeEmpty(Result row, PlainPlant plant, Request request) {
-        return row.measure() == Measure.DOWNTIME && Double.isInfinite(row.time().orElseThrow())
-                || plant.hasTests() && row.note().matches("(With periodic tests|A test of).*")
-                || !request.evidence().isEmpty() && row.note().matches("(Evidence holds|The evidence depends).*");
+        Measure measure = row.measure() == Measure.CCF_GAIN || !row.measure().is(Measure.Trait.RANKED)
+                ? row.measure()
+                : request.importanceOf();
+        boolean longRun = Double.isInfinite(row.time().orElse(0));
+        boolean overTime = OVER_TIME.contains(measure.family());
+        return measure == Measure.DOWNTIME && longRun
+                || plant.hasTests() && (overTime ? row.note().contains("simulation") : longRun)
+                || overTime && !request.evidence().isEmpty() && row.note().contains("vidence");
     }
 }

@@ -190,4 +190,14 @@ class RepairAccuracyTest {
         assertEquals(expected, row.value().orElseThrow(), row.error().orElse(0) + 1e-10 * expected, row::toString);
         assertTrue(row.error().orElse(0) <= mostError * expected, row::toString);
     }
+
+    @Test
+    void aSplitThatMovesTheTotalGetsItsWarningInTheLongRun() {
+        ModelDocument document =
+                model("component c[2] exponential(rate = 1) ccf g of c[*] : beta(0.3) split probability top c[1]");
+        Results results = analyse(document, asking(Measure.UNRELIABILITY).withTimes(List.of(FOR_EVER)));
+        assertClose(1 - 0.3 * 0.7, results.all().get(0));
+        assertTrue(
+                results.remarks().stream().anyMatch(remark -> remark.message().startsWith("In the long run")));
+    }
 }

@@ -24,7 +24,7 @@ class ReferenceTest {
     private static final Path ROOT = Path.of(System.getProperty("cofault.root"));
 
     @ParameterizedTest
-    @ValueSource(strings = {"docs/language.md", "docs/tutorial.md"})
+    @ValueSource(strings = {"docs/language.md", "docs/repair.md", "docs/tutorial.md"})
     void theModelsInTheManualAreCleanAndTidy(String page) throws IOException {
         List<String> models = Pattern.compile("(?s)```mss\\R(.*?)```")
                 .matcher(Files.readString(ROOT.resolve(page)))

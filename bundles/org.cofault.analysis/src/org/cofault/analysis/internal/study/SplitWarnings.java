@@ -49,11 +49,15 @@ public final class SplitWarnings {
         String message = String.format(
                 Locale.ROOT,
                 "%s member of '%s' fails with probability %.3g, but its own law gives %.3g. %s",
-                timed ? "At time " + Systems.text(BigDecimal.valueOf(time)) + " a" : "A",
+                timed ? moment(time) + " a" : "A",
                 group.getName(),
                 numbers.resultingTotal(time),
                 numbers.statedTotal(time),
                 phi ? "Phi factors do not preserve that total; alpha factors do." : "'split hazard' preserves it.");
         return new Finding(Severity.WARNING, Codes.TOTAL_MOVED, message, group);
+    }
+
+    private static String moment(double time) {
+        return Double.isInfinite(time) ? "In the long run" : "At time " + Systems.text(BigDecimal.valueOf(time));
     }
 }
