@@ -173,7 +173,7 @@ public final class Review {
         return more;
     }
 
-    /** No exact engine follows periodic tests up to the first failure. */
+    /** Not with periodic tests: the answer does not need it, and the chain would have to be followed through each. */
     private Optional<Results> firstFailure(Request plain) {
         OptionalDouble end = Mission.lastFinite(main);
         // Either measure beside the MTTF keeps the analysis from noting that the time is unused.
