@@ -48,7 +48,7 @@ public final class AnalysisPlan {
 
         boolean unasked = request.measures().isEmpty();
         measures = EnumSet.copyOf(unasked ? defaults(model, request) : request.measures());
-        if (unasked && request.intervals().orElse(Integer.MAX_VALUE) <= MOST_INTERVALS_UNASKED) {
+        if (unasked && asksOfTop() && request.intervals().orElse(Integer.MAX_VALUE) <= MOST_INTERVALS_UNASKED) {
             measures.add(Measure.FAILURE_INTERVAL);
         }
         times = request.times().isEmpty() ? timesOf(model) : sorted(request.times().stream());

@@ -228,7 +228,7 @@ final class EventTreeRules {
             return;
         }
         List<Quantity> given = fork.getBranches().stream()
-                .map(Branch::getChance)
+                .map(branch -> rests.isEmpty() ? statedChance(branch) : branch.getChance())
                 .filter(Objects::nonNull)
                 .toList();
         Span.ofProbabilities(given).ifPresent(spans -> {
@@ -252,6 +252,15 @@ final class EventTreeRules {
                         fork);
             }
         });
+    }
+
+    /** A lone 'chance' after a case says the same as 'at'. Null if the case has neither. */
+    private static Quantity statedChance(Branch branch) {
+        return branch.getChance() == null
+                        && branch.getNext() instanceof Chance chance
+                        && !(chance.getNext() instanceof Given || chance.getNext() instanceof Chance)
+                ? chance.getProbability()
+                : branch.getChance();
     }
 
     private static <T> List<T> contents(EventTree tree, Class<T> kind) {

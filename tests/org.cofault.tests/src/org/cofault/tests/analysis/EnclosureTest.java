@@ -76,7 +76,7 @@ class EnclosureTest {
     }
 
     /** Whether any result has bounds. */
-    private static boolean holds(List<Result> exact, Results results) {
+    static boolean holds(List<Result> exact, Results results) {
         assertEquals(exact.size(), results.all().size());
         for (int i = 0; i < exact.size(); i++) {
             double truth = exact.get(i).value().orElseThrow();
@@ -91,7 +91,7 @@ class EnclosureTest {
     }
 
     /** Random triples, which no order of the variables keeps apart, under a sum and a table. */
-    private static String tangle() {
+    static String tangle() {
         Random random = new Random(1);
         StringBuilder text = new StringBuilder("parameter r = 0.0002\n");
         StringBuilder cuts = new StringBuilder("and(e0, e1)");

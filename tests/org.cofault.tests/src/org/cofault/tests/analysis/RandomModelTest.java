@@ -130,7 +130,7 @@ class RandomModelTest {
         }
     }
 
-    private static Request withSomeEvidence(ModelDocument document, Request request, Random random) {
+    static Request withSomeEvidence(ModelDocument document, Request request, Random random) {
         List<Enumerator.World> worlds = new Oracle(document.model(), request).worlds(1, "", Map.of());
         Enumerator.World world = worlds.get(random.nextInt(worlds.size()));
         List<Part> parts = Systems.declared(document.model(), Part.class);

@@ -71,7 +71,7 @@ public final class Oracle {
                         .toList());
     }
 
-    private double best(String subject) {
+    double best(String subject) {
         return Systems.declared(model, Component.class).stream()
                 .filter(component -> component.getName().equals(subject))
                 .mapToDouble(Enumerator::best)

@@ -15,6 +15,7 @@ import org.cofault.model.instance.SystemInstance;
 import org.cofault.model.mss.Behaviour;
 import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.Component;
+import org.cofault.model.mss.EventTree;
 import org.cofault.model.mss.Law;
 import org.cofault.model.mss.LognormalLaw;
 import org.cofault.model.mss.Member;
@@ -107,7 +108,10 @@ final class ParameterEffects {
     private boolean movesOneVariable(Quantity use) {
         Behaviour behaviour = Systems.enclosing(use, Behaviour.class);
         if (behaviour == null) {
-            return use.eContainer() instanceof Shock || use.eContainer() instanceof Member;
+            // A path meets each number of an event tree once at most.
+            return use.eContainer() instanceof Shock
+                    || use.eContainer() instanceof Member
+                    || Systems.enclosing(use, EventTree.class) != null;
         }
 
         boolean monotone = behaviour instanceof StateSpace space

@@ -4,9 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.cofault.analysis.Measure;
 import org.cofault.analysis.Result.Kind;
 import org.cofault.analysis.Result.Subject;
@@ -18,8 +16,6 @@ import org.cofault.analysis.internal.compiled.Coherence;
 import org.cofault.analysis.internal.compiled.Compilation;
 import org.cofault.analysis.internal.compiled.CutSetTerms;
 import org.cofault.solver.exact.CutSets;
-import org.cofault.solver.network.Network;
-import org.cofault.solver.time.Evolution;
 import org.cofault.solver.util.Vectors;
 import org.cofault.transform.lowering.SolverModel;
 import org.cofault.transform.numbers.Valuation;
@@ -42,7 +38,7 @@ final class CutSetMeasures {
         this.plain = plain;
         this.coherence = coherence;
         model = plain.derived().model();
-        terms = new CutSetTerms(run, model);
+        terms = new CutSetTerms(run, plain);
     }
 
     List<ResultRow> rows(List<BigDecimal> demands) {
@@ -56,13 +52,7 @@ final class CutSetMeasures {
                         + obstacle.get() + "."));
                 continue;
             }
-            Map<Integer, Long> constants = constants();
-            long threshold = model.scale().ceiling(demand);
-            CutSets sets = plain.derived().compiled(CutSets.class, List.of(constants, threshold), () -> {
-                Network network = model.network().copy();
-                constants.forEach(network::fix);
-                return new CutSets(network, model.top(), threshold, run.budget().share(1));
-            });
+            CutSets sets = terms.sets(model.scale().ceiling(demand));
             BigInteger count = sets.count();
             ResultRow row = key.value(count.doubleValue());
             rows.add(
@@ -86,20 +76,5 @@ final class CutSetMeasures {
             rows.add(new ResultRow.Key(Measure.CUT_SET_SHARE, subject, null, time, demand)
                     .ratio(cut.probability(), risk, Reasons.NEVER_MISSED));
         }
-    }
-
-    private Map<Integer, Long> constants() {
-        Map<Integer, Long> constants = new TreeMap<>();
-        Evolution[] evolutions = plain.evolutions(Valuation.NOMINAL);
-        for (int node = 0; node < evolutions.length; node++) {
-            if (evolutions[node] instanceof Evolution.Constant fixed && fixed.weights().length == 2) {
-                for (int outcome = 0; outcome < 2; outcome++) {
-                    if (fixed.weights()[1 - outcome] == 0) {
-                        constants.put(node, model.network().outcomes(node)[outcome]);
-                    }
-                }
-            }
-        }
-        return constants;
     }
 }

@@ -46,7 +46,12 @@ public final class SequenceAnswer {
 
     public Answer answer() {
         check();
-        Target target = run.request().sequence().isPresent() ? new Target(run, paths, laws) : null;
+        Target target = run.request().sequence().isPresent()
+                ? new Target(run, paths, laws, run.plan().asks(Family.IMPORTANCE))
+                : null;
+        if (target == null && !run.plan().asks(Family.SEQUENCES) && !run.plan().hasEvidence()) {
+            return new Answer(List.of(), List.of(), List.of());
+        }
         if (paths.isEmpty()) {
             run.remarks()
                     .note(
@@ -56,7 +61,8 @@ public final class SequenceAnswer {
             return new Answer(List.of(), List.of(), List.of());
         }
         DerivedModel derived = folded();
-        PathOdds odds = run.plan().asks(Family.SEQUENCES) ? new PathOdds(run, derived, laws) : null;
+        // With neither frequencies nor a target, the paths still show whether the evidence is possible.
+        PathOdds odds = run.plan().asks(Family.SEQUENCES) || target == null ? new PathOdds(run, derived, laws) : null;
         List<RowSource> sources = new ArrayList<>();
         if (odds != null) {
             sources.add(new SequenceFrequencies(run, paths, derived.model().paths(), odds));
@@ -76,7 +82,8 @@ public final class SequenceAnswer {
                         .toList())
                 .rows());
         if (target != null && run.plan().asks(Family.CUT_SETS)) {
-            rows.addAll(new TargetCutSets(run, target).rows());
+            rows.addAll(
+                    new TargetCutSets(run, target.hasSwitches() ? new Target(run, paths, laws, false) : target).rows());
         }
         if (Behaviours.of(run.model())
                 .anyMatch(behaviour -> behaviour instanceof TestedLaw || Behaviours.hasNoHistory(behaviour))) {

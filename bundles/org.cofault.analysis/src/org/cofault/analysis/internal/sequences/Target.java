@@ -16,20 +16,24 @@ import org.cofault.analysis.Result.Kind;
 import org.cofault.analysis.Result.Subject;
 import org.cofault.analysis.internal.AnalysisRun;
 import org.cofault.analysis.internal.BadRequest;
+import org.cofault.analysis.internal.Subjects;
 import org.cofault.analysis.internal.compiled.Compilation;
 import org.cofault.analysis.internal.compiled.DerivedModel;
 import org.cofault.analysis.internal.dynamic.ModuleLaws;
 import org.cofault.model.io.Advice;
 import org.cofault.model.io.Codes;
+import org.cofault.model.mss.Component;
 import org.cofault.model.query.EventPath;
 import org.cofault.model.query.Spelling;
+import org.cofault.solver.util.Vectors;
+import org.cofault.transform.calculus.Role;
 import org.cofault.transform.lowering.SolverModel;
 import org.cofault.transform.numbers.Valuation;
 import org.cofault.transform.tobn.Variant;
 
 /** The paths of one sequence or end state, each compiled on its own. Its frequency is their weighted sum. */
 final class Target {
-    /** A path that can be taken, with a name that tells it from the others. */
+    /** A path, with a name that tells it from the others. */
     record Way(EventPath path, String name, Compilation compilation) {
         double weight(Valuation valuation) {
             return path.weight(valuation::exactly).doubleValue();
@@ -38,8 +42,16 @@ final class Target {
         /** For each level of its top, 1 if the path is taken. */
         double[] taken() {
             double[] payoff = new double[compilation.compiled().levels(top()).length];
-            payoff[0] = 1;
+            payoff[0] = isPossible() ? 1 : 0;
             return payoff;
+        }
+
+        boolean isPossible() {
+            return PathOdds.canHold(compilation, top());
+        }
+
+        double probability(Valuation valuation, double time) {
+            return Vectors.dot(taken(), compilation.evaluate(valuation, time).top());
         }
 
         int top() {
@@ -53,7 +65,8 @@ final class Target {
     private final List<Way> ways = new ArrayList<>();
     private final Map<Subject, Integer> subjects = new LinkedHashMap<>();
 
-    Target(AnalysisRun run, List<EventPath> paths, ModuleLaws laws) {
+    /** @param forces whether components get the switches that importance needs */
+    Target(AnalysisRun run, List<EventPath> paths, ModuleLaws laws, boolean forces) {
         String name = run.request().sequence().orElseThrow();
         List<Integer> chosen = IntStream.range(0, paths.size())
                 .filter(i -> name.equals(paths.get(i).sequence())
@@ -63,7 +76,7 @@ final class Target {
         if (chosen.isEmpty()) {
             throw unknown(run, name, paths);
         }
-        boolean forces = run.plan().asks(Family.IMPORTANCE);
+
         derived = new DerivedModel(
                 run,
                 new Variant(
@@ -87,13 +100,21 @@ final class Target {
                     laws,
                     run.plan().asksDiagnosis() ? subjects.values() : List.of(),
                     run.budget());
-            if (PathOdds.canHold(compilation, node)) {
-                ways.add(new Way(
-                        path,
-                        path.sequence() + (counts.get(path.sequence()) > 1 ? " (path " + number + ")" : ""),
-                        compilation));
-            }
+            ways.add(new Way(
+                    path,
+                    path.sequence() + (counts.get(path.sequence()) > 1 ? " (path " + number + ")" : ""),
+                    compilation));
         }
+        // One way stays even if none can be taken, to check the evidence and to give the levels of the subjects.
+        Way first = ways.get(0);
+        ways.removeIf(way -> !way.isPossible());
+        if (ways.isEmpty()) {
+            ways.add(first);
+        }
+    }
+
+    boolean hasSwitches() {
+        return !derived.model().nodes(Role.FORCING).isEmpty();
     }
 
     DerivedModel derived() {
@@ -104,15 +125,14 @@ final class Target {
         return ways;
     }
 
-    /** The components and common-cause events that the paths depend on, with their nodes. */
+    /** The components and common-cause events that the paths or the evidence depend on, with their nodes. */
     Map<Subject, Integer> subjects() {
         return subjects;
     }
 
     double frequency(Valuation valuation, double time) {
         return ways.stream()
-                .mapToDouble(way -> way.weight(valuation)
-                        * way.compilation.evaluate(valuation, time).top()[0])
+                .mapToDouble(way -> way.weight(valuation) * way.probability(valuation, time))
                 .sum();
     }
 
@@ -125,6 +145,14 @@ final class Target {
         BitSet tops = new BitSet();
         chosen.forEach(index -> tops.set(model.paths().get(index)));
         BitSet relevant = model.network().below(tops);
+        relevant.or(derived.seen());
+        // What a component propagates follows from its state, and not from its level.
+        run.plan().causes().stream()
+                .filter(Component.class::isInstance)
+                .map(cause -> derived.parts().get(Subjects.of(cause)))
+                .filter(node -> model.network().below(node).intersects(relevant))
+                .toList()
+                .forEach(relevant::set);
         // The parts inside a dynamic module or a chain are not among the inputs of its outputs.
         model.modules().stream()
                 .filter(module -> module.variable() >= 0 && relevant.get(module.variable()))

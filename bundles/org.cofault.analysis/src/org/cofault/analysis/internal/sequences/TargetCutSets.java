@@ -12,7 +12,6 @@ import org.cofault.analysis.internal.AnalysisPlan;
 import org.cofault.analysis.internal.AnalysisRun;
 import org.cofault.analysis.internal.ResultRow;
 import org.cofault.analysis.internal.compiled.CutSetTerms;
-import org.cofault.analysis.internal.compiled.DerivedModel;
 import org.cofault.model.query.EventPath;
 import org.cofault.solver.exact.CutSets;
 import org.cofault.transform.numbers.Valuation;
@@ -42,6 +41,7 @@ record TargetCutSets(AnalysisRun run, Target target) {
                     "Minimal cut sets need a static model of two-state parts, but " + obstacle.get() + "."));
         }
         double total = target.ways().stream()
+                .filter(Target.Way::isPossible)
                 .map(way -> sets(way).count())
                 .reduce(BigInteger.ZERO, BigInteger::add)
                 .doubleValue();
@@ -79,15 +79,10 @@ record TargetCutSets(AnalysisRun run, Target target) {
     }
 
     private CutSetTerms terms(Target.Way way) {
-        return new CutSetTerms(run, way.compilation().derived().model());
+        return new CutSetTerms(run, way.compilation());
     }
 
     private CutSets sets(Target.Way way) {
-        DerivedModel derived = target.derived();
-        return derived.compiled(
-                CutSets.class,
-                List.of(way.top()),
-                () -> new CutSets(
-                        derived.model().network(), way.top(), 1, run.budget().share(1)));
+        return terms(way).sets(1);
     }
 }

@@ -24,12 +24,7 @@ record TargetDiagnosis(AnalysisRun run, Target target) implements RowSource {
 
     @Override
     public List<ResultRow> rows(Valuation valuation, double time) {
-        if (target.ways().isEmpty()) {
-            return target.subjects().keySet().stream()
-                    .flatMap(subject -> asked().map(measure ->
-                            new ResultRow.Key(measure, subject, null, time, null).undefined(TargetImportance.NEVER)))
-                    .toList();
-        }
+
         Map<Integer, double[]> together = new HashMap<>();
         for (Target.Way way : target.ways()) {
             double[][] joints = joints(way, way.taken(), valuation, time);

@@ -108,13 +108,14 @@ final class TargetImportance implements RowSource {
                             .derivatives()
                     : null;
             double weight = way.weight(valuation);
+            double unforced = way.probability(valuation, time);
             levers.forEach((subject, lever) -> {
                 double[] own = taken[lever.variable];
                 for (int side = 0; side < 2; side++) {
                     int outcome = side == 0 || own == null ? lever.down : own.length - 1;
                     forced.get(subject)[side] += weight
                             * (own == null
-                                    ? evaluation.top()[0]
+                                    ? unforced
                                     : own[outcome] / (seen == null ? 1 : seen[lever.variable][outcome]));
                 }
             });

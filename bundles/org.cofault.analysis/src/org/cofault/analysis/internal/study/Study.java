@@ -85,7 +85,8 @@ public final class Study {
 
     private static Answer solved(AnalysisRun run) {
         if (!run.plan().asks(Measure.Family.SEQUENCES)
-                && run.request().sequence().isEmpty()) {
+                && run.request().sequence().isEmpty()
+                && Systems.top(run.model()).isPresent()) {
             return ofTop(run);
         }
         Answer sequences = new SequenceAnswer(run).answer();
