@@ -14,7 +14,7 @@ import org.cofault.model.io.TextFiles;
 import org.cofault.model.io.UnreadableFileException;
 import org.cofault.model.mss.SystemModel;
 
-/** Fault trees in the Open-PSA Model Exchange Format. */
+/** Fault trees and event trees in the Open-PSA Model Exchange Format. */
 final class OpenPsaFormat implements ModelFormat {
     @Override
     public String extension() {

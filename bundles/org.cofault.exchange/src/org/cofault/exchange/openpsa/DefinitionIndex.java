@@ -26,6 +26,10 @@ final class DefinitionIndex {
     final Namespace events;
     final Namespace parameters;
     final Namespace groups;
+    final GateGraph graph;
+
+    /** The definitions of event trees and what goes with them, unless a top is chosen. */
+    final List<Element> eventTreeLayer = new ArrayList<>();
 
     private final boolean topChosen;
     private final Notes notes;
@@ -40,6 +44,7 @@ final class DefinitionIndex {
         events = new Namespace(notes);
         parameters = new Namespace(notes);
         groups = new Namespace(notes);
+        graph = new GateGraph(events);
         roots.forEach(root -> addChildren(root, "", false));
         groups.all().forEach(group -> notes.attempt(() -> addMembers(group)));
     }
@@ -67,14 +72,14 @@ final class DefinitionIndex {
                     privateGroups.add(group);
                 }
             }
-            default -> leaveOut(element);
+            default -> addOther(element);
         }
     }
 
-    /** Whoever names a top asks for that fault tree alone. Others may expect the sequences. */
-    private void leaveOut(Element element) {
+    /** Whoever names a top asks for that fault tree alone. */
+    private void addOther(Element element) {
         if (!isOfEventTrees(element)) {
-            throw element.unsupported(element + " is not supported. Cofault reads fault trees, "
+            throw element.unsupported(element + " is not supported. Cofault reads fault trees, event trees, "
                     + "their events and parameters, and CCF groups."
                     + (element.is("include") ? " Add the file with --with, or use <xi:include href=\"...\"/>." : ""));
         }
@@ -86,7 +91,7 @@ final class DefinitionIndex {
                             + " definitions, whatever a sequence would set.",
                     element.location());
         } else {
-            throw element.unsupported("Event trees are not analysed. Choose a fault tree's top with --top NAME.");
+            eventTreeLayer.add(element);
         }
     }
 
@@ -184,7 +189,7 @@ final class DefinitionIndex {
                             + "name the file of that tree and add this one with --with.");
         }
         Set<Definition> used = new HashSet<>();
-        gates.forEach(gate -> addInputs(gate.element(), gate.scope(), used));
+        gates.forEach(gate -> used.addAll(graph.inputs(gate.element(), gate.scope())));
         List<Definition> tops =
                 gates.stream().filter(gate -> !used.contains(gate)).toList();
         if (chosen != null) {
@@ -211,14 +216,12 @@ final class DefinitionIndex {
         return tops.get(0);
     }
 
-    private void addInputs(Element formula, String scope, Set<Definition> inputs) {
-        for (Element child : formula.children()) {
-            if (isReference(child)) {
-                inputs.add(events.find(child.attribute("name"), scope));
-            } else {
-                addInputs(child, scope, inputs);
-            }
+    /** The value in the definition or the setting of a house event. */
+    static boolean houseValue(Element element) {
+        if (!element.children().isEmpty() && !element.onlyChild().is("constant")) {
+            throw element.onlyChild().fault(Codes.SYNTAX, "A house event holds a <constant> that is true or false.");
         }
+        return !element.children().isEmpty() && element.onlyChild().truth();
     }
 
     static String listed(List<Definition> definitions, int most) {

@@ -1,8 +1,10 @@
 package org.cofault.exchange.openpsa;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.Location;
 import org.cofault.model.io.Problem;
@@ -15,6 +17,7 @@ final class Element {
     private final Location location;
     private final List<Element> children = new ArrayList<>();
     private String label;
+    private Map<String, Element> marks = Map.of();
 
     Element(String tag, Map<String, String> attributes, Location location) {
         this.tag = tag;
@@ -67,6 +70,32 @@ final class Element {
 
     void addLabel(String text) {
         label = label == null ? text : label + " " + text;
+    }
+
+    /** The {@code attribute} element that is one of the {@link Marks}, or null. */
+    Element mark(String name) {
+        return marks.get(name);
+    }
+
+    void addMark(Element attribute) {
+        marks = marks.isEmpty() ? new HashMap<>() : marks;
+        marks.put(attribute.attribute("name"), attribute);
+    }
+
+    /** A copy with other children. */
+    Element holding(List<Element> others) {
+        Element copy = new Element(tag, attributes, location);
+        copy.children.addAll(others);
+        return copy;
+    }
+
+    /** A value that is equal for elements that are written alike. */
+    Object shape() {
+        return List.of(tag, attributes, children.stream().map(Element::shape).toList());
+    }
+
+    Set<String> attributeNames() {
+        return attributes.keySet();
     }
 
     String attribute(String name, String otherwise) {

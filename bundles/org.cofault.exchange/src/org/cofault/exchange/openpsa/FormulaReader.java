@@ -2,6 +2,7 @@ package org.cofault.exchange.openpsa;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.cofault.model.io.Codes;
 import org.cofault.model.mss.Expression;
 import org.cofault.model.mss.Logic;
@@ -12,7 +13,7 @@ import org.cofault.model.mss.PartReference;
 import org.cofault.model.mss.Vote;
 
 /** Turns the formula of one gate into an expression. Only connectives that negate bring in a negation. */
-record FormulaReader(ModelBuilder builder, Definition gate, Notes notes) {
+record FormulaReader(ModelBuilder builder, Definition gate, Map<Definition, Boolean> houses, Notes notes) {
     private static final MssFactory FACTORY = MssFactory.eINSTANCE;
 
     Expression read() {
@@ -20,9 +21,9 @@ record FormulaReader(ModelBuilder builder, Definition gate, Notes notes) {
         return expression instanceof PartReference ? logic(LogicKind.OR, List.of(expression)) : expression;
     }
 
-    private Expression read(Element formula) {
+    Expression read(Element formula) {
         if (DefinitionIndex.isReference(formula)) {
-            return notes.place(reference(builder.referenced(formula, gate.scope())), formula);
+            return notes.place(reference(builder.referenced(formula, gate.scope(), houses)), formula);
         }
         Expression expression =
                 switch (formula.tag()) {
@@ -79,8 +80,9 @@ record FormulaReader(ModelBuilder builder, Definition gate, Notes notes) {
         }
         // Both bounds count the same inputs, so nested ones get a name instead of a copy.
         List<Part> parts = inputs.stream()
-                .map(input ->
-                        input instanceof PartReference named ? named.getPart() : builder.helper(gate, input, formula))
+                .map(input -> input instanceof PartReference named
+                        ? named.getPart()
+                        : builder.helper(gate.name() + "_input", input, formula))
                 .toList();
         return logic(
                 LogicKind.AND,

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,13 +12,19 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cofault.exchange.common.FreshNames;
 import org.cofault.exchange.openpsa.ExpressionReader.Term;
 import org.cofault.model.io.Codes;
+import org.cofault.model.io.Finding;
+import org.cofault.model.io.Limits;
+import org.cofault.model.io.Problem;
+import org.cofault.model.io.Severity;
 import org.cofault.model.mss.Behaviour;
 import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.Component;
+import org.cofault.model.mss.Declaration;
 import org.cofault.model.mss.Expression;
 import org.cofault.model.mss.Gate;
 import org.cofault.model.mss.Member;
@@ -25,11 +32,15 @@ import org.cofault.model.mss.MssFactory;
 import org.cofault.model.mss.Part;
 import org.cofault.model.mss.SystemModel;
 import org.cofault.model.mss.Top;
+import org.cofault.model.query.Systems;
 
-/** Builds the system model of one top event, from the definitions that can affect it. */
+/** Builds the system model of one top event or of event trees, from the definitions that can affect it. */
 final class ModelBuilder {
     private static final MssFactory FACTORY = MssFactory.eINSTANCE;
     private static final int MOST_UNUSED_LISTED = 5;
+
+    /** An event, with the settings of the house events that it depends on. */
+    private record Use(Definition event, Map<Definition, Boolean> houses) {}
 
     private final DefinitionIndex definitions;
     private final Notes notes;
@@ -37,17 +48,23 @@ final class ModelBuilder {
     private final ExpressionReader numbers;
     private final QuantityBuilder formulas;
     private final LawReader laws;
-    private final Map<Definition, Part> parts = new HashMap<>();
+    private final Set<String> reserved;
+    private final Map<Use, Part> parts = new HashMap<>();
+    private final Set<Definition> reached = new HashSet<>();
+    private final Set<Definition> faulty = new HashSet<>();
     private final Map<Definition, CcfGroup> groups = new LinkedHashMap<>();
     private final Map<Boolean, Component> constants = new TreeMap<>();
     private final List<Gate> helpers = new ArrayList<>();
-    private final Deque<Definition> open = new ArrayDeque<>();
+    private final Deque<Use> open = new ArrayDeque<>();
 
-    ModelBuilder(DefinitionIndex definitions, Notes notes) {
+    /** The reserved names are those of initiating events, which results must show as they are. */
+    ModelBuilder(DefinitionIndex definitions, Set<String> reserved, Notes notes) {
+        this.reserved = reserved;
         this.definitions = definitions;
         this.notes = notes;
-        names = new FreshNames(
-                definitions.events.all().stream().map(Definition::name).toList());
+        names = new FreshNames(Stream.concat(
+                        reserved.stream(), definitions.events.all().stream().map(Definition::name))
+                .toList());
         numbers = new ExpressionReader(definitions.parameters, notes);
         formulas = new QuantityBuilder(numbers, names, notes);
         laws = new LawReader(numbers, formulas);
@@ -55,17 +72,28 @@ final class ModelBuilder {
 
     SystemModel build(Definition topEvent, Element root) {
         Top top = notes.place(FACTORY.createTop(), topEvent.element());
-        top.setPart(part(topEvent));
+        top.setPart(part(new Use(topEvent, Map.of())));
+        SystemModel model = build(List.of(top), definitions.treeOf(topEvent).orElse(root), root);
+        warnOfUnused("the top " + topEvent, List.of());
+        return model;
+    }
+
+    /**
+     * The model of these declarations and of all that they have asked for. Unless the root has a name, the tree names
+     * it.
+     */
+    SystemModel build(List<? extends Declaration> goals, Element tree, Element root) {
         while (!open.isEmpty()) {
-            Definition event = open.poll();
-            notes.attempt(() -> define(event));
+            Use use = open.poll();
+            if (!notes.attempt(() -> define(use))) {
+                faulty.add(use.event);
+            }
         }
-        Element tree = definitions.treeOf(topEvent).orElse(root);
         SystemModel model = notes.place(FACTORY.createSystemModel(), root);
         model.setName(root.attribute("name", "").isEmpty() ? tree.attribute("name", "System") : root.attribute("name"));
         model.setDescription(root.label() == null ? tree.label() : root.label());
         List<Part> inOrder = definitions.events.all().stream()
-                .map(parts::get)
+                .map(event -> parts.get(new Use(event, Map.of())))
                 .filter(Objects::nonNull)
                 .toList();
         model.getDeclarations().addAll(formulas.declared());
@@ -76,10 +104,38 @@ final class ModelBuilder {
                 .addAll(inOrder.stream().filter(Gate.class::isInstance).toList());
         model.getDeclarations().addAll(helpers);
         model.getDeclarations().addAll(groups.values());
-        model.getDeclarations().add(top);
+        model.getDeclarations().addAll(goals);
         formulas.writeOutFixed(model);
-        warnOfUnused(topEvent);
         return model;
+    }
+
+    ExpressionReader numbers() {
+        return numbers;
+    }
+
+    QuantityBuilder quantities() {
+        return formulas;
+    }
+
+    String freshName(String wanted) {
+        return names.claim(wanted);
+    }
+
+    /** The events with an error in their own definitions. */
+    Set<Definition> faulty() {
+        return faulty;
+    }
+
+    /** Counts the event that an error is about as faulty. */
+    void blame(Finding finding) {
+        Part part = Systems.enclosing(finding.element(), Part.class);
+        parts.entrySet().stream()
+                .filter(entry -> entry.getValue() == part)
+                .forEach(entry -> faulty.add(entry.getKey().event));
+    }
+
+    boolean isConstant(Part part) {
+        return constants.containsValue(part);
     }
 
     void requireSettable(Set<String> settings) {
@@ -95,9 +151,10 @@ final class ModelBuilder {
         }
     }
 
-    private void warnOfUnused(Definition top) {
+    void warnOfUnused(String goal, List<Definition> others) {
         List<Definition> unused = Stream.of(
-                        definitions.events.all().stream().filter(event -> !parts.containsKey(event)),
+                        others.stream(),
+                        definitions.events.all().stream().filter(event -> !reached.contains(event)),
                         definitions.groups.all().stream().filter(group -> !groups.containsKey(group)),
                         definitions.parameters.all().stream().filter(parameter -> !numbers.uses(parameter)))
                 .flatMap(Function.identity())
@@ -105,19 +162,23 @@ final class ModelBuilder {
         if (!unused.isEmpty() && !notes.blocked()) {
             notes.warning(
                     Codes.OPENPSA_UNUSED,
-                    "What cannot affect the top " + top + " is left out, unchecked: "
+                    "What cannot affect " + goal + " is left out, unchecked: "
                             + DefinitionIndex.listed(unused, MOST_UNUSED_LISTED) + ".",
                     unused.get(0).element());
         }
     }
 
-    Part referenced(Element reference, String scope) {
+    Part referenced(Element reference, String scope, Map<Definition, Boolean> houses) {
         Definition event = definitions.events.resolve(reference, scope);
         String kind = reference.is("event") ? reference.attribute("type", event.kind()) : reference.tag();
         if (!kind.equals(event.kind())) {
             throw reference.fault(Codes.UNKNOWN_NAME, event + " is a " + event.kind() + ", not a " + kind + ".");
         }
-        return part(event);
+        if (houses.containsKey(event)) {
+            reached.add(event);
+            return constant(houses.get(event), reference);
+        }
+        return part(new Use(event, houses.isEmpty() ? houses : definitions.graph.relevant(houses, List.of(event))));
     }
 
     Part constant(boolean occurred, Element place) {
@@ -129,29 +190,63 @@ final class ModelBuilder {
         });
     }
 
-    Part helper(Definition owner, Expression expression, Element place) {
+    Part helper(String name, Expression expression, Element place) {
         Gate gate = notes.place(FACTORY.createGate(), place);
-        gate.setName(names.claim(owner.name() + "_input"));
+        gate.setName(names.claim(name));
         gate.setExpression(expression);
         helpers.add(gate);
         return gate;
     }
 
     /** Its content comes later, so that a long chain of gates needs no deep stack. */
-    private Part part(Definition event) {
-        return parts.computeIfAbsent(event, key -> {
-            Part part = event.element().is("define-gate") ? FACTORY.createGate() : FACTORY.createComponent();
-            part.setName(event.name());
-            part.setDescription(event.element().label());
-            open.add(event);
-            return notes.place(part, event.element());
+    private Part part(Use use) {
+        Element element = use.event.element();
+        if (parts.size() > Limits.INSTANCES) {
+            throw use.event
+                    .element()
+                    .limit(
+                            Codes.FILE_TOO_LARGE,
+                            "With a copy of each gate for each setting of its house events, the model has more than "
+                                    + Limits.INSTANCES + " parts.");
+        }
+        return parts.computeIfAbsent(use, key -> {
+            Part part = element.is("define-gate") ? FACTORY.createGate() : FACTORY.createComponent();
+            if (use.houses.isEmpty()) {
+                part.setName(ownName(use.event));
+                part.setDescription(element.label());
+            } else {
+                part.setName(names.claim(use.event.name()));
+                part.setDescription(Objects.requireNonNullElse(element.label(), use.event.name())
+                        + use.houses.entrySet().stream()
+                                .map(house -> house.getKey().name() + " " + house.getValue())
+                                .sorted()
+                                .collect(Collectors.joining(", ", ", with ", "")));
+                helpers.add((Gate) part);
+            }
+            reached.add(use.event);
+            open.add(use);
+            return notes.place(part, element);
         });
     }
 
-    private void define(Definition event) {
-        Part part = parts.get(event);
+    private String ownName(Definition event) {
+        if (!reserved.contains(event.name())) {
+            return event.name();
+        }
+        String name = names.claim(event.name() + "_event");
+        notes.add(new Problem(
+                Severity.NOTE,
+                Codes.OPENPSA_RENAMED,
+                "This event is called '" + name + "' in results, because an initiating event has its name.",
+                event.element().location()));
+        return name;
+    }
+
+    private void define(Use use) {
+        Definition event = use.event;
+        Part part = parts.get(use);
         if (part instanceof Gate gate) {
-            gate.setExpression(new FormulaReader(this, event, notes).read());
+            gate.setExpression(new FormulaReader(this, event, use.houses, notes).read());
         } else {
             ((Component) part).setBehaviour(behaviour(event));
         }
@@ -166,12 +261,7 @@ final class ModelBuilder {
                     new Term(DefinitionIndex.section(group, "distribution").onlyChild(), group.scope()));
         }
         if (element.is("define-house-event")) {
-            if (!element.children().isEmpty() && !element.onlyChild().is("constant")) {
-                throw element.onlyChild()
-                        .fault(Codes.SYNTAX, "A house event holds a <constant> that is true or false.");
-            }
-            return laws.constant(
-                    !element.children().isEmpty() && element.onlyChild().truth(), element);
+            return laws.constant(DefinitionIndex.houseValue(element), element);
         }
         if (element.children().isEmpty()) {
             throw element.fault(Codes.MISSING_VALUE, "The basic event " + event + " has no probability. Give it one.");
@@ -189,7 +279,7 @@ final class ModelBuilder {
         group.setDescription(definition.element().label());
         for (Definition event : definitions.membersOf(definition)) {
             Member member = FACTORY.createMember();
-            member.setPart(part(event));
+            member.setPart(part(new Use(event, Map.of())));
             group.getMembers().add(member);
         }
         group.setCause(

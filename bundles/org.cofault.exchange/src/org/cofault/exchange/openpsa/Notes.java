@@ -25,6 +25,7 @@ final class Notes {
     private final Set<Problem> problems = new LinkedHashSet<>();
     private final Map<String, Set<Problem>> repeated = new LinkedHashMap<>();
     private final Map<EObject, Location> places = new HashMap<>();
+    private int faults;
 
     Notes(List<String> files) {
         this.files = new ArrayList<>(files);
@@ -36,6 +37,16 @@ final class Notes {
 
     void add(Problem problem) {
         problems.add(problem);
+        faults += problem.severity().blocks() ? 1 : 0;
+    }
+
+    void add(Finding finding) {
+        add(new Problem(finding.severity(), finding.code(), finding.message(), locate(finding)));
+    }
+
+    /** How often an error was met, also the same one again. */
+    int faults() {
+        return faults;
     }
 
     void warning(String code, String message, Element element) {
@@ -47,17 +58,19 @@ final class Notes {
         repeated.computeIfAbsent(message, key -> new HashSet<>()).add(new Problem(severity, code, message, location));
     }
 
-    /** Runs a step whose fault does not keep the other steps from being checked. */
-    void attempt(Runnable step) {
+    /** Runs a step whose fault does not keep the other steps from being checked. Returns whether it met none. */
+    boolean attempt(Runnable step) {
+        int before = faults;
         try {
             step.run();
         } catch (Fault fault) {
             add(fault.problem());
         }
+        return faults == before;
     }
 
     boolean blocked() {
-        return problems.stream().anyMatch(problem -> problem.severity().blocks());
+        return faults > 0;
     }
 
     /** In the order of the files. A forgotten file causes hundreds of like problems, so only the first are listed. */
@@ -84,7 +97,8 @@ final class Notes {
 
     private static Problem counted(Problem problem, int more) {
         String rest = more == 0 ? "" : " (And " + more + " more like this.)";
-        return new Problem(problem.severity(), problem.code(), problem.message() + rest, problem.location());
+        return new Problem(
+                problem.severity(), problem.code(), problem.message() + rest, problem.location(), problem.arguments());
     }
 
     <T extends EObject> T place(T object, Element element) {

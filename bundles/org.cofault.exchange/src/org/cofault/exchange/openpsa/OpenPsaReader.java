@@ -7,22 +7,21 @@ import java.util.Map;
 import java.util.Set;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.DecodedText;
-import org.cofault.model.io.Finding;
 import org.cofault.model.io.ModelDocument;
-import org.cofault.model.io.Problem;
 import org.cofault.model.mss.SystemModel;
 import org.cofault.model.query.IncludedFiles;
 import org.cofault.model.validation.ModelValidator;
 
-/** Reads fault trees in the Open-PSA Model Exchange Format. */
+/** Reads fault trees and event trees in the Open-PSA Model Exchange Format. */
 public final class OpenPsaReader {
     private OpenPsaReader() {}
 
     /**
-     * Parses and validates one model. After an error in an element or a name, the document has no model.
+     * Parses and validates one model. After an error in an element or a name, the document has no model, or that of
+     * the sequences which do not depend on it.
      *
      * @param texts by the file names to show in problems; the first names the document
-     * @param top the name of the top event, or null for the only gate that no gate uses
+     * @param top the name of the top event, or null for the event trees, or else the only gate that no gate uses
      * @param encoding that of included files, or null to detect it
      * @param settings the parameters that will be given other values
      */
@@ -40,9 +39,6 @@ public final class OpenPsaReader {
         SystemModel model = notes.blocked() ? null : model(roots, top, settings, notes);
         if (model != null) {
             IncludedFiles.attach(model, includes.contents());
-            for (Finding finding : ModelValidator.validate(model)) {
-                notes.add(new Problem(finding.severity(), finding.code(), finding.message(), notes.locate(finding)));
-            }
         }
         return new ModelDocument(files.get(0), model, notes.problems(), notes::locate);
     }
@@ -61,10 +57,17 @@ public final class OpenPsaReader {
             return null;
         }
         try {
-            ModelBuilder builder = new ModelBuilder(definitions, notes);
+            if (!definitions.eventTreeLayer.isEmpty()) {
+                return new EventTreeReader(definitions, roots.get(0), notes).read(settings);
+            }
+            ModelBuilder builder = new ModelBuilder(definitions, Set.of(), notes);
             SystemModel model = builder.build(definitions.top(top, roots.get(0)), roots.get(0));
             builder.requireSettable(settings);
-            return notes.blocked() ? null : model;
+            if (notes.blocked()) {
+                return null;
+            }
+            ModelValidator.validate(model).forEach(notes::add);
+            return model;
         } catch (Fault fault) {
             notes.add(fault.problem());
             return null;

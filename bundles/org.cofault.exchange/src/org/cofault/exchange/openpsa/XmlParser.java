@@ -129,9 +129,18 @@ final class XmlParser extends DefaultHandler2 {
             root = element;
         } else if (parent.is("label") || parent.is("attributes") && !element.is("attribute")) {
             throw element.fault(Codes.SYNTAX, element + " cannot stand in " + parent + ".");
-        } else if (element.is("attributes")) {
-            notes.once(Severity.NOTE, Codes.OPENPSA_DROPPED, "<attributes> have no effect and are not kept.", location);
-        } else if (!element.is("label")) {
+        } else if (parent.is("attributes")) {
+            Element owner = open.stream().skip(1).findFirst().orElse(parent);
+            if (Marks.isMark(owner, element.attribute("name", ""))) {
+                owner.addMark(element);
+            } else {
+                notes.once(
+                        Severity.NOTE,
+                        Codes.OPENPSA_DROPPED,
+                        "<attributes> have no effect and are not kept.",
+                        parent.location());
+            }
+        } else if (!element.is("label") && !element.is("attributes")) {
             parent.children().add(element);
         }
         open.push(element);
@@ -143,19 +152,31 @@ final class XmlParser extends DefaultHandler2 {
         Element element = new Element(include ? Includes.TAG : tag, values, location);
         for (int i = 0; i < attributes.getLength(); i++) {
             String name = attributes.getQName(i);
-            if ((include ? INCLUDE_ATTRIBUTES : ATTRIBUTES).contains(name) || name.startsWith("xml")) {
+            // The attributes of event trees are checked only if the trees are read.
+            if ((include ? INCLUDE_ATTRIBUTES.contains(name) || isOfXml(name) : isRead(name))
+                    || DefinitionIndex.isOfEventTrees(element)
+                    || open.stream().anyMatch(DefinitionIndex::isOfEventTrees)) {
                 values.put(name, attributes.getValue(i).strip());
-            } else if (!name.startsWith("xsi:")
-                    && !DefinitionIndex.isOfEventTrees(element)
-                    && open.stream().noneMatch(DefinitionIndex::isOfEventTrees)) {
-                notes.once(
-                        Severity.WARNING, Codes.OPENPSA_DROPPED, "The attribute '" + name + "' is not read.", location);
+            } else {
+                warnOfUnread(name, location, notes);
             }
         }
         if (include && inherited("xml:base", attributes) != null) {
             throw element.unsupported("xml:base is not supported. Remove it, and give paths from this file's folder.");
         }
         return element;
+    }
+
+    static boolean isRead(String attribute) {
+        return ATTRIBUTES.contains(attribute) || isOfXml(attribute);
+    }
+
+    private static boolean isOfXml(String attribute) {
+        return attribute.startsWith("xml") || attribute.startsWith("xsi:");
+    }
+
+    static void warnOfUnread(String attribute, Location location, Notes notes) {
+        notes.once(Severity.WARNING, Codes.OPENPSA_DROPPED, "The attribute '" + attribute + "' is not read.", location);
     }
 
     /** People often write the usual prefix and forget to declare it. */

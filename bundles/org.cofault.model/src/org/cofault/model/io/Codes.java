@@ -159,6 +159,8 @@ public final class Codes {
     public static final String OPENPSA_REDEFINED = "openpsa-redefined";
     public static final String OPENPSA_UNUSED = "openpsa-unused";
     public static final String OPENPSA_DROPPED = "openpsa-dropped";
+    public static final String OPENPSA_RENAMED = "openpsa-renamed";
+    public static final String SEQUENCES_LEFT_OUT = "sequences-left-out";
 
     // Analysis
     public static final String BOUNDS_ONLY = "bounds-only";

@@ -2,6 +2,7 @@ package org.cofault.model.io;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cofault.model.mss.SystemModel;
@@ -47,6 +48,26 @@ public record ModelDocument(
     public boolean isSound() {
         return model != null
                 && problems.stream().noneMatch(problem -> problem.severity().blocks());
+    }
+
+    /**
+     * What can be analysed: this document if it is sound, or the sequences of event trees that depend on none of its
+     * errors, with those as warnings.
+     */
+    public Optional<ModelDocument> soundPart() {
+        if (isSound()) {
+            return Optional.of(this);
+        }
+        if (model == null
+                || problems.stream().noneMatch(problem -> problem.code().equals(Codes.SEQUENCES_LEFT_OUT))) {
+            return Optional.empty();
+        }
+        List<Problem> warnings = problems.stream()
+                .map(problem -> problem.severity().blocks()
+                        ? problem.asWarning("Sequences are left out because of an error.")
+                        : problem)
+                .toList();
+        return Optional.of(new ModelDocument(file, model, warnings, locator));
     }
 
     /** Places a finding about this model in its file. */

@@ -185,9 +185,7 @@ class OpenPsaReaderTest {
     }
 
     @Test
-    void refusesEventTreesAndParameterCycles() throws IOException {
-        assertError(
-                Codes.OPENPSA_UNSUPPORTED, 3, files.read(gate("G", "@a") + "<define-event-tree name='e'/>" + EVENTS));
+    void refusesParameterCycles() throws IOException {
         assertError(Codes.CYCLE, 4, files.read(gate("G", "@a") + event("a", "$p") + parameter("p", "<abs>$p</abs>")));
     }
 
@@ -202,7 +200,6 @@ class OpenPsaReaderTest {
         ModelDocument document = ModelFiles.read(tree, List.of(), "G");
         assertProbability(0.1, document);
         assertEquals(List.of(Codes.OPENPSA_UNUSED), codes(document));
-        assertTrue(ModelFiles.read(tree).problems().get(0).message().contains("--top"));
 
         Path altered = files.tree("altered.xml", gate("G", "@a") + "<define-substitution name='s'/>" + EVENTS);
         assertError(Codes.OPENPSA_UNSUPPORTED, 3, ModelFiles.read(altered, List.of(), "G"));
