@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.cofault.analysis.AnalysisException;
@@ -77,24 +78,24 @@ abstract class ModelCommand implements Callable<Integer> {
         err().flush();
     }
 
-    /** Reads a model and works on it, or tells why not. Returns the exit code. */
+    /** Reads a model and works on as much of it as is sound, and tells of the rest. Returns the exit code. */
     int process(Path file, Sweep sweep, boolean showProgress, Work work) throws IOException {
         // A parameter that its file leaves open is read with the first of its values.
         Map<String, BigDecimal> first = new HashMap<>();
         sweep.values().forEach((name, values) -> first.put(name, values.get(0).number()));
         ModelDocument document = ModelFiles.read(file, readOptions().withValues(first));
         tell(document.problems());
-        if (!document.isSound()) {
+        Optional<ModelDocument> sound = document.soundPart();
+        if (sound.isEmpty()) {
             return ExitCode.of(document);
         }
         try (ProgressLine progress = new ProgressLine(err(), showProgress)) {
-            work.on(document, progress);
+            work.on(sound.get(), progress);
         } catch (AnalysisException refusal) {
             tell(refusal.problems());
-            return ExitCode.of(refusal);
+            return ExitCode.first(ExitCode.of(document), ExitCode.of(refusal));
         }
-
-        return ExitCode.SUCCESS;
+        return ExitCode.of(document);
     }
 
     static void refuseToOverwrite(Path input, Path output) throws IOException {
