@@ -23,7 +23,7 @@ import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.Problem;
 import org.cofault.model.io.TextFiles;
 import org.cofault.model.query.IncludedFiles;
-import org.cofault.report.diagram.Diagrams;
+import org.cofault.report.diagram.EventTrees;
 import org.cofault.report.diagram.SceneSvg;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -115,7 +115,8 @@ final class ConvertCommand extends ModelCommand {
     }
 
     private void draw(SystemInstance instance) throws IOException {
-        String svg = SceneSvg.document(Diagrams.structure(instance, Map.of()), "Structure of " + instance.getName());
+        String svg = SceneSvg.document(
+                EventTrees.withStructure(instance, Map.of(), List.of()), "Structure of " + instance.getName());
         TextFiles.writeAtomically(output, svg.getBytes(StandardCharsets.UTF_8));
     }
 

@@ -25,10 +25,15 @@ import org.eclipse.emf.ecore.EObject;
 public record EventPath(Initiator initiator, List<EObject> steps, SequenceEnd end) {
     /** By initiator, and each from top to bottom. */
     public static List<EventPath> allOf(SystemModel model) {
+        return Systems.declared(model, Initiator.class).stream()
+                .flatMap(initiator -> from(initiator).stream())
+                .toList();
+    }
+
+    /** Those of one initiator, from top to bottom. */
+    public static List<EventPath> from(Initiator initiator) {
         List<EventPath> paths = new ArrayList<>();
-        for (Initiator initiator : Systems.declared(model, Initiator.class)) {
-            follow(initiator, new ArrayList<>(), initiator.getRoute(), paths);
-        }
+        follow(initiator, new ArrayList<>(), initiator.getRoute(), paths);
         return paths;
     }
 

@@ -24,6 +24,13 @@ final class Drawing {
     private double width;
     private double height;
 
+    static Drawing of(Scene scene) {
+        Drawing drawing = new Drawing();
+        drawing.shapes.addAll(scene.shapes());
+        drawing.hits.addAll(scene.hits());
+        return drawing.reach(scene.width(), scene.height());
+    }
+
     double width() {
         return width;
     }

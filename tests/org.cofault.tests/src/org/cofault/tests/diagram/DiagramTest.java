@@ -348,6 +348,10 @@ class DiagramTest {
     /** Checks that the scene fits a page, and that its labels are inside it and clear of each other. */
     private static Scene tidy(Scene scene) {
         assertTrue(scene.width() <= 1300 && scene.height() <= 1700, scene.width() + " by " + scene.height());
+        return legible(scene);
+    }
+
+    static Scene legible(Scene scene) {
         List<Text> labels = shapes(scene, Text.class);
         for (int i = 0; i < labels.size(); i++) {
             Text one = labels.get(i);
@@ -362,13 +366,13 @@ class DiagramTest {
         return scene;
     }
 
-    private static void assertSays(Scene scene, String... expected) {
+    static void assertSays(Scene scene, String... expected) {
         for (String text : expected) {
             assertTrue(texts(scene).contains(text), () -> text + " is not in " + texts(scene));
         }
     }
 
-    private static List<String> texts(Scene scene) {
+    static List<String> texts(Scene scene) {
         return shapes(scene, Text.class).stream().map(Text::text).toList();
     }
 

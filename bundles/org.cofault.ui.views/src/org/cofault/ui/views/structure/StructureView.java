@@ -1,6 +1,7 @@
 package org.cofault.ui.views.structure;
 
 import java.net.URI;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -9,7 +10,7 @@ import org.cofault.analysis.Result;
 import org.cofault.analysis.Results;
 import org.cofault.dsl.ide.services.ModelText;
 import org.cofault.model.instantiate.Instantiation;
-import org.cofault.report.diagram.Diagrams;
+import org.cofault.report.diagram.EventTrees;
 import org.cofault.report.diagram.Scene;
 import org.cofault.report.internal.ResultWords;
 import org.cofault.ui.editor.api.OpenModel;
@@ -45,6 +46,7 @@ public final class StructureView extends ViewPart {
     private OpenModel model;
     private ModelText drawnText;
     private Results drawnImportance;
+    private Results drawnFrequencies;
 
     /** @param scene null if the text cannot be drawn, and then the last drawing stays */
     private record Picture(Scene scene, String remark) {}
@@ -123,21 +125,32 @@ public final class StructureView extends ViewPart {
         }
         Optional<AnalysisOutcome> outcome = LatestResults.of(model.location()).filter(own -> !own.outOfDate());
         Results importance = outcome.flatMap(own -> own.of(Stage.IMPORTANCE)).orElse(null);
-        if (text != drawnText || importance != drawnImportance) {
+        Results frequencies = outcome.flatMap(own -> own.of(Stage.TOP))
+                .filter(own -> !own.of(Measure.FREQUENCY).isEmpty())
+                .orElse(null);
+        if (text != drawnText || importance != drawnImportance || frequencies != drawnFrequencies) {
+            drawnFrequencies = frequencies;
             drawnText = text;
             drawnImportance = importance;
             layout.compute(
-                    () -> draw(text, outcome.map(AnalysisOutcome::shading).orElse(Map.of()), importance));
+                    () -> draw(text, outcome.map(AnalysisOutcome::shading).orElse(Map.of()), importance, frequencies));
         }
     }
 
-    private static Picture draw(ModelText text, Map<String, Double> shading, Results importance) {
+    private static Picture draw(ModelText text, Map<String, Double> shading, Results importance, Results frequencies) {
         if (text.hasSyntaxErrors()) {
             return new Picture(null, "The text has a syntax error, so the drawing does not follow it.");
         }
         String remark = text.document().isSound() ? "" : "The model has errors, so the drawing may be incomplete.";
+        // Results for other values or with evidence would pass for those of the model as it is drawn.
+        boolean known = frequencies != null
+                && text.document().isSound()
+                && frequencies.request().evidence().isEmpty()
+                && frequencies.request().parameters().isEmpty()
+                && !frequencies.request().ignoresCommonCauses();
         return new Picture(
-                Diagrams.structure(Instantiation.of(text.model()), shading),
+                EventTrees.withStructure(
+                        Instantiation.of(text.model()), shading, known ? frequencies.all() : List.of()),
                 shading.isEmpty() ? remark : shadingRemark(importance));
     }
 
