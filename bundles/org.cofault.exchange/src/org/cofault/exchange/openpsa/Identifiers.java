@@ -31,7 +31,7 @@ final class Identifiers {
 
     static String safe(String name) {
         String safe = FORBIDDEN.matcher(name).replaceAll("_");
-        return Character.isDigit(safe.charAt(0)) ? "_" + safe : safe;
+        return safe.isEmpty() || Character.isDigit(safe.charAt(0)) ? "_" + safe : safe;
     }
 
     String of(NamedElement element) {

@@ -9,8 +9,10 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cofault.exchange.common.Obstacles;
 import org.cofault.exchange.common.WorkingLevels;
 import org.cofault.model.instance.SystemInstance;
@@ -19,6 +21,7 @@ import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.Composite;
 import org.cofault.model.mss.Dependency;
+import org.cofault.model.mss.EventTree;
 import org.cofault.model.mss.Member;
 import org.cofault.model.mss.Part;
 import org.cofault.model.mss.Restriction;
@@ -29,7 +32,10 @@ import org.cofault.model.validation.Wording;
 import org.cofault.transform.numbers.Behaviours;
 import org.cofault.transform.numbers.GroupShares;
 
-/** Writes a system model as an Open-PSA fault tree in which an event has occurred when its part is at level 0. */
+/**
+ * Writes a system model as Open-PSA fault trees and event trees, in which an event has occurred when its part is at
+ * level 0.
+ */
 public final class OpenPsaWriter {
     private final SystemInstance model;
     private final Obstacles obstacles = new Obstacles();
@@ -37,6 +43,7 @@ public final class OpenPsaWriter {
     private final LawWriter laws;
     private final GroupWriter groupWriter;
     private final FormulaWriter formulas;
+    private final EventTreeWriter eventTrees;
 
     private final Map<Part, CcfGroup> parametricGroups = new HashMap<>();
     private final Map<Part, List<Member>> shocks = new HashMap<>();
@@ -57,6 +64,7 @@ public final class OpenPsaWriter {
         names = new Identifiers(model);
         laws = new LawWriter(names, obstacles);
         groupWriter = new GroupWriter(names, laws, obstacles);
+        eventTrees = new EventTreeWriter(model, names, laws, obstacles, this::reference);
         formulas = new FormulaWriter(
                 this::reference,
                 formula -> gate("input", formula),
@@ -81,7 +89,7 @@ public final class OpenPsaWriter {
     }
 
     /**
-     * The text of the file, with the parts that can affect the top.
+     * The text of the file, with the parts that can affect the top or a sequence.
      *
      * @throws IOException with a list of all that Open-PSA cannot hold
      */
@@ -91,26 +99,34 @@ public final class OpenPsaWriter {
     }
 
     private String text() throws IOException {
-        obstacles.addEventTrees(model);
-        obstacles.throwIfAny("Open-PSA");
-        Part top = Systems.top(model).orElseThrow();
-        Tag topEvent = reference(top);
-        if (!isGate(top)) {
-            gate("top", topEvent);
-        }
+        Optional<Part> top = Systems.top(model);
+        top.ifPresent(part -> {
+            Tag topEvent = reference(part);
+            if (!isGate(part)) {
+                gate("top", topEvent);
+            }
+        });
+        List<Tag> sequences = eventTrees.write();
         while (!open.isEmpty()) {
             define(open.poll());
         }
         addDynamicObstacles();
         obstacles.addRepair(model);
-        if (!WorkingLevels.of(top).isOnlyOne()) {
-            obstacles.add(top, "is the top and has levels other than 0 and 1");
-        }
+        top.filter(part -> !WorkingLevels.of(part).isOnlyOne())
+                .ifPresent(part -> obstacles.add(part, "is the top and has levels other than 0 and 1"));
         obstacles.throwIfAny("An Open-PSA file");
         StringBuilder text = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n").append(comments());
-        new Tag("opsa-mef", names.define("define-fault-tree", model).addAll(gates))
-                .addAll(groups)
-                .add(new Tag("model-data").addAll(laws.parameters()).addAll(events))
+        Tag root = sequences.isEmpty()
+                ? new Tag("opsa-mef")
+                : names.define("opsa-mef", model).addAll(sequences);
+        if (!gates.isEmpty()) {
+            root.add(names.define("define-fault-tree", model).addAll(gates));
+        }
+        root.addAll(groups)
+                .add(new Tag("model-data")
+                        .addAll(laws.parameters())
+                        .addAll(eventTrees.data())
+                        .addAll(events))
                 .write(text, "");
         return text.toString();
     }
@@ -134,12 +150,14 @@ public final class OpenPsaWriter {
                                 ? ""
                                 : " to " + Systems.text(range.getEnd()) + " step " + Systems.text(range.getStep())))
                 .collect(Collectors.joining(", "));
-        String unused = Systems.declared(model, Part.class).stream()
-                .filter(part -> !reached.contains(part) && !ownFailures.containsKey(part))
+        String unused = Stream.concat(
+                        Systems.declared(model, Part.class).stream()
+                                .filter(part -> !reached.contains(part) && !ownFailures.containsKey(part)),
+                        Systems.declared(model, EventTree.class).stream().filter(tree -> !eventTrees.isWritten(tree)))
                 .map(names::of)
                 .collect(Collectors.joining(", "));
         return (times.isEmpty() ? "" : "<!-- Mission time: " + times + " -->\n")
-                + (unused.isEmpty() ? "" : "<!-- Left out, as the top does not need them: " + unused + " -->\n");
+                + (unused.isEmpty() ? "" : "<!-- Left out, as no result needs them: " + unused + " -->\n");
     }
 
     private Tag reference(Part part) {
