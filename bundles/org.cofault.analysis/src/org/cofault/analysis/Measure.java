@@ -95,7 +95,11 @@ public enum Measure {
     /** How often each sequence of the event trees comes about, and each end state. */
     FREQUENCY("Frequency", Family.SEQUENCES, COMPARED, WITHOUT_DEMAND),
     /** Frequency times consequence: for each sequence and end state that has one, and for the whole system. */
-    EXPECTED_CONSEQUENCE("Expected consequence", Family.SEQUENCES, COMPARED, WITHOUT_DEMAND);
+    EXPECTED_CONSEQUENCE("Expected consequence", Family.SEQUENCES, COMPARED, WITHOUT_DEMAND),
+    /**
+     * For each uncertain parameter, the share of the variance of F that it alone explains: its first-order Sobol index.
+     */
+    VARIANCE_SHARE("Share of the variance", Family.UNCERTAINTY, RANKED);
 
     /**
      * Measures that one computation gives.
@@ -115,7 +119,8 @@ public enum Measure {
         FREQUENCY,
         CYCLES,
         MISSION,
-        SEQUENCES
+        SEQUENCES,
+        UNCERTAINTY
     }
 
     /**

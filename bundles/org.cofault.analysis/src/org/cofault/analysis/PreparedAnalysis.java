@@ -1,12 +1,15 @@
 package org.cofault.analysis;
 
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -18,9 +21,12 @@ import org.cofault.analysis.internal.CaseProblems;
 import org.cofault.analysis.internal.ParameterSettings;
 import org.cofault.analysis.internal.StructureCache;
 import org.cofault.analysis.internal.SweepChecks;
+import org.cofault.analysis.internal.design.Judge;
+import org.cofault.analysis.internal.design.Optimiser;
 import org.cofault.analysis.internal.exact.ExactAnswer;
 import org.cofault.analysis.internal.study.Study;
 import org.cofault.model.instance.SystemInstance;
+import org.cofault.model.instantiate.Instantiation;
 import org.cofault.model.io.Advice;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.Finding;
@@ -28,6 +34,8 @@ import org.cofault.model.io.Limits;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.Problem;
 import org.cofault.model.io.Severity;
+import org.cofault.model.mss.Aim;
+import org.cofault.model.query.Systems;
 import org.cofault.model.validation.CheckedModel;
 import org.cofault.model.validation.LastCheck;
 import org.cofault.model.validation.ModelValidator;
@@ -151,6 +159,62 @@ public final class PreparedAnalysis {
                 return whole.isCancelled();
             }
         };
+    }
+
+    /** Holds the model against each of its requirements. The measures of the request play no part. */
+    public List<Verdict> verify(Request request, Progress progress) throws AnalysisException {
+        return judge(request).design(Map.of(), progress).verdicts();
+    }
+
+    /**
+     * Finds the values of the choices that meet the requirements and are best in the aim. A choice that the request
+     * sets
+     * stays as it is. Where no proof is reached within the time limit, it searches with the seed of the request.
+     *
+     * @throws CancellationException if the progress cancels, or this thread is interrupted
+     */
+    public Optimum optimise(Request request, Duration limit, Progress progress) throws AnalysisException {
+        return refusingChecked(() -> {
+            SystemInstance standing = new Instantiation(document.model(), request.parameters()).instance();
+            Judge judge = judge(request);
+            analyse(request.withMeasures(Set.of(Measure.PARAMETER)).withDraws(0));
+            if (Systems.declared(standing, Aim.class).isEmpty()) {
+                throw new BadRequest(
+                        Codes.BAD_REQUEST,
+                        "The system has no aim.",
+                        Advice.of("Add one, such as 'minimise unreliability' or 'minimise cost'."),
+                        document.model());
+            }
+            return new Optimiser(this, judge, standing, request, limit, progress).optimise(progress);
+        });
+    }
+
+    private Judge judge(Request request) {
+        return new Judge(this, document, request, this::instanceFor);
+    }
+
+    private synchronized SystemInstance instanceFor(Request request) {
+        if (!request.parameters().equals(values)) {
+            adopt(request.parameters());
+        }
+        return instance;
+    }
+
+    /** Runs work that may be refused on a deep stack. */
+    private <T> T refusingChecked(Callable<T> work) throws AnalysisException {
+        FutureTask<T> task = new FutureTask<>(work);
+        Tasks.onDeepStack(() -> {
+            task.run();
+            return task;
+        });
+        try {
+            return refusing(() -> Tasks.resultOf(task));
+        } catch (IllegalStateException wrapped) {
+            if (wrapped.getCause() != null && wrapped.getCause().getCause() instanceof AnalysisException refusal) {
+                throw refusal;
+            }
+            throw wrapped;
+        }
     }
 
     /**

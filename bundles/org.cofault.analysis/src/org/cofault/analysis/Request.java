@@ -26,6 +26,7 @@ public final class Request {
     private Optional<String> sequence = Optional.empty();
     private Optional<Measure> importanceOf = Optional.empty();
     private boolean ignoresCommonCauses;
+    private OptionalInt draws = OptionalInt.empty();
     private boolean compares;
     private boolean listsParts = true;
     private Engine engine = Engine.AUTO;
@@ -94,6 +95,16 @@ public final class Request {
         return changed(copy -> copy.sequence = Optional.of(name));
     }
 
+    /**
+     * Gives each result its {@link Result#spread()} over so many draws of the uncertain data. With 0 there are none.
+     */
+    public Request withDraws(int count) {
+        return changed(copy -> {
+            copy.draws = count == 0 ? OptionalInt.empty() : OptionalInt.of(count);
+            copy.threads = count == 0 && engine != Engine.SIMULATION ? OptionalInt.empty() : threads;
+        });
+    }
+
     /** Localises every common cause. */
     public Request withCommonCausesIgnored(boolean ignored) {
         return changed(copy -> copy.ignoresCommonCauses = ignored);
@@ -142,12 +153,12 @@ public final class Request {
         return changed(copy -> copy.samples = OptionalLong.of(count));
     }
 
-    /** The seed of a simulation. The default is 1. */
+    /** The seed of a simulation or of draws. The default is 1. */
     public Request withSeed(long newSeed) {
         return changed(copy -> copy.seed = newSeed);
     }
 
-    /** The threads of a simulation, which do not change its results. The default is one for each core. */
+    /** The threads of a simulation or of draws, which do not change results. The default is one for each core. */
     public Request withThreads(int count) {
         return changed(copy -> copy.threads = OptionalInt.of(count));
     }
@@ -193,6 +204,10 @@ public final class Request {
 
     public Optional<String> sequence() {
         return sequence;
+    }
+
+    public OptionalInt draws() {
+        return draws;
     }
 
     public boolean ignoresCommonCauses() {
@@ -255,6 +270,7 @@ public final class Request {
         copy.demands = demands;
         copy.measures = measures;
         copy.evidence = evidence;
+        copy.draws = draws;
         copy.sequence = sequence;
         copy.importanceOf = importanceOf;
         copy.parameters = parameters;

@@ -88,6 +88,11 @@ public interface Result {
     /** An estimate of the absolute error of an approximate value. */
     OptionalDouble error();
 
+    /** Its distribution, if the request has draws. A {@link #range()} is then that of the mean. */
+    default Optional<Spread> spread() {
+        return Optional.empty();
+    }
+
     /** Whether its range overlaps that of another subject in the same ranking. The note names which. */
     default boolean isRankUndecided() {
         return false;

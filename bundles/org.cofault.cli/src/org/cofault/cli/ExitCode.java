@@ -14,6 +14,7 @@ final class ExitCode {
     static final int FAULTY_MODEL = 1;
     static final int FAULTY_CALL = 2;
     static final int PAST_LIMIT = 3;
+    static final int NOT_MET = 4;
     static final int INTERNAL_FAULT = 70;
 
     private static final Set<String> CALL_FAULTS = Set.of(Codes.UNREADABLE_FILE, Codes.UNKNOWN_FORMAT);

@@ -29,12 +29,19 @@ import picocli.CommandLine.UnmatchedArgumentException;
             AnalyseCommand.class,
             ValidateCommand.class,
             ReportCommand.class,
+            OptimiseCommand.class,
             ConvertCommand.class,
             IdeCommand.class,
             LspCommand.class
         },
         exitCodeListHeading = "%nExit codes:%n",
-        exitCodeList = {"0:Success", "1:A faulty model", "2:A faulty call", "3:A model past a limit"})
+        exitCodeList = {
+            "0:Success",
+            "1:A faulty model",
+            "2:A faulty call",
+            "3:A model past a limit",
+            "4:A requirement is not met"
+        })
 public final class Main {
     private Main() {}
 

@@ -54,6 +54,12 @@ final class RequestOptions {
             description = "A sequence, as INITIATOR.SEQUENCE, or an end state, for importance, diagnosis and cut sets.")
     private String sequence;
 
+    @Option(
+            names = "--uncertainty",
+            paramLabel = "N",
+            description = "Draw the uncertain data N times, for means and percentiles.")
+    private Integer draws;
+
     @Option(names = "--ignore-ccf", description = "Localise every common cause.")
     private boolean ignoreCcf;
 
@@ -72,10 +78,16 @@ final class RequestOptions {
     @Option(names = "--samples", paramLabel = "N", description = "Trials of a simulation (default: up to a million).")
     private Long samples;
 
-    @Option(names = "--seed", paramLabel = "N", description = "Seed of a simulation (default: 1).")
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "Seed of a simulation, of draws or of a search (default: 1).")
     private Long seed;
 
-    @Option(names = "--threads", paramLabel = "N", description = "Threads of a simulation (default: all cores).")
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "Threads of a simulation or of draws (default: all cores).")
     private Integer threads;
 
     @Option(names = "--memory", paramLabel = "MB", description = "Memory for the solver (default: half the heap).")
@@ -102,6 +114,11 @@ final class RequestOptions {
     }
 
     Request request() {
+        return request(false);
+    }
+
+    /** A command that searches takes a seed too. */
+    Request request(boolean searches) {
         Request request = Request.defaults()
                 .withTimes(parsed("--time", () -> times.stream()
                         .flatMap(list -> RequestText.times(list).stream())
@@ -119,9 +136,11 @@ final class RequestOptions {
             Request before = request;
             request = parsed("--evidence", () -> RequestText.withEvidence(before, seen));
         }
-        if (seed != null && request.engine() != Engine.SIMULATION) {
-            throw new ParameterException(spec.commandLine(), "--seed applies to --engine simulation only.");
+        if (seed != null && request.engine() != Engine.SIMULATION && draws == null && !searches) {
+            throw new ParameterException(
+                    spec.commandLine(), "--seed applies to --engine simulation and --uncertainty only.");
         }
+        request = draws == null ? request : request.withDraws(draws == 0 ? -1 : draws);
         request = sequence == null ? request : request.withSequence(sequence);
         request = intervals == null ? request : request.withIntervals(intervals);
         request = samples == null ? request : request.withSamples(samples);

@@ -2,7 +2,6 @@ package org.cofault.report;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.Arrays;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.cofault.analysis.Result;
@@ -27,11 +26,11 @@ final class CsvWriter implements ResultWriter {
         if (printer == null) {
             printer = CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get().print(out);
             printer.print("model");
-            printer.printRecord(Arrays.stream(ResultColumn.values()).map(Numbers::id));
+            printer.printRecord(ResultColumn.of(results.request()).stream().map(Numbers::id));
         }
         for (Result result : results.all()) {
             printer.print(inert(document.file()));
-            for (ResultColumn column : ResultColumn.values()) {
+            for (ResultColumn column : ResultColumn.of(results.request())) {
                 printer.print(column.isNumeric() ? column.of(results, result) : inert(column.of(results, result)));
             }
             printer.println();

@@ -41,7 +41,7 @@ final class JsonResultWriter implements ResultWriter {
         json.name("results").beginArray();
         for (Result result : results.all()) {
             json.beginObject();
-            for (ResultColumn column : ResultColumn.values()) {
+            for (ResultColumn column : ResultColumn.of(results.request())) {
                 field(column, results, result);
             }
             json.endObject();

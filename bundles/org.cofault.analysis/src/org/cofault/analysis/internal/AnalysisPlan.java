@@ -31,6 +31,7 @@ public final class AnalysisPlan {
     /** Stands for the time in a model that is analysed at none. */
     public static final double TIMELESS = Double.NaN;
 
+    private static final int DRAWS_UNASKED = 10_000;
     private static final int MOST_PARTS_UNASKED = 200;
     private static final int MOST_INTERVALS_UNASKED = 100;
 
@@ -39,6 +40,9 @@ public final class AnalysisPlan {
     private final Set<Measure> measures;
     private final List<Double> times;
     private final boolean listsParts;
+    /** A measure that is computed only for the sake of another, or null. */
+    private final Measure helping;
+
     private final Optional<Part> load;
     private Couplings couplings;
 
@@ -51,6 +55,7 @@ public final class AnalysisPlan {
         if (unasked && asksOfTop() && request.intervals().orElse(Integer.MAX_VALUE) <= MOST_INTERVALS_UNASKED) {
             measures.add(Measure.FAILURE_INTERVAL);
         }
+        helping = asks(Measure.VARIANCE_SHARE) && measures.add(varied()) ? varied() : null;
         times = request.times().isEmpty() ? timesOf(model) : sorted(request.times().stream());
         load = request.demands().isEmpty() ? Systems.demandPart(model) : Optional.empty();
         boolean tooMany = unasked
@@ -61,7 +66,10 @@ public final class AnalysisPlan {
             remarks.note(
                     Codes.PARTS_UNLISTED, "Only the top is listed; the measure 'probability' lists every part.", model);
         }
-        if (request.importanceOf() != Measure.UNRELIABILITY && !asks(Family.IMPORTANCE) && !asks(Measure.CCF_SHARE)) {
+        if (request.importanceOf() != Measure.UNRELIABILITY
+                && !asks(Family.IMPORTANCE)
+                && !asks(Measure.CCF_SHARE)
+                && !asks(Measure.VARIANCE_SHARE)) {
             remarks.note(
                     Codes.IMPORTANCE_UNUSED,
                     "No importance or ccf-share is asked for, so --importance-of changes nothing.",
@@ -106,6 +114,21 @@ public final class AnalysisPlan {
                 && measures.stream()
                         .anyMatch(measure ->
                                 measure.family() != Family.SEQUENCES && measure.family() != Family.PARAMETERS);
+    }
+
+    /** The measure whose variance is shared out. */
+    public Measure varied() {
+        return request.sequence().isPresent() ? Measure.FREQUENCY : request.importanceOf();
+    }
+
+    /** Whether the results of a measure are handed out. */
+    public boolean shows(Measure measure) {
+        return measure != helping;
+    }
+
+    /** How often the uncertain data is drawn. */
+    public int draws() {
+        return request.draws().orElse(asks(Measure.VARIANCE_SHARE) ? DRAWS_UNASKED : 0);
     }
 
     public SystemInstance model() {

@@ -10,6 +10,8 @@ import org.cofault.model.query.Systems;
 /** Refuses a request that is out of range or does not fit its model. */
 record RequestChecks(AnalysisPlan plan) {
     private static final int MOST_INTERVALS = 100_000;
+    private static final int FEWEST_DRAWS = 32;
+    private static final int MOST_DRAWS = 1_000_000_000;
     private static final int MOST_THREADS = 1024;
     private static final long MOST_SAMPLES = 1_000_000_000_000L;
 
@@ -25,8 +27,15 @@ record RequestChecks(AnalysisPlan plan) {
         require(threads >= 1 && threads <= MOST_THREADS, "The number of threads must be from 1 to 1024.");
         require(request.memory().orElse(1) > 0, "The memory allowed must be above 0.");
         require(
-                request.samples().isEmpty() && request.threads().isEmpty() || request.engine() == Engine.SIMULATION,
-                "Samples and threads apply to the simulation engine only.");
+                request.samples().isEmpty() && (request.threads().isEmpty() || plan.draws() > 0)
+                        || request.engine() == Engine.SIMULATION,
+                "Samples apply to the simulation engine only, and threads to that and to draws.");
+        require(
+                plan.draws() == 0 || plan.draws() >= FEWEST_DRAWS && plan.draws() <= MOST_DRAWS,
+                "The number of draws must be from 32 to 10^9.");
+        require(
+                plan.draws() == 0 || request.engine() != Engine.SIMULATION,
+                "Each draw of uncertain data is solved exactly, so it does not go with the simulation engine.");
         int intervals = request.intervals().orElse(1);
         require(intervals >= 1 && intervals <= MOST_INTERVALS, "The number of intervals must be from 1 to 100000.");
         require(

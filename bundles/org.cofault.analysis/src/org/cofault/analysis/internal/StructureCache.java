@@ -23,7 +23,7 @@ public final class StructureCache {
     }
 
     /** The key must hold all that the derivation depends on, besides the instance. */
-    public Entry derived(List<Object> key, Supplier<SolverModel> derivation) {
+    public synchronized Entry derived(List<Object> key, Supplier<SolverModel> derivation) {
         Entry entry = entries.containsKey(key) ? entries.get(key).get() : null;
         if (entry == null) {
             entry = new Entry(derivation.get());
@@ -46,7 +46,7 @@ public final class StructureCache {
         }
 
         /** A table without a row fails for good. What was past a limit is tried again, perhaps with more memory. */
-        public <T> T compiled(Class<T> kind, List<Object> key, Supplier<T> compiler) {
+        public synchronized <T> T compiled(Class<T> kind, List<Object> key, Supplier<T> compiler) {
             return kind.cast(compiled.computeIfAbsent(List.of(kind, key), absent -> outcome(compiler))
                     .get());
         }

@@ -24,7 +24,19 @@ public final class DeclarationKeywords {
 
     /** With those that may be names too. */
     public static final Set<String> ALL = Stream.concat(
-                    RESERVED.stream(), Stream.of("import", "subsystem", "crew", "initiator", "tree"))
+                    RESERVED.stream(),
+                    Stream.of(
+                            "import",
+                            "subsystem",
+                            "crew",
+                            "initiator",
+                            "tree",
+                            "choice",
+                            "require",
+                            "minimise",
+                            "minimize",
+                            "maximise",
+                            "maximize"))
             .collect(Collectors.toUnmodifiableSet());
 
     /** Those that cannot stand in a subsystem. */

@@ -18,7 +18,24 @@ final class OperandLexer extends InternalMssLexer {
     static final Set<String> OPERATORS = Set.of("+", "-", "*", "/", "^");
 
     private static final Set<String> BEFORE_A_SIGN = Set.of(
-            "=", "(", "[", ",", "level", "probability", "dormancy", "at", "to", "when", "then", "otherwise", "counts");
+            "=",
+            "(",
+            "[",
+            ",",
+            "level",
+            "probability",
+            "dormancy",
+            "at",
+            "to",
+            "when",
+            "then",
+            "otherwise",
+            "counts",
+            "in",
+            "<",
+            "<=",
+            ">",
+            ">=");
     /** Keywords before a number, unless they stand where a name does. */
     private static final Set<String> KEYS_AND_NAMES = Set.of(
             "rate", "time", "demand", "step", "size", "for", "failstart", "chance", "consequence", "from", "below");

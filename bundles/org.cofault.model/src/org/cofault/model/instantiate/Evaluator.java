@@ -3,6 +3,7 @@ package org.cofault.model.instantiate;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +16,8 @@ import org.cofault.model.io.Limits;
 import org.cofault.model.mss.Argument;
 import org.cofault.model.mss.Calculation;
 import org.cofault.model.mss.CalculationKind;
+import org.cofault.model.mss.DesignChoice;
+import org.cofault.model.mss.Deviate;
 import org.cofault.model.mss.FormalValue;
 import org.cofault.model.mss.IndexVariable;
 import org.cofault.model.mss.Literal;
@@ -44,12 +47,16 @@ final class Evaluator {
     /** Makes the parameter of the instance for one that is declared at file level, or has bounds. */
     interface Parameters {
         Parameter make(Parameter written, Frame frame, Term formula);
+
+        /** Gives it the distribution of the written one, with these arguments in their usual order. */
+        default void distribute(Parameter made, Deviate written, List<Term> arguments, Frame frame) {}
     }
 
     private final Map<String, BigDecimal> settings;
     private final Parameters parameters;
     private final Set<Parameter> structural = new LinkedHashSet<>();
     private final List<Map.Entry<Parameter, Frame>> open = new ArrayList<>();
+    private final Set<Parameter> uncertain = new HashSet<>();
     private int depth;
 
     Evaluator(Map<String, BigDecimal> settings, Parameters parameters) {
@@ -214,18 +221,27 @@ final class Evaluator {
 
     private Term define(Parameter written, Frame home) {
         Optional<Argument> argument = written instanceof FormalValue ? home.argument(written) : Optional.empty();
-        Term term = argument.isPresent()
-                ? of(argument.get().getValue(), home.caller())
-                : number(written.getValue(), written.getValueFormula(), home);
+        Deviate deviate = written.getDeviate();
+        DeviateMeans means = new DeviateMeans(deviate, home);
+        List<Term> arguments = deviate == null
+                ? null
+                : means.form().ordered(deviate).stream()
+                        .map(own -> of(own.getValue(), home))
+                        .toList();
+        Term term = deviate != null
+                ? means.of(arguments)
+                : argument.isPresent()
+                        ? of(argument.get().getValue(), home.caller())
+                        : number(written.getValue(), written.getValueFormula(), home);
         boolean global = written.eContainer() instanceof SystemModel;
         boolean bounded = written.getLower() != null || written.getLowerFormula() != null;
-        if (!global && !bounded) {
+        if (!global && !bounded && deviate == null) {
             return term.named();
         }
         BigDecimal setting = global && written.getName() != null ? settings.get(written.getName()) : null;
         if (setting != null) {
             term = Term.constant(setting, term.dimension());
-        } else if (bounded) {
+        } else if (bounded || written instanceof DesignChoice) {
             term = Term.constant(fix(term, written, home, "The value between two bounds"), term.dimension());
         }
         BigDecimal lower = setting == null ? bound(written.getLower(), written.getLowerFormula(), term, home) : null;
@@ -234,6 +250,16 @@ final class Evaluator {
         made.setValue(term.isConstant() && written.getValue() != null ? term.value() : tidy(term.value()));
         made.setLower(lower);
         made.setUpper(upper);
+        if (deviate != null && setting == null) {
+            parameters.distribute(made, deviate, arguments, home);
+            uncertain.add(made);
+        }
+        if (written instanceof DesignChoice choice && made instanceof DesignChoice own) {
+            own.setLeast(fix(
+                    number(choice.getLeast(), choice.getLeastFormula(), home), written, home, "The range of a choice"));
+            own.setMost(fix(
+                    number(choice.getMost(), choice.getMostFormula(), home), written, home, "The range of a choice"));
+        }
         return term.isConstant()
                 ? new Term(Span.of(made), term.dimension(), made, null, List.of(), 1).named()
                 : new Term(term.span(), term.dimension(), made, null, List.of(term), term.size() + 1).named();
@@ -264,6 +290,15 @@ final class Evaluator {
                             place,
                             frame);
                 }
+                if (uncertain.contains(parameter)) {
+                    throw Obstacle.error(
+                            Codes.NOT_PRECISE,
+                            noun + " must be precise, but it depends on '" + parameter.getName()
+                                    + "', which has a distribution.",
+                            "Give it one value, and try others with --set.",
+                            place,
+                            frame);
+                }
                 structural.add(parameter);
             });
         }
@@ -286,7 +321,7 @@ final class Evaluator {
         }
     }
 
-    private static Term calculate(CalculationKind kind, List<Term> operands, Quantity place, Frame frame) {
+    static Term calculate(CalculationKind kind, List<Term> operands, EObject place, Frame frame) {
         Dimension dimension = dimension(kind, operands, place, frame);
         List<Span> spans = operands.stream().map(Term::span).toList();
         Span span;
@@ -327,7 +362,7 @@ final class Evaluator {
         return fact + when + ".";
     }
 
-    private static Dimension dimension(CalculationKind kind, List<Term> operands, Quantity place, Frame frame) {
+    private static Dimension dimension(CalculationKind kind, List<Term> operands, EObject place, Frame frame) {
         Dimension first = operands.get(0).dimension();
         Term last = operands.get(operands.size() - 1);
         if ((kind == CalculationKind.EXP || kind == CalculationKind.POW)
@@ -351,7 +386,7 @@ final class Evaluator {
         };
     }
 
-    private static Dimension shared(List<Term> terms, Quantity place, Frame frame) {
+    private static Dimension shared(List<Term> terms, EObject place, Frame frame) {
         Dimension shared = terms.get(0).dimension();
         for (Term term : terms) {
             Dimension both = shared.shared(term.dimension());
@@ -369,7 +404,7 @@ final class Evaluator {
         return shared;
     }
 
-    private static Obstacle tooLong(Quantity place) {
+    private static Obstacle tooLong(EObject place) {
         return Obstacle.limit(
                 Codes.NESTING_TOO_DEEP,
                 "With the formulas of its parameters written out, this formula is too long.",

@@ -17,7 +17,10 @@ import org.cofault.model.io.Finding;
 import org.cofault.model.io.Severity;
 import org.cofault.model.mss.Assembly;
 import org.cofault.model.mss.Block;
+import org.cofault.model.mss.Criterion;
 import org.cofault.model.mss.Declaration;
+import org.cofault.model.mss.DesignChoice;
+import org.cofault.model.mss.Deviate;
 import org.cofault.model.mss.FormalPart;
 import org.cofault.model.mss.Import;
 import org.cofault.model.mss.MssFactory;
@@ -30,6 +33,7 @@ import org.cofault.model.mss.Repeatable;
 import org.cofault.model.mss.Subsystem;
 import org.cofault.model.mss.SystemModel;
 import org.cofault.model.mss.Top;
+import org.cofault.model.query.Criteria;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.util.InternalEList;
 
@@ -58,7 +62,17 @@ public final class Instantiation {
         instance.setName(model.getName());
         instance.setDescription(model.getDescription());
         instance.setSource(model);
-        evaluator = new Evaluator(settings, this::parameter);
+        evaluator = new Evaluator(settings, new Evaluator.Parameters() {
+            @Override
+            public Parameter make(Parameter written, Frame frame, Term formula) {
+                return parameter(written, frame, formula);
+            }
+
+            @Override
+            public void distribute(Parameter made, Deviate written, List<Term> arguments, Frame frame) {
+                transcriber.distribute(made, written, arguments, frame);
+            }
+        });
         paths = new Paths(evaluator, this::declared);
         transcriber = new Transcriber(evaluator, paths, tracer);
         Evaluator counting = new Evaluator(settings, (written, frame, formula) -> {
@@ -182,10 +196,19 @@ public final class Instantiation {
         } else if (!transcriber.fill(next.made, next.written, next.frame)) {
             idle.add(next.made);
         }
+        if (next.written instanceof Criterion criterion) {
+            // A parameter of a library joins the instance by being named here.
+            Criteria.parameter(instance.getSource(), criterion).ifPresent(parameter -> evaluator.of(parameter, files));
+        }
     }
 
     private Parameter parameter(Parameter written, Frame frame, Term formula) {
-        Parameter made = tracer.traced(MssFactory.eINSTANCE.createParameter(), written, frame);
+        Parameter made = tracer.traced(
+                written instanceof DesignChoice
+                        ? MssFactory.eINSTANCE.createDesignChoice()
+                        : MssFactory.eINSTANCE.createParameter(),
+                written,
+                frame);
         if (!formula.isConstant()) {
             transcriber.setLater(made, MssPackage.Literals.PARAMETER__VALUE_FORMULA, formula, written, frame);
         }

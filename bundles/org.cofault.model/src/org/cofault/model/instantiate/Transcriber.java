@@ -5,6 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.cofault.model.instantiate.Selection.Item;
 import org.cofault.model.io.Codes;
 import org.cofault.model.mss.Analysis;
@@ -12,6 +13,8 @@ import org.cofault.model.mss.ArrayRange;
 import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.Crew;
 import org.cofault.model.mss.Declaration;
+import org.cofault.model.mss.Deviate;
+import org.cofault.model.mss.DeviateArgument;
 import org.cofault.model.mss.FormulaLaw;
 import org.cofault.model.mss.Literal;
 import org.cofault.model.mss.Member;
@@ -28,11 +31,14 @@ import org.cofault.model.mss.PartReference;
 import org.cofault.model.mss.Path;
 import org.cofault.model.mss.Profile;
 import org.cofault.model.mss.Quantity;
+import org.cofault.model.mss.Requirement;
 import org.cofault.model.mss.Restriction;
 import org.cofault.model.mss.State;
 import org.cofault.model.mss.Supported;
 import org.cofault.model.mss.TimeRange;
 import org.cofault.model.mss.Unit;
+import org.cofault.model.query.Criteria;
+import org.cofault.model.query.DeviateForm;
 import org.cofault.model.query.Formulas;
 import org.cofault.model.query.Meaning;
 import org.cofault.model.query.Meaning.Measurand;
@@ -70,6 +76,25 @@ final class Transcriber {
 
     void setLater(EObject owner, EReference feature, Term term, EObject source, Frame frame) {
         unfinished.add(() -> put(owner, feature, tracer.quantity(term, evaluator.structural(), source, frame)));
+    }
+
+    void distribute(Parameter made, Deviate written, List<Term> arguments, Frame frame) {
+        Deviate deviate = tracer.traced(MssFactory.eINSTANCE.createDeviate(), written, frame);
+        deviate.setKind(written.getKind());
+        List<DeviateArgument> ordered = DeviateForm.of(written).orElseThrow().ordered(written);
+        for (int i = 0; i < ordered.size(); i++) {
+            DeviateArgument argument =
+                    tracer.traced(MssFactory.eINSTANCE.createDeviateArgument(), ordered.get(i), frame);
+            argument.setName(ordered.get(i).getName());
+            setLater(
+                    argument,
+                    Literals.DEVIATE_ARGUMENT__VALUE,
+                    arguments.get(i),
+                    ordered.get(i).getValue(),
+                    frame);
+            deviate.getArguments().add(argument);
+        }
+        made.setDeviate(deviate);
     }
 
     void finish() {
@@ -162,6 +187,17 @@ final class Transcriber {
             } else {
                 put(made, place, copy);
             }
+        } else if (quantity.eContainer() instanceof Requirement requirement) {
+            Optional<Measurand> measured = Criteria.measurand(requirement);
+            setLater(
+                    made,
+                    place,
+                    measured.isEmpty()
+                            ? evaluator.of(quantity, frame)
+                            : evaluator.of(
+                                    quantity, frame, "The limit of " + requirement.getQuantity(), measured.get()),
+                    quantity,
+                    frame);
         } else {
             Meaning meaning = Meaning.of(place).orElseThrow();
             setLater(made, place, evaluator.of(quantity, frame, meaning.noun(), meaning.measurand()), quantity, frame);

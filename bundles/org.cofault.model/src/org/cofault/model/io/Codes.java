@@ -101,6 +101,8 @@ public final class Codes {
     public static final String BRANCHES_SUM = "branches-sum";
     public static final String UNUSED_TREE = "unused-tree";
     public static final String TOO_MANY_PATHS = "too-many-paths";
+    public static final String DEVIATE_ARGUMENT = "deviate-argument";
+    public static final String WRONG_AIM = "wrong-aim";
     public static final String FORMULA_VALUE = "formula-value";
     public static final String WRONG_DIMENSION = "wrong-dimension";
     public static final String HIDDEN_UNIT = "hidden-unit";
@@ -188,6 +190,9 @@ public final class Codes {
     public static final String WARM_UP = "warm-up";
     public static final String NO_SEQUENCE = "no-sequence";
     public static final String CONSTANTS_FOLDED = "constants-folded";
+    public static final String DRAWS_CUT = "draws-cut";
+    public static final String DRAWS_THINNED = "draws-thinned";
+    public static final String NO_DISTRIBUTIONS = "no-distributions";
     public static final String TIME_UNUSED = "time-unused";
     public static final String NO_VALUE = "no-value";
     public static final String NO_CAUSES = "no-causes";

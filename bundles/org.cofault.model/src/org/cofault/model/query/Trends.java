@@ -65,4 +65,14 @@ public final class Trends {
             default -> 0;
         };
     }
+
+    /** Whether the quantity depends on a parameter with a distribution. */
+    public static boolean isUncertain(Quantity quantity) {
+        if (quantity instanceof ParameterReference reference) {
+            return reference.getParameter().getDeviate() != null
+                    || isUncertain(reference.getParameter().getValueFormula());
+        }
+        return quantity instanceof Calculation calculation
+                && calculation.getOperands().stream().anyMatch(Trends::isUncertain);
+    }
 }

@@ -13,6 +13,7 @@ import org.cofault.model.io.Severity;
 import org.cofault.model.mss.Analysis;
 import org.cofault.model.mss.Argument;
 import org.cofault.model.mss.Component;
+import org.cofault.model.mss.DesignChoice;
 import org.cofault.model.mss.Fork;
 import org.cofault.model.mss.FormalValue;
 import org.cofault.model.mss.IndexVariable;
@@ -35,7 +36,12 @@ import org.eclipse.emf.ecore.EcorePackage;
 /** What the grammar guarantees but a diagram, XMI or a program can get wrong: required values and live references. */
 record CompletenessRules(Findings findings) {
     private static final Set<EAttribute> NEEDED_NUMBERS = Set.of(
-            Literals.PARAMETER__VALUE, Literals.TIME_RANGE__START, Literals.STATE__LEVEL, Literals.OUTCOME__LEVEL);
+            Literals.PARAMETER__VALUE,
+            Literals.TIME_RANGE__START,
+            Literals.STATE__LEVEL,
+            Literals.OUTCOME__LEVEL,
+            Literals.DESIGN_CHOICE__LEAST,
+            Literals.DESIGN_CHOICE__MOST);
 
     void check(Elements elements) {
         List<SystemModel> files = Systems.files(elements.model());
@@ -80,6 +86,17 @@ record CompletenessRules(Findings findings) {
         }
         for (Parameter parameter : elements.of(Parameter.class)) {
             bothOrNeither(parameter, Literals.PARAMETER__LOWER, Literals.PARAMETER__UPPER);
+            boolean plain = parameter.eClass() == Literals.PARAMETER;
+            if (parameter.getDeviate() != null && (!plain || isGiven(parameter, Literals.PARAMETER__VALUE))
+                    || (parameter.getDeviate() != null || parameter instanceof DesignChoice)
+                            && isGiven(parameter, Literals.PARAMETER__LOWER)) {
+                findings.error(
+                        Codes.CONFLICTING_VALUES,
+                        capitalised(described(parameter))
+                                + " has a distribution or a range of choices, and also values that do not go with it.",
+                        "Remove one or the other.",
+                        parameter);
+            }
         }
         elements.of(State.class).forEach(this::checkOneChance);
         for (Analysis analysis : elements.of(Analysis.class)) {
@@ -105,7 +122,8 @@ record CompletenessRules(Findings findings) {
             exactlyOne(element, number, Formulas.twinOf(number));
         } else if (NEEDED_NUMBERS.contains(number)
                 && !isGiven(element, number)
-                && !(element instanceof FormalValue
+                && !(element instanceof Parameter parameter && parameter.getDeviate() != null
+                        || element instanceof FormalValue
                         || element instanceof IndexVariable
                         || element instanceof TimeRange range && range.isLongRun())) {
             missing(element, number);

@@ -82,6 +82,7 @@ public final class ModelValidator {
         new GroupRules(findings).check(elements);
         new RepairRules(findings).checkMembers(elements);
         new EventTreeRules(findings).check(elements);
+        new StudyRules(findings).check(elements);
         new AnalysisRules(findings).check(elements);
         Structure structure = new Structure(elements, findings);
         if (!findings.blocked()) {

@@ -16,7 +16,9 @@ import org.cofault.model.mss.Analysis;
 import org.cofault.model.mss.Argument;
 import org.cofault.model.mss.Assembly;
 import org.cofault.model.mss.ComponentType;
+import org.cofault.model.mss.Criterion;
 import org.cofault.model.mss.Declaration;
+import org.cofault.model.mss.DesignChoice;
 import org.cofault.model.mss.EventTree;
 import org.cofault.model.mss.FormalPart;
 import org.cofault.model.mss.FormalValue;
@@ -124,6 +126,8 @@ record ReuseRules(Findings findings) {
                         && (declaration instanceof Subsystem
                                 || declaration instanceof Import
                                 || declaration instanceof EventTree
+                                || declaration instanceof DesignChoice
+                                || declaration instanceof Criterion
                                 || declaration instanceof Analysis));
         if (!fits) {
             findings.error(
@@ -132,7 +136,7 @@ record ReuseRules(Findings findings) {
                     "Move or remove it.",
                     declaration);
         } else if (declaration.eContainer() instanceof Library
-                && !(declaration instanceof Parameter
+                && !(declaration instanceof Parameter && !(declaration instanceof DesignChoice)
                         || declaration instanceof ComponentType
                         || declaration instanceof Subsystem
                         || declaration instanceof Import)) {

@@ -16,6 +16,7 @@ import org.cofault.model.mss.Component;
 import org.cofault.model.mss.ComponentType;
 import org.cofault.model.mss.Composite;
 import org.cofault.model.mss.Crew;
+import org.cofault.model.mss.Criterion;
 import org.cofault.model.mss.Dependency;
 import org.cofault.model.mss.Expression;
 import org.cofault.model.mss.IndexVariable;
@@ -30,6 +31,7 @@ import org.cofault.model.mss.Route;
 import org.cofault.model.mss.Spare;
 import org.cofault.model.mss.StateSpace;
 import org.cofault.model.mss.Subsystem;
+import org.cofault.model.query.Criteria;
 import org.cofault.model.query.Systems;
 import org.eclipse.emf.ecore.EObject;
 
@@ -41,6 +43,9 @@ record UsageRules(Findings findings) {
         written.of(ParameterReference.class).forEach(reference -> mentioned.add(reference.getParameter()));
         written.of(NameReference.class).forEach(reference -> mentioned.add(reference.getTarget()));
 
+        written.of(Criterion.class)
+                .forEach(criterion -> mentioned.add(
+                        Criteria.parameter(written.model(), criterion).orElse(null)));
         written.of(Component.class).forEach(component -> mentioned.add(component.getType()));
         written.of(Assembly.class).forEach(assembly -> mentioned.add(assembly.getSubsystem()));
         for (NamedDeclaration declaration : written.of(NamedDeclaration.class)) {

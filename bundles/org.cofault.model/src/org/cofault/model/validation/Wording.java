@@ -43,6 +43,8 @@ public final class Wording {
             case MssPackage.NAMED_DECLARATION -> "part or parameter";
             case MssPackage.FORMAL_PART, MssPackage.FORMAL_VALUE -> "argument";
             case MssPackage.INDEX_VARIABLE -> "index";
+            case MssPackage.DESIGN_CHOICE -> "choice";
+            case MssPackage.DEVIATE_ARGUMENT -> "argument";
             case MssPackage.SEQUENCE_END -> "sequence";
             default -> type.getName().replaceAll("(?<=.)(?=\\p{Lu})", " ").toLowerCase(Locale.ROOT);
         };

@@ -1,10 +1,15 @@
 package org.cofault.report.internal;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.cofault.analysis.Request;
 import org.cofault.analysis.Result;
 import org.cofault.analysis.Results;
+import org.cofault.analysis.Spread;
 import org.cofault.analysis.Sweep;
 import org.cofault.model.query.Systems;
 
@@ -33,10 +38,24 @@ public enum ResultColumn {
     CASE(
             false,
             (results, result) ->
-                    results.request().sweepCase().map(Sweep.Case::label).orElse(""));
+                    results.request().sweepCase().map(Sweep.Case::label).orElse("")),
+    MEAN(Spread::mean),
+    STDDEV(Spread::stddev),
+    P05(spread -> spread.percentile(5)),
+    P50(spread -> spread.percentile(50)),
+    P95(spread -> spread.percentile(95)),
+    MEAN_ERROR(Spread::meanError);
 
     private final boolean numeric;
     private final BiFunction<Results, Result, String> cell;
+
+    ResultColumn(ToDoubleFunction<Spread> figure) {
+        this(true, (Result result) -> result.spread()
+                .map(figure::applyAsDouble)
+                .filter(value -> !value.isNaN())
+                .map(Numbers::full)
+                .orElse(""));
+    }
 
     ResultColumn(boolean numeric, Function<Result, String> cell) {
         this(numeric, (results, result) -> cell.apply(result));
@@ -45,6 +64,13 @@ public enum ResultColumn {
     ResultColumn(boolean numeric, BiFunction<Results, Result, String> cell) {
         this.numeric = numeric;
         this.cell = cell;
+    }
+
+    /** Those of a distribution, which come last, only if the request has draws. */
+    public static List<ResultColumn> of(Request request) {
+        return Arrays.stream(values())
+                .filter(column -> request.draws().isPresent() || column.compareTo(CASE) <= 0)
+                .toList();
     }
 
     public boolean isNumeric() {

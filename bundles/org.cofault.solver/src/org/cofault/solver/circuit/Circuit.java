@@ -2,6 +2,7 @@ package org.cofault.solver.circuit;
 
 import java.util.Map;
 import org.cofault.solver.Monitor;
+import org.cofault.solver.util.Vectors;
 
 /**
  * A compiled module: the distribution of its root as a polynomial in the distributions of its leaves, linear in each.
@@ -48,6 +49,19 @@ public interface Circuit {
 
     /** Evaluates for leaf distributions that each sum to 1. */
     Pass evaluate(double[][] leaves, Monitor monitor);
+
+    /** The outputs of several evaluations. The last index of the leaves and of the result tells them apart. */
+    default double[][] outputs(double[][][] leaves, int lanes, Monitor monitor) {
+        double[][] outputs = new double[levels().length][lanes];
+        for (int lane = 0; lane < lanes; lane++) {
+            double[][] own = new double[leaves.length][];
+            for (int leaf = 0; leaf < own.length; leaf++) {
+                own[leaf] = Vectors.column(leaves[leaf], lane);
+            }
+            Vectors.setColumn(outputs, lane, evaluate(own, monitor).output());
+        }
+        return outputs;
+    }
 
     /** The multiplications of one evaluation, roughly. */
     long work();

@@ -103,6 +103,21 @@ public final class CompiledQuery {
         return new Evaluation(this, weights, monitor);
     }
 
+    /** The distribution of the top for several weights at once, told apart by the last index. There is no evidence. */
+    public double[][] tops(double[][][] weights, int lanes, Monitor monitor) {
+        double[][][] distributions = Arrays.copyOf(weights, levels.length);
+        for (Stage stage : stages) {
+            monitor.poll();
+            distributions[stage.root] = stage.circuit.outputs(
+                    Arrays.stream(stage.leaves)
+                            .mapToObj(leaf -> distributions[leaf])
+                            .toArray(double[][][]::new),
+                    lanes,
+                    monitor);
+        }
+        return distributions[root];
+    }
+
     int root() {
         return root;
     }

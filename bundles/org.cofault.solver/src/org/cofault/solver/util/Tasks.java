@@ -19,7 +19,7 @@ public final class Tasks {
 
     /** Runs work that recurses as deep as a model is. */
     public static <T> T onDeepStack(Supplier<T> work) {
-        return resultOf(start(work));
+        return Thread.currentThread() instanceof DeepThread ? work.get() : resultOf(start(work));
     }
 
     /** Works on the items side by side, one for each core, with deep stacks. If one fails, all are stopped. */
@@ -43,7 +43,7 @@ public final class Tasks {
 
     private static <T> Future<T> start(Supplier<T> work) {
         FutureTask<T> task = new FutureTask<>(work::get);
-        Thread thread = new Thread(null, task, "Cofault solver", DEEP_STACK);
+        Thread thread = new DeepThread(task);
         thread.setDaemon(true);
         thread.start();
         return task;
@@ -68,5 +68,11 @@ public final class Tasks {
     public static CancellationException cancelled() {
         Thread.currentThread().interrupt();
         return new CancellationException();
+    }
+
+    private static final class DeepThread extends Thread {
+        DeepThread(Runnable task) {
+            super(null, task, "Cofault solver", DEEP_STACK);
+        }
     }
 }

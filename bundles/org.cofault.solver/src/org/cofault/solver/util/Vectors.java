@@ -36,6 +36,20 @@ public final class Vectors {
         return sums;
     }
 
+    public static double[] column(double[][] rows, int column) {
+        double[] values = new double[rows.length];
+        for (int row = 0; row < rows.length; row++) {
+            values[row] = rows[row][column];
+        }
+        return values;
+    }
+
+    public static void setColumn(double[][] rows, int column, double[] values) {
+        for (int row = 0; row < rows.length; row++) {
+            rows[row][column] = values[row];
+        }
+    }
+
     public static double dot(double[] left, double[] right) {
         double sum = 0;
         for (int i = 0; i < left.length; i++) {

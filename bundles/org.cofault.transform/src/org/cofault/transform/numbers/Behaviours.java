@@ -84,7 +84,9 @@ public final class Behaviours {
 
     /** Whether the component is failed for certain or never fails, at all values of the parameters. */
     public static boolean isCertain(Behaviour behaviour) {
-        if (!(behaviour instanceof FixedLaw law) || !Trends.of(law.getFailure()).isEmpty()) {
+        if (!(behaviour instanceof FixedLaw law)
+                || !Trends.of(law.getFailure()).isEmpty()
+                || Trends.isUncertain(law.getFailure())) {
             return false;
         }
         BigDecimal failure = Systems.nominal(law.getFailure());

@@ -14,22 +14,24 @@ import org.cofault.transform.bn.ChanceNode;
 import org.cofault.transform.calculus.Role;
 import org.cofault.transform.calculus.StateDraw;
 import org.cofault.transform.calculus.Traced;
+import org.eclipse.emf.ecore.EObject;
 
 /**
  * One value for every parameter, and what is supposed besides.
  *
- * @param values the parameters that are not at their nominal values
+ * @param values the parameters that are not at their nominal values, and the quantities whose values are given outright
  * @param localised a group or a propagating component that is thought away, or null
  * @param forcing a part or event that is held at one end, or null
  * @param longRun whether time counts from a moment in the far future at which all tests are in step with time 0
  */
-public record Valuation(Map<Parameter, Double> values, NamedDeclaration localised, Forcing forcing, boolean longRun) {
+public record Valuation(
+        Map<? extends EObject, Double> values, NamedDeclaration localised, Forcing forcing, boolean longRun) {
     public static final Valuation NOMINAL = new Valuation(Map.of(), null);
 
     /** Holds a part or an event at its best level or at 0. */
     public record Forcing(String name, boolean up) {}
 
-    public Valuation(Map<Parameter, Double> values, NamedDeclaration localised) {
+    public Valuation(Map<? extends EObject, Double> values, NamedDeclaration localised) {
         this(values, localised, null, false);
     }
 
@@ -54,11 +56,15 @@ public record Valuation(Map<Parameter, Double> values, NamedDeclaration localise
     }
 
     public double of(Quantity quantity) {
-        return exactly(quantity).doubleValue();
+        Double given = values.get(quantity);
+        return given != null ? given : exactly(quantity).doubleValue();
     }
 
     /** The value as a decimal, so that what is left of 1 after it has no rounding error. */
     public BigDecimal exactly(Quantity quantity) {
+        if (values.containsKey(quantity)) {
+            return BigDecimal.valueOf(values.get(quantity));
+        }
         if (quantity instanceof ParameterReference reference) {
             Parameter parameter = reference.getParameter();
             Double value = values.get(parameter);
@@ -72,6 +78,9 @@ public record Valuation(Map<Parameter, Double> values, NamedDeclaration localise
     }
 
     public double complement(Quantity quantity) {
-        return BigDecimal.ONE.subtract(exactly(quantity)).doubleValue();
+        Double given = values.get(quantity);
+        return given != null
+                ? 1 - given
+                : BigDecimal.ONE.subtract(exactly(quantity)).doubleValue();
     }
 }

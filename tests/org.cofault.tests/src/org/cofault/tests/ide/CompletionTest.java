@@ -50,7 +50,7 @@ class CompletionTest {
     @Test
     void proposesTheKeywordsThatFit() {
         assertEquals(List.of("library", "system"), proposed("|", Completion.Kind.KEYWORD));
-        assertEquals(List.of("ccf", "component", "crew"), proposed(MODEL + "c|", Completion.Kind.KEYWORD));
+        assertEquals(List.of("ccf", "choice", "component", "crew"), proposed(MODEL + "c|", Completion.Kind.KEYWORD));
         assertEquals(
                 List.of("location", "scale", "shape"),
                 proposed(MODEL + "component C weibull(|", Completion.Kind.KEYWORD));

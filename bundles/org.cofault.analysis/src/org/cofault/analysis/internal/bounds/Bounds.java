@@ -51,7 +51,7 @@ public final class Bounds {
     }
 
     public boolean apply() {
-        return !parameters.isEmpty() && run.request().isBounded();
+        return !parameters.isEmpty() && run.request().isBounded() && run.plan().draws() == 0;
     }
 
     /** The nominal rows, with ranges if the model has imprecise parameters. */

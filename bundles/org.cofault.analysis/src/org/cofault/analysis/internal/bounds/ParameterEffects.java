@@ -15,6 +15,7 @@ import org.cofault.model.instance.SystemInstance;
 import org.cofault.model.mss.Behaviour;
 import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.Component;
+import org.cofault.model.mss.DeviateArgument;
 import org.cofault.model.mss.EventTree;
 import org.cofault.model.mss.Law;
 import org.cofault.model.mss.LognormalLaw;
@@ -23,6 +24,7 @@ import org.cofault.model.mss.NamedDeclaration;
 import org.cofault.model.mss.Parameter;
 import org.cofault.model.mss.Parametric;
 import org.cofault.model.mss.Quantity;
+import org.cofault.model.mss.Requirement;
 import org.cofault.model.mss.Shock;
 import org.cofault.model.mss.State;
 import org.cofault.model.mss.StateSpace;
@@ -57,8 +59,10 @@ final class ParameterEffects {
         }
         if (Systems.declared(model, Parameter.class).stream().anyMatch(Trends::isImprecise)) {
             model.eAllContents().forEachRemaining(element -> {
-                boolean isWhole =
-                        !(element.eContainer() instanceof Quantity || element.eContainer() instanceof Parameter);
+                boolean isWhole = !(element.eContainer() instanceof Quantity
+                        || element.eContainer() instanceof Parameter
+                        || element.eContainer() instanceof DeviateArgument
+                        || element.eContainer() instanceof Requirement);
                 if (element instanceof Quantity number
                         && isWhole
                         && !(localised && Systems.enclosing(number, CcfGroup.class) != null)) {

@@ -10,6 +10,7 @@ import org.cofault.analysis.Measure.Family;
 import org.cofault.analysis.internal.AnalysisPlan;
 import org.cofault.analysis.internal.AnalysisRun;
 import org.cofault.analysis.internal.Answer;
+import org.cofault.analysis.internal.Repeater;
 import org.cofault.analysis.internal.ResultRow;
 import org.cofault.analysis.internal.RowSource;
 import org.cofault.analysis.internal.bounds.Bounds;
@@ -93,13 +94,26 @@ public final class ExactAnswer {
         return demands;
     }
 
-    private Answer answer() {
-        List<RowSource> sources = Arrays.stream(Family.values())
+    private List<RowSource> sources() {
+        return Arrays.stream(Family.values())
                 // The top is always evaluated, which shows whether the evidence is possible.
                 .filter(family -> family == Family.TOP || run.plan().asks(family))
                 .flatMap(this::sources)
                 .map(longRun::checked)
                 .toList();
+    }
+
+    /** It has numbers of its own, on the circuits and at the resolution of this answer. */
+    private Repeater repeater() {
+        Compilation own = new Compilation(run, plain.derived(), plain.derived().asked(), run.budget());
+        own.laws().resolve(plain.laws().resolution());
+        Repeater repeater =
+                Repeater.of(new ExactAnswer(run, own).sources(), run.plan().moments());
+        return TopInLanes.suits(run, own) ? new TopInLanes(run, own, repeater) : repeater;
+    }
+
+    private Answer answer() {
+        List<RowSource> sources = sources();
         List<ResultRow> rows = new ArrayList<>(new Refinement(run, plain.laws(), () -> rows(sources)).rows());
         if (run.plan().asks(Family.CUT_SETS)) {
             rows.addAll(longRun.checked(new CutSetMeasures(run, plain, coherence).rows(demands)));
@@ -122,7 +136,7 @@ public final class ExactAnswer {
                                     + " is solved exactly, without intervals or chains.",
                             run.model());
         }
-        return new Answer(demands, rows, plain.modules());
+        return new Answer(demands, rows, plain.modules()).repeatedBy(this::repeater);
     }
 
     /** Cut sets have none, since which of them are listed changes with the values. */
@@ -136,7 +150,7 @@ public final class ExactAnswer {
             case MEANS, FREQUENCY, CYCLES -> Stream.of(new RepairMeasures(run, family, risks(), demands));
             case MISSION -> Stream.of(firstFailures());
             case INTERVALS -> Stream.of(new IntervalMeasures(run, plain, coherence, demands));
-            case CUT_SETS, PARAMETERS, SEQUENCES -> Stream.empty();
+            case CUT_SETS, PARAMETERS, SEQUENCES, UNCERTAINTY -> Stream.empty();
         };
     }
 

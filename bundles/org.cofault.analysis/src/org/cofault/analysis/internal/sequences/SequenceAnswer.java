@@ -10,6 +10,7 @@ import org.cofault.analysis.Measure.Family;
 import org.cofault.analysis.internal.AnalysisRun;
 import org.cofault.analysis.internal.Answer;
 import org.cofault.analysis.internal.BadRequest;
+import org.cofault.analysis.internal.Repeater;
 import org.cofault.analysis.internal.ResultRow;
 import org.cofault.analysis.internal.RowSource;
 import org.cofault.analysis.internal.bounds.Bounds;
@@ -18,6 +19,7 @@ import org.cofault.analysis.internal.compiled.Compilation;
 import org.cofault.analysis.internal.compiled.DerivedModel;
 import org.cofault.analysis.internal.dynamic.ModuleLaws;
 import org.cofault.analysis.internal.dynamic.Refinement;
+import org.cofault.analysis.internal.dynamic.Resolution;
 import org.cofault.model.io.Advice;
 import org.cofault.model.io.Codes;
 import org.cofault.model.mss.TestedLaw;
@@ -46,9 +48,7 @@ public final class SequenceAnswer {
 
     public Answer answer() {
         check();
-        Target target = run.request().sequence().isPresent()
-                ? new Target(run, paths, laws, run.plan().asks(Family.IMPORTANCE))
-                : null;
+        Target target = target();
         if (target == null && !run.plan().asks(Family.SEQUENCES) && !run.plan().hasEvidence()) {
             return new Answer(List.of(), List.of(), List.of());
         }
@@ -61,18 +61,12 @@ public final class SequenceAnswer {
             return new Answer(List.of(), List.of(), List.of());
         }
         DerivedModel derived = folded();
+
         // With neither frequencies nor a target, the paths still show whether the evidence is possible.
         PathOdds odds = run.plan().asks(Family.SEQUENCES) || target == null ? new PathOdds(run, derived, laws) : null;
-        List<RowSource> sources = new ArrayList<>();
-        if (odds != null) {
-            sources.add(new SequenceFrequencies(run, paths, derived.model().paths(), odds));
-        }
-        if (target != null && (run.plan().asks(Family.IMPORTANCE) || run.plan().asks(Measure.CCF_SHARE))) {
-            sources.add(new TargetImportance(run, target));
-        }
-        if (target != null && run.plan().asksDiagnosis()) {
-            sources.add(new TargetDiagnosis(run, target));
-        }
+
+        List<RowSource> sources = sources(odds, derived, target);
+
         Bounds bounds = new Bounds(
                 run,
                 new Coherence(run, derived.about(derived.model().paths().get(0))),
@@ -93,14 +87,44 @@ public final class SequenceAnswer {
         double iterated = laws.patterns().relativeError();
         rows.replaceAll(row -> iterated > 0 ? row.withRelativeError(iterated) : row);
         return new Answer(
-                List.of(),
-                rows,
-                odds == null
-                        ? target.ways().stream()
-                                .flatMap(way -> way.compilation().modules().stream())
-                                .distinct()
-                                .toList()
-                        : odds.modules());
+                        List.of(),
+                        rows,
+                        odds == null
+                                ? target.ways().stream()
+                                        .flatMap(way -> way.compilation().modules().stream())
+                                        .distinct()
+                                        .toList()
+                                : odds.modules())
+                .repeatedBy(() -> new SequenceAnswer(run).repeater(laws.resolution()));
+    }
+
+    /** Null unless the request names one. */
+    private Target target() {
+        return run.request().sequence().isPresent()
+                ? new Target(run, paths, laws, run.plan().asks(Family.IMPORTANCE))
+                : null;
+    }
+
+    private Repeater repeater(Resolution resolution) {
+        laws.resolve(resolution);
+        DerivedModel derived = folded();
+        return Repeater.of(
+                sources(run.plan().asks(Family.SEQUENCES) ? new PathOdds(run, derived, laws) : null, derived, target()),
+                run.plan().moments());
+    }
+
+    private List<RowSource> sources(PathOdds odds, DerivedModel derived, Target target) {
+        List<RowSource> sources = new ArrayList<>();
+        if (odds != null) {
+            sources.add(new SequenceFrequencies(run, paths, derived.model().paths(), odds));
+        }
+        if (target != null && (run.plan().asks(Family.IMPORTANCE) || run.plan().asks(Measure.CCF_SHARE))) {
+            sources.add(new TargetImportance(run, target));
+        }
+        if (target != null && run.plan().asksDiagnosis()) {
+            sources.add(new TargetDiagnosis(run, target));
+        }
+        return sources;
     }
 
     /** The models from which all paths are solved together. */
@@ -144,7 +168,7 @@ public final class SequenceAnswer {
 
     private static boolean applies(Measure measure) {
         return OF_A_SEQUENCE.contains(measure)
-                || Set.of(Family.SEQUENCES, Family.IMPORTANCE, Family.CUT_SETS, Family.PARAMETERS)
+                || Set.of(Family.SEQUENCES, Family.IMPORTANCE, Family.CUT_SETS, Family.PARAMETERS, Family.UNCERTAINTY)
                         .contains(measure.family());
     }
 }

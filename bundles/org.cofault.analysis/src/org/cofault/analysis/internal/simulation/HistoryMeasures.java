@@ -64,7 +64,8 @@ final class HistoryMeasures {
                         case MEANS, FREQUENCY, MISSION -> run.plan().moments();
                         case CYCLES -> List.of(Double.POSITIVE_INFINITY);
                         case MEAN_TIME -> List.of(AnalysisPlan.TIMELESS);
-                        case TOP, PARTS, IMPORTANCE, GAINS, INTERVALS, CUT_SETS, PARAMETERS, SEQUENCES -> List.of();
+                        case TOP, PARTS, IMPORTANCE, GAINS, INTERVALS, CUT_SETS, PARAMETERS, SEQUENCES, UNCERTAINTY ->
+                            List.of();
                     };
             times.forEach(time -> keys.add(new ResultRow.Key(measure, top, null, time, demand)));
         }

@@ -25,11 +25,31 @@ final class ParameterValues {
                 .toList();
     }
 
+    /** At one draw. */
+    static List<ResultRow> rows(AnalysisRun run, Valuation valuation) {
+        return Systems.declared(run.model(), Parameter.class).stream()
+                .map(parameter -> key(parameter)
+                        .value(
+                                valuation.values().containsKey(parameter)
+                                        ? valuation.values().get(parameter)
+                                        : parameter.getValueFormula() == null
+                                                ? parameter.getValue().doubleValue()
+                                                : valuation.of(parameter.getValueFormula())))
+                .toList();
+    }
+
+    private static ResultRow.Key key(Parameter parameter) {
+        return new ResultRow.Key(
+                Measure.PARAMETER,
+                new Result.Subject(parameter.getName(), Result.Kind.PARAMETER, ""),
+                null,
+                AnalysisPlan.TIMELESS,
+                null);
+    }
+
     private static ResultRow row(Parameter parameter, boolean bounded) {
         Span span = Span.of(parameter);
-        Result.Subject subject = new Result.Subject(parameter.getName(), Result.Kind.PARAMETER, "");
-        ResultRow row = new ResultRow.Key(Measure.PARAMETER, subject, null, AnalysisPlan.TIMELESS, null)
-                .value(span.nominal().doubleValue());
+        ResultRow row = key(parameter).value(span.nominal().doubleValue());
         if (!bounded || !span.isImprecise()) {
             return row;
         }

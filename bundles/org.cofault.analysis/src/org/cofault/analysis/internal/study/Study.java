@@ -22,6 +22,7 @@ import org.cofault.analysis.internal.ResultRow;
 import org.cofault.analysis.internal.exact.ExactAnswer;
 import org.cofault.analysis.internal.sequences.SequenceAnswer;
 import org.cofault.analysis.internal.simulation.SimulatedAnswer;
+import org.cofault.analysis.internal.uncertainty.Uncertainty;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.Finding;
 import org.cofault.model.io.ModelDocument;
@@ -45,10 +46,19 @@ public final class Study {
         List<ResultRow> rows = new ArrayList<>(answer.rows());
         if (run.plan().asks(Measure.PARAMETER)) {
             rows.addAll(ParameterValues.rows(run));
+            answer = answer.repeatedBy(() -> valuation -> ParameterValues.rows(run, valuation));
+        }
+        Uncertainty uncertainty = run.plan().draws() > 0 ? new Uncertainty(run, answer) : null;
+        if (uncertainty != null) {
+            rows.addAll(uncertainty.shares());
+            rows.removeIf(row -> !run.plan().shows(row.measure()));
         }
         rows.sort(Comparator.comparing(ResultRow::measure));
         if (run.plan().load().isPresent()) {
             rows.replaceAll(ResultRow::withoutDemand);
+        }
+        if (uncertainty != null) {
+            rows.replaceAll(uncertainty::bounded);
         }
         Rankings.noteOverlaps(rows);
         run.remarks().addAll(TrapWarnings.of(run, rows));
@@ -60,6 +70,9 @@ public final class Study {
                         LinkedHashMap::new,
                         Collectors.mapping(row -> row.measure().id(), Collectors.toCollection(LinkedHashSet::new))))
                 .forEach((why, measures) -> run.remarks().add(leftEmpty(why, List.copyOf(measures), run)));
+        List<Result> results = uncertainty == null
+                ? List.copyOf(rows)
+                : rows.stream().map(uncertainty::spread).toList();
         List<Finding> remarks = new ArrayList<>(run.remarks().all());
         if (request.demands().isEmpty() && document.problems().stream().anyMatch(Study::isAboutDemand)) {
             remarks.removeIf(remark -> remark.code().equals(Codes.DEMAND_UNREACHABLE));
@@ -72,7 +85,7 @@ public final class Study {
                 demands(run, answer),
                 run.plan().load().map(Part::getName),
                 run.plan().hasRepair(),
-                List.copyOf(rows),
+                results,
                 Rankings.summaries(rows),
                 remarks.stream().map(document::locate).toList(),
                 answer.modules(),
@@ -127,13 +140,14 @@ public final class Study {
         }
         Set<Measure> measures = answer.rows().stream()
                 .map(ResultRow::measure)
-                .filter(measure -> measure.is(Trait.COMPARED))
+                .filter(measure -> measure.is(Trait.COMPARED) && run.plan().shows(measure))
                 .collect(Collectors.toSet());
         if (measures.isEmpty()) {
             return Optional.empty();
         }
         Request localised = run.request()
                 .withComparison(false)
+                .withDraws(0)
                 .withCommonCausesIgnored(true)
                 .withPartsListed(false)
                 .withMeasures(measures)
