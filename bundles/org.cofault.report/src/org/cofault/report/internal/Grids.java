@@ -45,6 +45,7 @@ public final class Grids {
                         importance(),
                         summaries(),
                         gains(),
+                        varianceShares(),
                         cutSets(),
                         diagnosis(),
                         parameters())
@@ -164,13 +165,23 @@ public final class Grids {
                 .toList();
     }
 
+    /** Which uncertain data matter most. */
+    public List<Grid> varianceShares() {
+        return ranked(
+                "Share of each source in the variance of the " + ResultWords.risk(results),
+                "Uncertain data",
+                Measure.VARIANCE_SHARE);
+    }
+
     private String ofRisk() {
         return results.request().importanceOf() == Measure.UNRELIABILITY ? "" : " for the " + ResultWords.risk(results);
     }
 
     /** Importance and shares take their time as the measure that they are about does. */
     private String circumstances(Result result) {
-        boolean ofRisk = Measure.IMPORTANCE.contains(result.measure()) || result.measure() == Measure.CCF_SHARE;
+        boolean ofRisk = Measure.IMPORTANCE.contains(result.measure())
+                || result.measure() == Measure.CCF_SHARE
+                || result.measure() == Measure.VARIANCE_SHARE;
         return ResultWords.circumstances(
                 result.time(), result.demand(), ofRisk ? results.request().importanceOf() : result.measure());
     }

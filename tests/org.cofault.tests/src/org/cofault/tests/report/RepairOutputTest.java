@@ -78,6 +78,9 @@ class RepairOutputTest {
         if (measure.family() == Measure.Family.SEQUENCES) {
             model += " initiator burst rate 0.02 { fork b { works: end dry fails: end wet consequence 7 } }";
         }
+        if (measure == Measure.VARIANCE_SHARE) {
+            model = model.replace("r = 0.013", "r ~ lognormal(mean = 0.013, ef = 3)");
+        }
         List<String> options = new ArrayList<>(List.of("--time", "10", "--measures", measure.id()));
         if (measure == Measure.FAILURE_INTERVAL) {
             options.addAll(List.of("--intervals", "2"));
