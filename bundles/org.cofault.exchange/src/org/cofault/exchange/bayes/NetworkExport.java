@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.cofault.exchange.common.Obstacles;
 import org.cofault.model.instance.SystemInstance;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.Finding;
@@ -12,6 +13,7 @@ import org.cofault.model.io.Severity;
 import org.cofault.model.mss.Analysis;
 import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.Component;
+import org.cofault.model.mss.EventTree;
 import org.cofault.model.mss.Parameter;
 import org.cofault.model.mss.Shock;
 import org.cofault.model.query.Systems;
@@ -40,6 +42,11 @@ public final class NetworkExport {
     /** Without a time, the model's last is taken. Throws if that is needed and there is none. */
     public NetworkExport(SystemInstance model, OptionalDouble asked) throws IOException {
         this.model = model;
+        if (Systems.top(model).isEmpty()) {
+            Obstacles trees = new Obstacles();
+            trees.addEventTrees(model);
+            trees.throwIfAny("A Bayesian network");
+        }
         OptionalDouble chosen = asked.isPresent() ? asked : lastTime(model);
         boolean timed = changesWithTime(model);
         if (timed && chosen.isEmpty()) {
@@ -55,6 +62,9 @@ public final class NetworkExport {
         boolean imprecise = Systems.declared(model, Parameter.class).stream().anyMatch(Trends::isImprecise);
         remark = (timed ? moment : "The network holds at any time.")
                 + (imprecise ? " Imprecise parameters are at their nominal values." : "")
+                + (Systems.declared(model, EventTree.class).isEmpty()
+                        ? ""
+                        : " It does not give the sequences of the event trees.")
                 + Systems.demandPart(model)
                         .map(load -> " '" + load.getName() + "' is the demand, but no node compares the top with it.")
                         .orElse("");

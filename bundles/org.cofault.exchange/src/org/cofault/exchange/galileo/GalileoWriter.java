@@ -65,12 +65,14 @@ public final class GalileoWriter {
      */
     public static String write(SystemInstance model) throws IOException {
 
+        Obstacles trees = new Obstacles();
+        trees.addEventTrees(model);
+        trees.throwIfAny("A Galileo file");
         return new GalileoWriter(model).text();
     }
 
     private String text() throws IOException {
-        obstacles.addEventTrees(model);
-        obstacles.throwIfAny("A Galileo file");
+
         Systems.declared(model, Component.class).forEach(this::addEvent);
         for (Dependency dependency : Systems.declared(model, Dependency.class)) {
             dependency.getDependents().forEach(dependent -> addStandIn(dependent.getPart()));

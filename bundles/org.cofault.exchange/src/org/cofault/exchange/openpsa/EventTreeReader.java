@@ -96,10 +96,12 @@ final class EventTreeReader {
     }
 
     private void remark(ModelBuilder builder, PathWalker walker) {
-        if (!omissions.isEmpty()) {
-            notes.add(omissions.warning());
+        builder.checkUnusedGates();
+        if (notes.blocked()) {
+            notes.add(omissions.warning(root));
         }
-        builder.warnOfUnused("any sequence", walker.unused());
+        // The files of a plant share their fault trees, so most hold gates that they do not need.
+        builder.tellOfUnused(Severity.NOTE, "any sequence", walker.unused());
         List<Definition> unreached = walker.unreachedSequences();
         if (!unreached.isEmpty()) {
             notes.add(new Problem(

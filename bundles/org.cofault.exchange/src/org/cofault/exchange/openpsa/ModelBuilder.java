@@ -74,7 +74,7 @@ final class ModelBuilder {
         Top top = notes.place(FACTORY.createTop(), topEvent.element());
         top.setPart(part(new Use(topEvent, Map.of())));
         SystemModel model = build(List.of(top), definitions.treeOf(topEvent).orElse(root), root);
-        warnOfUnused("the top " + topEvent, List.of());
+        tellOfUnused(Severity.WARNING, "the top " + topEvent, List.of());
         return model;
     }
 
@@ -151,7 +151,22 @@ final class ModelBuilder {
         }
     }
 
-    void warnOfUnused(String goal, List<Definition> others) {
+    /** Reports the undefined events in the gates that nothing has asked for. */
+    void checkUnusedGates() {
+        definitions.events.all().stream()
+                .filter(event -> event.element().is("define-gate") && !reached.contains(event))
+                .forEach(gate -> checkNames(gate.element(), gate.scope()));
+    }
+
+    private void checkNames(Element formula, String scope) {
+        if (DefinitionIndex.isReference(formula)) {
+            notes.attempt(() -> definitions.events.resolve(formula, scope));
+        } else {
+            formula.children().forEach(input -> checkNames(input, scope));
+        }
+    }
+
+    void tellOfUnused(Severity severity, String goal, List<Definition> others) {
         List<Definition> unused = Stream.of(
                         others.stream(),
                         definitions.events.all().stream().filter(event -> !reached.contains(event)),
@@ -160,11 +175,12 @@ final class ModelBuilder {
                 .flatMap(Function.identity())
                 .toList();
         if (!unused.isEmpty() && !notes.blocked()) {
-            notes.warning(
+            notes.add(new Problem(
+                    severity,
                     Codes.OPENPSA_UNUSED,
                     "What cannot affect " + goal + " is left out, unchecked: "
                             + DefinitionIndex.listed(unused, MOST_UNUSED_LISTED) + ".",
-                    unused.get(0).element());
+                    unused.get(0).element().location()));
         }
     }
 

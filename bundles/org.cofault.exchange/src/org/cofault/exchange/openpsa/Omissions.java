@@ -9,18 +9,17 @@ import org.cofault.model.io.Codes;
 import org.cofault.model.io.Problem;
 import org.cofault.model.io.Severity;
 
-/** The sequences that are left out because they depend on a faulty event, and the totals that would lack them. */
+/** The sequences that are left out because they depend on an error, and the totals that would lack them. */
 final class Omissions {
     private final Set<String> sequences = new LinkedHashSet<>();
     private final Set<String> endStates = new LinkedHashSet<>();
     private boolean consequences;
-    private Element place;
 
     boolean isEmpty() {
         return sequences.isEmpty();
     }
 
-    /** Adds the sequences with a path that collects a faulty formula. Returns whether there are any. */
+    /** Adds the sequences with a path that has an error or collects a faulty formula. Returns whether there are any. */
     boolean addAll(List<PathWalker.Start> starts, Predicate<Step.Ask> faulty) {
         int before = sequences.size();
         starts.forEach(start -> add(start.initiator(), start.first(), faulty, false));
@@ -38,7 +37,14 @@ final class Omissions {
     }
 
     /** Its arguments are the end states that get no total. */
-    Problem warning() {
+    Problem warning(Element place) {
+        if (isEmpty()) {
+            return new Problem(
+                    Severity.WARNING,
+                    Codes.SEQUENCES_LEFT_OUT,
+                    "No sequence depends on the errors of this model, so none is left out.",
+                    place.location());
+        }
         String message = (sequences.size() == 1
                         ? "1 sequence depends on an error and is"
                         : sequences.size() + " sequences depend on an error and are")
@@ -56,6 +62,8 @@ final class Omissions {
             add(initiator, ask.next(), faulty, tainted || faulty.test(ask));
         } else if (step instanceof Step.Weigh weigh) {
             add(initiator, weigh.next(), faulty, tainted);
+        } else if (step instanceof Step.Faulty error) {
+            add(initiator, error.next(), faulty, true);
         } else if (step instanceof Step.Shared shared) {
             add(initiator, shared.next(), faulty, tainted);
         } else if (step instanceof Step.Split split) {
@@ -65,7 +73,6 @@ final class Omissions {
             sequences.add(initiator.name() + "." + end.sequence().name());
             Optional.ofNullable(end.endState()).ifPresent(endStates::add);
             consequences |= end.consequence() != null;
-            place = place == null ? initiator.element() : place;
         }
     }
 }

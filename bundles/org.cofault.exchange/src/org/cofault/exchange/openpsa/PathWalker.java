@@ -154,12 +154,7 @@ final class PathWalker {
     private Step fork(Element fork, Instructions.Situation situation, int steps) {
         String name = fork.attribute("functional-event");
         Definition event = situation.tree().events().named(name);
-        if (event == null) {
-            throw fork.fault(
-                    Codes.UNKNOWN_NAME,
-                    "The event tree " + situation.tree().definition() + " defines no functional event '" + name
-                            + "'. Correct the name, or add a <define-functional-event>.");
-        }
+
         List<Step.Way> ways = new ArrayList<>();
         Set<String> states = new HashSet<>();
         for (Element path : fork.someChildren()) {
@@ -177,7 +172,17 @@ final class PathWalker {
                 ways.add(new Step.Way(path, next));
             }
         }
-        return ways.isEmpty() ? null : new Step.Split(fork, event, ways);
+        if (ways.isEmpty()) {
+            return null;
+        }
+        if (event != null) {
+            return new Step.Split(fork, event, ways);
+        }
+        Fault unknown = fork.fault(
+                Codes.UNKNOWN_NAME,
+                "The event tree " + situation.tree().definition() + " defines no functional event '" + name
+                        + "'. Correct the name, or add a <define-functional-event>.");
+        return new Step.Faulty(unknown.problem(), new Step.Split(fork, new Definition(fork, name, ""), ways));
     }
 
     private Step sequence(Element reference, Instructions.Situation situation, int steps) {

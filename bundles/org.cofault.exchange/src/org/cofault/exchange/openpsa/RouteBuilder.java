@@ -89,6 +89,10 @@ final class RouteBuilder {
     }
 
     private Route route(Step step) {
+        if (step instanceof Step.Faulty error) {
+            notes.add(error.problem());
+            return route(error.next());
+        }
         if (step instanceof Step.Ask ask) {
             Question question = Question.of(ask);
             Given given = notes.place(FACTORY.createGiven(), ask.formula());

@@ -2,6 +2,7 @@ package org.cofault.exchange.openpsa;
 
 import java.util.List;
 import java.util.Map;
+import org.cofault.model.io.Problem;
 
 /** The rest of a way through the event trees, with rules, conditions and tests resolved. Like ways are equal. */
 sealed interface Step {
@@ -19,6 +20,9 @@ sealed interface Step {
 
     /** A named branch, or the event tree behind a link. */
     record Shared(Definition definition, Step next) implements Step {}
+
+    /** An error that concerns only the sequences behind it. */
+    record Faulty(Problem problem, Step next) implements Step {}
 
     /** A sequence. Its end state and its consequence may be null. */
     record End(Definition sequence, String endState, Element consequence) implements Step {}

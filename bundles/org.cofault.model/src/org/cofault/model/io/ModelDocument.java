@@ -64,7 +64,7 @@ public record ModelDocument(
         }
         List<Problem> warnings = problems.stream()
                 .map(problem -> problem.severity().blocks()
-                        ? problem.asWarning("Sequences are left out because of an error.")
+                        ? problem.asWarning("Any sequence that depends on this error is left out.")
                         : problem)
                 .toList();
         return Optional.of(new ModelDocument(file, model, warnings, locator));

@@ -171,6 +171,23 @@ class OpenPsaEventTreeTest {
                 .isEmpty());
     }
 
+    @Test
+    void solvesWhatLiesBeforeAForkOnAnUnknownEvent() throws IOException {
+        ModelDocument document = read(START
+                + tree("T", "A B C", "", forkOn("F", "@a", end("A"), forkOn("X", "@b", end("B"), end("C"))))
+                + EVENTS);
+        assertFalse(document.isSound());
+        assertFrequencies(Map.of("I.A", 0.9), document.soundPart().orElseThrow());
+    }
+
+    @Test
+    void findsAnUndefinedEventThatNoSequenceNeeds() throws IOException {
+        ModelDocument document =
+                read(START + tree("T", "A", "", formula("@a") + end("A")) + gate("G", "@missing") + EVENTS);
+        assertEquals(Codes.UNKNOWN_NAME, document.problems().get(1).code());
+        assertFrequencies(Map.of("I.A", 0.1), document.soundPart().orElseThrow());
+    }
+
     static Stream<Arguments> faults() {
         String loop = "<define-branch name='x'>\n<branch name='x'/></define-branch>";
         String rule = "<define-rule name='r'>\n<rule name='r'/></define-rule>";

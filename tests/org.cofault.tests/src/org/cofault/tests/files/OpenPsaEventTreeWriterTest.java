@@ -14,11 +14,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.cofault.analysis.Measure;
+import org.cofault.exchange.Conversions;
 import org.cofault.exchange.ModelFiles;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.model.mss.Initiator;
@@ -27,6 +29,7 @@ import org.cofault.model.query.Systems;
 import org.cofault.tests.support.Analyses;
 import org.cofault.tests.support.Programs;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -111,6 +114,17 @@ class OpenPsaEventTreeWriterTest {
         String message = assertThrows(IOException.class, () -> written(document, "out.xml"))
                 .getMessage();
         assertTrue(message.contains("initiator 'leak' forks on the levels of 'pump'"), message);
+    }
+
+    @Test
+    void otherFormatsRefuseAModelWithoutATopByName() {
+        ModelDocument document = Analyses.model("initiator leak { end a }");
+        for (Executable export : List.<Executable>of(
+                () -> written(document, "out.dft"),
+                () -> Conversions.exportNetwork(document, folder.resolve("out.xdsl"), OptionalDouble.empty()))) {
+            assertTrue(
+                    assertThrows(IOException.class, export).getMessage().contains("initiator 'leak' is an event tree"));
+        }
     }
 
     private Path written(ModelDocument document, String name) throws IOException {
