@@ -34,6 +34,13 @@ final class Bench {
                 Stream.concat(Stream.of(launcher, command), arguments.stream()).toList());
     }
 
+    Timing cofaultWithin(int seconds, List<String> arguments) throws IOException, InterruptedException {
+        return Timing.once(
+                seconds,
+                Stream.concat(Stream.of(launcher, "analyse"), arguments.stream())
+                        .toList());
+    }
+
     Timing unreliability(List<Path> models) throws IOException, InterruptedException {
         return cofault(Stream.concat(
                         models.stream().map(Path::toString), Stream.of("--measures=unreliability", "--format=csv"))

@@ -23,8 +23,17 @@ public final class Benchmark implements Callable<Integer> {
     @Parameters(hidden = true)
     private Path installation;
 
-    @Option(names = "--cases", paramLabel = "FOLDER", description = "Holds the public suites openpsa and galileo.")
+    @Option(
+            names = "--cases",
+            paramLabel = "FOLDER",
+            description = "Holds the public suites openpsa, galileo and eventtrees.")
     private Path cases;
+
+    @Option(
+            names = "--plant",
+            paramLabel = "FOLDER",
+            description = "Holds the Open-PSA files of a whole plant, to be solved in one call.")
+    private Path plant;
 
     @Option(
             names = "--runs",
@@ -83,6 +92,10 @@ public final class Benchmark implements Callable<Integer> {
         plants();
         if (cases != null) {
             new PublicTrees(bench, cases).run(!skipUnsolved);
+            new PublicEventTrees(bench).each(cases.resolve("eventtrees"));
+        }
+        if (plant != null) {
+            new PublicEventTrees(bench).together(plant);
         }
         System.out.println("\n| Model | Plain enumeration | Cofault, whole process |\n|---|---|---|");
         growing(Families::chain, Enumeration::chain, 4, 16, 20, 24, 250, 2500);

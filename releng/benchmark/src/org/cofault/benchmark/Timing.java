@@ -26,7 +26,7 @@ record Timing(double seconds, long megabytes, int exit, String output) {
     static Timing median(int runs, List<String> command) throws IOException, InterruptedException {
         List<Timing> all = new ArrayList<>();
         while (all.size() < runs && (all.isEmpty() || all.get(0).seconds < SLOW_SECONDS)) {
-            all.add(once(command));
+            all.add(once(LONGEST_SECONDS, command));
         }
         all.sort(Comparator.comparingDouble(Timing::seconds));
         Timing middle = all.get(all.size() / 2);
@@ -46,7 +46,8 @@ record Timing(double seconds, long megabytes, int exit, String output) {
         return seconds[1 + runs / 2];
     }
 
-    private static Timing once(List<String> command) throws IOException, InterruptedException {
+    /** One run, which is stopped at the limit. */
+    static Timing once(int limitSeconds, List<String> command) throws IOException, InterruptedException {
         Path output = Files.createTempFile("cofault-bench", ".txt");
         long start = System.nanoTime();
         Process process = new ProcessBuilder(command)
@@ -56,7 +57,7 @@ record Timing(double seconds, long megabytes, int exit, String output) {
         long peak = 0;
         while (!process.waitFor(SAMPLE_MILLISECONDS, TimeUnit.MILLISECONDS)) {
             peak = Math.max(peak, peakKilobytes(process));
-            if (System.nanoTime() - start > TimeUnit.SECONDS.toNanos(LONGEST_SECONDS)) {
+            if (System.nanoTime() - start > TimeUnit.SECONDS.toNanos(limitSeconds)) {
                 process.destroyForcibly();
             }
         }
