@@ -66,6 +66,7 @@ final class EventTreeReader {
                     index.treeOf(index.starts().get(0)).definition().element(),
                     root);
             builder.requireSettable(settings);
+            walker.frequencyEvents().forEach(builder::addFrequency);
             if (notes.faults() == faults && isValid(model, builder)) {
                 remark(builder, walker);
                 return model;

@@ -151,6 +151,17 @@ final class ModelBuilder {
         }
     }
 
+    /** Counts as used an event that stands for a frequency, which it cannot do if a formula has asked for it too. */
+    void addFrequency(Definition event) {
+        if (!reached.add(event)) {
+            throw event.element()
+                    .fault(
+                            Codes.CONFLICTING_VALUES,
+                            event + " stands for a frequency, but a formula uses it too. Remove the attribute '"
+                                    + Marks.FREQUENCY + "' from its initiating event.");
+        }
+    }
+
     /** Reports the undefined events in the gates that nothing has asked for. */
     void checkUnusedGates() {
         definitions.events.all().stream()

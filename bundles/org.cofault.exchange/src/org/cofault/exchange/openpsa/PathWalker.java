@@ -30,6 +30,7 @@ final class PathWalker {
     private final Trail branches = new Trail("branches");
     private final Set<Definition> sequences = new HashSet<>();
     private final Map<Element, Element> consequences = new HashMap<>();
+    private final Set<Definition> frequencyEvents = new HashSet<>();
     private int paths;
 
     PathWalker(
@@ -69,6 +70,11 @@ final class PathWalker {
                 tree.definition(), initiator.element(), () -> branch(tree.start(), effect.situation(), effect.size())));
         first = withoutFrequency(first, initiator.element().mark(Marks.FREQUENCY) != null, frequency);
         return Optional.ofNullable(first).map(step -> new Start(initiator, frequency, step));
+    }
+
+    /** The basic events that were read as frequencies. */
+    Set<Definition> frequencyEvents() {
+        return frequencyEvents;
     }
 
     /** The sequences of the trees that were entered, in which no path ends. */
@@ -115,10 +121,9 @@ final class PathWalker {
         }
         Definition event =
                 marked && ask.formula().is("basic-event") ? definitions.events.resolve(ask.formula(), "") : null;
-        // Once a gate uses the event too, it is more than a number.
-        if (event != null
-                && event.element().is("define-basic-event")
-                && definitions.graph.above(List.of(event)).size() == 1) {
+
+        if (event != null && event.element().is("define-basic-event")) {
+            frequencyEvents.add(event);
             frequency.add(new Term(event.element().onlyChild(), event.scope()));
             return withoutFrequency(ask.next(), false, frequency);
         }

@@ -188,6 +188,15 @@ class OpenPsaEventTreeTest {
         assertFrequencies(Map.of("I.A", 0.1), document.soundPart().orElseThrow());
     }
 
+    @Test
+    void refusesAFrequencyThatIsAnEventToo() throws IOException {
+        String mark = "<attributes><attribute name='frequency-is-collected-first' value='true'/></attributes>";
+        ModelDocument document = read(initiator("I", "T", mark)
+                + tree("T", "A", "", formula("<basic-event name='a'/>") + formula("@a") + end("A"))
+                + EVENTS);
+        assertEquals(Codes.CONFLICTING_VALUES, document.problems().get(0).code());
+    }
+
     static Stream<Arguments> faults() {
         String loop = "<define-branch name='x'>\n<branch name='x'/></define-branch>";
         String rule = "<define-rule name='r'>\n<rule name='r'/></define-rule>";

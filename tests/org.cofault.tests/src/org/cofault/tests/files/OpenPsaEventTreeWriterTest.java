@@ -99,6 +99,7 @@ class OpenPsaEventTreeWriterTest {
                 PUMPS + "initiator leak rate 0.5 { fork valve { works: end `a b` in `<ok>` fails: end a_b } }");
         ModelDocument read = ModelFiles.read(written(document, "out.xml"));
         assertValues(Map.of("leak.a_b_2", 0.45, "leak.a_b", 0.05, "<ok>", 0.45), values(read, Measure.FREQUENCY), "");
+        assertEquals(List.of(), read.problems());
         assertEquals(
                 new BigDecimal("0.5"),
                 ((Literal) Systems.declared(read.model(), Initiator.class)
