@@ -16,6 +16,7 @@ final class Columns {
     static final String PARAMETERS = "parameters";
     static final String LEVEL = "level";
     static final String FIT = "fit";
+    static final String ERROR_FACTOR = "error factor";
 
     /** Other ways to give an argument of a law: as its inverse, or in a unit of their own. */
     private static final Map<String, String> STAND_INS = Map.of("mttf", "rate", "mttr", "repair", FIT, "rate");
@@ -24,7 +25,7 @@ final class Columns {
     static final List<String> RATES = joined(arguments(Meaning.Measurand.RATE::equals), List.of(FIT));
     static final List<String> TIMES = joined(arguments(Meaning.Measurand.TIME::equals), MEAN_TIMES);
     static final List<String> NUMBERS =
-            joined(joined(arguments(measurand -> true), MEAN_TIMES), List.of(FIT, LEVEL, "dormancy"));
+            joined(joined(arguments(measurand -> true), MEAN_TIMES), List.of(FIT, LEVEL, "dormancy", ERROR_FACTOR));
     static final List<String> ALL = Stream.concat(Stream.of(NAME, DESCRIPTION, LAW, PARAMETERS), NUMBERS.stream())
             .toList();
 
@@ -98,6 +99,6 @@ final class Columns {
     /** The usual spelling of a heading or the name of a parameter. */
     static String key(String written) {
         String key = written.toLowerCase(Locale.ROOT).replaceAll("[\\h\\v_]+", " ");
-        return SYNONYMS.getOrDefault(key, key);
+        return key.matches("ef|error-?factor") ? ERROR_FACTOR : SYNONYMS.getOrDefault(key, key);
     }
 }

@@ -30,6 +30,7 @@ import org.cofault.model.mss.MssFactory;
 import org.cofault.model.mss.Quantity;
 import org.cofault.model.mss.SystemModel;
 import org.cofault.model.query.LawKind;
+import org.cofault.model.query.Systems;
 import org.cofault.model.validation.ModelValidator;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -79,6 +80,7 @@ public final class ComponentList {
         SystemModel model = MssFactory.eINSTANCE.createSystemModel();
         model.setName(systemName());
         entries.forEach(entry -> model.getDeclarations().add(component(entry, statesLaws, numbers)));
+        addErrorFactors(model, entries, numbers);
         units.reportBare();
         warnOfMissingLevels(entries);
         if (blocked()) {
@@ -88,6 +90,21 @@ public final class ComponentList {
                 .filter(finding -> !finding.code().equals(Codes.NO_TOP))
                 .toList();
         return ModelDocument.of(file, model, findings, this::locate).with(problems);
+    }
+
+    private void addErrorFactors(SystemModel model, List<Entry> entries, CellNumbers numbers) {
+        List<Component> components = Systems.declared(model, Component.class);
+        ErrorFactors factors =
+                new ErrorFactors(components.stream().map(Component::getName).toList(), places, problems);
+        for (int row = 0; row < entries.size(); row++) {
+            Figure figure = entries.get(row).numbers().get(Columns.ERROR_FACTOR);
+            Component component = components.get(row);
+            if (figure != null && component.getBehaviour() instanceof Law law) {
+                numbers.read(Columns.ERROR_FACTOR, figure)
+                        .ifPresent(factor -> factors.apply(component.getName(), law, factor, figure.cell()));
+            }
+        }
+        model.getDeclarations().addAll(0, factors.parameters());
     }
 
     private boolean blocked() {
@@ -195,6 +212,7 @@ public final class ComponentList {
         Map<String, String> sources = new HashMap<>();
         Map<String, Double> values = new HashMap<>();
         for (String key : figures.keySet().stream()
+                .filter(key -> !key.equals(Columns.ERROR_FACTOR))
                 .sorted(Comparator.comparing(Columns::isStandIn))
                 .toList()) {
             Figure figure = figures.get(key);

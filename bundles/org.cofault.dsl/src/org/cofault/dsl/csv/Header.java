@@ -69,6 +69,8 @@ record Header(List<String> keys, Map<Integer, Cell> units) {
         return keys.contains(Columns.NAME)
                 && keys.stream()
                         .anyMatch(key -> key.equals(Columns.PARAMETERS)
-                                || Columns.NUMBERS.contains(key) && !key.equals(Columns.LEVEL));
+                                || Columns.NUMBERS.contains(key)
+                                        && !key.equals(Columns.LEVEL)
+                                        && !key.equals(Columns.ERROR_FACTOR));
     }
 }

@@ -20,6 +20,7 @@ import org.cofault.model.mss.Expression;
 import org.cofault.model.mss.Member;
 import org.cofault.model.mss.NamedDeclaration;
 import org.cofault.model.mss.NamedElement;
+import org.cofault.model.mss.Parameter;
 import org.cofault.model.mss.Part;
 import org.cofault.model.mss.PartReference;
 import org.cofault.model.mss.Restriction;
@@ -87,8 +88,18 @@ public final class GalileoWriter {
         }
         obstacles.addRepair(model);
         obstacles.throwIfAny("A Galileo file");
-        return comment(model) + analysisComment() + "toplevel " + quoted(top.getName()) + ";\n\n" + gates
-                + (gates.isEmpty() ? "" : "\n") + events;
+        return comment(model) + analysisComment() + meansComment() + "toplevel " + quoted(top.getName()) + ";\n\n"
+                + gates + (gates.isEmpty() ? "" : "\n") + events;
+    }
+
+    private String meansComment() {
+        String uncertain = Systems.declared(model, Parameter.class).stream()
+                .filter(parameter -> parameter.getDeviate() != null)
+                .map(parameter -> parameter.getName().replaceAll("\\R", " "))
+                .collect(Collectors.joining(", "));
+        return uncertain.isEmpty()
+                ? ""
+                : "// Galileo has no distributions, so these stand for their means: " + uncertain + "\n";
     }
 
     private void addEvent(Component component) {

@@ -10,6 +10,8 @@ import org.cofault.model.io.Codes;
 import org.cofault.model.io.Limits;
 import org.cofault.model.mss.CalculationKind;
 import org.cofault.model.query.Calculator;
+import org.cofault.model.query.DeviateForm;
+import org.cofault.model.query.Span;
 
 /** Reads the elements of expressions: constants, and calculations with their operands. */
 final class Arithmetic {
@@ -28,6 +30,7 @@ final class Arithmetic {
                         element.children(0);
                         yield BigDecimal.valueOf(Math.PI);
                     }
+                    case "histogram" -> histogramMean(element, evaluation);
                     default -> calculated(element, evaluation);
                 };
         if (!Limits.isUsable(value)) {
@@ -41,8 +44,7 @@ final class Arithmetic {
         if (kind == null) {
             throw element.unsupported(
                     element.is("histogram")
-                            ? "<histogram> is not supported, because the standard and tools differ on what its bins"
-                                    + " mean. Give its mean."
+                            ? "A <histogram> cannot depend on the mission time. Multiply it by the time instead."
                             : element + " is not supported in an expression.");
         }
         return kind;
@@ -50,6 +52,9 @@ final class Arithmetic {
 
     /** As many as the calculation takes. Those of a choice are conditions and values in turn, and a last value. */
     static List<Element> operands(Element element) {
+        if (element.is("histogram")) {
+            return bins(element);
+        }
         CalculationKind kind = kind(element);
         int count = element.children().size();
         if (kind == CalculationKind.SWITCH) {
@@ -64,6 +69,43 @@ final class Arithmetic {
             throw element.fault(Codes.INPUT_COUNT, element + " must hold " + wanted + noun + ", not " + count + ".");
         });
         return element.children();
+    }
+
+    static boolean isDeviate(Element element) {
+        return element.is("histogram")
+                || element.tag().endsWith("-deviate") && CalculationKind.get(element.tag()) != null;
+    }
+
+    /** The lower end, and then the upper end and the weight of each bin. */
+    private static List<Element> bins(Element histogram) {
+        List<Element> children = histogram.children();
+        if (children.size() < 2 || children.get(0).is("bin")) {
+            throw histogram.fault(
+                    Codes.INPUT_COUNT, "<histogram> must hold its lower end, and then one <bin> or more.");
+        }
+        List<Element> operands = new ArrayList<>(children.subList(0, 1));
+        for (Element bin : children.subList(1, children.size())) {
+            if (!bin.is("bin")) {
+                throw bin.fault(Codes.SYNTAX, "Expected <bin>, with an upper end and a weight.");
+            }
+            operands.addAll(bin.children(2));
+        }
+        return operands;
+    }
+
+    private static BigDecimal histogramMean(Element histogram, Function<Element, BigDecimal> evaluation) {
+        List<BigDecimal> given = bins(histogram).stream().map(evaluation).toList();
+        DeviateForm.HISTOGRAM.fault(given.stream().map(Span::at).toList()).ifPresent(fault -> {
+            throw histogram.fault(Codes.DEVIATE_ARGUMENT, fault);
+        });
+        BigDecimal weights = BigDecimal.ZERO;
+        BigDecimal moments = BigDecimal.ZERO;
+        for (int end = 1; end < given.size(); end += 2) {
+            weights = weights.add(given.get(end + 1));
+            moments = moments.add(
+                    given.get(end + 1).multiply(given.get(Math.max(0, end - 2)).add(given.get(end))));
+        }
+        return moments.divide(weights.add(weights), Calculator.PRECISION);
     }
 
     private static List<Element> cases(List<Element> children) {

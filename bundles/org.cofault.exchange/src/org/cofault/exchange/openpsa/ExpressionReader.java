@@ -25,6 +25,7 @@ final class ExpressionReader {
 
     private final Map<Definition, BigDecimal> values = new HashMap<>();
     private final Map<Definition, BigDecimal> fixedValues = new HashMap<>();
+    private final Set<Element> fixedDeviates = new HashSet<>();
     private final Set<Definition> used = new HashSet<>();
     private final Map<Element, Optional<Term>> choices = new HashMap<>();
     private final Map<Definition, Boolean> timed = new HashMap<>();
@@ -54,6 +55,14 @@ final class ExpressionReader {
         return fixedValues.containsKey(parameter);
     }
 
+    boolean isFixed(Element deviate) {
+        return fixedDeviates.contains(deviate);
+    }
+
+    boolean isParameter(String name) {
+        return parameters.named(name) != null;
+    }
+
     boolean uses(Definition parameter) {
         return used.contains(parameter);
     }
@@ -79,7 +88,9 @@ final class ExpressionReader {
             throw element.unsupported("The mission time is supported in the probability of an event, but not in a"
                     + " factor of a CCF group.");
         }
-        noteDeviate(element);
+        if (known == fixedValues) {
+            noteDeviate(element);
+        }
         return deeper(
                 element,
                 () -> element.is("parameter")
@@ -159,13 +170,20 @@ final class ExpressionReader {
         return known.get(parameter);
     }
 
+    /** Warns if the element is a deviate, of which only the mean goes into the model. */
     void noteDeviate(Element element) {
-        if (element.tag().endsWith("-deviate")) {
-            notes.once(
-                    Severity.WARNING,
-                    Codes.OPENPSA_DEVIATE,
-                    "A random deviate stands for its mean. Its uncertainty is not carried into the results.",
-                    element.location());
+        if (Arithmetic.isDeviate(element)) {
+            takeMean(
+                    element,
+                    "This deviate stands for its mean, because it depends on the mission time, decides a condition"
+                            + " or the kind of a law, or goes into a calculation that a model cannot hold. Its"
+                            + " uncertainty is not carried into the results.");
+        }
+    }
+
+    void takeMean(Element deviate, String why) {
+        if (fixedDeviates.add(deviate)) {
+            notes.once(Severity.WARNING, Codes.OPENPSA_DEVIATE, why, deviate.location());
         }
     }
 

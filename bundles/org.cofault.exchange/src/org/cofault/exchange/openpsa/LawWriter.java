@@ -6,13 +6,18 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.cofault.exchange.common.Obstacles;
 import org.cofault.model.mss.Behaviour;
 import org.cofault.model.mss.Calculation;
 import org.cofault.model.mss.CalculationKind;
+import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.ExponentialLaw;
 import org.cofault.model.mss.FixedLaw;
@@ -21,16 +26,21 @@ import org.cofault.model.mss.Law;
 import org.cofault.model.mss.MissionTime;
 import org.cofault.model.mss.Parameter;
 import org.cofault.model.mss.ParameterReference;
+import org.cofault.model.mss.Parametric;
 import org.cofault.model.mss.Quantity;
 import org.cofault.model.mss.RepairableLaw;
 import org.cofault.model.mss.Shock;
 import org.cofault.model.mss.State;
 import org.cofault.model.mss.StateSpace;
 import org.cofault.model.mss.TestedLaw;
+import org.cofault.model.mss.Transition;
 import org.cofault.model.mss.WeibullLaw;
 import org.cofault.model.query.Calculator;
+import org.cofault.model.query.Essence;
 import org.cofault.model.query.LawKind;
 import org.cofault.model.query.Systems;
+import org.cofault.model.query.Trends;
+import org.cofault.model.trace.Origins;
 
 /** Writes the probability that a component has failed, and the parameters that it needs. */
 final class LawWriter {
@@ -38,6 +48,9 @@ final class LawWriter {
     private final Obstacles obstacles;
     private final Set<Parameter> parameters = new HashSet<>();
     private final Deque<Parameter> undefined = new ArrayDeque<>();
+    private final Map<List<Object>, List<Tag>> steps = new HashMap<>();
+    private final List<String> averaged = new ArrayList<>();
+    private final List<Tag> definitions = new ArrayList<>();
 
     LawWriter(Identifiers names, Obstacles obstacles) {
         this.names = names;
@@ -45,14 +58,15 @@ final class LawWriter {
     }
 
     List<Tag> parameters() {
-        List<Tag> definitions = new ArrayList<>();
         while (!undefined.isEmpty()) {
             Parameter parameter = undefined.remove();
             definitions.add(names.define("define-parameter", parameter)
                     .add(
-                            parameter.getValueFormula() == null
-                                    ? Tag.number(parameter.getValue())
-                                    : quantity(parameter.getValueFormula())));
+                            parameter.getDeviate() != null
+                                    ? new DeviateWriter(this, obstacles).write(parameter.getDeviate())
+                                    : parameter.getValueFormula() == null
+                                            ? Tag.number(parameter.getValue())
+                                            : quantity(parameter.getValueFormula())));
         }
         return definitions;
     }
@@ -66,6 +80,49 @@ final class LawWriter {
             return Tag.named("parameter", names.of(reference.getParameter()));
         }
         return quantity instanceof Calculation ? formula(quantity) : Tag.number(value);
+    }
+
+    /**
+     * For each order above 1, the chance that an event which reaches the one below reaches it too. Counts make these
+     * independent beta deviates.
+     */
+    List<Tag> steps(CcfGroup group) {
+        Parametric cause = (Parametric) group.getCause();
+        return steps.computeIfAbsent(List.of(Origins.source(cause), Essence.of(cause.getFactors())), key -> {
+            List<Tag> drawn = new ArrayList<>();
+            List<Quantity> counts = cause.getFactors();
+            for (int order = 1; order < counts.size(); order++) {
+                Optional<Tag> later = counts.stream()
+                        .skip(order)
+                        .filter(count -> !isZero(count))
+                        .map(this::quantity)
+                        .reduce((left, right) -> new Tag("add", left, right));
+                if (later.isEmpty() || isZero(counts.get(order - 1))) {
+                    drawn.add(Tag.number(later.isEmpty() ? BigDecimal.ZERO : BigDecimal.ONE));
+                } else {
+                    String name = names.claim(names.of(group) + "-reaches-" + (order + 1));
+                    // Strict readers do not see that a beta deviate stays below 1.
+                    definitions.add(Tag.named("define-parameter", name)
+                            .add(new Tag(
+                                    "min",
+                                    new Tag("beta-deviate", later.get(), quantity(counts.get(order - 1))),
+                                    Tag.number(BigDecimal.ONE))));
+                    drawn.add(Tag.named("parameter", name));
+                }
+            }
+            return drawn;
+        });
+    }
+
+    /** Notes a group whose uncertain factors are written as their means. */
+    void average(CcfGroup group) {
+        averaged.add(names.of(group));
+    }
+
+    String comment() {
+        return averaged.isEmpty()
+                ? ""
+                : "<!-- Uncertain factors stand for their means in: " + String.join(", ", averaged) + " -->\n";
     }
 
     Tag shock(Shock shock) {
@@ -82,8 +139,8 @@ final class LawWriter {
         }
         return switch (LawKind.of((Law) behaviour)) {
             case FIXED ->
-                share == 1
-                        ? quantity(((FixedLaw) behaviour).getFailure())
+                share == 1 || Trends.isUncertain(((FixedLaw) behaviour).getFailure())
+                        ? chance(quantity(((FixedLaw) behaviour).getFailure()), share)
                         : chance(obstacles.precise(((FixedLaw) behaviour).getFailure()), share);
             case EXPONENTIAL -> timed("exponential", scaled(((ExponentialLaw) behaviour).getRate(), share));
             case WEIBULL -> weibull(component, (WeibullLaw) behaviour, share);
@@ -100,6 +157,9 @@ final class LawWriter {
     private Tag weibull(Component component, WeibullLaw law, double share) {
         double stretch =
                 StrictMath.pow(share, -1 / obstacles.precise(law.getShape()).doubleValue());
+        if (share != 1 && Trends.isUncertain(law.getShape())) {
+            return obstacle(component, "has an uncertain shape and is in a group with 'split hazard'");
+        }
         if (!Double.isFinite(stretch)) {
             return obstacle(component, "has a share of its hazard that is too small to write");
         }
@@ -160,6 +220,15 @@ final class LawWriter {
         BigDecimal rate = rateFrom(working, space);
         BigDecimal repair = rateFrom(failed, space);
         checkRepair(component, repair, share);
+        if (Stream.concat(
+                        states.stream().map(State::getProbability),
+                        space.getTransitions().stream().map(Transition::getRate))
+                .anyMatch(Trends::isUncertain)) {
+            Tag start = chance(formulaAtStart(failed, working), share);
+            return space.getTransitions().isEmpty()
+                    ? start
+                    : timed("GLM", start, product(formulaFrom(working, space), share), formulaFrom(failed, space));
+        }
         if (rate.signum() == 0 && (repair.signum() == 0 || atStart.signum() == 0)) {
             return chance(atStart, share);
         }
@@ -182,6 +251,23 @@ final class LawWriter {
                 : weight(failed).divide(weight(failed).add(weight(working)), Calculator.PRECISION);
     }
 
+    private Tag formulaAtStart(State failed, State working) {
+        Tag up = working.getProbability() == null ? zero() : quantity(working.getProbability());
+        Tag down = failed.getProbability() == null ? zero() : quantity(failed.getProbability());
+        if (failed.isRest() || failed.isInitial()) {
+            return new Tag("sub", Tag.number(BigDecimal.ONE), up);
+        }
+        return working.isRest() || working.isInitial() ? down : new Tag("div", down, new Tag("add", down, up));
+    }
+
+    private Tag formulaFrom(State source, StateSpace space) {
+        return space.getTransitions().stream()
+                .filter(transition -> transition.getSource() == source)
+                .map(transition -> quantity(transition.getRate()))
+                .reduce((left, right) -> new Tag("add", left, right))
+                .orElse(zero());
+    }
+
     private BigDecimal weight(State state) {
         return state.getProbability() == null ? BigDecimal.ZERO : obstacles.precise(state.getProbability());
     }
@@ -194,15 +280,29 @@ final class LawWriter {
     }
 
     private boolean isZero(Quantity quantity) {
-        return obstacles.precise(quantity).signum() == 0;
+        return obstacles.precise(quantity).signum() == 0 && !Trends.isUncertain(quantity);
     }
 
     private Tag scaled(Quantity quantity, double factor) {
-        return factor == 1 ? quantity(quantity) : product(obstacles.precise(quantity), factor);
+        return factor == 1 || Trends.isUncertain(quantity)
+                ? product(quantity(quantity), factor)
+                : product(obstacles.precise(quantity), factor);
+    }
+
+    private static Tag product(Tag value, double factor) {
+        return factor == 1 ? value : new Tag("mul", value, Tag.number(BigDecimal.valueOf(factor)));
     }
 
     private static Tag product(BigDecimal value, double factor) {
         return Tag.number(factor == 1 ? value : value.multiply(BigDecimal.valueOf(factor), MathContext.DECIMAL64));
+    }
+
+    private static Tag chance(Tag whole, double share) {
+        Tag one = Tag.number(BigDecimal.ONE);
+        return share == 1
+                ? whole
+                : new Tag(
+                        "sub", one, new Tag("pow", new Tag("sub", one, whole), Tag.number(BigDecimal.valueOf(share))));
     }
 
     private static Tag chance(BigDecimal whole, double share) {

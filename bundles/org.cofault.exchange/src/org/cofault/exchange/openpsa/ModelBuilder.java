@@ -282,6 +282,7 @@ final class ModelBuilder {
     private Behaviour behaviour(Definition event) {
         Element element = event.element();
         Definition group = definitions.groupOf(event);
+        formulas.enter((group == null ? event : group).name());
         if (group != null) {
             addGroup(group);
             return laws.read(

@@ -110,12 +110,15 @@ public final class OpenPsaWriter {
         while (!open.isEmpty()) {
             define(open.poll());
         }
+        List<Tag> parameters = laws.parameters();
         addDynamicObstacles();
         obstacles.addRepair(model);
         top.filter(part -> !WorkingLevels.of(part).isOnlyOne())
                 .ifPresent(part -> obstacles.add(part, "is the top and has levels other than 0 and 1"));
         obstacles.throwIfAny("An Open-PSA file");
-        StringBuilder text = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n").append(comments());
+        StringBuilder text = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n")
+                .append(comments())
+                .append(laws.comment());
         Tag root = sequences.isEmpty()
                 ? new Tag("opsa-mef")
                 : names.define("opsa-mef", model).addAll(sequences);
@@ -124,7 +127,7 @@ public final class OpenPsaWriter {
         }
         root.addAll(groups)
                 .add(new Tag("model-data")
-                        .addAll(laws.parameters())
+                        .addAll(parameters)
                         .addAll(eventTrees.data())
                         .addAll(events))
                 .write(text, "");

@@ -9,12 +9,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.cofault.exchange.common.FreshNames;
 import org.cofault.exchange.openpsa.ExpressionReader.Term;
 import org.cofault.model.io.Codes;
 import org.cofault.model.mss.Calculation;
 import org.cofault.model.mss.CalculationKind;
+import org.cofault.model.mss.Deviate;
+import org.cofault.model.mss.DeviateArgument;
 import org.cofault.model.mss.Literal;
 import org.cofault.model.mss.MssFactory;
 import org.cofault.model.mss.Parameter;
@@ -37,18 +40,30 @@ final class QuantityBuilder {
     /** With those of its parameters. It keeps every formula within the limit on nesting. */
     private static final int MOST_TERMS = 150;
 
-    private record Known(Definition definition, BigDecimal value, int terms) {}
+    /** About what the formula of a mean adds to each argument of a distribution. */
+    private static final int TERMS_OF_A_MEAN = 8;
+
+    private record Known(Element place, BigDecimal value, int terms, BooleanSupplier fixed) {}
 
     private final ExpressionReader numbers;
     private final FreshNames names;
     private final Notes notes;
     private final Map<Definition, Parameter> parameters = new HashMap<>();
     private final Map<Parameter, Known> known = new LinkedHashMap<>();
+    private final Map<Element, Optional<Parameter>> drawnInPlace = new HashMap<>();
+    private final DeviateReader deviates;
+    private String owner;
 
     QuantityBuilder(ExpressionReader numbers, FreshNames names, Notes notes) {
         this.numbers = numbers;
         this.names = names;
         this.notes = notes;
+        deviates = new DeviateReader(numbers, this, notes);
+    }
+
+    /** Deviates that have no name of their own are named after this from now on. */
+    void enter(String definition) {
+        owner = definition;
     }
 
     List<Parameter> declared() {
@@ -65,7 +80,7 @@ final class QuantityBuilder {
         });
         for (ParameterReference use : uses) {
             Known parameter = known.get(use.getParameter());
-            EcoreUtil.replace(use, literal(parameter.value, parameter.definition.element()));
+            EcoreUtil.replace(use, literal(parameter.value, parameter.place));
         }
     }
 
@@ -141,7 +156,7 @@ final class QuantityBuilder {
                 .orElseThrow();
     }
 
-    private Calculation plain(CalculationKind kind, Element place, List<Quantity> operands) {
+    Calculation plain(CalculationKind kind, Element place, List<Quantity> operands) {
         Calculation calculation = notes.place(FACTORY.createCalculation(), place);
         calculation.setKind(kind);
         calculation.getOperands().addAll(operands);
@@ -152,9 +167,12 @@ final class QuantityBuilder {
         Element element = term.element();
         Optional<Quantity> kept = element.is("parameter")
                 ? Optional.of(reference(term))
-                : ExpressionReader.isConstant(element) || element.children().size() > MOST_TERMS
-                        ? Optional.empty()
-                        : calculated(term);
+                : Arithmetic.isDeviate(element)
+                        ? drawn(term).map(parameter -> reference(parameter, element))
+                        : ExpressionReader.isConstant(element)
+                                        || element.children().size() > MOST_TERMS
+                                ? Optional.empty()
+                                : calculated(term);
         return kept.filter(quantity -> terms(quantity) <= MOST_TERMS)
                 .orElseGet(() -> literal(numbers.fix(term), element));
     }
@@ -168,9 +186,6 @@ final class QuantityBuilder {
         return switch (kind) {
             case ADD, SUB, MUL, DIV, NEG, POW, EXP, LOG, SQRT, MIN, MAX ->
                 Optional.of(calculation(kind, place, operands.get()));
-            case GAMMA_DEVIATE -> Optional.of(calculation(CalculationKind.MUL, place, operands.get()));
-            case NORMAL_DEVIATE -> Optional.of(kept(term.child(0)));
-            case LOGNORMAL_DEVIATE -> term.operands().size() == 3 ? Optional.of(kept(term.child(0))) : Optional.empty();
             case SWITCH -> numbers.selected(term).map(this::kept);
             case EXPONENTIAL -> {
                 Quantity exponent = calculation(
@@ -186,21 +201,62 @@ final class QuantityBuilder {
     private Quantity reference(Term use) {
         Definition definition = numbers.parameter(use);
         if (!parameters.containsKey(definition)) {
-            Quantity body = quantity(ExpressionReader.body(definition));
-            Parameter parameter = notes.place(FACTORY.createParameter(), definition.element());
-            parameter.setName(names.claim(definition.name()));
-            parameter.setDescription(definition.element().label());
-            if (body instanceof Literal literal) {
-                parameter.setValue(literal.getValue());
-            } else {
-                parameter.setValueFormula(body);
-            }
-            parameters.put(definition, parameter);
-            known.put(parameter, new Known(definition, numbers.value(use), terms(body)));
+            String outer = owner;
+            owner = definition.name();
+            parameters.put(definition, define(definition, numbers.value(use)));
+            owner = outer;
         }
-        ParameterReference reference = notes.place(FACTORY.createParameterReference(), use.element());
-        reference.setParameter(parameters.get(definition));
+        return reference(parameters.get(definition), use.element());
+    }
+
+    private Quantity reference(Parameter parameter, Element place) {
+        ParameterReference reference = notes.place(FACTORY.createParameterReference(), place);
+        reference.setParameter(parameter);
         return reference;
+    }
+
+    private Parameter define(Definition definition, BigDecimal value) {
+        Term term = ExpressionReader.body(definition);
+        Optional<Deviate> deviate = Arithmetic.isDeviate(term.element()) ? deviates.read(term) : Optional.empty();
+        Parameter parameter = notes.place(FACTORY.createParameter(), definition.element());
+        Quantity body = deviate.isPresent() ? null : quantity(term);
+        if (body == null) {
+            parameter.setDeviate(deviate.get());
+        } else if (body instanceof Literal literal) {
+            parameter.setValue(literal.getValue());
+        } else {
+            parameter.setValueFormula(body);
+        }
+        parameter.setName(names.claim(definition.name()));
+        parameter.setDescription(definition.element().label());
+        known.put(
+                parameter,
+                new Known(
+                        definition.element(),
+                        value,
+                        body == null ? terms(deviate.get()) : terms(body),
+                        () -> numbers.isFixed(definition)));
+        return parameter;
+    }
+
+    /** One parameter for a place in the file, however often that is read, as it is for each member of a group. */
+    private Optional<Parameter> drawn(Term term) {
+        Element place = term.element();
+        if (!drawnInPlace.containsKey(place)) {
+            BigDecimal mean = numbers.value(term);
+            drawnInPlace.put(place, deviates.read(term).map(deviate -> {
+                Parameter parameter = notes.place(FACTORY.createParameter(), place);
+                String name = owner + "_data";
+                while (numbers.isParameter(name)) {
+                    name += "_";
+                }
+                parameter.setName(names.claim(name));
+                parameter.setDeviate(deviate);
+                known.put(parameter, new Known(place, mean, terms(deviate), () -> numbers.isFixed(place)));
+                return parameter;
+            }));
+        }
+        return drawnInPlace.get(place);
     }
 
     private Quantity formula(Term start, Element whole, AtomicInteger size) {
@@ -258,7 +314,17 @@ final class QuantityBuilder {
         return quantity instanceof ParameterReference use ? 1 + known.get(use.getParameter()).terms : 1;
     }
 
+    private int terms(Deviate deviate) {
+        List<Quantity> arguments =
+                deviate.getArguments().stream().map(DeviateArgument::getValue).toList();
+        return arguments.stream().allMatch(Literal.class::isInstance)
+                ? 1
+                : arguments.stream()
+                        .mapToInt(argument -> TERMS_OF_A_MEAN + 2 * terms(argument))
+                        .sum();
+    }
+
     private boolean isFixed(Parameter parameter) {
-        return numbers.isFixed(known.get(parameter).definition);
+        return known.get(parameter).fixed.getAsBoolean();
     }
 }

@@ -73,6 +73,7 @@ final class RouteBuilder {
 
     void add(PathWalker.Start start) {
         Element element = start.initiator().element();
+        builder.quantities().enter(start.initiator().name());
         Initiator initiator = notes.place(FACTORY.createInitiator(), element);
         initiator.setName(start.initiator().name());
         initiator.setDescription(element.label());

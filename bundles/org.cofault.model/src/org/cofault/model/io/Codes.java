@@ -131,6 +131,7 @@ public final class Codes {
     // Component lists and Bayesian networks
     public static final String LIST_NO_STRUCTURE = "list-no-structure";
     public static final String LIST_HEADER = "list-header";
+    public static final String LIST_SHARED_DATA = "list-shared-data";
     public static final String LIST_TITLE = "list-title";
     public static final String LIST_COLUMN = "list-column";
     public static final String LIST_ROW = "list-row";

@@ -92,7 +92,7 @@ class OpenPsaReaderTest {
         ModelDocument document =
                 files.read(gate("G", "@a") + event("a", expression) + parameter("r", "#0.01") + parameter("t", "~"));
         assertProbability(expected, document);
-        assertEquals(expression.contains("deviate"), codes(document).contains(Codes.OPENPSA_DEVIATE));
+        assertFalse(codes(document).contains(Codes.OPENPSA_DEVIATE));
     }
 
     @ParameterizedTest
@@ -102,7 +102,11 @@ class OpenPsaReaderTest {
             <periodic-test>#1#1#1#30#15#0#1#1#1#0~</periodic-test> | openpsa-unsupported
             <pow>~</pow> | input-count
             <mul>~<sine>~</sine></mul> | openpsa-unsupported
-            <histogram>#0<bin>#1#1</bin></histogram> | openpsa-unsupported
+            <histogram>#0<bin>~#1</bin></histogram> | openpsa-unsupported
+            <histogram>#0.2<bin>#0.1#1</bin></histogram> | deviate-argument
+            <histogram>#0<bin>#0.1#0</bin></histogram> | deviate-argument
+            <histogram><bin>#0.1#1</bin></histogram> | input-count
+            <histogram>#0#0.1#1</histogram> | syntax
             <extern-function name="f"/> | openpsa-unsupported
             <exponential>#1</exponential> | input-count
             <exponential>#-1#-1</exponential> | value-range
