@@ -79,13 +79,15 @@ final class AnalyseCommand extends ModelCommand {
                 };
         int exit = ExitCode.SUCCESS;
         for (Path file : files) {
-            exit = ExitCode.first(
-                    exit,
-                    process(
-                            file,
-                            sweep,
-                            options.showsProgress(),
-                            (document, progress) -> analyse(document, request, sweep, progress, writer)));
+            int own = process(
+                    file,
+                    sweep,
+                    options.showsProgress(),
+                    (document, progress) -> analyse(document, request, sweep, progress, writer));
+            if (own != ExitCode.SUCCESS) {
+                writer.missing(file.toString());
+            }
+            exit = ExitCode.first(exit, own);
         }
         writer.finish();
         if (out().checkError()) {

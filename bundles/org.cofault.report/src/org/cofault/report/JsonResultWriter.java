@@ -10,12 +10,14 @@ import org.cofault.analysis.Results;
 import org.cofault.analysis.Sweep;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.Problem;
+import org.cofault.report.internal.EndStateTotals;
 import org.cofault.report.internal.Numbers;
 import org.cofault.report.internal.ResultColumn;
 
 /** Writes one JSON object. Infinity is the string "inf", and what does not apply is null. */
 final class JsonResultWriter implements ResultWriter {
     private final Writer out;
+    private final EndStateTotals totals = new EndStateTotals();
     private JsonWriter json;
 
     JsonResultWriter(Writer out) {
@@ -23,7 +25,13 @@ final class JsonResultWriter implements ResultWriter {
     }
 
     @Override
+    public void missing(String file) {
+        totals.addIncomplete(file);
+    }
+
+    @Override
     public void write(ModelDocument document, Results results) throws IOException {
+        totals.add(document, results);
         if (json == null) {
             json = new JsonWriter(out);
             json.setIndent("  ");
@@ -39,13 +47,7 @@ final class JsonResultWriter implements ResultWriter {
         json.name("demand-part").value(results.demandPart().orElse(null));
         json.name("importance-of").value(results.request().importanceOf().id());
         json.name("results").beginArray();
-        for (Result result : results.all()) {
-            json.beginObject();
-            for (ResultColumn column : ResultColumn.of(results.request())) {
-                field(column, results, result);
-            }
-            json.endObject();
-        }
+        rows(results, results.all());
         json.endArray();
         summaries(results);
         modules(results);
@@ -56,8 +58,27 @@ final class JsonResultWriter implements ResultWriter {
     @Override
     public void finish() throws IOException {
         if (json != null) {
-            json.endArray().endObject().flush();
+            json.endArray();
+            List<EndStateTotals.Totals> all = totals.all();
+            if (!all.isEmpty()) {
+                json.name("totals").beginArray();
+                for (EndStateTotals.Totals sums : all) {
+                    rows(sums.sample(), sums.rows());
+                }
+                json.endArray();
+            }
+            json.endObject().flush();
             out.append('\n').flush();
+        }
+    }
+
+    private void rows(Results results, List<Result> rows) throws IOException {
+        for (Result result : rows) {
+            json.beginObject();
+            for (ResultColumn column : ResultColumn.of(results.request())) {
+                field(column, results, result);
+            }
+            json.endObject();
         }
     }
 

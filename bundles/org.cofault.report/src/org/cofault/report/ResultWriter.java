@@ -28,6 +28,12 @@ public interface ResultWriter {
      */
     void write(ModelDocument document, Results results) throws IOException;
 
-    /** Completes the output, and leaves the stream open. Nothing is written if there were no results. */
+    /** Tells that some or all results of a file are missing, so that totals over all files can say so. */
+    default void missing(String file) {}
+
+    /**
+     * Completes the output with the totals of end states over several models, and leaves the stream open. Nothing is
+     * written if there were no results.
+     */
     default void finish() throws IOException {}
 }

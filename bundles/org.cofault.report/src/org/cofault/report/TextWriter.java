@@ -16,10 +16,13 @@ import org.cofault.analysis.Results;
 import org.cofault.analysis.Sweep;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.report.internal.CaseTables;
+import org.cofault.report.internal.EndStateTotals;
 import org.cofault.report.internal.Grid;
 import org.cofault.report.internal.Grids;
 import org.cofault.report.internal.Outlook;
 import org.cofault.report.internal.ResultWords;
+import org.cofault.report.internal.SequenceGrids;
+import org.cofault.report.internal.SpreadGrids;
 import org.cofault.report.internal.Verdict;
 
 /** Writes a report for the terminal. */
@@ -28,6 +31,7 @@ final class TextWriter implements ResultWriter {
     private static final String GAP = "   ";
 
     private final Writer out;
+    private final EndStateTotals totals = new EndStateTotals();
     private boolean started;
 
     /** The sweep whose cases are being gathered, or null. */
@@ -42,18 +46,27 @@ final class TextWriter implements ResultWriter {
     }
 
     @Override
+    public void missing(String file) {
+        totals.addIncomplete(file);
+    }
+
+    @Override
     public void write(ModelDocument document, Results results) throws IOException {
+        totals.add(document, results);
         Optional<Sweep.Case> chosen = results.request().sweepCase();
         if (chosen.isEmpty() || document != swept || cases.has(chosen.get())) {
-            finish();
+            endSweep();
             heading(document, results);
         }
         Outlook outlook = Outlook.of(document.model(), results);
         Verdict verdict = new Verdict(results, outlook);
-        List<String> asides =
-                outlook.tests().isEmpty() || results.of(Measure.UNRELIABILITY).isEmpty()
-                        ? List.of()
-                        : List.of(ResultWords.AT_A_TEST);
+        List<String> asides = new ArrayList<>();
+        if (!outlook.tests().isEmpty() && !results.of(Measure.UNRELIABILITY).isEmpty()) {
+            asides.add(ResultWords.AT_A_TEST);
+        }
+        if (outlook.hourlyFrequencies() && results.request().sequence().isPresent()) {
+            asides.add(ResultWords.PER_HOUR);
+        }
         if (chosen.isEmpty()) {
             lead(verdict);
             body(
@@ -77,6 +90,29 @@ final class TextWriter implements ResultWriter {
 
     @Override
     public void finish() throws IOException {
+        endSweep();
+        for (EndStateTotals.Totals sums : totals.all()) {
+            line("");
+            line("All " + sums.files() + " files with end states"
+                    + sums.sample()
+                            .request()
+                            .sweepCase()
+                            .map(chosen -> ", with " + chosen.label())
+                            .orElse(""));
+            for (String caution : sums.cautions()) {
+                line(caution);
+            }
+            for (Grid grid : SequenceGrids.of(sums.rows(), sums.hourly())) {
+                table(grid);
+            }
+            for (Grid grid : SpreadGrids.of(sums.rows(), sums.sample(), sums.hourly())) {
+                table(grid);
+            }
+        }
+        out.flush();
+    }
+
+    private void endSweep() throws IOException {
         if (swept != null) {
             List<String> remarks = new ArrayList<>(legend.isEmpty() ? List.of("Exact.") : legend);
             remarks.addAll(cautions);
@@ -109,7 +145,7 @@ final class TextWriter implements ResultWriter {
     }
 
     private void lead(Verdict verdict) throws IOException {
-        if (!verdict.claims().isEmpty()) {
+        if (!verdict.claims().isEmpty() || !verdict.remarks().isEmpty()) {
             line("");
         }
         for (Verdict.Claim claim : verdict.claims()) {

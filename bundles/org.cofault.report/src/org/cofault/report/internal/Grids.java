@@ -39,7 +39,8 @@ public final class Grids {
     public List<Grid> all(Outlook outlook) {
         return Stream.of(
                         inOrder(outlook),
-                        sequences(),
+                        SequenceGrids.of(results.all(), outlook.hourlyFrequencies()),
+                        SpreadGrids.of(results.all(), results, outlook.hourlyFrequencies()),
                         distributions(),
                         parts(),
                         importance(),
@@ -121,14 +122,6 @@ public final class Grids {
         return grids;
     }
 
-    /** The sequences and end states of the event trees, at each time. */
-    public List<Grid> sequences() {
-        Measure[] measures = {Measure.FREQUENCY, Measure.EXPECTED_CONSEQUENCE};
-        return grouped(select(results, measures), Grids::occasion).stream()
-                .map(own -> bySubject("Sequences and end states", "Subject", grouped(own, Grids::place), measures))
-                .toList();
-    }
-
     /** The distribution of every part but the top. */
     public List<Grid> parts() {
         List<Result> rows = results.of(Measure.PROBABILITY).stream()
@@ -149,9 +142,13 @@ public final class Grids {
 
     /** The number of minimal cut sets, and the likeliest of them. */
     public List<Grid> cutSets() {
-        List<Grid> grids = new ArrayList<>(List.of(beside("Number of minimal cut sets", Measure.CUT_SETS)));
+        String of = results.request().sequence().map(name -> " of " + name).orElse("");
+        List<Grid> grids = new ArrayList<>(List.of(beside("Number of minimal cut sets" + of, Measure.CUT_SETS)));
         grids.addAll(ranked(
-                "Likeliest minimal cut sets", "Failed together", Measure.CUT_SET_PROBABILITY, Measure.CUT_SET_SHARE));
+                "Likeliest minimal cut sets" + of,
+                "Failed together",
+                Measure.CUT_SET_PROBABILITY,
+                Measure.CUT_SET_SHARE));
         return grids;
     }
 
@@ -174,7 +171,10 @@ public final class Grids {
     }
 
     private String ofRisk() {
-        return results.request().importanceOf() == Measure.UNRELIABILITY ? "" : " for the " + ResultWords.risk(results);
+        return results.request().importanceOf() == Measure.UNRELIABILITY
+                        && results.request().sequence().isEmpty()
+                ? ""
+                : " for the " + ResultWords.risk(results);
     }
 
     /** Importance and shares take their time as the measure that they are about does. */
@@ -210,7 +210,11 @@ public final class Grids {
     public List<Grid> diagnosis() {
         Measure[] measures = {Measure.POSTERIOR, Measure.CONDITIONAL_UNRELIABILITY};
         return grouped(select(results, measures), Grids::occasion).stream()
-                .map(own -> bySubject("Diagnosis of a missed demand", "Subject", grouped(own, Grids::place), measures))
+                .map(own -> bySubject(
+                        "Diagnosis of " + results.request().sequence().orElse("a missed demand"),
+                        "Subject",
+                        grouped(own, Grids::place),
+                        measures))
                 .map(Folding::of)
                 .toList();
     }
@@ -316,7 +320,7 @@ public final class Grids {
     }
 
     private String title(Measure measure) {
-        return measure.title(results.hasRepair());
+        return ResultWords.title(measure, results);
     }
 
     private static List<String> with(List<String> cells, String more) {

@@ -27,6 +27,17 @@ public final class Numbers {
         return rounded(value, DIGITS, RoundingMode.HALF_EVEN);
     }
 
+    /** Four digits, for a sentence. */
+    public static String brief(double value) {
+        return rounded(value, 4, RoundingMode.HALF_EVEN);
+    }
+
+    /** Never 100% for less than all. */
+    public static String percent(double share) {
+        boolean nearlyAll = share > 0.9995 && share < 1 - 1e-12;
+        return nearlyAll ? "over 99.9%" : rounded(100 * share, 3, RoundingMode.HALF_EVEN) + "%";
+    }
+
     public static String rounded(double value, int digits, RoundingMode mode) {
         return Double.isInfinite(value)
                 ? infinity(value)
@@ -49,6 +60,9 @@ public final class Numbers {
         double value = result.value().getAsDouble();
         if (result.measure() == Measure.CUT_SETS && result.accuracy() == Result.Accuracy.EXACT) {
             return Long.toString((long) value);
+        }
+        if (result.measure() == Measure.VARIANCE_SHARE) {
+            return rounded(value, 2, RoundingMode.HALF_EVEN);
         }
         return result.complement().isPresent()
                 ? probability(value, result.complement().getAsDouble())

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cofault.analysis.AnalysisException;
@@ -19,9 +20,12 @@ import org.cofault.analysis.Results;
 import org.cofault.model.instance.SystemInstance;
 import org.cofault.model.instantiate.Instantiation;
 import org.cofault.model.io.Codes;
+import org.cofault.model.mss.Initiator;
 import org.cofault.model.mss.Measured;
+import org.cofault.model.mss.ParameterReference;
 import org.cofault.model.mss.SystemModel;
 import org.cofault.model.mss.TestedLaw;
+import org.cofault.model.mss.Unit;
 import org.cofault.model.query.Systems;
 import org.cofault.solver.time.Schedule;
 import org.cofault.transform.numbers.Behaviours;
@@ -33,8 +37,9 @@ import org.eclipse.emf.ecore.EObject;
  * @param tests the rhythms of its periodic tests
  * @param steady whether it has a load, and nothing in it changes with time
  * @param inHours whether it is known to count time in hours, since it uses units
+ * @param hourlyFrequencies whether the frequencies of its sequences are known to be per hour
  */
-public record Outlook(Kind kind, Set<Schedule> tests, boolean steady, boolean inHours) {
+public record Outlook(Kind kind, Set<Schedule> tests, boolean steady, boolean inHours, boolean hourlyFrequencies) {
     private static final int CURVE_STEPS = 40;
     private static final int SAW_STEPS = 120;
     private static final int USUAL_TEETH = 60;
@@ -58,16 +63,18 @@ public record Outlook(Kind kind, Set<Schedule> tests, boolean steady, boolean in
 
     /** Instantiates the model only if it has tests or a load. */
     public static Outlook of(SystemModel written, Results results) {
+        boolean hourly = hasHourlyFrequencies(written);
         if (results.top().isEmpty()) {
-            return new Outlook(Kind.RELIABILITY, Set.of(), false, false);
+            return new Outlook(Kind.RELIABILITY, Set.of(), false, hourly, hourly);
         }
         boolean loaded = results.demandPart().isPresent();
-        if (!loaded && !(results.hasRepair() && has(written, TestedLaw.class))) {
+        if (!loaded && !(results.hasRepair() && has(written, TestedLaw.class::isInstance))) {
             return new Outlook(
                     results.hasRepair() ? Kind.AVAILABILITY : Kind.RELIABILITY,
                     Set.of(),
                     false,
-                    results.hasRepair() && has(written, Measured.class));
+                    results.hasRepair() && has(written, Outlook::isUnit),
+                    hourly);
         }
         SystemInstance model = new Instantiation(written, results.request().parameters()).instance();
         Set<Schedule> tests = Behaviours.of(model)
@@ -78,7 +85,21 @@ public record Outlook(Kind kind, Set<Schedule> tests, boolean steady, boolean in
                 loaded ? Kind.LOAD : tests.isEmpty() ? Kind.AVAILABILITY : Kind.SAFETY,
                 tests,
                 loaded && !Behaviours.changesWithTime(model),
-                has(written, Measured.class));
+                has(written, Outlook::isUnit),
+                hourly);
+    }
+
+    /** An initiator without a rate gives probabilities, which have no unit. */
+    static boolean hasHourlyFrequencies(SystemModel written) {
+        List<Initiator> initiators = Systems.declared(written, Initiator.class);
+        return !initiators.isEmpty()
+                && initiators.stream().allMatch(initiator -> initiator.getFrequency() != null)
+                && has(written, Outlook::isUnit);
+    }
+
+    private static boolean isUnit(EObject element) {
+        return element instanceof Measured
+                || element instanceof ParameterReference name && name.getParameter() instanceof Unit;
     }
 
     /** What the answer needs besides the default measures. */
@@ -203,10 +224,10 @@ public record Outlook(Kind kind, Set<Schedule> tests, boolean steady, boolean in
                 interval);
     }
 
-    private static boolean has(SystemModel written, Class<?> kind) {
+    private static boolean has(SystemModel written, Predicate<EObject> test) {
         for (SystemModel file : Systems.files(written)) {
             for (Iterator<EObject> contents = file.eAllContents(); contents.hasNext(); ) {
-                if (kind.isInstance(contents.next())) {
+                if (test.test(contents.next())) {
                     return true;
                 }
             }

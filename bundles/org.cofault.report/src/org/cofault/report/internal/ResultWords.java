@@ -24,6 +24,8 @@ import org.cofault.model.query.Systems;
 public final class ResultWords {
     public static final String AT_A_TEST = "A value at the time of a test is the one just before that test.";
 
+    public static final String PER_HOUR = "A frequency that names no unit is per hour.";
+
     private static final double UNSEEN = 1e-9;
 
     private ResultWords() {}
@@ -47,6 +49,16 @@ public final class ResultWords {
         return time.orElse(0) == Double.POSITIVE_INFINITY;
     }
 
+    /** The heading for a measure. What is about a sequence is a frequency. */
+    public static String title(Measure measure, Results results) {
+        boolean ofSequence = results.request().sequence().isPresent();
+        if (ofSequence && measure == Measure.CONDITIONAL_UNRELIABILITY) {
+            return "Frequency if seen";
+        }
+        return (ofSequence && measure == Measure.CUT_SET_PROBABILITY ? Measure.FREQUENCY : measure)
+                .title(results.hasRepair());
+    }
+
     /** The title of a measure, as part of a sentence. */
     public static String name(Measure measure, Results results) {
         return measure.title(results.hasRepair()).toLowerCase(Locale.ROOT);
@@ -54,7 +66,10 @@ public final class ResultWords {
 
     /** What importance and the shares of causes are about, as part of a sentence. */
     public static String risk(Results results) {
-        return name(results.request().importanceOf(), results);
+        return results.request()
+                .sequence()
+                .map(name -> "frequency of " + name)
+                .orElse(name(results.request().importanceOf(), results));
     }
 
     public static String demand(Result result) {
@@ -103,7 +118,8 @@ public final class ResultWords {
         if (hasError(result)) {
             result.error().ifPresent(error -> cell.append(" ± ").append(Numbers.rounded(error, 1, RoundingMode.UP)));
         }
-        result.range().ifPresent(range -> cell.append(' ')
+        // With draws, the range is that of the mean, and stands beside it.
+        result.range().filter(range -> result.spread().isEmpty()).ifPresent(range -> cell.append(' ')
                 .append(Numbers.rangeOf(result))
                 .append(range.basis() == Result.Basis.BEST_FOUND ? "*" : ""));
         return cell.toString();
@@ -138,7 +154,10 @@ public final class ResultWords {
         if (results.request().engine() != Engine.SIMULATION) {
             lines.add(exactness(results) + engines(results));
         }
-        if (results.request().importanceOf() != Measure.UNRELIABILITY) {
+        if (results.request().importanceOf() != Measure.UNRELIABILITY
+                || results.request().sequence().isPresent()
+                        && results.all().stream()
+                                .anyMatch(result -> result.measure().is(Measure.Trait.RANKED))) {
             lines.add("Importance and the shares of causes are about the " + risk(results) + ".");
         }
         lines.addAll(signs(results));
@@ -151,7 +170,9 @@ public final class ResultWords {
                         shown(results).anyMatch(ResultWords::isEnclosed) ? "brackets" : "")
                 .filter(sign -> !sign.isEmpty())
                 .collect(Collectors.joining(" or "));
-        return (shown(results).anyMatch(ResultWords::isSharp) ? "Accurate to the digits shown" : "Exact")
+        boolean sharp = shown(results).anyMatch(ResultWords::isSharp);
+        String opening = sharp ? "Accurate to the digits shown" : "Exact";
+        return (isDrawn(results) ? "Point values are " + opening.toLowerCase(Locale.ROOT) : opening)
                 + (signs.isEmpty() ? "." : " but for the values with " + signs + ".");
     }
 
@@ -172,6 +193,15 @@ public final class ResultWords {
                             && result.error().isEmpty());
             lines.add("A value with ± is approximate, with that estimated error."
                     + (unknown ? " With ± ?, the error was not estimated." : ""));
+        }
+        if (shown(results).anyMatch(result -> result.spread().isPresent())) {
+            lines.add("Means and percentiles are estimated from " + SpreadWords.draws(results) + " with seed "
+                    + results.request().seed()
+                    + ". The ± of a mean is its standard error. All other values take each distribution at its mean.");
+        }
+        if (!results.of(Measure.VARIANCE_SHARE).isEmpty()) {
+            lines.add("A share of the variance is estimated from the draws. It is what would go, on average, if that"
+                    + " source were known exactly.");
         }
         if (shown(results).anyMatch(ResultWords::isSharp)) {
             lines.add("Some values come from numerical methods, with estimated errors far below their last digit.");
@@ -247,5 +277,17 @@ public final class ResultWords {
 
     public static String accuracy(Result result) {
         return isOnlyBounded(result) ? "bounds only" : Numbers.id(result.accuracy());
+    }
+
+    /** Whether it is too inexact for a figure of four digits. */
+    static boolean isRough(Result result) {
+        return result.accuracy() != Result.Accuracy.EXACT
+                && result.error().orElse(Double.POSITIVE_INFINITY)
+                        > 1e-5 * result.value().orElseThrow();
+    }
+
+    private static boolean isDrawn(Results results) {
+        return results.all().stream()
+                .anyMatch(result -> result.spread().isPresent() || result.measure() == Measure.VARIANCE_SHARE);
     }
 }

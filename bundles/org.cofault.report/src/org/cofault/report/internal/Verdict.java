@@ -18,7 +18,7 @@ public final class Verdict {
             "A band is not a certificate: IEC 61508 also sets rules for the architecture and against systematic"
                     + " faults.";
 
-    private static final int HOURS_A_YEAR = 8760;
+    private static final int HOURS_A_YEAR = Sequences.HOURS_A_YEAR;
     private static final int DIGITS = 4;
 
     /** A figure to be stressed, with the words around it. */
@@ -60,6 +60,8 @@ public final class Verdict {
                         + " mean-unavailability.");
             }
         }
+        sequences(new Sequences(results));
+        claims.addAll(Spreads.claims(results, outlook));
     }
 
     public List<Claim> claims() {
@@ -137,6 +139,58 @@ public final class Verdict {
         }
     }
 
+    private void sequences(Sequences outcomes) {
+        for (Result result : outcomes.headline()) {
+            boolean yearly = outlook.hourlyFrequencies();
+            double factor = yearly ? HOURS_A_YEAR : 1;
+            String when = claims.isEmpty() ? ResultWords.circumstances(result) : "";
+            String name = Sequences.name(result);
+            claims.add(new Claim(
+                    opening(name + when + " is " + about(result)),
+                    figure(result, factor) + (yearly ? " per year" : ""),
+                    (yearly ? " (" + figure(result, 1) + " per hour)." : ".") + standing(result, outcomes)));
+            doubts(name.substring("the ".length()), result, factor);
+        }
+        List<Result> all = outcomes.ranked(Measure.FREQUENCY, Result.Kind.SEQUENCE);
+        long unsolved = all.stream().filter(result -> result.value().isEmpty()).count();
+        if (unsolved > 0) {
+            remarks.add("There is no value for " + unsolved + " of the " + all.size() + " sequences.");
+        } else if (!all.isEmpty() && all.stream().noneMatch(Sequences::mayHappen)) {
+            claims.add(new Claim("The frequency of every sequence is exactly ", "0", "."));
+        }
+    }
+
+    /** Which sequence adds most to a total, or that a sequence is the most frequent. */
+    private static String standing(Result result, Sequences outcomes) {
+        List<Result> sequences = outcomes.ranked(result.measure(), Result.Kind.SEQUENCE);
+        if (sequences.stream().anyMatch(sequence -> sequence.value().isEmpty())) {
+            return "";
+        }
+        if (result.subject().kind() == Result.Kind.SEQUENCE) {
+            return sequences.size() > 1 && sequences.get(0).equals(result)
+                    ? " It is the most frequent of " + sequences.size() + "."
+                    : "";
+        }
+        List<Result> terms = sequences.stream()
+                .filter(sequence -> result.subject().kind() == Result.Kind.SYSTEM
+                        || sequence.subject().family().equals(result.subject().name()))
+                .toList();
+        // A sequence that ends in several end states counts for none here, and may be the largest.
+        boolean mixed = result.subject().kind() == Result.Kind.END_STATE
+                && terms.stream()
+                                .mapToDouble(term -> term.value().orElseThrow())
+                                .sum()
+                        < result.value().orElseThrow() * (1 - 1e-9);
+        return terms.size() < 2
+                        || mixed
+                        || result.value().orElseThrow() <= 0
+                        || terms.get(terms.size() - 1).value().orElseThrow() < 0
+                ? ""
+                : " The sequence " + terms.get(0).subject().name() + " adds most, with "
+                        + Numbers.percent(terms.get(0).value().orElseThrow()
+                                / result.value().orElseThrow()) + ".";
+    }
+
     private void safety() {
         cells.put("Time", ResultWords.time(mission.time()));
         known(Measure.MEAN_UNAVAILABILITY).ifPresent(pfd -> {
@@ -207,7 +261,7 @@ public final class Verdict {
                         result,
                         "[" + Numbers.rounded(range.lower() * factor, DIGITS, RoundingMode.FLOOR) + ", "
                                 + Numbers.rounded(range.upper() * factor, DIGITS, RoundingMode.CEILING) + "]"));
-        if (isRough(result) && result.error().isPresent()) {
+        if (ResultWords.isRough(result) && result.error().isPresent()) {
             remarks.add("The estimated error of the " + name + " is "
                     + Numbers.rounded(result.error().getAsDouble() * factor, 1, RoundingMode.UP) + ".");
         }
@@ -215,6 +269,7 @@ public final class Verdict {
 
     private void range(String name, Result result, String limits) {
         result.range()
+                .filter(range -> result.spread().isEmpty())
                 .ifPresent(range -> remarks.add(
                         switch (range.basis()) {
                             case PROVED ->
@@ -270,12 +325,6 @@ public final class Verdict {
     }
 
     private static String about(Result result) {
-        return isRough(result) ? "about " : "";
-    }
-
-    private static boolean isRough(Result result) {
-        return result.accuracy() != Result.Accuracy.EXACT
-                && result.error().orElse(Double.POSITIVE_INFINITY)
-                        > Math.pow(10, -DIGITS - 1) * result.value().orElseThrow();
+        return ResultWords.isRough(result) ? "about " : "";
     }
 }

@@ -35,6 +35,7 @@ import org.cofault.report.internal.Grids;
 import org.cofault.report.internal.LoadProfile;
 import org.cofault.report.internal.Outlook;
 import org.cofault.report.internal.ResultWords;
+import org.cofault.report.internal.SequenceGrids;
 import org.cofault.report.internal.Verdict;
 import org.cofault.transform.tobn.SystemToBn;
 import org.cofault.transform.tobn.Variant;
@@ -62,7 +63,7 @@ public final class Page {
         structure(section("Structure"));
         performance(section(Measure.RELIABILITY.title(review.main.hasRepair())));
 
-        new Grids(review.main).sequences().forEach(section("Event trees")::table);
+        SequenceGrids.of(review.main.all(), review.outlook.hourlyFrequencies()).forEach(section("Event trees")::table);
         importance(section("Importance"));
         review.sensitivity.ifPresent(found -> sensitivity(section("Sensitivity"), found));
         causes(section("Common causes"));

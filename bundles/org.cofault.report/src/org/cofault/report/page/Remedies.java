@@ -1,6 +1,5 @@
 package org.cofault.report.page;
 
-import java.math.RoundingMode;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -75,16 +74,11 @@ final class Remedies {
             html.element("p", "Most worth fixing, each on its own:").markup("<ol>\n");
             best.forEach(remedy -> html.element(
                     "li",
-                    (remedy.action + " removes " + percent(remedy.share) + " of the " + about + ". " + remedy.remark)
+                    (remedy.action + " removes " + Numbers.percent(remedy.share) + " of the " + about + ". "
+                                    + remedy.remark)
                             .strip()));
             html.markup("</ol>\n");
         }
-    }
-
-    /** Never 100% for less than all. */
-    static String percent(double share) {
-        boolean nearlyAll = share > 0.9995 && share < 1 - 1e-12;
-        return nearlyAll ? "over 99.9%" : Numbers.rounded(100 * share, 3, RoundingMode.HALF_EVEN) + "%";
     }
 
     private void findThreats() {

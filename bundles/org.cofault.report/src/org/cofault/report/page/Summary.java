@@ -124,7 +124,7 @@ final class Summary {
                         effect = factor >= 2
                                 ? "they multiply it by " + Numbers.rounded(factor, 3, RoundingMode.HALF_EVEN)
                                 : "they " + (factor > 1 ? "raise" : "lower") + " it by "
-                                        + Remedies.percent(Math.abs(factor - 1));
+                                        + Numbers.percent(Math.abs(factor - 1));
                     }
                     html.element(
                             "p",

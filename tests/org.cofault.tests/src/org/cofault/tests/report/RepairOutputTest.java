@@ -94,11 +94,12 @@ class RepairOutputTest {
                 .orElseThrow()
                 .split(",")[6]);
         assertHas(text, measure.title(measure.is(Measure.Trait.OF_REPAIR)));
+        double tolerance = measure == Measure.VARIANCE_SHARE ? 1e-2 : 1e-6;
         assertTrue(
                 Pattern.compile("(?<= )\\d+(\\.\\d+)?(e-?\\d+)?(?=\\s)")
                         .matcher(text)
                         .results()
-                        .anyMatch(number -> Math.abs(Double.parseDouble(number.group()) - value) <= 1e-6 * value),
+                        .anyMatch(number -> Math.abs(Double.parseDouble(number.group()) - value) <= tolerance * value),
                 value + " is not in " + text);
     }
 

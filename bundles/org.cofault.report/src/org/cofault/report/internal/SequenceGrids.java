@@ -1,0 +1,127 @@
+package org.cofault.report.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import org.cofault.analysis.Measure;
+import org.cofault.analysis.Result;
+
+/** The tables of the event trees: totals by end state, and the sequences by rank. */
+public final class SequenceGrids {
+    private static final int WIDEST_LIST = 100;
+
+    private SequenceGrids() {}
+
+    /**
+     * @param results of which those of other measures are passed over
+     * @param hourly whether frequencies are known to be per hour
+     */
+    public static List<Grid> of(List<Result> results, boolean hourly) {
+        List<Grid> grids = new ArrayList<>();
+        results.stream()
+                .filter(result -> result.measure().family() == Measure.Family.SEQUENCES)
+                .collect(Collectors.groupingBy(Result::time, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .forEach(own -> grids.addAll(atOneTime(own, hourly)));
+        grids.removeIf(grid -> grid.rows().isEmpty());
+        return grids;
+    }
+
+    private static List<Grid> atOneTime(List<Result> results, boolean hourly) {
+        String when = ResultWords.circumstances(results.get(0));
+        List<Line> lines = lines(results);
+        Map<Boolean, List<Line>> sequences = lines.stream()
+                .filter(line -> line.subject().kind() == Result.Kind.SEQUENCE)
+                .collect(Collectors.partitioningBy(line -> Sequences.mayHappen(line.lead())));
+        List<Line> totals = lines.stream()
+                .filter(line -> line.subject().kind() != Result.Kind.SEQUENCE)
+                .sorted(Comparator.comparing(line -> line.subject().kind()))
+                .toList();
+        List<Line> never = sequences.get(false);
+        return List.of(
+                table("Totals by end state" + when, "End state", totals, hourly, false),
+                table("Sequences, the highest first" + when, "Sequence", sequences.get(true), hourly, true),
+                new Grid(
+                        (never.stream().allMatch(line -> line.frequency != null)
+                                        ? "Sequences that never come about"
+                                        : "Sequences without any risk")
+                                + when,
+                        List.of(never.size() + " at exactly 0"),
+                        listed(never.stream().map(line -> line.subject().name()).toList())));
+    }
+
+    /** The results of one subject. Either may be null. */
+    private record Line(Result frequency, Result consequence) {
+        Result lead() {
+            return frequency == null ? consequence : frequency;
+        }
+
+        Result.Subject subject() {
+            return lead().subject();
+        }
+    }
+
+    /** By expected consequence where there is one, and then by frequency. */
+    private static List<Line> lines(List<Result> results) {
+        Map<Result.Subject, Line> lines = new LinkedHashMap<>();
+        for (Result result : results) {
+            Line known = lines.getOrDefault(result.subject(), new Line(null, null));
+            lines.put(
+                    result.subject(),
+                    result.measure() == Measure.FREQUENCY
+                            ? new Line(result, known.consequence)
+                            : new Line(known.frequency, result));
+        }
+        return lines.values().stream()
+                .sorted(Comparator.comparing(Line::consequence, Comparator.nullsLast(Sequences.highestFirst()))
+                        .thenComparing(Line::lead, Sequences.highestFirst()))
+                .toList();
+    }
+
+    private static Grid table(String title, String subject, List<Line> lines, boolean hourly, boolean withFamily) {
+        String unit = hourly ? " per hour" : "";
+        return new Grid(
+                title,
+                List.of(
+                        subject,
+                        "End state",
+                        "Frequency" + unit,
+                        "Per year",
+                        "Expected consequence" + unit,
+                        "Consequence per year"),
+                lines.stream()
+                        .map(line -> List.of(
+                                line.subject().kind() == Result.Kind.SYSTEM
+                                        ? "(all paths)"
+                                        : line.subject().name(),
+                                withFamily ? line.subject().family() : "",
+                                ResultWords.cell(line.frequency),
+                                hourly ? perYear(line.frequency) : "",
+                                ResultWords.cell(line.consequence),
+                                hourly ? perYear(line.consequence) : ""))
+                        .toList());
+    }
+
+    private static String perYear(Result result) {
+        return result == null || result.value().isEmpty()
+                ? ""
+                : (ResultWords.isRough(result) ? "about " : "")
+                        + Numbers.brief(result.value().getAsDouble() * Sequences.HOURS_A_YEAR);
+    }
+
+    /** Many names to a row. */
+    private static List<List<String>> listed(List<String> names) {
+        List<StringJoiner> rows = new ArrayList<>();
+        for (String name : names) {
+            if (rows.isEmpty() || rows.get(rows.size() - 1).length() + name.length() > WIDEST_LIST) {
+                rows.add(new StringJoiner(", "));
+            }
+            rows.get(rows.size() - 1).add(name);
+        }
+        return rows.stream().map(row -> List.of(row.toString())).toList();
+    }
+}

@@ -1,0 +1,60 @@
+package org.cofault.report.internal;
+
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.cofault.analysis.Measure;
+import org.cofault.analysis.Result;
+import org.cofault.analysis.Results;
+import org.cofault.analysis.Spread;
+
+/** The tables of how results vary over the draws of uncertain data, one for each measure. */
+public final class SpreadGrids {
+    private SpreadGrids() {}
+
+    /** @param hourly whether frequencies are known to be per hour */
+    public static List<Grid> of(List<Result> rows, Results results, boolean hourly) {
+        return rows.stream()
+                .filter(result -> result.spread().isPresent() && Sequences.mayHappen(result))
+                .collect(Collectors.groupingBy(Result::measure, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .filter(own -> own.stream().anyMatch(SpreadGrids::varies))
+                .map(own -> table(own, results, hourly))
+                .toList();
+    }
+
+    private static Grid table(List<Result> own, Results results, boolean hourly) {
+        Measure measure = own.get(0).measure();
+        boolean ofTrees = measure.family() == Measure.Family.SEQUENCES;
+        boolean yearly = ofTrees && hourly;
+        double factor = yearly ? Sequences.HOURS_A_YEAR : 1;
+        Comparator<Result> byMean = Comparator.<Result>comparingDouble(
+                        result -> result.time().orElse(0))
+                .thenComparing(result -> result.demand().orElse(BigDecimal.ZERO))
+                .thenComparing(result -> result.subject().kind() == Result.Kind.SEQUENCE)
+                .thenComparingDouble(result -> -result.spread().orElseThrow().mean());
+        return Folding.of(new Grid(
+                ResultWords.title(measure, results) + (yearly ? " per year" : "") + " over the uncertain data",
+                List.of("Subject", "Level", "Time", "Demand", "Mean", "Range of the mean", "5%", "50%", "95%"),
+                (ofTrees || measure.is(Measure.Trait.RANKED) ? own.stream().sorted(byMean) : own.stream())
+                        .map(result -> List.of(
+                                result.subject().name(),
+                                ResultWords.level(result),
+                                ResultWords.time(result),
+                                ResultWords.demand(result),
+                                SpreadWords.mean(result, factor),
+                                SpreadWords.rangeOfMean(result, factor),
+                                SpreadWords.percentileInBox(result, 5, factor),
+                                SpreadWords.percentileInBox(result, 50, factor),
+                                SpreadWords.percentileInBox(result, 95, factor)))
+                        .toList()));
+    }
+
+    private static boolean varies(Result result) {
+        Spread spread = result.spread().orElseThrow();
+        return spread.stddev() != 0 || !SpreadWords.rangeOfMean(result, 1).isEmpty();
+    }
+}
