@@ -95,6 +95,11 @@ public final class Request {
         return changed(copy -> copy.sequence = Optional.of(name));
     }
 
+    /** Makes them be about the top again. */
+    public Request withoutSequence() {
+        return changed(copy -> copy.sequence = Optional.empty());
+    }
+
     /**
      * Gives each result its {@link Result#spread()} over so many draws of the uncertain data. With 0 there are none.
      */

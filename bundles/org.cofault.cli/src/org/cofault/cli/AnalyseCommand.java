@@ -65,9 +65,7 @@ final class AnalyseCommand extends ModelCommand {
         if (format == Format.TEXT && wanted.contains(Measure.CUT_SETS)) {
             wanted.addAll(Measure.CUTS);
         }
-        if (format == Format.TEXT && wanted.isEmpty() && sweep.size() > 1) {
-            wanted.addAll(Set.of(Measure.RELIABILITY, Measure.UNRELIABILITY, Measure.EXPECTED_LEVEL));
-        }
+
         Request request = given.withMeasures(wanted)
                 .withComparison(format == Format.TEXT && sweep.size() == 1)
                 .withPartsListed(format != Format.TEXT || !wanted.isEmpty() || options.hasEvidence());
@@ -103,7 +101,12 @@ final class AnalyseCommand extends ModelCommand {
         CaseProblems remarks = new CaseProblems();
         try {
             PreparedAnalysis prepared = Analyser.prepare(document);
-            prepared.sweep(request, sweep, progress, asked -> {
+            boolean brief = format == Format.TEXT
+                    && measures.isEmpty()
+                    && sweep.size() > 1
+                    && request.sequence().isEmpty();
+            Request own = brief ? request.withMeasures(Outlook.measuresOfSweep(document.model())) : request;
+            prepared.sweep(own, sweep, progress, asked -> {
                 Results results = asked;
                 if (format == Format.TEXT && measures.isEmpty()) {
                     Outlook outlook = Outlook.of(document.model(), asked);

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import org.cofault.analysis.Result;
 import org.cofault.analysis.Results;
 import org.cofault.report.internal.LoadProfile;
+import org.cofault.report.internal.Spreads;
 import org.cofault.report.internal.Swing;
 
 /**
@@ -67,5 +68,35 @@ public final class Charts {
     /** The first 15 swings that move the risk from its base, which must be above 0. */
     public static Optional<Chart> tornado(Result base, List<Swing> swings, boolean repair) {
         return TornadoChart.of(base, swings, repair);
+    }
+
+    /** The 15 most frequent sequences of the mission; per year if they are known to be per hour. */
+    public static Optional<Chart> sequences(Results results, boolean hourly) {
+        return RankedCharts.sequences(results, hourly);
+    }
+
+    /** How often the consequence is at least each value; per year if frequencies are known to be per hour. */
+    public static Optional<Chart> consequences(Results results, boolean hourly) {
+        return ConsequenceChart.of(results, hourly);
+    }
+
+    /** The histogram of one of the results over the draws. */
+    public static Optional<Chart> histogram(Results results, Spreads.Lead lead) {
+        return SpreadCharts.of(lead, results).map(SpreadCharts::histogram);
+    }
+
+    /** Its distribution function, which with imprecise parameters is a p-box. */
+    public static Optional<Chart> distributionFunction(Results results, Spreads.Lead lead) {
+        return SpreadCharts.of(lead, results).map(SpreadCharts::distributionFunction);
+    }
+
+    /** The mean and the median of the unreliability at each time, in a band from the 5th to the 95th percentile. */
+    public static Optional<Chart> band(Results curve, Optional<BigDecimal> demand) {
+        return SpreadCharts.band(curve, demand);
+    }
+
+    /** The 15 highest shares in the variance, for the mission. */
+    public static Optional<Chart> varianceShares(Results results) {
+        return RankedCharts.varianceShares(results);
     }
 }

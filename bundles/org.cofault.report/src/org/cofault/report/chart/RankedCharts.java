@@ -13,7 +13,9 @@ import org.cofault.analysis.Results;
 import org.cofault.report.chart.Series.Point;
 import org.cofault.report.chart.Series.Style;
 import org.cofault.report.internal.Folding;
+import org.cofault.report.internal.Mission;
 import org.cofault.report.internal.ResultWords;
+import org.cofault.report.internal.Sequences;
 
 /** One row for each subject, the highest first. */
 final class RankedCharts {
@@ -35,6 +37,7 @@ final class RankedCharts {
                 reading,
                 IMPORTANCE_AXIS,
                 ranked,
+                1,
                 false);
     }
 
@@ -50,7 +53,35 @@ final class RankedCharts {
                 rises ? "A negative share is a rise." : "");
         String title = "Share of each common cause"
                 + ChartLabels.at(time, demand, results.request().importanceOf());
-        return of(title, reading, "Share of the " + risk + ", in percent", ranked, true);
+        return of(title, reading, "Share of the " + risk + ", in percent", ranked, 100, true);
+    }
+
+    static Optional<Chart> varianceShares(Results results) {
+        Mission mission = Mission.of(results);
+        List<Result> ranked = Rows.ranked(results, Measure.VARIANCE_SHARE, mission.time(), mission.demand());
+        String reading = "Each row is the share of the variance of the " + ResultWords.risk(results)
+                + " that would go, on average, if that source were known exactly. What the rows leave of 100% comes"
+                + " from sources acting together.";
+        return ranked.size() < 2
+                ? Optional.empty()
+                : of("Which data to improve", reading, "Share of the variance, in percent", ranked, 100, true);
+    }
+
+    static Optional<Chart> sequences(Results results, boolean hourly) {
+        List<Result> ranked = new Sequences(results)
+                .ranked(Measure.FREQUENCY, Result.Kind.SEQUENCE).stream()
+                        .filter(Sequences::mayHappen)
+                        .toList();
+        return ranked.size() < 2
+                ? Optional.empty()
+                : of(
+                        "Frequency of each sequence"
+                                + ChartLabels.at(ranked.get(0).time()),
+                        "Sequences that never come about are left out.",
+                        hourly ? "Frequency per year" : "Frequency",
+                        ranked,
+                        hourly ? Sequences.HOURS_A_YEAR : 1,
+                        false);
     }
 
     static String importanceMeaning(Results results) {
@@ -76,18 +107,20 @@ final class RankedCharts {
                                 .toArray());
     }
 
-    private static Optional<Chart> of(String title, String reading, String axis, List<Result> ranked, boolean percent) {
+    private static Optional<Chart> of(
+            String title, String reading, String axis, List<Result> ranked, double factor, boolean percent) {
         List<Folding.Line<Result>> all = Folding.of(ranked);
         List<Folding.Line<Result>> lines = all.stream().limit(MOST_ROWS).toList();
         List<Result> shown = lines.stream().map(Folding.Line::first).toList();
         List<Point> points = IntStream.range(0, shown.size())
-                .mapToObj(row -> Point.of(row, shown.get(row)).times(percent ? 100 : 1))
+                .mapToObj(row -> Point.of(row, shown.get(row)).times(factor))
                 .toList();
         if (points.stream()
                 .noneMatch(point -> Double.isFinite(point.value()) && (point.value() != 0 || point.hasRange()))) {
             return Optional.empty();
         }
         boolean log = points.size() > 1
+                && shown.get(0).measure() != Measure.VARIANCE_SHARE
                 && AxisScale.suitsLog(points.stream().mapToDouble(Point::value).toArray())
                 && points.stream().noneMatch(point -> point.lower() < 0);
         Style style = log ? Style.DOTS : Style.BARS;

@@ -3,19 +3,27 @@ package org.cofault.report.internal;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cofault.model.mss.Behaviour;
+import org.cofault.model.mss.Branch;
 import org.cofault.model.mss.Cause;
 import org.cofault.model.mss.CcfGroup;
+import org.cofault.model.mss.Chance;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.ComponentType;
 import org.cofault.model.mss.Composite;
 import org.cofault.model.mss.Crew;
 import org.cofault.model.mss.Dependency;
+import org.cofault.model.mss.DeviateArgument;
+import org.cofault.model.mss.EventTree;
 import org.cofault.model.mss.Expression;
+import org.cofault.model.mss.Fork;
+import org.cofault.model.mss.Given;
+import org.cofault.model.mss.Initiator;
 import org.cofault.model.mss.Law;
 import org.cofault.model.mss.Member;
 import org.cofault.model.mss.MssPackage;
@@ -30,7 +38,9 @@ import org.cofault.model.mss.Part;
 import org.cofault.model.mss.PartReference;
 import org.cofault.model.mss.Quantity;
 import org.cofault.model.mss.Restriction;
+import org.cofault.model.mss.Route;
 import org.cofault.model.mss.Row;
+import org.cofault.model.mss.SequenceEnd;
 import org.cofault.model.mss.Shock;
 import org.cofault.model.mss.Split;
 import org.cofault.model.mss.State;
@@ -38,6 +48,7 @@ import org.cofault.model.mss.StateSpace;
 import org.cofault.model.mss.Supported;
 import org.cofault.model.mss.Table;
 import org.cofault.model.mss.Testing;
+import org.cofault.model.mss.Transfer;
 import org.cofault.model.mss.Vote;
 import org.cofault.model.query.Formulas;
 import org.cofault.model.query.LawKind;
@@ -52,6 +63,23 @@ public final class Definitions {
     private Definitions() {}
 
     public static String of(NamedDeclaration declaration) {
+        if (declaration instanceof Parameter parameter && parameter.getDeviate() != null) {
+            return parameter.getDeviate().getKind() + "("
+                    + parameter.getDeviate().getArguments().stream()
+                            .map(Definitions::of)
+                            .collect(Collectors.joining(", "))
+                    + "), with the mean " + Numbers.rounded(parameter.getValue().doubleValue());
+        }
+        if (declaration instanceof EventTree tree) {
+            return (tree instanceof Initiator initiator
+                            ? "initiator"
+                                    + (initiator.getFrequency() == null
+                                            ? ""
+                                            : " at rate " + of(initiator.getFrequency()))
+                                    + ": "
+                            : "")
+                    + of(tree.getRoute());
+        }
         if (declaration instanceof Parameter parameter) {
             return number(parameter.getValue())
                     + (parameter.getLower() == null
@@ -100,6 +128,44 @@ public final class Definitions {
                 + arguments(law)
                 + (law.getFailstart() == null ? "" : ", fails to start with probability " + of(law.getFailstart()))
                 + (law.getLevel() == null ? "" : ", level " + number(law.getLevel()));
+    }
+
+    private static String of(DeviateArgument argument) {
+        return (argument.getName() == null ? "" : argument.getName() + " = ") + of(argument.getValue());
+    }
+
+    private static String of(Route route) {
+        if (route instanceof Fork fork) {
+            return "fork "
+                    + (fork.getPart() == null ? "“" + Objects.toString(fork.getTitle(), "") + "”" : of(fork.getPart()))
+                    + fork.getBranches().stream()
+                            .map(branch -> head(branch) + ": " + of(branch.getNext()))
+                            .collect(Collectors.joining("; ", " { ", " }"));
+        }
+        if (route instanceof Given given) {
+            return "given " + of(given.getPart()) + (given.isFailed() ? " fails, " : " works, ") + of(given.getNext());
+        }
+        if (route instanceof Chance chance) {
+            return "chance " + of(chance.getProbability()) + ", " + of(chance.getNext());
+        }
+        if (route instanceof Transfer transfer) {
+            return "then " + transfer.getTree().getName();
+        }
+        SequenceEnd end = (SequenceEnd) route;
+        return "end " + end.getName() + (end.getEndState() == null ? "" : " in " + end.getEndState())
+                + (end.getConsequence() == null ? "" : ", consequence " + of(end.getConsequence()));
+    }
+
+    private static String head(Branch branch) {
+        return switch (branch.getKind()) {
+            case WORKS, FAILS -> branch.getKind().toString();
+            case LEVEL -> "level " + number(branch.getLevel());
+            case RANGE ->
+                ((branch.getLevel() == null ? "" : "from " + number(branch.getLevel()))
+                                + (branch.getBelow() == null ? "" : " below " + number(branch.getBelow())))
+                        .strip();
+            case CASE -> branch.getLabel() + (branch.isRest() ? " at the rest" : at(branch.getChance()));
+        };
     }
 
     private static String of(State state) {

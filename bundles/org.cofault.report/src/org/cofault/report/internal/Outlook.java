@@ -1,5 +1,6 @@
 package org.cofault.report.internal;
 
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
@@ -25,6 +26,7 @@ import org.cofault.model.mss.Measured;
 import org.cofault.model.mss.ParameterReference;
 import org.cofault.model.mss.SystemModel;
 import org.cofault.model.mss.TestedLaw;
+import org.cofault.model.mss.Top;
 import org.cofault.model.mss.Unit;
 import org.cofault.model.query.Systems;
 import org.cofault.solver.time.Schedule;
@@ -233,5 +235,17 @@ public record Outlook(Kind kind, Set<Schedule> tests, boolean steady, boolean in
             }
         }
         return false;
+    }
+
+    /** The default measures, but for the levels of the top, which would be too many for each case. */
+    public static Set<Measure> measuresOfSweep(SystemModel written) {
+        Set<Measure> measures = EnumSet.noneOf(Measure.class);
+        if (!Systems.declared(written, Initiator.class).isEmpty()) {
+            measures.addAll(Set.of(Measure.FREQUENCY, Measure.EXPECTED_CONSEQUENCE));
+        }
+        if (measures.isEmpty() || !Systems.declared(written, Top.class).isEmpty()) {
+            measures.addAll(Set.of(Measure.RELIABILITY, Measure.UNRELIABILITY, Measure.EXPECTED_LEVEL));
+        }
+        return measures;
     }
 }

@@ -9,6 +9,7 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.cofault.analysis.Measure;
 import org.cofault.analysis.Result;
+import org.cofault.analysis.Results;
 
 /** The tables of the event trees: totals by end state, and the sequences by rank. */
 public final class SequenceGrids {
@@ -29,6 +30,24 @@ public final class SequenceGrids {
                 .forEach(own -> grids.addAll(atOneTime(own, hourly)));
         grids.removeIf(grid -> grid.rows().isEmpty());
         return grids;
+    }
+
+    /** The results of the answer at every time. */
+    public static Grid overTime(Results results, boolean hourly) {
+        List<Result> headline = new Sequences(results).headline();
+        return new Grid(
+                "At each time",
+                List.of("Time", "Subject", "Measure", hourly ? "Per hour" : "Value", "Per year"),
+                headline.stream()
+                        .flatMap(lead -> results.of(lead.measure()).stream()
+                                .filter(result -> result.subject().equals(lead.subject())))
+                        .map(result -> List.of(
+                                ResultWords.time(result),
+                                result.subject().name(),
+                                result.measure().title(false),
+                                ResultWords.cell(result),
+                                hourly ? perYear(result) : ""))
+                        .toList());
     }
 
     private static List<Grid> atOneTime(List<Result> results, boolean hourly) {

@@ -20,7 +20,7 @@ import org.eclipse.emf.ecore.EObject;
 
 /** The outcomes of the event trees at the time of the mission, and the words for how often they come about. */
 public final class Sequences {
-    static final int HOURS_A_YEAR = 8760;
+    public static final int HOURS_A_YEAR = 8760;
     private static final int MOST_END_STATES = 3;
 
     private final Results results;
@@ -61,9 +61,14 @@ public final class Sequences {
      * states or else the most frequent sequence.
      */
     public List<Result> headline() {
+        return headline(results.request().sequence());
+    }
+
+    /** The same with another outcome first. */
+    List<Result> headline(Optional<String> first) {
         List<Result> states = ranked(Measure.FREQUENCY, Result.Kind.END_STATE);
         return Stream.of(
-                        results.request().sequence().flatMap(name -> find(Measure.FREQUENCY, name)).stream(),
+                        first.flatMap(name -> find(Measure.FREQUENCY, name)).stream(),
                         ranked(Measure.EXPECTED_CONSEQUENCE, Result.Kind.SYSTEM).stream(),
                         states.stream().filter(Sequences::mayHappen).limit(MOST_END_STATES),
                         ranked(Measure.FREQUENCY, Result.Kind.SEQUENCE).stream()
@@ -103,7 +108,8 @@ public final class Sequences {
         return "the " + result.measure().title(false).toLowerCase(Locale.ROOT) + owner;
     }
 
-    static boolean mayHappen(Result result) {
+    /** Whether it is not known to be 0. */
+    public static boolean mayHappen(Result result) {
         return result.value().orElse(1) != 0
                 || result.range().filter(range -> range.upper() != 0).isPresent()
                 || result.spread().filter(spread -> spread.mean() != 0).isPresent();

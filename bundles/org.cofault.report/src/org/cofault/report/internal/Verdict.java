@@ -37,6 +37,11 @@ public final class Verdict {
     private final Map<String, String> cells = new LinkedHashMap<>();
 
     public Verdict(Results results, Outlook outlook) {
+        this(results, outlook, results.request().sequence());
+    }
+
+    /** @param outcome a sequence or an end state that comes first among those of the event trees */
+    public Verdict(Results results, Outlook outlook, Optional<String> outcome) {
         this.results = results;
         this.outlook = outlook;
         mission = Mission.of(results);
@@ -60,7 +65,7 @@ public final class Verdict {
                         + " mean-unavailability.");
             }
         }
-        sequences(new Sequences(results));
+        sequences(new Sequences(results), outcome);
         claims.addAll(Spreads.claims(results, outlook));
     }
 
@@ -139,8 +144,8 @@ public final class Verdict {
         }
     }
 
-    private void sequences(Sequences outcomes) {
-        for (Result result : outcomes.headline()) {
+    private void sequences(Sequences outcomes, Optional<String> first) {
+        for (Result result : outcomes.headline(first)) {
             boolean yearly = outlook.hourlyFrequencies();
             double factor = yearly ? HOURS_A_YEAR : 1;
             String when = claims.isEmpty() ? ResultWords.circumstances(result) : "";

@@ -42,7 +42,9 @@ final class Audit {
                 .sorted(Comparator.comparing(List::toString))
                 .forEach(facts::add);
         facts.add(List.of("Version", "Cofault " + Analyser.VERSION));
-        facts.add(List.of("Top", review.main.top()));
+        if (review.hasTop()) {
+            facts.add(List.of("Top", review.main.top()));
+        }
         review.main.demandPart().ifPresent(part -> facts.add(List.of("Demand", "The level of " + part)));
         facts.add(List.of("Options", options(review)));
         html.table(new Grid("Provenance", List.of("Item", "Value"), facts));
@@ -94,7 +96,11 @@ final class Audit {
         if (request.choosesImportance()) {
             options.add("--importance-of " + request.importanceOf().id());
         }
-        request.sequence().ifPresent(name -> options.add("--sequence " + quoted(name)));
+        review.asked.sequence().ifPresent(name -> options.add("--sequence " + quoted(name)));
+        review.drawn.answers().stream()
+                .findFirst()
+                .ifPresent(drawn -> options.add(
+                        "--uncertainty " + drawn.request().draws().orElseThrow() + " --seed " + request.seed()));
         request.evidence()
                 .forEach((name, level) -> options.add("--evidence " + quoted(name + "=" + Systems.text(level))));
         request.parameters().forEach((name, value) -> options.add("--set " + quoted(name + "=" + Systems.text(value))));
@@ -130,7 +136,11 @@ final class Audit {
                         review.importance,
                         review.shares,
                         review.cutSets,
-                        review.diagnosis)
+                        review.diagnosis,
+                        review.outcome.flatMap(Review.Outcome::importance),
+                        review.outcome.flatMap(Review.Outcome::shares),
+                        review.outcome.flatMap(Review.Outcome::cutSets),
+                        review.outcome.flatMap(Review.Outcome::diagnosis))
                 .flatMap(Optional::stream)
                 .flatMap(results -> results.all().stream())
                 .filter(result -> result.value().isPresent() || result.range().isPresent())

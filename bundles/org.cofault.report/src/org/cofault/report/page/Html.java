@@ -1,7 +1,11 @@
 package org.cofault.report.page;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.cofault.report.chart.Chart;
+import org.cofault.report.chart.ChartsUnavailableException;
 import org.cofault.report.internal.Grid;
 
 /** Builds a page. Every method escapes the text that it is given, except {@link #markup}. */
@@ -42,6 +46,14 @@ final class Html {
             element("figcaption", caption);
         }
         markup("</figure>\n");
+    }
+
+    void chart(Supplier<Optional<Chart>> source) {
+        try {
+            source.get().ifPresent(chart -> figure(chart.title(), chart.svg(), chart.caption()));
+        } catch (ChartsUnavailableException unavailable) {
+            element("p class=\"aside\"", "A chart is missing here. " + unavailable.getMessage());
+        }
     }
 
     void table(Grid grid) {

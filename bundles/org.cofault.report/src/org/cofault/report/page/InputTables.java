@@ -10,6 +10,7 @@ import org.cofault.model.mss.ComponentType;
 import org.cofault.model.mss.Composite;
 import org.cofault.model.mss.Crew;
 import org.cofault.model.mss.Dependency;
+import org.cofault.model.mss.EventTree;
 import org.cofault.model.mss.NamedDeclaration;
 import org.cofault.model.mss.Parameter;
 import org.cofault.model.mss.Restriction;
@@ -31,7 +32,8 @@ final class InputTables {
                 table(model, CcfGroup.class, "Common-cause groups", "Members and model", Definitions::of),
                 table(model, Crew.class, "Repair crews", "Task", Definitions::of),
                 table(model, Dependency.class, "Dependencies", "Definition", Definitions::of),
-                table(model, Restriction.class, "Sequences and exclusions", "Definition", Definitions::of));
+                table(model, Restriction.class, "Sequences and exclusions", "Definition", Definitions::of),
+                table(model, EventTree.class, "Event trees", "Definition", Definitions::of));
     }
 
     private static <T extends NamedDeclaration> Grid table(

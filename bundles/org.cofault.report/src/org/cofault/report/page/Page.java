@@ -14,18 +14,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.cofault.analysis.Measure;
 import org.cofault.analysis.Result;
 import org.cofault.analysis.Results;
 import org.cofault.model.instance.SystemInstance;
 import org.cofault.model.mss.Behaviour;
 import org.cofault.model.mss.Component;
+import org.cofault.model.mss.Part;
 import org.cofault.model.query.Systems;
 import org.cofault.model.trace.Origins;
-import org.cofault.report.chart.Chart;
 import org.cofault.report.chart.Charts;
-import org.cofault.report.chart.ChartsUnavailableException;
 import org.cofault.report.diagram.Diagrams;
 import org.cofault.report.diagram.SceneSvg;
 import org.cofault.report.internal.CaseTables;
@@ -35,7 +33,6 @@ import org.cofault.report.internal.Grids;
 import org.cofault.report.internal.LoadProfile;
 import org.cofault.report.internal.Outlook;
 import org.cofault.report.internal.ResultWords;
-import org.cofault.report.internal.SequenceGrids;
 import org.cofault.report.internal.Verdict;
 import org.cofault.transform.tobn.SystemToBn;
 import org.cofault.transform.tobn.Variant;
@@ -43,9 +40,9 @@ import org.eclipse.emf.ecore.EObject;
 
 /** Puts the sections of a report in order. One with nothing to say is left out. */
 public final class Page {
-    private static final int MOST_ROWS = 40;
+    static final int MOST_ROWS = 40;
     private static final int MOST_NAMED = 10;
-    private static final int MOST_TIME_ROWS = 200;
+    static final int MOST_TIME_ROWS = 200;
 
     private final Review review;
     private final Map<Path, byte[]> sources;
@@ -60,17 +57,25 @@ public final class Page {
 
     public String write() {
         sweep(section("Sweep"));
-        structure(section("Structure"));
-        performance(section(Measure.RELIABILITY.title(review.main.hasRepair())));
-
-        SequenceGrids.of(review.main.all(), review.outlook.hourlyFrequencies()).forEach(section("Event trees")::table);
+        if (review.hasTop()) {
+            structure(section("Structure"), review.importance);
+            performance(section(Measure.RELIABILITY.title(review.main.hasRepair())));
+        }
+        OutcomeSections.eventTrees(section("Event trees"), review);
+        UncertaintySection.write(section("Uncertainty"), review);
+        review.outcome.ifPresent(outcome -> OutcomeSections.contributors(section("Contributors"), review, outcome));
+        if (!review.hasTop() && !Systems.declared(model, Part.class).isEmpty()) {
+            structure(section("Structure"), review.outcome.flatMap(Review.Outcome::importance));
+        }
         importance(section("Importance"));
         review.sensitivity.ifPresent(found -> sensitivity(section("Sensitivity"), found));
         causes(section("Common causes"));
         review.cutSets.ifPresent(results -> new Grids(results).cutSets().forEach(section("Cut sets")::table));
         review.diagnosis.ifPresent(results ->
                 section("Diagnosis").table(folded(PageTables.diagnosis(review, results), results), MOST_ROWS));
-        derived(section("Derived models"));
+        if (review.hasTop()) {
+            derived(section("Derived models"));
+        }
         inputs(section("Inputs"));
         Audit.write(section("Audit"), review, sources);
         sections.values().removeIf(Html::isEmpty);
@@ -106,11 +111,10 @@ public final class Page {
         return sections.computeIfAbsent(title, key -> new Html());
     }
 
-    private void structure(Html html) {
+    private void structure(Html html, Optional<Results> importance) {
         Map<String, Double> shading = new HashMap<>();
-        review.importance.ifPresent(
-                results -> results.of(Measure.FUSSELL_VESELY).forEach(result -> result.value()
-                        .ifPresent(value -> shading.put(result.subject().name(), Math.max(0, Math.min(1, value))))));
+        importance.ifPresent(results -> results.of(Measure.FUSSELL_VESELY).forEach(result -> result.value()
+                .ifPresent(value -> shading.put(result.subject().name(), Math.max(0, Math.min(1, value))))));
         String title = "Structure of " + model.getName();
         html.markup("<figure>\n" + SceneSvg.inline(Diagrams.structure(model, shading), title) + "</figure>\n");
     }
@@ -120,20 +124,18 @@ public final class Page {
         Optional<Result> average = review.mission
                 .known(review.main, Measure.MEAN_UNAVAILABILITY)
                 .filter(mean -> review.outlook.kind() == Outlook.Kind.SAFETY);
-        review.curve.ifPresent(curve -> chart(
-                html,
-                () -> average.isPresent()
-                        ? Charts.sawTooth(curve, average.get())
-                        : Charts.overTime(curve, review.mission.demand())));
+        review.curve.ifPresent(curve -> html.chart(() -> average.isPresent()
+                ? Charts.sawTooth(curve, average.get())
+                : Charts.overTime(curve, review.mission.demand())));
         grids.inOrder(review.outlook).forEach(grid -> html.table(grid, MOST_TIME_ROWS));
         if (!review.outlook.tests().isEmpty()) {
             html.element("p class=\"aside\"", ResultWords.AT_A_TEST);
         }
         review.meanTime.ifPresent(results -> new Grids(results).firstFailure().forEach(html::table));
         OptionalDouble time = review.moment.time();
-        chart(html, () -> Charts.distribution(review.snapshot, time));
+        html.chart(() -> Charts.distribution(review.snapshot, time));
         new Grids(review.snapshot).distribution(time).ifPresent(html::table);
-        chart(html, () -> Charts.againstDemand(review.snapshot, time));
+        html.chart(() -> Charts.againstDemand(review.snapshot, time));
     }
 
     private void inputs(Html html) {
@@ -143,12 +145,12 @@ public final class Page {
             Behaviour behaviour = Systems.behaviour(component);
             LoadProfile.of(behaviour)
                     .filter(profile -> drawn.size() < MOST_NAMED && drawn.add(Origins.source(behaviour)))
-                    .ifPresent(profile -> chart(html, () -> Charts.profile(component.getName(), profile)));
+                    .ifPresent(profile -> html.chart(() -> Charts.profile(component.getName(), profile)));
         }
     }
 
     private void sweep(Html html) {
-        Charts.sweep(review.cases).forEach(curves -> chart(html, () -> Optional.of(curves)));
+        Charts.sweep(review.cases).forEach(curves -> html.chart(() -> Optional.of(curves)));
         CaseTables tables = new CaseTables();
         for (Results results : review.cases) {
             List<Grid> answer = new Verdict(results, Outlook.of(review.document.model(), results)).tables();
@@ -161,9 +163,9 @@ public final class Page {
 
     private void importance(Html html) {
         review.importance.ifPresent(results -> {
-            chart(html, () -> Charts.importance(results, review.mission.time(), review.mission.demand()));
+            html.chart(() -> Charts.importance(results, review.mission.time(), review.mission.demand()));
             review.importanceCurve.ifPresent(
-                    curve -> chart(html, () -> Charts.importanceOverTime(curve, review.mission.demand())));
+                    curve -> html.chart(() -> Charts.importanceOverTime(curve, review.mission.demand())));
             Grids grids = new Grids(results);
             grids.importance().forEach(grid -> html.table(grid, MOST_ROWS));
             html.element(
@@ -180,7 +182,7 @@ public final class Page {
     }
 
     private void sensitivity(Html html, Sensitivity found) {
-        chart(html, () -> Charts.tornado(found.base, found.swings, review.main.hasRepair()));
+        html.chart(() -> Charts.tornado(found.base, found.swings, review.main.hasRepair()));
         html.table(found.table(), MOST_ROWS, "");
         if (!found.untried.isEmpty()) {
             String named = String.join(", ", found.untried.subList(0, Math.min(MOST_NAMED, found.untried.size())));
@@ -194,7 +196,7 @@ public final class Page {
 
     private void causes(Html html) {
         review.shares.ifPresent(results -> {
-            chart(html, () -> Charts.shares(results, review.mission.time(), review.mission.demand()));
+            html.chart(() -> Charts.shares(results, review.mission.time(), review.mission.demand()));
             new Grids(results).gains().forEach(grid -> html.table(grid, MOST_ROWS));
         });
         review.diagnosis.ifPresent(results -> html.table(folded(PageTables.events(results), results), MOST_ROWS));
@@ -224,14 +226,6 @@ public final class Page {
     private static Grid folded(Grid table, Results all) {
         return Folding.of(
                 table, all.all().stream().map(result -> result.subject().name()));
-    }
-
-    private static void chart(Html html, Supplier<Optional<Chart>> source) {
-        try {
-            source.get().ifPresent(chart -> html.figure(chart.title(), chart.svg(), chart.caption()));
-        } catch (ChartsUnavailableException unavailable) {
-            html.element("p class=\"aside\"", "A chart is missing here. " + unavailable.getMessage());
-        }
     }
 
     private static String anchor(String title) {

@@ -49,6 +49,24 @@ final class PageTables {
                         .toList());
     }
 
+    /** What has most probably failed when a sequence or an end state comes about. */
+    static Grid diagnosis(String outcome, Results results) {
+        Map<Result.Subject, Result> frequencies = failed(results, Measure.CONDITIONAL_UNRELIABILITY);
+        return new Grid(
+                "What has failed when " + outcome + " comes about",
+                List.of("Subject", "Kind", "Posterior", "Frequency if it has failed"),
+                failed(results, Measure.POSTERIOR).values().stream()
+                        .filter(result -> result.value().isPresent())
+                        .sorted(Comparator.comparing(
+                                result -> -(float) result.value().orElseThrow()))
+                        .map(result -> List.of(
+                                result.subject().name(),
+                                Numbers.id(result.subject().kind()),
+                                ResultWords.cell(result),
+                                ResultWords.cell(frequencies.get(result.subject()))))
+                        .toList());
+    }
+
     static Grid events(Results results) {
         List<Result> events = failed(results, Measure.PROBABILITY).values().stream()
                 .filter(result -> result.subject().kind() == Result.Kind.EVENT)

@@ -49,28 +49,29 @@ final class Remedies {
     /** For each member of a parametric group, the event in which it fails alone. */
     private final Map<String, String> loneEvents = new HashMap<>();
 
-    private Remedies(Review review) {
+    private Remedies(Review review, Optional<Results> ranking, Optional<Results> causes) {
         this.review = review;
         descriptions = Systems.declared(review.instance, NamedDeclaration.class).stream()
                 .filter(declaration -> declaration.getDescription() != null)
                 .collect(Collectors.toMap(NamedDeclaration::getName, NamedDeclaration::getDescription));
-        importance = byName(review.importance, Measure.FUSSELL_VESELY);
-        shares = byName(review.shares, Measure.CCF_SHARE);
+        importance = byName(ranking, Measure.FUSSELL_VESELY);
+        shares = byName(causes, Measure.CCF_SHARE);
         if (!review.request.ignoresCommonCauses()) {
             findThreats();
         }
     }
 
     static void write(Html html, Review review) {
-        List<Remedy> best = new Remedies(review).best();
+        Optional<Review.Outcome> outcome = review.outcome.filter(
+                own -> !review.hasTop() || review.asked.sequence().isPresent());
+        List<Remedy> best = outcome.map(own -> new Remedies(review, own.importance(), own.shares()))
+                .orElseGet(() -> new Remedies(review, review.importance, review.shares))
+                .best();
         if (!best.isEmpty()) {
             String risk = review.outlook.kind() == Outlook.Kind.LOAD && review.risk == Measure.UNRELIABILITY
                     ? "probability of losing load"
                     : ResultWords.name(review.risk, review.main);
-            String about = review.request
-                    .sequence()
-                    .map(name -> "frequency of " + name)
-                    .orElse(risk);
+            String about = outcome.map(own -> "frequency of " + own.name()).orElse(risk);
             html.element("p", "Most worth fixing, each on its own:").markup("<ol>\n");
             best.forEach(remedy -> html.element(
                     "li",

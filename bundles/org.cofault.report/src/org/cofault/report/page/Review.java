@@ -24,8 +24,10 @@ import org.cofault.model.instantiate.Instantiation;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.Problem;
+import org.cofault.report.internal.Draws;
 import org.cofault.report.internal.Mission;
 import org.cofault.report.internal.Outlook;
+import org.cofault.report.internal.Sequences;
 import org.cofault.transform.modules.Derivation;
 import org.cofault.transform.numbers.Behaviours;
 
@@ -38,11 +40,14 @@ public final class Review {
 
     final ModelDocument document;
     final SystemInstance instance;
+    /** Without the draws and the sequence, which only some sections take. */
     final Request request;
+
+    final Request asked;
     final Sweep sweep;
     /** The main measures in each case of the sweep, in its order. */
     final List<Results> cases;
-    /** The measures of the top, at every time and demand asked. */
+    /** The measures of the top and the event trees, at every time and demand asked. */
     final Results main;
 
     final Outlook outlook;
@@ -70,6 +75,27 @@ public final class Review {
     /** Empty for a simulation, and where there is no risk to compare with. */
     final Optional<Sensitivity> sensitivity;
 
+    /** What leads to one outcome of the event trees. Empty if none comes about. */
+    final Optional<Outcome> outcome;
+
+    final Drawn drawn;
+
+    /** The analyses of one sequence or end state, for the mission. */
+    record Outcome(
+            String name,
+            Optional<Results> importance,
+            Optional<Results> shares,
+            Optional<Results> diagnosis,
+            Optional<Results> cutSets) {}
+
+    /**
+     * The analyses with draws of the uncertain data.
+     *
+     * @param answers for the mission: that of the top, and that of the event trees
+     * @param absence why a model with uncertain data has none
+     */
+    record Drawn(List<Results> answers, Optional<Results> curve, Optional<String> absence) {}
+
     private final PreparedAnalysis prepared;
     private final Progress progress;
     private final Set<Problem> remarks = new LinkedHashSet<>();
@@ -78,7 +104,8 @@ public final class Review {
         this.document = document;
         this.sweep = sweep;
         this.progress = progress;
-        request = sweep.withFixedValues(given);
+        asked = sweep.withFixedValues(given);
+        request = (asked.draws().isPresent() ? asked.withDraws(0) : asked).withoutSequence();
         Request plain = request.withImportanceOf(Measure.UNRELIABILITY)
                 .withComparison(false)
                 .withPartsListed(false);
@@ -95,8 +122,9 @@ public final class Review {
                 && mission.known(main, Measure.MEAN_UNAVAILABILITY).isPresent();
         risk = averaged && !request.choosesImportance() ? Measure.MEAN_UNAVAILABILITY : request.importanceOf();
 
-        boolean exact = request.engine() != Engine.SIMULATION;
-        List<Double> curveTimes = Behaviours.changesWithTime(instance) ? outlook.curveTimes(main) : List.of();
+        boolean exact = hasTop() && request.engine() != Engine.SIMULATION;
+        List<Double> curveTimes =
+                hasTop() && Behaviours.changesWithTime(instance) ? outlook.curveTimes(main) : List.of();
         curve = further(
                 "the curve over time",
                 !curveTimes.isEmpty(),
@@ -118,7 +146,7 @@ public final class Review {
         importance = further("importance", exact, ranking.withMeasures(Measure.IMPORTANCE));
         shares = further(
                 "the shares of the common causes",
-                exact && !request.ignoresCommonCauses() && Behaviours.hasCommonCauses(instance),
+                exact && hasCauses(),
                 ranking.withMeasures(Set.of(Measure.CCF_SHARE)));
         importanceCurve = importanceOverTime(ranking, !curveTimes.isEmpty() && importance.isPresent());
 
@@ -136,6 +164,68 @@ public final class Review {
         sensitivity = mission.known(main, risk)
                 .filter(base -> exact && !isTooHard() && base.value().orElseThrow() > 0)
                 .map(base -> new Sensitivity(this, base, prepared, progress));
+        outcome = outcome(mission.narrow(plain));
+        drawn = drawn(curveTimes);
+    }
+
+    boolean hasTop() {
+        return !main.top().isEmpty();
+    }
+
+    private boolean hasCauses() {
+        return !request.ignoresCommonCauses() && Behaviours.hasCommonCauses(instance);
+    }
+
+    private Optional<Outcome> outcome(Request at) throws AnalysisException {
+        Sequences sequences = new Sequences(main);
+        Optional<String> target = asked.sequence().or(() -> sequences.riskiest(instance));
+        if (target.isEmpty()) {
+            return Optional.empty();
+        }
+        String name = target.get();
+        Request own = at.withSequence(name);
+        if (sequences.find(Measure.FREQUENCY, name).isEmpty()) {
+            // The analysis refuses an unknown name, with advice.
+            prepared.analyse(own, progress);
+        }
+        return Optional.of(new Outcome(
+                name,
+                further("importance for " + name, true, own.withMeasures(Measure.IMPORTANCE)),
+                further(
+                        "the shares of the common causes in " + name,
+                        hasCauses(),
+                        own.withMeasures(Set.of(Measure.CCF_SHARE))),
+                further(
+                        "the diagnosis of " + name,
+                        true,
+                        own.withBounds(false).withMeasures(Measure.with(Measure.Trait.DIAGNOSIS))),
+                cutSets(own)));
+    }
+
+    /** Draws that were asked for are not given up in silence, so their refusal is that of the report. */
+    private Drawn drawn(List<Double> curveTimes) throws AnalysisException {
+        Draws draws = new Draws(instance, asked, main, outlook);
+        if (draws.whyNot().isPresent()) {
+            return new Drawn(List.of(), Optional.empty(), draws.whyNot().filter(why -> draws.hasSources()));
+        }
+        List<Request> requests = new ArrayList<>();
+        if (hasTop()) {
+            requests.add(draws.ofTop(risk));
+        }
+        outcome.ifPresent(own -> requests.add(draws.ofSequences(own.name)));
+        List<Results> answers = new ArrayList<>();
+        for (Request own : requests) {
+            if (asked.draws().isPresent()) {
+                answers.add(noted(prepared.analyse(own, progress)));
+            } else {
+                further("draws of the uncertain data", true, own).ifPresent(answers::add);
+            }
+        }
+        return new Drawn(
+                answers,
+                draws.ofCurve(curveTimes).flatMap(own -> further("the band over time", !answers.isEmpty(), own)),
+                Optional.of("The model has uncertain data, but this report has no draws of it.")
+                        .filter(why -> answers.isEmpty()));
     }
 
     /**
@@ -180,7 +270,8 @@ public final class Review {
         Measure timed = main.hasRepair() && end.isPresent() ? Measure.MISSION_UNRELIABILITY : Measure.RELIABILITY;
         return further(
                 "the mean time to failure",
-                mission.time().orElse(0) > 0
+                hasTop()
+                        && mission.time().orElse(0) > 0
                         && Behaviours.changesWithTime(instance)
                         && request.evidence().isEmpty()
                         && outlook.tests().isEmpty(),
@@ -227,7 +318,7 @@ public final class Review {
     private List<Results> swept(Request plain) throws AnalysisException {
         List<Results> found = new ArrayList<>();
         CaseProblems problems = new CaseProblems();
-        Request own = plain.withMeasures(Set.of(Measure.RELIABILITY, Measure.UNRELIABILITY, Measure.EXPECTED_LEVEL));
+        Request own = plain.withMeasures(Outlook.measuresOfSweep(document.model()));
         prepared.sweep(own, sweep, progress, top -> {
             if (top.request().sweepCase().isPresent()) {
                 Outlook ofCase = Outlook.of(document.model(), top);
@@ -252,20 +343,23 @@ public final class Review {
             return Optional.empty();
         }
         try {
-            Results results = prepared.analyse(own, progress);
-            for (Problem remark : results.remarks()) {
-                // The main analysis has said it of the times that the reader asked about.
-                if (remarks.stream()
-                        .noneMatch(known -> known.code().equals(remark.code())
-                                && known.location().equals(remark.location())
-                                && !remark.code().equals(Codes.NO_VALUE))) {
-                    remarks.add(remark);
-                }
-            }
-            return Optional.of(results);
+            return Optional.of(noted(prepared.analyse(own, progress)));
         } catch (AnalysisException refusal) {
             remarks.add(refusal.problems().get(0).asWarning("The report goes without " + what + "."));
             return Optional.empty();
         }
+    }
+
+    private Results noted(Results results) {
+        for (Problem remark : results.remarks()) {
+            // The main analysis has said it of the times that the reader asked about.
+            if (remarks.stream()
+                    .noneMatch(known -> known.code().equals(remark.code())
+                            && known.location().equals(remark.location())
+                            && !remark.code().equals(Codes.NO_VALUE))) {
+                remarks.add(remark);
+            }
+        }
+        return results;
     }
 }

@@ -2,22 +2,27 @@ package org.cofault.report.page;
 
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cofault.analysis.Measure;
 import org.cofault.analysis.Result;
+import org.cofault.analysis.Results;
 import org.cofault.model.io.Severity;
 import org.cofault.model.mss.Parameter;
 import org.cofault.model.query.Systems;
-import org.cofault.report.internal.Mission;
 import org.cofault.report.internal.Numbers;
 import org.cofault.report.internal.Outlook;
 import org.cofault.report.internal.ResultWords;
+import org.cofault.report.internal.Sequences;
+import org.cofault.report.internal.Spreads;
 import org.cofault.report.internal.Verdict;
 
 /** The answer in a few sentences. */
 final class Summary {
+    private static final int MOST_LEADS = 2;
+
     private final Html html;
     private final Review review;
 
@@ -30,6 +35,7 @@ final class Summary {
         Html text = new Html();
         Summary summary = new Summary(text, review);
         summary.answer();
+        summary.spreads();
         summary.settings();
         summary.causes();
         Remedies.write(text, review);
@@ -40,16 +46,14 @@ final class Summary {
     }
 
     private void answer() {
-        Verdict verdict = new Verdict(review.main, review.outlook);
+        Verdict verdict = new Verdict(review.main, review.outlook, review.outcome.map(Review.Outcome::name));
         if (verdict.claims().isEmpty()) {
             review.mission
                     .find(review.main, Measure.UNRELIABILITY)
                     .ifPresent(missed -> html.element(
                             "p class=\"lead\"", "There is no answer for the time asked. " + missed.note()));
         }
-        verdict.claims()
-                .forEach(claim -> html.markup("<p class=\"lead\">" + Html.escaped(claim.before()) + "<strong>"
-                        + Html.escaped(claim.figure()) + "</strong>" + Html.escaped(claim.after()) + "</p>\n"));
+        verdict.claims().forEach(claim -> claim(claim, verdict.claims().indexOf(claim) < MOST_LEADS));
         verdict.remarks()
                 .forEach(remark ->
                         html.element(remark.equals(Verdict.NO_CERTIFICATE) ? "p class=\"caution\"" : "p", remark));
@@ -63,6 +67,23 @@ final class Summary {
                         "p",
                         "Once it has settled, it stays up for " + brief(up) + unit + " and down for " + brief(down)
                                 + unit + " at a stretch, on average.")));
+    }
+
+    private void claim(Verdict.Claim claim, boolean leads) {
+        html.markup((leads ? "<p class=\"lead\">" : "<p>") + Html.escaped(claim.before()) + "<strong>"
+                + Html.escaped(claim.figure()) + "</strong>" + Html.escaped(claim.after()) + "</p>\n");
+    }
+
+    private void spreads() {
+        review.drawn
+                .absence()
+                .ifPresent(why ->
+                        html.element("p class=\"caution\"", why + " All values take each distribution at its mean."));
+        for (Results results : review.drawn.answers()) {
+            List<Verdict.Claim> claims = Spreads.claims(results, review.outlook);
+            claims.stream().limit(MOST_LEADS).forEach(claim -> claim(claim, claim.equals(claims.get(0))));
+            UncertaintySection.advice(results).ifPresent(advice -> html.element("p", advice));
+        }
     }
 
     private void peak(Result peak) {
@@ -102,36 +123,46 @@ final class Summary {
         if (review.request.ignoresCommonCauses()) {
             html.element("p class=\"caution\"", "Every common cause is left out of this report.");
         }
-        String risk = ResultWords.name(review.risk, review.main);
-        review.main
-                .withoutCommonCauses()
-                .flatMap(baseline -> review.mission.known(baseline, review.risk))
-                .filter(alone -> review.mission.known(review.main, review.risk).isPresent())
-                .ifPresent(alone -> {
-                    Result missed = Mission.result(review.main, review.risk);
-                    if (ResultWords.isEnclosed(missed) || ResultWords.isEnclosed(alone)) {
-                        // The bounds may be wider than the difference.
-                        html.element(
-                                "p",
-                                "Without common causes the " + risk + " would be " + ResultWords.cell(alone) + ".");
-                        return;
-                    }
-                    double factor = missed.value().orElseThrow() / alone.value().orElseThrow();
-                    String effect = "they make no difference";
-                    if (Double.isInfinite(factor)) {
-                        effect = "they are all of the risk";
-                    } else if (Math.abs(factor - 1) > 1e-9) {
-                        effect = factor >= 2
-                                ? "they multiply it by " + Numbers.rounded(factor, 3, RoundingMode.HALF_EVEN)
-                                : "they " + (factor > 1 ? "raise" : "lower") + " it by "
-                                        + Numbers.percent(Math.abs(factor - 1));
-                    }
-                    html.element(
-                            "p",
-                            "Without common causes the " + risk + " would be "
-                                    + (alone.accuracy() == Result.Accuracy.SIMULATED ? brief(alone) : Numbers.of(alone))
-                                    + ", so " + effect + ".");
-                });
+        review.main.withoutCommonCauses().ifPresent(baseline -> {
+            review.mission.known(review.main, review.risk).ifPresent(missed -> review.mission
+                    .known(baseline, review.risk)
+                    .ifPresent(alone -> compare(ResultWords.name(review.risk, review.main), missed, alone, false)));
+            review.outcome.map(Review.Outcome::name).ifPresent(name -> frequency(review.main, name)
+                    .ifPresent(own -> frequency(baseline, name)
+                            .ifPresent(alone ->
+                                    compare("frequency of " + name, own, alone, review.outlook.hourlyFrequencies()))));
+        });
+    }
+
+    private static Optional<Result> frequency(Results results, String outcome) {
+        return new Sequences(results).find(Measure.FREQUENCY, outcome).filter(result -> result.value()
+                .isPresent());
+    }
+
+    private void compare(String risk, Result missed, Result alone, boolean hourly) {
+        String opening = "Without common causes the " + risk + " would be ";
+        if (ResultWords.isEnclosed(missed) || ResultWords.isEnclosed(alone)) {
+            // The bounds may be wider than the difference.
+            html.element("p", opening + ResultWords.cell(alone) + (hourly ? " per hour." : "."));
+            return;
+        }
+        double factor = missed.value().orElseThrow() / alone.value().orElseThrow();
+        String effect = "they make no difference";
+        if (Double.isInfinite(factor)) {
+            effect = "they are all of the risk";
+        } else if (Math.abs(factor - 1) > 1e-9) {
+            effect = factor >= 2
+                    ? "they multiply it by " + Numbers.rounded(factor, 3, RoundingMode.HALF_EVEN)
+                    : "they " + (factor > 1 ? "raise" : "lower") + " it by " + Numbers.percent(Math.abs(factor - 1));
+        }
+        String figure = alone.accuracy() == Result.Accuracy.SIMULATED ? brief(alone) : Numbers.of(alone);
+        html.element(
+                "p",
+                opening
+                        + (hourly
+                                ? Numbers.brief(alone.value().orElseThrow() * Sequences.HOURS_A_YEAR) + " per year"
+                                : figure)
+                        + ", so " + effect + ".");
     }
 
     private void cautions() {

@@ -107,7 +107,7 @@ final class AnalysisJob extends SolverJob {
                 stage.whyNot(instance, top, outlook)
                         .ifPresentOrElse(
                                 why -> absences.put(stage, new AnalysisOutcome.Absence(why, false)),
-                                () -> run(stage, prepared, stage.request(asked, top, outlook)));
+                                () -> run(stage, prepared, stage.request(instance, asked, top, outlook)));
                 publishProgress();
             }
         }
@@ -136,7 +136,7 @@ final class AnalysisJob extends SolverJob {
                     new AnalysisOutcome.Absence(ViewProblems.reword(first).message(), true));
             if (stage == Stage.TOP) {
                 messages.addAll(refusal.problems());
-            } else if (stage == Stage.CURVE) {
+            } else if (stage == Stage.CURVE || stage == Stage.BAND) {
                 // The other stages have a tab in which to say it.
                 messages.add(first.asWarning("The results go without " + stage.subject() + "."));
             }
@@ -146,7 +146,7 @@ final class AnalysisJob extends SolverJob {
     /** Later stages repeat the remarks of the top, in other words where their times differ. */
     private boolean isNews(Stage stage, Problem remark) {
         return remark.code().equals(Codes.NO_VALUE)
-                ? stage != Stage.CURVE && stage != Stage.CUT_SETS && stage != Stage.REPAIR
+                ? stage != Stage.CURVE && stage != Stage.BAND && stage != Stage.CUT_SETS && stage != Stage.REPAIR
                 : messages.stream()
                         .noneMatch(known -> known.code().equals(remark.code())
                                 && known.location().equals(remark.location()));

@@ -8,8 +8,10 @@ import org.cofault.analysis.Measure.Trait;
 import org.cofault.analysis.Request;
 import org.cofault.analysis.Results;
 import org.cofault.model.instance.SystemInstance;
+import org.cofault.report.internal.Draws;
 import org.cofault.report.internal.Mission;
 import org.cofault.report.internal.Outlook;
+import org.cofault.report.internal.Sequences;
 import org.cofault.transform.numbers.Behaviours;
 
 /** The analyses behind the Results view, in the order in which they run. Each may be refused alone. */
@@ -22,7 +24,9 @@ public enum Stage {
     REPAIR("the measures of repair"),
     MTTF("the mean time to failure"),
     CURVE("the curve over time"),
-    CUT_SETS("the cut sets");
+    CUT_SETS("the cut sets"),
+    DRAWS("the draws of the uncertain data"),
+    BAND("the band over time");
 
     private final String subject;
 
@@ -37,6 +41,20 @@ public enum Stage {
 
     /** Why there is nothing to compute for this model, if so. */
     Optional<String> whyNot(SystemInstance model, Results top, Outlook outlook) {
+        if (top.top().isEmpty() && (this == PARTS || this == REPAIR || this == MTTF || this == CURVE || this == BAND)) {
+            return Optional.of("The model has event trees and no top.");
+        }
+        if (top.top().isEmpty() && new Sequences(top).riskiest(model).isEmpty()) {
+            return Optional.of("No sequence is known to come about.");
+        }
+        if (this == DRAWS || this == BAND) {
+            Draws draws = new Draws(model, top.request(), top, outlook);
+            boolean lacksCurve = this == BAND
+                    && (!Behaviours.changesWithTime(model)
+                            || draws.ofCurve(outlook.curveTimes(top)).isEmpty());
+            return draws.whyNot()
+                    .or(() -> Optional.of("There is no curve to draw.").filter(why -> lacksCurve));
+        }
         if (this == REPAIR && outlook.kind() == Outlook.Kind.RELIABILITY) {
             return Optional.of("Nothing in the model is repaired or tested, and the demand is not a part.");
         }
@@ -63,10 +81,15 @@ public enum Stage {
         return this == MTTF ? ofTop.withMeasures(Set.of(Measure.MTTF)) : ofTop;
     }
 
-    /** Measures with a row for each part keep to the time of the mission. */
-    Request request(Request asked, Results top, Outlook outlook) {
+    /**
+     * Measures with a row for each part keep to the time of the mission. Without a top, they are about the riskiest
+     * outcome.
+     */
+    Request request(SystemInstance model, Request asked, Results top, Outlook outlook) {
+        Optional<String> outcome = top.top().isEmpty() ? new Sequences(top).riskiest(model) : Optional.empty();
         Request ofTop = TOP.first(asked);
         Request atLast = asked.withTimes(Mission.of(top).time().stream().boxed().toList());
+        atLast = outcome.isPresent() ? atLast.withSequence(outcome.get()) : atLast;
         Request ranking = outlook.kind() == Outlook.Kind.SAFETY && outlook.affordsMeans(top)
                 ? atLast.withImportanceOf(Measure.MEAN_UNAVAILABILITY)
                 : atLast;
@@ -77,7 +100,17 @@ public enum Stage {
             case IMPORTANCE -> ranking.withMeasures(Measure.IMPORTANCE);
             case DIAGNOSIS -> atLast.withMeasures(Measure.with(Trait.DIAGNOSIS));
             case CUT_SETS -> atLast.withMeasures(Measure.CUTS);
-            case GAINS -> ranking.withMeasures(Set.of(Measure.CCF_SHARE, Measure.CCF_GAIN));
+            case GAINS ->
+                ranking.withMeasures(
+                        outcome.isPresent() ? Set.of(Measure.CCF_SHARE) : Set.of(Measure.CCF_SHARE, Measure.CCF_GAIN));
+            case DRAWS -> {
+                Draws draws = new Draws(model, asked, top, outlook);
+                yield outcome.isPresent() ? draws.ofSequences(outcome.get()) : draws.ofTop(ranking.importanceOf());
+            }
+            case BAND ->
+                new Draws(model, asked, top, outlook)
+                        .ofCurve(outlook.curveTimes(top))
+                        .orElseThrow();
             case REPAIR ->
                 ofTop.withMeasures(Measure.with(Trait.OF_REPAIR).stream()
                         .filter(measure -> measure != Measure.MISSION_UNRELIABILITY)

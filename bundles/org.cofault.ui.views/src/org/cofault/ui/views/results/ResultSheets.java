@@ -15,13 +15,16 @@ import java.util.stream.Collectors;
 import org.cofault.analysis.Measure;
 import org.cofault.analysis.Result;
 import org.cofault.analysis.Results;
+import org.cofault.analysis.Spread;
 import org.cofault.report.internal.Numbers;
 import org.cofault.report.internal.ResultWords;
+import org.cofault.report.internal.SpreadWords;
 import org.cofault.ui.views.results.ResultSheet.Column;
 import org.cofault.ui.views.results.ResultSheet.Row;
 
 /** Arranges results in a table with one column for each measure. */
 final class ResultSheets {
+    private static final String POINT = "Point value";
     private static final String WITHOUT_CAUSES = " without common causes";
 
     private ResultSheets() {}
@@ -41,9 +44,7 @@ final class ResultSheets {
             columns.add(Column.ofText(
                     "Kind", row -> Numbers.id(row.first().subject().kind())));
         }
-        columns.add(Column.ofNumbers("Time", ResultWords::time, result -> result.time().stream()
-                .boxed()
-                .findFirst()));
+        columns.add(timeColumn());
         columns.add(Column.ofNumbers("Demand", ResultWords::demand, Result::demand));
         columns.add(Column.ofNumbers("Level", ResultWords::level, Result::level));
         columns.removeIf(column -> rows.values().stream().allMatch(column.isBlank()));
@@ -56,10 +57,34 @@ final class ResultSheets {
         return new ResultSheet(columns, List.copyOf(rows.values()));
     }
 
+    /** One row for each result that has a distribution. */
+    static ResultSheet ofSpreads(Results results) {
+        List<Row> rows = results.all().stream()
+                .filter(result -> result.spread().isPresent())
+                .map(result -> new Row(result, Map.of(POINT, result)))
+                .toList();
+        List<Column> columns = new ArrayList<>(List.<Column>of(
+                Column.ofText("Subject", row -> row.first().subject().name()),
+                Column.ofText("Measure", row -> ResultWords.title(row.first().measure(), results)),
+                timeColumn(),
+                Column.ofNumbers("Demand", ResultWords::demand, Result::demand),
+                Column.ofResults(POINT),
+                Column.ofNumbers("Mean", result -> SpreadWords.mean(result, 1), result -> result.spread()
+                        .map(Spread::mean)),
+                Column.ofText("Range of the mean", row -> SpreadWords.rangeOfMean(row.first(), 1))));
+        for (int percent : List.of(5, 50, 95)) {
+            columns.add(Column.ofNumbers(
+                    percent + "%", result -> SpreadWords.percentileInBox(result, percent, 1), result -> result.spread()
+                            .map(spread -> spread.percentile(percent))));
+        }
+        columns.removeIf(column -> rows.stream().allMatch(column.isBlank()));
+        return new ResultSheet(columns, rows);
+    }
+
     private static void add(
             Results results, List<Measure> measures, String suffix, Map<Key, Row> rows, Set<String> titles) {
         for (Measure measure : measures) {
-            String title = measure.title(results.hasRepair()) + suffix;
+            String title = ResultWords.title(measure, results) + suffix;
             for (Result result : results.of(measure)) {
                 titles.add(title);
                 // The expected level has no demand, so it stands beside every demand of its time.
@@ -93,5 +118,11 @@ final class ResultSheets {
                 .filter(note -> !note.isEmpty())
                 .distinct()
                 .collect(Collectors.joining(" "));
+    }
+
+    private static Column timeColumn() {
+        return Column.ofNumbers("Time", ResultWords::time, result -> result.time().stream()
+                .boxed()
+                .findFirst());
     }
 }

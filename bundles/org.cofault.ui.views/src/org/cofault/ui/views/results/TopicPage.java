@@ -2,7 +2,8 @@ package org.cofault.ui.views.results;
 
 import java.util.Optional;
 import org.cofault.analysis.Results;
-import org.cofault.report.internal.ResultWords;
+import org.cofault.report.chart.Charts;
+import org.cofault.report.internal.Mission;
 import org.cofault.ui.views.analysis.AnalysisOutcome;
 import org.cofault.ui.views.analysis.Stage;
 import org.cofault.ui.views.widgets.Actions;
@@ -59,9 +60,14 @@ final class TopicPage {
     }
 
     void show(Optional<AnalysisOutcome> outcome) {
-        Results results = outcome.flatMap(own -> own.of(topic.stage())).orElse(null);
+        Optional<Results> found = outcome.flatMap(own -> own.of(topic.stage()));
+        Optional<String> whyEmpty = found.flatMap(topic::whyEmpty);
+        Results results = whyEmpty.isPresent() ? null : found.orElse(null);
         Results curve = outcome.filter(own -> topic == Topic.SYSTEM)
-                .flatMap(own -> own.of(Stage.CURVE))
+                .flatMap(own -> own.of(Stage.BAND)
+                        .filter(band ->
+                                Charts.band(band, Mission.of(band).demand()).isPresent())
+                        .or(() -> own.of(Stage.CURVE)))
                 .orElse(null);
         if (results != shown) {
             table.show(() -> results == null ? ResultSheet.EMPTY : topic.sheet(results));
@@ -71,9 +77,9 @@ final class TopicPage {
         }
         if (results == null) {
             wording.cancel();
-            say(outcome.map(this::absence).orElse(""));
+            say(whyEmpty.or(() -> outcome.map(this::absence)).orElse(""));
         } else if (results != shown) {
-            wording.compute(() -> String.join(" ", ResultWords.legend(results)));
+            wording.compute(() -> topic.legend(results));
         }
         boolean refused = outcome.flatMap(this::absenceIn)
                 .filter(AnalysisOutcome.Absence::refused)

@@ -1,0 +1,75 @@
+package org.cofault.report.page;
+
+import java.util.List;
+import java.util.Optional;
+import org.cofault.analysis.Result;
+import org.cofault.report.chart.Charts;
+import org.cofault.report.diagram.EventTrees;
+import org.cofault.report.diagram.SceneSvg;
+import org.cofault.report.internal.Folding;
+import org.cofault.report.internal.Grids;
+import org.cofault.report.internal.ResultWords;
+import org.cofault.report.internal.SequenceGrids;
+import org.cofault.report.internal.Sequences;
+
+/** The sections about the event trees. */
+final class OutcomeSections {
+    private OutcomeSections() {}
+
+    static void eventTrees(Html html, Review review) {
+        if (new Sequences(review.main).isEmpty()) {
+            return;
+        }
+        boolean hourly = review.outlook.hourlyFrequencies();
+        List<Result> ofMission = review.main.all().stream()
+                .filter(result -> result.time().equals(review.mission.time()))
+                .toList();
+        html.markup("<figure>\n"
+                + SceneSvg.inline(
+                        EventTrees.of(review.instance, ofMission), "Event trees of " + review.instance.getName())
+                + "</figure>\n");
+        html.chart(() -> Charts.sequences(review.main, hourly));
+        SequenceGrids.of(ofMission, hourly).forEach(grid -> html.table(grid, Page.MOST_ROWS));
+        html.chart(() -> Charts.consequences(review.main, hourly));
+        if (review.main.times().size() > 1) {
+            html.table(SequenceGrids.overTime(review.main, hourly), Page.MOST_TIME_ROWS);
+        }
+    }
+
+    /** What leads to one sequence or end state. */
+    static void contributors(Html html, Review review, Review.Outcome outcome) {
+        Html body = new Html();
+        outcome.importance().ifPresent(results -> {
+            body.chart(() -> Charts.importance(results, review.mission.time(), Optional.empty()));
+            new Grids(results).importance().forEach(grid -> body.table(grid, Page.MOST_ROWS));
+        });
+        if (!body.isEmpty()) {
+            body.element(
+                    "p class=\"aside\"",
+                    "Fussell-Vesely is the share of the frequency that goes if the subject never fails. Birnbaum is"
+                            + " the frequency with it failed minus the frequency with it perfect. Both are negative"
+                            + " for a part that has to work on the way. RAW is the factor by which its failure"
+                            + " raises the frequency, and RRW the factor by which its perfection lowers it.");
+        }
+        outcome.shares()
+                .ifPresent(results -> new Grids(results).gains().forEach(grid -> body.table(grid, Page.MOST_ROWS)));
+        outcome.cutSets().ifPresent(results -> new Grids(results).cutSets().forEach(body::table));
+        outcome.diagnosis()
+                .ifPresent(results -> body.table(
+                        Folding.of(
+                                PageTables.diagnosis(outcome.name(), results),
+                                results.all().stream()
+                                        .map(result -> result.subject().name())),
+                        Page.MOST_ROWS));
+        if (!body.isEmpty()) {
+            String choice = review.asked.sequence().isPresent()
+                    ? "."
+                    : ", which seems to carry most of the risk. Choose another sequence or end state with --sequence.";
+            html.element(
+                            "p",
+                            "This section is about " + outcome.name() + choice
+                                    + (review.outlook.hourlyFrequencies() ? " " + ResultWords.PER_HOUR : ""))
+                    .markup(body.toString());
+        }
+    }
+}
