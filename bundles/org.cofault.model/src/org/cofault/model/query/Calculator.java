@@ -90,7 +90,7 @@ public final class Calculator {
             case ADD -> fold(BigDecimal::add);
             case SUB -> fold(BigDecimal::subtract);
             case MUL, GAMMA_DEVIATE -> fold(BigDecimal::multiply);
-            case DIV -> fold((a, b) -> a.divide(b, PRECISION));
+            case DIV -> fold(Calculator::quotient);
             case MIN -> fold(BigDecimal::min);
             case MAX -> fold(BigDecimal::max);
             case MEAN, UNIFORM_DEVIATE -> fold(BigDecimal::add).divide(BigDecimal.valueOf(count), PRECISION);
@@ -162,6 +162,12 @@ public final class Calculator {
             }
         }
         return result;
+    }
+
+    /** Most quotients end early, and at full precision their zeros would be stripped one slow division at a time. */
+    private static BigDecimal quotient(BigDecimal dividend, BigDecimal divisor) {
+        BigDecimal brief = dividend.divide(divisor, MathContext.DECIMAL64);
+        return brief.multiply(divisor).compareTo(dividend) == 0 ? brief : dividend.divide(divisor, PRECISION);
     }
 
     private BigDecimal real(DoubleUnaryOperator function) {

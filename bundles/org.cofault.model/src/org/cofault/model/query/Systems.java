@@ -2,6 +2,7 @@ package org.cofault.model.query;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -28,10 +29,20 @@ public final class Systems {
 
     /** The declarations of one kind, in the order written. */
     public static <T> List<T> declared(SystemModel model, Class<T> kind) {
-        return model.getDeclarations().stream()
-                .filter(kind::isInstance)
-                .map(kind::cast)
-                .toList();
+        List<T> found = new ArrayList<>();
+        Class<?> last = null;
+        boolean fits = false;
+        for (Object declaration : model.getDeclarations()) {
+            // Testing for an interface is slow, and arrays give long runs of one class.
+            if (declaration.getClass() != last) {
+                last = declaration.getClass();
+                fits = kind.isInstance(declaration);
+            }
+            if (fits) {
+                found.add(kind.cast(declaration));
+            }
+        }
+        return Collections.unmodifiableList(found);
     }
 
     public static Optional<Part> top(SystemModel model) {
