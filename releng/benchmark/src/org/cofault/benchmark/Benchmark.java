@@ -142,6 +142,10 @@ public final class Benchmark implements Callable<Integer> {
         Timing large = solve(Plants.windFarm(20, 25));
         Bench.row("`wind-farm-20x25`", Bench.text(large), "10 s", large.seconds() <= 10);
         sweep("examples/region.mss", "wearRate");
+        new RepairedPlants(bench).large();
+        if (cases != null) {
+            new RepairedPlants(bench).slowest(cases.resolve("repair"));
+        }
     }
 
     private void sweep(String example, String parameter) throws IOException, InterruptedException {
