@@ -60,8 +60,7 @@ final class AnalyseCommand extends ModelCommand {
         Request given = options.request();
         Sweep sweep = options.sweep();
         Set<Measure> wanted = EnumSet.noneOf(Measure.class);
-        measures.forEach(
-                list -> wanted.addAll(options.parsed("--measures", () -> RequestText.measures(list, given.engine()))));
+        measures.forEach(list -> wanted.addAll(options.parsed("--measures", () -> RequestText.measures(list, given))));
         if (format == Format.TEXT && wanted.contains(Measure.CUT_SETS)) {
             wanted.addAll(Measure.CUTS);
         }

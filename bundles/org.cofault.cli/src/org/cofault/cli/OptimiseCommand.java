@@ -42,8 +42,7 @@ final class OptimiseCommand extends ModelCommand {
     public Integer call() throws IOException {
         Request given = options.sweep().withFixedValues(options.request(true));
         Set<Measure> wanted = EnumSet.noneOf(Measure.class);
-        measures.forEach(
-                list -> wanted.addAll(options.parsed("--measures", () -> RequestText.measures(list, given.engine()))));
+        measures.forEach(list -> wanted.addAll(options.parsed("--measures", () -> RequestText.measures(list, given))));
         ResultWriter writer = ResultWriter.csv(out());
         boolean[] met = {true};
         int exit = process(file, options.sweep(), options.showsProgress(), (document, progress) -> {

@@ -51,7 +51,7 @@ public final class AnalysisPlan {
         this.request = request;
 
         boolean unasked = request.measures().isEmpty();
-        measures = EnumSet.copyOf(unasked ? defaults(model, request) : request.measures());
+        measures = EnumSet.copyOf(unasked ? defaults(model, request, remarks) : request.measures());
         if (unasked && asksOfTop() && request.intervals().orElse(Integer.MAX_VALUE) <= MOST_INTERVALS_UNASKED) {
             measures.add(Measure.FAILURE_INTERVAL);
         }
@@ -89,12 +89,16 @@ public final class AnalysisPlan {
                         : TimeRanges.expand(range.getStart(), range.getEnd(), range.getStep()).stream()));
     }
 
-    private static Set<Measure> defaults(SystemInstance model, Request request) {
+    private static Set<Measure> defaults(SystemInstance model, Request request, Remarks remarks) {
         Set<Measure> defaults = new HashSet<>(
                 Systems.top(model).isPresent() && request.sequence().isEmpty()
                         ? Measure.with(Trait.DEFAULT)
                         : Set.of(Measure.FREQUENCY));
         List<EventPath> paths = EventPath.allOf(model);
+        if (!paths.isEmpty() && request.engine() == Engine.SIMULATION && !defaults.contains(Measure.FREQUENCY)) {
+            remarks.note(Codes.NOT_SIMULATED, "Simulation gives no sequences, so the event trees are left out.", model);
+            return defaults;
+        }
         if (!paths.isEmpty()) {
             defaults.add(Measure.FREQUENCY);
         }
@@ -114,6 +118,14 @@ public final class AnalysisPlan {
                 && measures.stream()
                         .anyMatch(measure ->
                                 measure.family() != Family.SEQUENCES && measure.family() != Family.PARAMETERS);
+    }
+
+    /** Whether a measure can be asked of one sequence or end state. */
+    public static boolean fitsSequence(Measure measure) {
+        return Set.of(Measure.POSTERIOR, Measure.CONDITIONAL_UNRELIABILITY, Measure.CCF_SHARE)
+                        .contains(measure)
+                || Set.of(Family.SEQUENCES, Family.IMPORTANCE, Family.CUT_SETS, Family.PARAMETERS, Family.UNCERTAINTY)
+                        .contains(measure.family());
     }
 
     /** The measure whose variance is shared out. */

@@ -46,14 +46,19 @@ public final class RequestText {
         return items(list).stream().map(RequestText::number).toList();
     }
 
-    public static Set<Measure> measures(String list, Engine engine) {
+    public static Set<Measure> measures(String list, Request request) {
         Map<String, Set<Measure>> known = new LinkedHashMap<>();
         Arrays.stream(Measure.values()).forEach(measure -> known.put(measure.id(), Set.of(measure)));
         known.put("importance", Measure.IMPORTANCE);
         known.put("repair", Measure.with(Trait.OF_REPAIR));
         known.put("diagnosis", Measure.with(Trait.DIAGNOSIS));
         known.put("all", new HashSet<>(Measure.with(Trait.IN_ALL)));
-        known.get("all").removeIf(measure -> engine == Engine.SIMULATION && !measure.is(Trait.SIMULATED));
+        known.get("all").removeIf(measure -> request.engine() == Engine.SIMULATION && !measure.is(Trait.SIMULATED));
+        if (request.sequence().isPresent()) {
+            known.get("all").removeIf(measure -> !AnalysisPlan.fitsSequence(measure));
+            known.get("all").add(Measure.FREQUENCY);
+        }
+
         return items(list).stream().flatMap(item -> pick(item, known).stream()).collect(Collectors.toSet());
     }
 

@@ -117,6 +117,24 @@ class EventTreeTest {
     }
 
     @Test
+    void allMeansWhatFitsASequence(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("pumps.mss"), "system S " + PUMPS);
+        Run run = Run.of("analyse", file.toString(), "--sequence=damage", "--measures=all", "--format=csv");
+        assertEquals(0, run.exit(), run.err());
+        assertTrue(run.out().contains(",birnbaum,a,,,,0.4"), run.out());
+        assertTrue(run.out().contains(",frequency,damage,,,,0.04"), run.out());
+    }
+
+    @Test
+    void simulationOfTheTopSaysThatItLeavesTheTreesOut(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("pumps.mss"), "system S top a " + PUMPS);
+        Run run = Run.of("analyse", file.toString(), "--engine=simulation", "--samples=100", "--format=csv");
+        assertEquals(0, run.exit(), run.err());
+        assertTrue(run.out().contains(",unreliability,a,"), run.out());
+        assertTrue(run.err().contains("the event trees are left out"), run.err());
+    }
+
+    @Test
     void periodicTestsLeaveNoValueInTheLongRun() {
         Results results = analyse(
                 model(PUMPS.replace("fixed(failure = q)", "tested(rate = q, interval = 4)")),

@@ -1,12 +1,11 @@
 package org.cofault.analysis.internal.sequences;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import org.cofault.analysis.Engine;
 import org.cofault.analysis.Measure;
 import org.cofault.analysis.Measure.Family;
+import org.cofault.analysis.internal.AnalysisPlan;
 import org.cofault.analysis.internal.AnalysisRun;
 import org.cofault.analysis.internal.Answer;
 import org.cofault.analysis.internal.BadRequest;
@@ -31,8 +30,6 @@ import org.cofault.transform.tobn.Variant;
 
 /** Answers a request about the sequences of event trees. */
 public final class SequenceAnswer {
-    private static final Set<Measure> OF_A_SEQUENCE =
-            EnumSet.of(Measure.POSTERIOR, Measure.CONDITIONAL_UNRELIABILITY, Measure.CCF_SHARE);
     private static final String NO_LIMIT =
             "With periodic tests or a formula of the time, a sequence has no value at the time 'inf'.";
 
@@ -153,7 +150,7 @@ public final class SequenceAnswer {
                     run.model());
         }
         List<String> others = run.plan().measures().stream()
-                .filter(measure -> !applies(measure))
+                .filter(measure -> !AnalysisPlan.fitsSequence(measure))
                 .map(Measure::id)
                 .toList();
         if (run.request().sequence().isPresent()
@@ -164,11 +161,5 @@ public final class SequenceAnswer {
                     Advice.of("Ask for frequency, importance, diagnosis, ccf-share or cut sets."),
                     run.model());
         }
-    }
-
-    private static boolean applies(Measure measure) {
-        return OF_A_SEQUENCE.contains(measure)
-                || Set.of(Family.SEQUENCES, Family.IMPORTANCE, Family.CUT_SETS, Family.PARAMETERS, Family.UNCERTAINTY)
-                        .contains(measure.family());
     }
 }
