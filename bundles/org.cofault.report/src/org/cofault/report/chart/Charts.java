@@ -62,7 +62,12 @@ public final class Charts {
      * has up to 5 curves.
      */
     public static List<Chart> sweep(List<Results> cases) {
-        return SweepCharts.of(cases);
+        return sweep(cases, Optional.empty());
+    }
+
+    /** The same, but for a model without a top they show the frequency of a sequence or an end state. */
+    public static List<Chart> sweep(List<Results> cases, Optional<String> outcome) {
+        return SweepCharts.of(cases, outcome);
     }
 
     /** The first 15 swings that move the risk from its base, which must be above 0. */

@@ -28,6 +28,13 @@ final class RankedCharts {
 
     static Optional<Chart> importance(Results results, OptionalDouble time, Optional<BigDecimal> demand) {
         List<Result> ranked = Rows.ranked(results, Measure.FUSSELL_VESELY, time, demand);
+        if (results.request().sequence().isPresent()) {
+            // Most parts of a plant have no share in one sequence. An array is kept whole, so that it folds rightly.
+            ranked = ranked.stream()
+                    .filter(row ->
+                            Sequences.mayHappen(row) || row.subject().name().contains("["))
+                    .toList();
+        }
         if (ranked.size() < 2) {
             return Optional.empty();
         }
@@ -77,7 +84,7 @@ final class RankedCharts {
                 : of(
                         "Frequency of each sequence"
                                 + ChartLabels.at(ranked.get(0).time()),
-                        "Sequences that never come about are left out.",
+                        "Each row is how often that sequence comes about.",
                         hourly ? "Frequency per year" : "Frequency",
                         ranked,
                         hourly ? Sequences.HOURS_A_YEAR : 1,

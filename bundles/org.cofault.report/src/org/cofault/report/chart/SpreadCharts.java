@@ -142,11 +142,11 @@ final class SpreadCharts {
     }
 
     private String name() {
-        return lead.name().replace(",", "") + ResultWords.circumstances(lead.result());
+        return lead.name() + ResultWords.circumstances(lead.result());
     }
 
     private AxisScale axis(double from, double to) {
-        String words = lead.name().replace(",", "").substring("the ".length());
+        String words = lead.name().substring("the ".length());
         String label = ChartLabels.printable(Character.toUpperCase(words.charAt(0)) + words.substring(1));
         return log ? AxisScale.log(label, value(from), value(from), value(to)) : AxisScale.linear(label, from, to);
     }

@@ -19,6 +19,7 @@ import org.cofault.report.chart.Series.Point;
 import org.cofault.report.chart.Series.Style;
 import org.cofault.report.internal.Mission;
 import org.cofault.report.internal.ResultWords;
+import org.cofault.report.internal.Sequences;
 
 /** The answer against the swept parameter with the most values, as a curve for each combination of the others. */
 final class SweepCharts {
@@ -30,16 +31,23 @@ final class SweepCharts {
     private final String across;
     private final Measure measure;
 
-    private SweepCharts(List<Results> cases) {
+    /** The sequence or end state that stands in for a missing top. */
+    private final Optional<String> outcome;
+
+    private SweepCharts(List<Results> cases, Optional<String> outcome) {
         this.cases = cases;
+        this.outcome = outcome;
         across = Collections.max(values(cases.get(0)).keySet(), Comparator.comparingLong(name -> cases.stream()
                 .map(own -> values(own).get(name))
                 .distinct()
                 .count()));
         double typical = TimeCharts.median(cases.stream()
-                .flatMapToDouble(own -> Mission.result(own, Measure.UNRELIABILITY).value().stream())
+                .flatMap(own -> Mission.of(own).find(own, Measure.UNRELIABILITY).stream())
+                .flatMapToDouble(own -> own.value().stream())
                 .toArray());
-        if (cases.stream()
+        if (outcome.isPresent()) {
+            measure = Measure.FREQUENCY;
+        } else if (cases.stream()
                 .allMatch(own ->
                         Mission.of(own).known(own, Measure.MEAN_UNAVAILABILITY).isPresent())) {
             measure = Measure.MEAN_UNAVAILABILITY;
@@ -48,8 +56,23 @@ final class SweepCharts {
         }
     }
 
-    static List<Chart> of(List<Results> cases) {
-        return cases.size() < 2 ? List.of() : new SweepCharts(cases).charts();
+    static List<Chart> of(List<Results> cases, Optional<String> outcome) {
+        if (cases.size() < 2) {
+            return List.of();
+        }
+        if (!cases.get(0).top().isEmpty()) {
+            return new SweepCharts(cases, Optional.empty()).charts();
+        }
+        boolean inAll = outcome.filter(name -> cases.stream()
+                        .allMatch(own ->
+                                new Sequences(own).find(Measure.FREQUENCY, name).isPresent()))
+                .isPresent();
+        return inAll ? new SweepCharts(cases, outcome).charts() : List.of();
+    }
+
+    private Result answer(Results results) {
+        return outcome.flatMap(name -> new Sequences(results).find(measure, name))
+                .orElseGet(() -> Mission.result(results, measure));
     }
 
     private List<Chart> charts() {
@@ -75,16 +98,15 @@ final class SweepCharts {
         List<Series> series = new ArrayList<>();
         for (List<Results> curve : curves) {
             List<Point> points = curve.stream()
-                    .map(own -> Point.of(values(own).get(across).number().doubleValue(), Mission.result(own, measure)))
+                    .map(own -> Point.of(values(own).get(across).number().doubleValue(), answer(own)))
                     .sorted(Comparator.comparingDouble(Point::at))
                     .toList();
             series.add(new Series(names.get(series.size()), Style.CURVE, series.size(), points));
         }
-        List<Result> shown = curves.stream()
-                .flatMap(List::stream)
-                .map(own -> Mission.result(own, measure))
-                .toList();
-        String name = measure.title(cases.get(0).hasRepair());
+        List<Result> shown =
+                curves.stream().flatMap(List::stream).map(own -> answer(own)).toList();
+        String name = measure.title(cases.get(0).hasRepair())
+                + outcome.map(own -> " of " + ChartLabels.printable(own)).orElse("");
         double[] extent = Series.extent(series);
         boolean log = AxisScale.suitsLog(extent) || measure != Measure.RELIABILITY && isWide(extent);
         AxisScale values = log ? AxisScale.log(name, 0, extent) : AxisScale.linear(name, extent);
@@ -92,9 +114,7 @@ final class SweepCharts {
         boolean oneDemand = shown.stream().map(ResultWords::demand).distinct().count() == 1;
         OptionalDouble time = oneTime ? shown.get(0).time() : OptionalDouble.empty();
         String caption = ChartLabels.sentences(
-                (measure == Measure.MEAN_UNAVAILABILITY ? "The mean" : "The") + " probability that the demand is "
-                        + (measure == Measure.RELIABILITY ? "met" : "missed") + ", computed at "
-                        + curves.get(0).size() + " values and joined by straight lines.",
+                meaning() + ", computed at " + curves.get(0).size() + " values and joined by straight lines.",
                 part,
                 oneTime ? "" : "Each case is at its own last time.",
                 oneDemand ? "" : "The demand changes from case to case.",
@@ -104,6 +124,13 @@ final class SweepCharts {
         String when = ChartLabels.at(time, oneDemand ? shown.get(0).demand() : Optional.empty(), measure);
         return new Figure(
                 name + " against " + across + when, caption, base(series.get(0)), values, series, List.of(), List.of());
+    }
+
+    private String meaning() {
+        return outcome.isPresent()
+                ? "How often it comes about, per hour in a model with units"
+                : (measure == Measure.MEAN_UNAVAILABILITY ? "The mean" : "The") + " probability that the demand is "
+                        + (measure == Measure.RELIABILITY ? "met" : "missed");
     }
 
     private AxisScale base(Series curve) {

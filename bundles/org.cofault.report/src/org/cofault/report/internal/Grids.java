@@ -136,8 +136,18 @@ public final class Grids {
 
     /** Importance for each time and demand, the most important first. */
     public List<Grid> importance() {
+        return importanceWithout(Set.of());
+    }
+
+    public List<Grid> importanceWithout(Set<Result.Subject> hidden) {
         return ranked(
-                "Importance" + ofRisk(), "Subject", Measure.FUSSELL_VESELY, Measure.BIRNBAUM, Measure.RAW, Measure.RRW);
+                hidden,
+                "Importance" + ofRisk(),
+                "Subject",
+                Measure.FUSSELL_VESELY,
+                Measure.BIRNBAUM,
+                Measure.RAW,
+                Measure.RRW);
     }
 
     /** The number of minimal cut sets, and the likeliest of them. */
@@ -229,6 +239,10 @@ public final class Grids {
     }
 
     private List<Grid> ranked(String title, String subject, Measure... measures) {
+        return ranked(Set.of(), title, subject, measures);
+    }
+
+    private List<Grid> ranked(Set<Result.Subject> hidden, String title, String subject, Measure... measures) {
         List<Grid> grids = new ArrayList<>();
         for (List<Result> own : grouped(select(results, measures), Grids::occasion)) {
             Measure key = Arrays.stream(measures)
@@ -236,6 +250,10 @@ public final class Grids {
                     .findFirst()
                     .orElseThrow();
             List<List<Result>> lines = new ArrayList<>(grouped(own, Grids::place));
+            lines.removeIf(line -> hidden.contains(line.get(0).subject()));
+            if (lines.isEmpty()) {
+                continue;
+            }
             lines.sort(
                     Comparator.comparingDouble(line -> -find(line, key).value().orElse(Double.NEGATIVE_INFINITY)));
             Grid grid = bySubject(title, subject, lines, measures);
@@ -246,7 +264,11 @@ public final class Grids {
             }
             Grid ranking = new Grid(grid.title(), with(grid.header(), "Rank"), rows);
             // Only the likeliest cut sets are listed, so a star would claim too much.
-            grids.add(key.family() == Measure.Family.CUT_SETS ? ranking : Folding.of(ranking));
+            grids.add(
+                    key.family() == Measure.Family.CUT_SETS
+                            ? ranking
+                            : Folding.of(ranking, own.stream().map(result -> result.subject()
+                                    .name())));
         }
         return grids;
     }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cofault.analysis.Measure;
 import org.cofault.analysis.Result;
 import org.cofault.analysis.Results;
@@ -22,11 +23,13 @@ public final class SpreadGrids {
                 .values()
                 .stream()
                 .filter(own -> own.stream().anyMatch(SpreadGrids::varies))
-                .map(own -> table(own, results, hourly))
+                .flatMap(own -> Stream.of(table(own, results, hourly, false), table(own, results, hourly, true)))
+                .filter(grid -> !grid.rows().isEmpty())
                 .toList();
     }
 
-    private static Grid table(List<Result> own, Results results, boolean hourly) {
+    /** @param ranges whether it gives how far imprecise parameters move each figure */
+    private static Grid table(List<Result> own, Results results, boolean hourly, boolean ranges) {
         Measure measure = own.get(0).measure();
         boolean ofTrees = measure.family() == Measure.Family.SEQUENCES;
         boolean yearly = ofTrees && hourly;
@@ -37,19 +40,26 @@ public final class SpreadGrids {
                 .thenComparing(result -> result.subject().kind() == Result.Kind.SEQUENCE)
                 .thenComparingDouble(result -> -result.spread().orElseThrow().mean());
         return Folding.of(new Grid(
-                ResultWords.title(measure, results) + (yearly ? " per year" : "") + " over the uncertain data",
-                List.of("Subject", "Level", "Time", "Demand", "Mean", "Range of the mean", "5%", "50%", "95%"),
+                ResultWords.title(measure, results) + (yearly ? " per year" : "") + " over the uncertain data"
+                        + (ranges ? ": ranges over the imprecise parameters" : ""),
+                List.of("Subject", "Level", "Time", "Demand", "Mean", "5%", "50%", "95%"),
                 (ofTrees || measure.is(Measure.Trait.RANKED) ? own.stream().sorted(byMean) : own.stream())
-                        .map(result -> List.of(
-                                result.subject().name(),
-                                ResultWords.level(result),
-                                ResultWords.time(result),
-                                ResultWords.demand(result),
-                                SpreadWords.mean(result, factor),
-                                SpreadWords.rangeOfMean(result, factor),
-                                SpreadWords.percentileInBox(result, 5, factor),
-                                SpreadWords.percentileInBox(result, 50, factor),
-                                SpreadWords.percentileInBox(result, 95, factor)))
+                        .filter(result -> !ranges
+                                || !SpreadWords.rangeOfMean(result, factor).isEmpty())
+                        .map(result -> Stream.concat(
+                                        Stream.of(
+                                                result.subject().name(),
+                                                ResultWords.level(result),
+                                                ResultWords.time(result),
+                                                ResultWords.demand(result),
+                                                ranges
+                                                        ? SpreadWords.rangeOfMean(result, factor)
+                                                        : SpreadWords.mean(result, factor)),
+                                        Stream.of(5, 50, 95)
+                                                .map(percent -> ranges
+                                                        ? SpreadWords.rangeOfPercentile(result, percent, factor)
+                                                        : SpreadWords.percentile(result, percent, factor)))
+                                .toList())
                         .toList()));
     }
 

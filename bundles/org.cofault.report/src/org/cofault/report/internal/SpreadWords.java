@@ -1,5 +1,7 @@
 package org.cofault.report.internal;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.OptionalInt;
@@ -10,15 +12,23 @@ import org.cofault.analysis.Spread;
 /** Spells the distribution of a result that has one. Each figure is multiplied by a factor first. */
 public final class SpreadWords {
     private static final int DIGITS = 4;
+    /** A relative error below this is rounding. */
+    private static final double UNSEEN = 1e-14;
 
     private SpreadWords() {}
 
-    /** With its sampling error. */
+    /** With its sampling error, and the digits down to that. */
     public static String mean(Result result, double factor) {
         Spread spread = result.spread().orElseThrow();
+        double mean = spread.mean() * factor;
         double error = spread.meanError() * factor;
-        return spelt(spread.mean() * factor, RoundingMode.HALF_EVEN)
-                + (error > 0 && Double.isFinite(error) ? " ± " + Numbers.rounded(error, 1, RoundingMode.UP) : "");
+        if (!(error > UNSEEN * Math.abs(mean)) || Double.isInfinite(error)) {
+            return spelt(mean, RoundingMode.HALF_EVEN);
+        }
+        BigDecimal shown = BigDecimal.valueOf(error).round(new MathContext(1, RoundingMode.UP));
+        BigDecimal exact = BigDecimal.valueOf(mean);
+        int scale = Math.max(shown.scale(), exact.round(new MathContext(2)).scale());
+        return Numbers.spell(exact.setScale(scale, RoundingMode.HALF_EVEN)) + " ± " + Numbers.spell(shown);
     }
 
     /** Over the imprecise parameters; empty text if they do not move it. */
@@ -32,12 +42,10 @@ public final class SpreadWords {
         return spelt(result.spread().orElseThrow().percentile(percent) * factor, RoundingMode.HALF_EVEN);
     }
 
-    /** With its range over the imprecise parameters. */
-    public static String percentileInBox(Result result, int percent, double factor) {
+    /** Over the imprecise parameters; empty text if they do not move it. */
+    public static String rangeOfPercentile(Result result, int percent, double factor) {
         Spread spread = result.spread().orElseThrow();
-        return (percentile(result, percent, factor) + " "
-                        + limits(spread.lowestPercentile(percent) * factor, spread.highestPercentile(percent) * factor))
-                .strip();
+        return limits(spread.lowestPercentile(percent) * factor, spread.highestPercentile(percent) * factor);
     }
 
     /** Such as "10,000 draws". */

@@ -43,9 +43,7 @@ public final class Spreads {
         new Sequences(results)
                 .headline()
                 .forEach(own -> leads.add(new Lead(
-                        own,
-                        Sequences.name(own) + (yearly ? ", per year," : ""),
-                        yearly ? Sequences.HOURS_A_YEAR : 1)));
+                        own, Sequences.name(own) + (yearly ? " per year" : ""), yearly ? Sequences.HOURS_A_YEAR : 1)));
         leads.removeIf(lead -> lead.result.spread().isEmpty());
         return leads;
     }

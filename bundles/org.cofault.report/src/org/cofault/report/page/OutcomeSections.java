@@ -2,6 +2,9 @@ package org.cofault.report.page;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.cofault.analysis.Measure;
 import org.cofault.analysis.Result;
 import org.cofault.report.chart.Charts;
 import org.cofault.report.diagram.EventTrees;
@@ -24,7 +27,7 @@ final class OutcomeSections {
         List<Result> ofMission = review.main.all().stream()
                 .filter(result -> result.time().equals(review.mission.time()))
                 .toList();
-        html.markup("<figure>\n"
+        html.markup("<figure class=\"wide\">\n"
                 + SceneSvg.inline(
                         EventTrees.of(review.instance, ofMission), "Event trees of " + review.instance.getName())
                 + "</figure>\n");
@@ -41,7 +44,17 @@ final class OutcomeSections {
         Html body = new Html();
         outcome.importance().ifPresent(results -> {
             body.chart(() -> Charts.importance(results, review.mission.time(), Optional.empty()));
-            new Grids(results).importance().forEach(grid -> body.table(grid, Page.MOST_ROWS));
+            Set<Result.Subject> idle = results.of(Measure.BIRNBAUM).stream()
+                    .filter(result -> !Sequences.mayHappen(result))
+                    .map(Result::subject)
+                    .collect(Collectors.toSet());
+            new Grids(results).importanceWithout(idle).forEach(grid -> body.table(grid, Page.MOST_ROWS));
+            if (!idle.isEmpty()) {
+                body.element(
+                        "p class=\"aside\"",
+                        "Left out, since their failure changes nothing: " + idle.size() + " of "
+                                + results.of(Measure.BIRNBAUM).size() + " subjects.");
+            }
         });
         if (!body.isEmpty()) {
             body.element(
@@ -64,7 +77,8 @@ final class OutcomeSections {
         if (!body.isEmpty()) {
             String choice = review.asked.sequence().isPresent()
                     ? "."
-                    : ", which seems to carry most of the risk. Choose another sequence or end state with --sequence.";
+                    : ", the outcome that carries most of the risk as far as the model tells. Choose another"
+                            + " sequence or end state with --sequence.";
             html.element(
                             "p",
                             "This section is about " + outcome.name() + choice

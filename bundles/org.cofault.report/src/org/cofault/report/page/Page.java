@@ -150,7 +150,8 @@ public final class Page {
     }
 
     private void sweep(Html html) {
-        Charts.sweep(review.cases).forEach(curves -> html.chart(() -> Optional.of(curves)));
+        Charts.sweep(review.cases, review.outcome.map(Review.Outcome::name))
+                .forEach(curves -> html.chart(() -> Optional.of(curves)));
         CaseTables tables = new CaseTables();
         for (Results results : review.cases) {
             List<Grid> answer = new Verdict(results, Outlook.of(review.document.model(), results)).tables();

@@ -74,8 +74,11 @@ final class ResultSheets {
                 Column.ofText("Range of the mean", row -> SpreadWords.rangeOfMean(row.first(), 1))));
         for (int percent : List.of(5, 50, 95)) {
             columns.add(Column.ofNumbers(
-                    percent + "%", result -> SpreadWords.percentileInBox(result, percent, 1), result -> result.spread()
-                            .map(spread -> spread.percentile(percent))));
+                    percent + "%",
+                    result -> (SpreadWords.percentile(result, percent, 1) + " "
+                                    + SpreadWords.rangeOfPercentile(result, percent, 1))
+                            .strip(),
+                    result -> result.spread().map(spread -> spread.percentile(percent))));
         }
         columns.removeIf(column -> rows.stream().allMatch(column.isBlank()));
         return new ResultSheet(columns, rows);
