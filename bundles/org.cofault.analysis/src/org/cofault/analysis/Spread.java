@@ -8,7 +8,7 @@ package org.cofault.analysis;
 public interface Spread {
     double mean();
 
-    /** The standard error of the mean, from the scatter of independent sets of draws. */
+    /** The standard error of the mean, from the scatter of independent sets of draws and the length of the tails. */
     double meanError();
 
     double stddev();

@@ -92,6 +92,7 @@ public final class Benchmark implements Callable<Integer> {
         plants();
         if (cases != null) {
             new PublicTrees(bench, cases).run(!skipUnsolved);
+            new UncertainTree(bench, cases).run();
             new PublicEventTrees(bench).each(cases.resolve("eventtrees"));
         }
         if (plant != null) {

@@ -192,6 +192,7 @@ public final class Codes {
     public static final String NO_SEQUENCE = "no-sequence";
     public static final String CONSTANTS_FOLDED = "constants-folded";
     public static final String DRAWS_CUT = "draws-cut";
+    public static final String DRAWS_FEW = "draws-few";
     public static final String DRAWS_THINNED = "draws-thinned";
     public static final String NO_DISTRIBUTIONS = "no-distributions";
     public static final String TIME_UNUSED = "time-unused";

@@ -9,6 +9,7 @@ import org.cofault.model.mss.NamedElement;
 import org.cofault.model.query.Calculator;
 import org.cofault.model.query.Formulas;
 import org.cofault.model.query.Systems;
+import org.cofault.model.query.Trends;
 import org.cofault.solver.time.Evolution;
 import org.cofault.transform.Refusal;
 
@@ -32,20 +33,24 @@ record FormulaEvolution(FormulaLaw law, Valuation values) implements Evolution {
                     "has no value: " + none.getMessage() + ". Correct it, or ask for other times.");
         }
         if (failed.signum() < 0 || failed.compareTo(MOST) > 0) {
-            throw refusal(
-                    Codes.PROBABILITY_RANGE,
-                    time,
-                    "gives " + Systems.text(failed.round(MathContext.DECIMAL64))
-                            + ", but a probability must be from 0 to 1. Correct it, or ask for other times.");
+            if (values.cuts() == null || !Trends.isUncertain(law.getFailure())) {
+                throw refusal(
+                        Codes.PROBABILITY_RANGE,
+                        time,
+                        "gives " + Systems.text(failed.round(MathContext.DECIMAL64))
+                                + ", but a probability must be from 0 to 1. Correct it, or ask for other times.");
+            }
+            values.cuts().accept(law.getFailure());
         }
-        failed = failed.min(BigDecimal.ONE);
+        failed = failed.min(BigDecimal.ONE).max(BigDecimal.ZERO);
         return new double[] {
             failed.doubleValue(), BigDecimal.ONE.subtract(failed).doubleValue()
         };
     }
 
     private Refusal refusal(String code, double time, String fact) {
-        String moment = "At time " + Systems.text(BigDecimal.valueOf(time));
+        String moment = (values.cuts() == null ? "At time " : "For some draws of the uncertain data, at time ")
+                + Systems.text(BigDecimal.valueOf(time));
         String owner = Systems.enclosing(law, NamedElement.class).getName();
         return new Refusal(Severity.ERROR, code, moment + " the formula of '" + owner + "' " + fact, law);
     }

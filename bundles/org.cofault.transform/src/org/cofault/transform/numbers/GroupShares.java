@@ -11,7 +11,6 @@ import org.cofault.model.mss.Behaviour;
 import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.Member;
-import org.cofault.model.mss.Parameter;
 import org.cofault.model.mss.Parametric;
 import org.cofault.model.mss.ParametricKind;
 import org.cofault.model.mss.Part;
@@ -21,6 +20,7 @@ import org.cofault.model.mss.Testing;
 import org.cofault.model.query.Systems;
 import org.cofault.model.query.Trends;
 import org.cofault.solver.util.Vectors;
+import org.eclipse.emf.ecore.EObject;
 import org.hipparchus.util.CombinatoricsUtils;
 
 /** The events of a parametric group, and the share w(k) that each has in a member's total probability. */
@@ -59,8 +59,11 @@ public final class GroupShares {
 
     /** Whether the events of an order can occur at all, for some value of the parameters. */
     public static boolean hasEvents(CcfGroup group, int order) {
-        Map<Parameter, Double> inside = new HashMap<>();
+        Map<EObject, Double> inside = new HashMap<>();
         for (Quantity factor : ((Parametric) group.getCause()).getFactors()) {
+            if (Trends.isUncertain(factor)) {
+                inside.put(factor, INSIDE);
+            }
             Trends.of(factor)
                     .keySet()
                     .forEach(parameter -> inside.put(

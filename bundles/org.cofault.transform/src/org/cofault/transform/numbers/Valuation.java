@@ -2,6 +2,7 @@ package org.cofault.transform.numbers;
 
 import java.math.BigDecimal;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.cofault.model.mss.Law;
 import org.cofault.model.mss.Literal;
 import org.cofault.model.mss.NamedDeclaration;
@@ -23,28 +24,37 @@ import org.eclipse.emf.ecore.EObject;
  * @param localised a group or a propagating component that is thought away, or null
  * @param forcing a part or event that is held at one end, or null
  * @param longRun whether time counts from a moment in the far future at which all tests are in step with time 0
+ * @param cuts in a draw of uncertain data, hears of each formula of the time that is cut to its range; else null
  */
 public record Valuation(
-        Map<? extends EObject, Double> values, NamedDeclaration localised, Forcing forcing, boolean longRun) {
+        Map<? extends EObject, Double> values,
+        NamedDeclaration localised,
+        Forcing forcing,
+        boolean longRun,
+        Consumer<Quantity> cuts) {
     public static final Valuation NOMINAL = new Valuation(Map.of(), null);
 
     /** Holds a part or an event at its best level or at 0. */
     public record Forcing(String name, boolean up) {}
 
     public Valuation(Map<? extends EObject, Double> values, NamedDeclaration localised) {
-        this(values, localised, null, false);
+        this(values, localised, null, false, null);
+    }
+
+    public static Valuation ofDraw(Map<? extends EObject, Double> values, Consumer<Quantity> cuts) {
+        return new Valuation(values, null, null, false, cuts);
     }
 
     public Valuation localising(NamedDeclaration cause) {
-        return new Valuation(values, cause, forcing, longRun);
+        return new Valuation(values, cause, forcing, longRun, cuts);
     }
 
     public Valuation forcing(String name, boolean up) {
-        return new Valuation(values, localised, new Forcing(name, up), longRun);
+        return new Valuation(values, localised, new Forcing(name, up), longRun, cuts);
     }
 
     public Valuation inTheLongRun() {
-        return new Valuation(values, localised, forcing, true);
+        return new Valuation(values, localised, forcing, true, cuts);
     }
 
     /** Whether the node is what is forced, or is the own failure of that. */

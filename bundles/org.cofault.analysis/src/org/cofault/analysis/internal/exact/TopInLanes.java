@@ -8,7 +8,6 @@ import org.cofault.analysis.internal.Repeater;
 import org.cofault.analysis.internal.ResultRow;
 import org.cofault.analysis.internal.compiled.Compilation;
 import org.cofault.model.mss.FixedLaw;
-import org.cofault.model.mss.Literal;
 import org.cofault.model.mss.Quantity;
 import org.cofault.solver.util.Vectors;
 import org.cofault.transform.calculus.Distribution;
@@ -18,7 +17,7 @@ import org.cofault.transform.lowering.SolverModel;
 import org.cofault.transform.numbers.Evolutions;
 import org.cofault.transform.numbers.Valuation;
 
-/** Gives the reliability and unreliability of a static model for many valuations in one pass over its circuits. */
+/** Gives the reliability and unreliability of a static model for many draws in one pass over its circuits. */
 final class TopInLanes implements Repeater {
     private final AnalysisRun run;
     private final Compilation compilation;
@@ -91,21 +90,17 @@ final class TopInLanes implements Repeater {
                             && draw.getBehaviour() instanceof FixedLaw law
                     ? law.getFailure()
                     : null;
-            boolean constant =
-                    chance != null && !valuations.get(0).values().containsKey(chance) && chance instanceof Literal;
+            double[][] own = weights[variable];
             for (int lane = 0; lane < laws.size(); lane++) {
                 if (chance == null) {
-                    Vectors.setColumn(
-                            weights[variable],
-                            lane,
-                            laws.get(lane).of(distribution).at(time));
+                    Vectors.setColumn(own, lane, laws.get(lane).of(distribution).at(time));
+                } else if (valuations.get(lane).values().get(chance) instanceof Number drawn) {
+                    own[0][lane] = drawn.doubleValue();
+                    own[1][lane] = 1 - own[0][lane];
                 } else {
-                    weights[variable][0][lane] = constant && lane > 0
-                            ? weights[variable][0][0]
-                            : valuations.get(lane).of(chance);
-                    weights[variable][1][lane] = constant && lane > 0
-                            ? weights[variable][1][0]
-                            : valuations.get(lane).complement(chance);
+                    // What is not drawn is the same in all lanes.
+                    own[0][lane] = lane > 0 ? own[0][0] : valuations.get(0).of(chance);
+                    own[1][lane] = lane > 0 ? own[1][0] : valuations.get(0).complement(chance);
                 }
             }
         }

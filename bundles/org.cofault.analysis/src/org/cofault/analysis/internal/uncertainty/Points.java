@@ -13,6 +13,8 @@ final class Points {
 
     private static final int MOST_SOBOL_DIMENSIONS = 21_201;
     private static final int BITS = 52;
+    private static final double CELLS = 1L << BITS;
+    private static final double CELL = 1 / CELLS;
 
     private final long seed;
     private final long[][] shifts;
@@ -39,8 +41,8 @@ final class Points {
         SplittableRandom beyond = shift.length > point.length ? new SplittableRandom(seed + draw).split() : null;
         double[] shares = new double[shift.length];
         for (int i = 0; i < shares.length; i++) {
-            long digits = i < point.length ? (long) Math.scalb(point[i], BITS) ^ shift[i] : beyond.nextLong(1L << BITS);
-            shares[i] = Math.scalb(digits + 0.5, -BITS);
+            long digits = i < point.length ? (long) (point[i] * CELLS) ^ shift[i] : beyond.nextLong(1L << BITS);
+            shares[i] = (digits + 0.5) * CELL;
         }
         return shares;
     }

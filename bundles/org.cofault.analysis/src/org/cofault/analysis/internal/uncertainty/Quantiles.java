@@ -1,9 +1,15 @@
 package org.cofault.analysis.internal.uncertainty;
 
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.cofault.model.query.DeviateForm;
 import org.hipparchus.analysis.UnivariateFunction;
+import org.hipparchus.analysis.interpolation.SplineInterpolator;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.hipparchus.distribution.continuous.TriangularDistribution;
 import org.hipparchus.special.Beta;
@@ -12,13 +18,28 @@ import org.hipparchus.special.Gamma;
 
 /** The inverse distribution function of each form of distribution. */
 final class Quantiles {
+    static final Quantiles FOR_ONE_DRAW = new Quantiles(1);
+
+    private static final int KNOTS = 201;
+    private static final double WIDEST_KNOT = 5;
+    /** A spline is less sure near its ends. */
+    private static final double WIDEST_FROM_TABLE = 4.5;
+    /** Below it, the values of the lower tail leave the range of numbers. */
+    private static final double LEAST_SHAPE_IN_A_TABLE = 0.05;
+
     private static final double ACCURACY = 1e-10;
     private static final int MOST_STEPS = 2000;
 
-    private Quantiles() {}
+    private final boolean tabulates;
+    private final Map<List<Double>, UnivariateFunction> tables = new HashMap<>();
+
+    /** For many draws, the quantiles that must be solved for are solved once, for a table. */
+    Quantiles(int draws) {
+        tabulates = draws > 2 * KNOTS;
+    }
 
     /** Takes the arguments in their usual order, and gives a function on the numbers between 0 and 1. */
-    static DoubleUnaryOperator of(DeviateForm form, double[] given) {
+    DoubleUnaryOperator of(DeviateForm form, double... given) {
         double first = given[0];
         double second = given[1];
         double sigma = Math.log(second) / DeviateForm.Z95.doubleValue();
@@ -26,8 +47,11 @@ final class Quantiles {
             case LOGNORMAL_BY_MEAN -> share -> first * Math.exp(sigma * (normal(share) - sigma / 2));
             case LOGNORMAL_BY_MEDIAN -> share -> first * Math.exp(sigma * normal(share));
             case LOGNORMAL_BY_LOGARITHM -> share -> Math.exp(first + second * normal(share));
-            case GAMMA -> share -> gamma(first, share) / second;
-            case BETA -> share -> beta(first, second, share);
+            case GAMMA ->
+                quick(List.of(first), share -> logOfGamma(first, share)).andThen(log -> Math.exp(log) / second);
+            case BETA ->
+                quick(List.of(first, second), share -> logOddsOfBeta(first, second, share))
+                        .andThen(Quantiles::ofLogOdds);
             case UNIFORM -> share -> first + share * (second - first);
             case LOGUNIFORM -> share -> first * Math.pow(second / first, share);
             case TRIANGULAR -> new TriangularDistribution(first, second, given[2])::inverseCumulativeProbability;
@@ -40,19 +64,50 @@ final class Quantiles {
         return Math.sqrt(2) * Erf.erfInv(2 * share - 1);
     }
 
-    /** Solved for the logarithm, so that the tiny values of a small shape keep their digits. */
-    static double gamma(double shape, double share) {
-        double guess = Math.log(shape);
-        return Math.exp(
-                root(log -> Gamma.regularizedGammaP(shape, Math.exp(log)) - share, guess, 1 / Math.sqrt(shape)));
+    /** A spline over the normal scores, along which these logarithms are smooth. */
+    private DoubleUnaryOperator quick(List<Double> shapes, DoubleUnaryOperator solved) {
+        if (!tabulates || Collections.min(shapes) < LEAST_SHAPE_IN_A_TABLE) {
+            return solved;
+        }
+        UnivariateFunction table = tables.computeIfAbsent(shapes, key -> {
+            double[] scores = IntStream.range(0, KNOTS)
+                    .mapToDouble(knot -> WIDEST_KNOT * (2.0 * knot / (KNOTS - 1) - 1))
+                    .toArray();
+            return new SplineInterpolator()
+                    .interpolate(
+                            scores,
+                            Arrays.stream(scores)
+                                    .map(Quantiles::shareBelow)
+                                    .map(solved)
+                                    .toArray());
+        });
+        return share -> {
+            double score = normal(share);
+            return Math.abs(score) < WIDEST_FROM_TABLE ? table.value(score) : solved.applyAsDouble(share);
+        };
     }
 
-    static double beta(double alpha, double beta, double share) {
-        DoubleUnaryOperator ofOdds = log -> 1 / (1 + Math.exp(-log));
-        return ofOdds.applyAsDouble(root(
-                log -> Beta.regularizedBeta(ofOdds.applyAsDouble(log), alpha, beta) - share,
+    static double shareBelow(double score) {
+        return Erf.erfc(-score / Math.sqrt(2)) / 2;
+    }
+
+    /** Solved for the logarithm, so that the tiny values of a small shape keep their digits. */
+    private static double logOfGamma(double shape, double share) {
+        return root(
+                log -> Gamma.regularizedGammaP(shape, Math.exp(log)) - share, Math.log(shape), 1 / Math.sqrt(shape));
+    }
+
+    private static double logOddsOfBeta(double alpha, double beta, double share) {
+        return root(
+                log -> log < 0
+                        ? Beta.regularizedBeta(ofLogOdds(log), alpha, beta) - share
+                        : 1 - share - Beta.regularizedBeta(ofLogOdds(-log), beta, alpha),
                 Math.log(alpha / beta),
-                Math.sqrt(1 / alpha + 1 / beta)));
+                Math.sqrt(1 / alpha + 1 / beta));
+    }
+
+    private static double ofLogOdds(double log) {
+        return 1 / (1 + Math.exp(-log));
     }
 
     /** Of a rising function of a logarithm, given a guess and how far off that usually is. */

@@ -2,17 +2,22 @@ package org.cofault.analysis.internal.uncertainty;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cofault.solver.util.Vectors;
 
 /** What the draws show of each row. Its memory has a limit: past that, percentiles come from the first draws alone. */
 final class Sample {
-    private static final int MOST_KEPT_VALUES = 16_000_000;
+    private static final int MOST_KEPT_VALUES = 8_000_000;
 
     private final double[][] kept;
     private final double[] means;
     private final double[] squares;
     /** For each row and shift, the sum of the values less the first. */
     private final double[][] sums;
+
+    private final Tail[] highs;
+    /** Of the values with their signs turned. */
+    private final Tail[] lows;
 
     private int count;
 
@@ -21,6 +26,8 @@ final class Sample {
         means = new double[rows];
         squares = new double[rows];
         sums = new double[rows][Points.SHIFTS];
+        highs = Stream.generate(() -> new Tail(draws)).limit(rows).toArray(Tail[]::new);
+        lows = Stream.generate(() -> new Tail(draws)).limit(rows).toArray(Tail[]::new);
     }
 
     /** Takes the draws in their order. */
@@ -29,6 +36,8 @@ final class Sample {
             if (count < kept[row].length) {
                 kept[row][count] = values[row];
             }
+            highs[row].add(values[row]);
+            lows[row].add(-values[row]);
             double gap = values[row] - means[row];
             // An infinite mean stays so, unless a draw has no value at all.
             means[row] = Double.isFinite(gap) ? means[row] + gap / (count + 1) : means[row] + values[row];
@@ -52,7 +61,12 @@ final class Sample {
         return Math.sqrt(squares[row] / (count - 1));
     }
 
-    double meanError(int row) {
+    /** From the scatter of the shifts, and from what the tails may hold beyond all draws. */
+    double meanError(int row, double median) {
+        return Math.hypot(scatter(row), Math.max(highs[row].unseen(median, count), lows[row].unseen(-median, count)));
+    }
+
+    private double scatter(int row) {
         double[] byShift = new double[Points.SHIFTS];
         Arrays.setAll(byShift, shift -> sums[row][shift] / ((count + Points.SHIFTS - 1 - shift) / Points.SHIFTS));
         double mean = Vectors.sum(byShift) / Points.SHIFTS;

@@ -7,34 +7,27 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import org.cofault.analysis.Measure;
 import org.cofault.analysis.Result.Kind;
 import org.cofault.analysis.Result.Subject;
 import org.cofault.analysis.internal.AnalysisRun;
 import org.cofault.model.instance.Origin;
-import org.cofault.model.io.Advice;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.Severity;
 import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.Deviate;
 import org.cofault.model.mss.DeviateArgument;
-import org.cofault.model.mss.FormulaLaw;
 import org.cofault.model.mss.NamedDeclaration;
 import org.cofault.model.mss.Parameter;
 import org.cofault.model.mss.ParameterReference;
 import org.cofault.model.mss.Parametric;
 import org.cofault.model.mss.Quantity;
 import org.cofault.model.mss.Requirement;
-import org.cofault.model.mss.State;
-import org.cofault.model.mss.StateSpace;
-import org.cofault.model.query.Calculator;
 import org.cofault.model.query.DeviateForm;
 import org.cofault.model.query.Essence;
 import org.cofault.model.query.Meaning;
@@ -47,9 +40,8 @@ import org.cofault.transform.Refusal;
 import org.cofault.transform.numbers.Valuation;
 import org.eclipse.emf.ecore.EObject;
 
-/** The distributions of a model, and the numbers that depend on them. It turns a point of the unit cube into values. */
+/** The distributions of a model. It turns a point of the unit cube into values. */
 final class UncertainData {
-    private static final double TINY = 1e-300;
 
     /** A parameter, or the counts of a group. It takes so many coordinates, and the first one ranks its draws. */
     record Source(Subject subject, int coordinate) {}
@@ -57,18 +49,24 @@ final class UncertainData {
     /** The values of one draw, and which uses had to be cut to their range. */
     record Draw(Valuation valuation, BitSet cut) {}
 
-    private record Counts(List<Quantity> factors, int coordinate) {}
+    /** Its quantiles are null if they change from draw to draw. */
+    private record Drawn(Parameter parameter, int slot, int coordinate, DoubleUnaryOperator quantiles) {}
 
-    private final Map<Parameter, Integer> parameters = new LinkedHashMap<>();
+    /** Its breaks are null if they change from draw to draw. */
+    private record Counts(List<Quantity> factors, int coordinate, List<DoubleUnaryOperator> breaks) {}
+
+    private final Map<EObject, Integer> slots = new IdentityHashMap<>();
+    private final List<Drawn> parameters = new ArrayList<>();
+    private final List<Quantity> listedFormulas = new ArrayList<>();
     private final List<Counts> counts = new ArrayList<>();
     private final List<Source> sources = new ArrayList<>();
-    private final List<Quantity> uses = new ArrayList<>();
-    private final List<Meaning.Range> ranges = new ArrayList<>();
+    private final Uses uses = new Uses(this::slot);
     private final Set<Parameter> imprecise = new LinkedHashSet<>();
-    private final Map<Parameter, DoubleUnaryOperator> fixedQuantiles = new HashMap<>();
+    private final Quantiles prepared;
     private int dimensions;
 
     UncertainData(AnalysisRun run) {
+        prepared = new Quantiles(run.plan().draws());
         Set<Parameter> seen = new HashSet<>();
         Systems.declared(run.model(), Parameter.class).forEach(parameter -> add(parameter, seen));
         Map<List<Object>, Integer> written = new HashMap<>();
@@ -83,12 +81,28 @@ final class UncertainData {
                             dimensions += model.getFactors().size() - 1;
                             return dimensions - model.getFactors().size() + 1;
                         });
-                counts.add(new Counts(model.getFactors(), coordinate));
+                model.getFactors().forEach(this::slot);
+                counts.add(new Counts(
+                        model.getFactors(),
+                        coordinate,
+                        model.getFactors().stream().allMatch(UncertainData::isFixed)
+                                ? breaks(model.getFactors(), Valuation.NOMINAL, prepared)
+                                : null));
             }
         }
         run.model()
                 .getDeclarations()
                 .forEach(declaration -> declaration.eAllContents().forEachRemaining(this::addUse));
+        if (run.plan().asks(Measure.PARAMETER)) {
+            for (Parameter parameter : Systems.declared(run.model(), Parameter.class)) {
+                if (Trends.isImprecise(parameter)) {
+                    imprecise.add(parameter);
+                } else if (parameter.getDeviate() == null && Trends.isUncertain(parameter.getValueFormula())) {
+                    listedFormulas.add(parameter.getValueFormula());
+                }
+            }
+        }
+        imprecise.forEach(this::slot);
     }
 
     int dimensions() {
@@ -99,8 +113,9 @@ final class UncertainData {
         return sources;
     }
 
-    List<Quantity> uses() {
-        return uses;
+    /** What each bit of a draw's cuts is about. */
+    List<EObject> cutPlaces() {
+        return uses.places();
     }
 
     /** Those with bounds that the model or its distributions depend on. */
@@ -110,84 +125,67 @@ final class UncertainData {
 
     /** Takes the values of the imprecise parameters that are not nominal. */
     Draw draw(double[] shares, Map<Parameter, Double> ends) {
-        Map<EObject, Double> values = new IdentityHashMap<>(2 * (parameters.size() + uses.size()));
+        DrawnValues values = new DrawnValues(slots);
         values.putAll(ends);
-        Valuation valuation = new Valuation(values, null);
-        parameters.forEach((parameter, coordinate) -> values.put(
-                parameter,
-                (fixedQuantiles.containsKey(parameter)
-                                ? fixedQuantiles.get(parameter)
-                                : quantiles(parameter, valuation))
-                        .applyAsDouble(shares[coordinate])));
         BitSet cut = new BitSet();
-        for (int i = 0; i < uses.size(); i++) {
-            Quantity use = uses.get(i);
-            double value =
-                    use instanceof ParameterReference reference && parameters.containsKey(reference.getParameter())
-                            ? values.get(reference.getParameter())
-                            : value(use, valuation);
-            double allowed =
-                    switch (ranges.get(i)) {
-                        case PROBABILITY, SHARE -> Math.max(0, Math.min(1, value));
-                        case NOT_NEGATIVE -> Math.max(0, value);
-                        case POSITIVE -> Math.max(TINY, value);
-                        case ANY -> value;
-                    };
-            cut.set(i, allowed != value);
-            values.put(use, allowed);
+        Valuation valuation = Valuation.ofDraw(values, formula -> cut.set(uses.markOf(formula)));
+        for (Drawn own : parameters) {
+            double value = (own.quantiles != null
+                            ? own.quantiles
+                            : quantiles(own.parameter, valuation, Quantiles.FOR_ONE_DRAW))
+                    .applyAsDouble(shares[own.coordinate]);
+            if (!Double.isFinite(value)) {
+                throw Uses.noValue(own.parameter.getDeviate());
+            }
+            values.set(own.slot, value);
         }
-        for (int i = 0; i < uses.size(); i++) {
-            if (uses.get(i).eContainer() instanceof State state
-                    && !state.isRest()
-                    && sumOfStates(state, valuation) > 1 + 1e-9) {
-                cut.set(i);
+        listedFormulas.forEach(formula -> Uses.value(formula, valuation));
+        uses.settle(values, valuation, cut);
+        for (Counts own : counts) {
+            List<DoubleUnaryOperator> breaks =
+                    own.breaks != null ? own.breaks : breaks(own.factors, valuation, Quantiles.FOR_ONE_DRAW);
+            double left = 1;
+            for (int order = 0; order < own.factors.size(); order++) {
+                double kept =
+                        order < breaks.size() ? breaks.get(order).applyAsDouble(shares[own.coordinate + order]) : 0;
+                values.put(own.factors.get(order), left * (1 - kept));
+                left *= kept;
             }
         }
-        counts.forEach(own -> drawFactors(own, shares, valuation, values));
         return new Draw(valuation, cut);
     }
 
-    private static double sumOfStates(State one, Valuation valuation) {
-        return ((StateSpace) one.eContainer())
-                .getStates().stream()
-                        .map(State::getProbability)
-                        .filter(Objects::nonNull)
-                        .mapToDouble(valuation::of)
-                        .sum();
-    }
-
-    /** Breaks one factor after another off what is left, which gives a Dirichlet distribution. */
-    private static void drawFactors(Counts own, double[] shares, Valuation valuation, Map<EObject, Double> values) {
-        double[] counts = own.factors.stream().mapToDouble(valuation::of).toArray();
-        double left = 1;
-        for (int order = 0; order < counts.length; order++) {
+    /**
+     * For each order but the last, the share of what is left that goes to higher ones. That gives a Dirichlet
+     * distribution.
+     */
+    private static List<DoubleUnaryOperator> breaks(List<Quantity> factors, Valuation valuation, Quantiles quantiles) {
+        double[] counts = factors.stream().mapToDouble(valuation::of).toArray();
+        List<DoubleUnaryOperator> breaks = new ArrayList<>();
+        for (int order = 0; order < counts.length - 1; order++) {
             double later = Vectors.sum(counts, order + 1, counts.length);
-            double kept = counts[order] == 0
-                    ? 1
-                    : later == 0 ? 0 : Quantiles.beta(later, counts[order], shares[own.coordinate + order]);
-            values.put(own.factors.get(order), left * (1 - kept));
-            left *= kept;
+            breaks.add(
+                    later == 0
+                            ? share -> 0
+                            : counts[order] == 0 ? share -> 1 : quantiles.of(DeviateForm.BETA, later, counts[order]));
         }
+        return breaks;
     }
 
-    private static double value(Quantity quantity, Valuation valuation) {
-        try {
-            return valuation.of(quantity);
-        } catch (Calculator.NoValue | NumberFormatException none) {
-            throw new Refusal(
-                    Severity.ERROR,
-                    Codes.FORMULA_VALUE,
-                    "For some draws of the uncertain data, this formula has no finite value.",
-                    Advice.of("Use a distribution that stays where it has one."),
-                    quantity);
-        }
+    private int slot(EObject element) {
+        slots.putIfAbsent(element, slots.size());
+        return slots.get(element);
     }
 
-    private static DoubleUnaryOperator quantiles(Parameter parameter, Valuation valuation) {
+    private static boolean isFixed(Quantity quantity) {
+        return !Trends.isUncertain(quantity) && Trends.of(quantity).isEmpty();
+    }
+
+    private static DoubleUnaryOperator quantiles(Parameter parameter, Valuation valuation, Quantiles quantiles) {
         Deviate deviate = parameter.getDeviate();
         DeviateForm form = DeviateForm.of(deviate).orElseThrow();
         double[] given = deviate.getArguments().stream()
-                .mapToDouble(argument -> value(argument.getValue(), valuation))
+                .mapToDouble(argument -> Uses.value(argument.getValue(), valuation))
                 .toArray();
         form.fault(Arrays.stream(given)
                         .mapToObj(BigDecimal::valueOf)
@@ -200,7 +198,7 @@ final class UncertainData {
                             "For some draws the arguments of this distribution are out of range. " + fault,
                             deviate);
                 });
-        return Quantiles.of(form, given);
+        return quantiles.of(form, given);
     }
 
     /** Each comes after the uncertain parameters that its arguments use. */
@@ -215,13 +213,14 @@ final class UncertainData {
         });
         if (parameter.getDeviate() != null) {
             sources.add(new Source(new Subject(parameter.getName(), Kind.PARAMETER, ""), dimensions));
-            parameters.put(parameter, dimensions++);
-            if (parameter.getDeviate().getArguments().stream()
+            boolean fixed = parameter.getDeviate().getArguments().stream()
                     .map(DeviateArgument::getValue)
-                    .noneMatch(value ->
-                            Trends.isUncertain(value) || !Trends.of(value).isEmpty())) {
-                fixedQuantiles.put(parameter, quantiles(parameter, Valuation.NOMINAL));
-            }
+                    .allMatch(UncertainData::isFixed);
+            parameters.add(new Drawn(
+                    parameter,
+                    slot(parameter),
+                    dimensions++,
+                    fixed ? quantiles(parameter, Valuation.NOMINAL, prepared) : null));
         }
     }
 
@@ -231,13 +230,12 @@ final class UncertainData {
                         || element.eContainer() instanceof Parameter
                         || element.eContainer() instanceof Requirement)) {
             imprecise.addAll(Trends.of(quantity).keySet());
-            Optional<Meaning> meaning = Meaning.of(quantity.eContainmentFeature());
-            if (meaning.isPresent() && !(quantity.eContainer() instanceof FormulaLaw) && Trends.isUncertain(quantity)) {
-                uses.add(quantity);
-                ranges.add(
-                        quantity.eContainer() instanceof Parametric cause
-                                ? cause.isCounts() ? Meaning.Range.NOT_NEGATIVE : Meaning.Range.PROBABILITY
-                                : meaning.get().range());
+            if (!(element.eContainer() instanceof DeviateArgument) && Trends.isUncertain(quantity)) {
+                uses.add(
+                        quantity,
+                        Meaning.of(quantity.eContainmentFeature())
+                                .map(Meaning::range)
+                                .orElse(Meaning.Range.ANY));
             }
         }
     }

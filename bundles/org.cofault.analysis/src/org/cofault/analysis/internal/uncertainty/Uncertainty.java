@@ -5,11 +5,13 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.cofault.analysis.Measure;
@@ -24,6 +26,7 @@ import org.cofault.analysis.internal.ResultRow;
 import org.cofault.model.io.Advice;
 import org.cofault.model.io.Codes;
 import org.cofault.model.mss.Parameter;
+import org.cofault.model.mss.Quantity;
 import org.cofault.model.query.Systems;
 import org.cofault.model.trace.Origins;
 import org.eclipse.emf.ecore.EObject;
@@ -32,6 +35,7 @@ import org.eclipse.emf.ecore.EObject;
 public final class Uncertainty {
     private static final int MOST_FOR_ALL_CORNERS = 4;
     private static final int MOST_USES_NAMED = 10;
+    private static final double UNSURE_MEAN = 0.1;
     private static final String NO_VARIANCE =
             "The uncertain data do not change the result, so there is no variance to share out.";
 
@@ -44,6 +48,8 @@ public final class Uncertainty {
     private final double[] leastMeans;
     private final double[] mostMeans;
     private final boolean boxed;
+    /** For each place, the most draws that were cut at any one set of imprecise values. */
+    private final int[] cuts;
 
     public Uncertainty(AnalysisRun run, Answer answer) {
         this.run = run;
@@ -53,6 +59,7 @@ public final class Uncertainty {
                 .forEach(index -> indices.put(shown(runner.rows().get(index)).key(), index));
         leastMeans = new double[runner.rows().size()];
         mostMeans = new double[leastMeans.length];
+        cuts = new int[data.cutPlaces().size()];
         if (data.sources().isEmpty()) {
             run.remarks()
                     .note(
@@ -66,6 +73,8 @@ public final class Uncertainty {
         if (boxed) {
             searchBox();
         }
+        warnOfCuts();
+        warnOfUnsureMeans();
     }
 
     /** The rows of the measure 'variance-share'. */
@@ -116,23 +125,19 @@ public final class Uncertainty {
         int[] varied = IntStream.range(0, rows.size())
                 .filter(i -> isVaried(rows.get(i)))
                 .toArray();
-        Sample sample = new Sample(rows.size(), run.plan().draws());
+
         VarianceShares variances = new VarianceShares(
                 data.sources(),
                 varied,
                 Arrays.stream(varied).mapToDouble(i -> rows.get(i).number()).toArray(),
                 run.plan().draws());
-        int[] cuts = new int[data.uses().size()];
-        runner.run(Map.of(), "Drawing the uncertain data", outcome -> {
-            sample.add(outcome.values());
-            variances.add(outcome.shares(), outcome.values());
-            outcome.cut().stream().forEach(use -> cuts[use]++);
-        });
+        Sample sample = draw(
+                Map.of(), "Drawing the uncertain data", outcome -> variances.add(outcome.shares(), outcome.values()));
         for (int row = 0; row < rows.size(); row++) {
             double[] percentiles = sample.percentiles(row);
             spreads.add(new SpreadRow.Found(
                     sample.mean(row),
-                    sample.meanError(row),
+                    sample.meanError(row, percentiles[50]),
                     sample.stddev(row),
                     percentiles,
                     percentiles.clone(),
@@ -143,7 +148,7 @@ public final class Uncertainty {
         for (int i = 0; i < varied.length; i++) {
             addShares(rows.get(varied[i]), variances, i);
         }
-        warnOfCuts(cuts);
+
         if (sample.keptDraws() < run.plan().draws()) {
             run.remarks()
                     .note(
@@ -152,6 +157,21 @@ public final class Uncertainty {
                                     + " draws. Ask for fewer measures or times to use all.",
                             run.model());
         }
+    }
+
+    private Sample draw(Map<Parameter, Double> ends, String task, Consumer<DrawRunner.Outcome> also) {
+        Sample sample = new Sample(leastMeans.length, run.plan().draws());
+        int[] own = new int[cuts.length];
+        runner.run(ends, task, also.andThen(outcome -> {
+            sample.add(outcome.values());
+            for (int place = outcome.cut().nextSetBit(0);
+                    place >= 0;
+                    place = outcome.cut().nextSetBit(place + 1)) {
+                own[place]++;
+            }
+        }));
+        Arrays.setAll(cuts, place -> Math.max(cuts[place], own[place]));
+        return sample;
     }
 
     private boolean isVaried(ResultRow row) {
@@ -180,21 +200,58 @@ public final class Uncertainty {
         }
     }
 
-    private void warnOfCuts(int[] cuts) {
+    private void warnOfCuts() {
         Set<EObject> told = new HashSet<>();
-        for (int use = 0; use < cuts.length && told.size() < MOST_USES_NAMED; use++) {
-            if (cuts[use] > 0 && told.add(Origins.source(data.uses().get(use)))) {
-                String percent = Systems.text(
-                        new BigDecimal(100.0 * cuts[use] / run.plan().draws(), new MathContext(2)));
-                run.remarks()
-                        .warn(
-                                Codes.DRAWS_CUT,
-                                "In " + percent
-                                        + "% of the draws this number was out of its range, and was cut to it. That"
-                                        + " moves the mean.",
-                                Advice.of("Use a distribution that stays in range, such as beta for a probability."),
-                                data.uses().get(use));
-            }
+        List<EObject> places = data.cutPlaces();
+        List<Integer> worstFirst = IntStream.range(0, cuts.length)
+                .filter(index -> cuts[index] > 0)
+                .boxed()
+                .sorted(Comparator.comparingInt(index -> -cuts[index]))
+                .filter(index -> told.add(Origins.source(places.get(index))))
+                .toList();
+        for (int rank = 0; rank < Math.min(MOST_USES_NAMED, worstFirst.size()); rank++) {
+            EObject place = places.get(worstFirst.get(rank));
+            String percent = Systems.text(new BigDecimal(
+                    100.0 * cuts[worstFirst.get(rank)] / run.plan().draws(), new MathContext(2)));
+            int more = rank == MOST_USES_NAMED - 1 ? worstFirst.size() - MOST_USES_NAMED : 0;
+            run.remarks()
+                    .warn(
+                            Codes.DRAWS_CUT,
+                            "In " + (boxed ? "up to " : "") + percent + "% of the draws "
+                                    + (place instanceof Quantity
+                                            ? "this number was out of its range, and was cut to it."
+                                            : "these probabilities did not fit a sum of 1, and were scaled to it.")
+                                    + " That moves the mean." + (more > 0 ? " (And " + more + " more like this.)" : ""),
+                            Advice.of(
+                                    place instanceof Quantity
+                                            ? "Use a distribution that stays in range, such as beta for a probability."
+                                            : "Leave room for them in a 'rest', or write one as 1 less the others."),
+                            place);
+        }
+    }
+
+    /** An error is measured against the mean, unless that is near 0 only because values of both signs cancel. */
+    private void warnOfUnsureMeans() {
+        List<String> measures = IntStream.range(0, spreads.size())
+                .filter(row -> {
+                    SpreadRow.Found found = spreads.get(row);
+                    boolean cancels = found.percentile(5) < 0 && found.percentile(95) > 0;
+                    return found.meanError() > UNSURE_MEAN * (cancels ? found.stddev() : Math.abs(found.mean()));
+                })
+                .mapToObj(row -> runner.rows().get(row).measure())
+                .filter(measure -> run.plan().asks(measure))
+                .map(Measure::id)
+                .distinct()
+                .toList();
+        if (!measures.isEmpty()) {
+            run.remarks()
+                    .warn(
+                            Codes.DRAWS_FEW,
+                            "A few extreme draws decide some means of " + String.join(", ", measures)
+                                    + ". These are unsure by over 10%, and most likely too low. Standard deviations"
+                                    + " and shares of the variance are less sure still.",
+                            Advice.of("Take more draws, or go by the percentiles."),
+                            run.model());
         }
     }
 
@@ -238,8 +295,7 @@ public final class Uncertainty {
     }
 
     private Sample visit(Map<Parameter, Double> ends) {
-        Sample sample = new Sample(leastMeans.length, run.plan().draws());
-        runner.run(ends, "Drawing at the ends of the imprecise parameters", outcome -> sample.add(outcome.values()));
+        Sample sample = draw(ends, "Drawing at the ends of the imprecise parameters", outcome -> {});
         for (int row = 0; row < leastMeans.length; row++) {
             if (!Double.isNaN(sample.mean(row))) {
                 leastMeans[row] = Math.min(leastMeans[row], sample.mean(row));

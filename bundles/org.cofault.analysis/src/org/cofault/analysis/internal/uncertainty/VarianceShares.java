@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cofault.solver.util.Vectors;
-import org.hipparchus.special.Erf;
 
 /**
  * First-order Sobol indices from the draws themselves: the variance between the means of bins of each source, less
@@ -36,7 +35,7 @@ final class VarianceShares {
         // The outermost bins must hold some draws of their own.
         double widest = Math.min(WIDEST_SCORE, -Quantiles.normal(Math.min(0.25, (double) Points.SHIFTS / draws)));
         edges = IntStream.range(0, bins - 1)
-                .mapToDouble(edge -> Erf.erfc(widest * (1 - 2.0 * edge / (bins - 2)) / Math.sqrt(2)) / 2)
+                .mapToDouble(edge -> Quantiles.shareBelow(widest * (2.0 * edge / (bins - 2) - 1)))
                 .toArray();
         counts = new int[sources.size()][bins];
         sums = new double[sources.size()][rows.length][bins];
