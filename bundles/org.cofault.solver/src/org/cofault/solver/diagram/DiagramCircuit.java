@@ -1,8 +1,6 @@
 package org.cofault.solver.diagram;
 
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
@@ -10,7 +8,6 @@ import java.util.stream.IntStream;
 import org.cofault.solver.Budget;
 import org.cofault.solver.Monitor;
 import org.cofault.solver.circuit.Circuit;
-import org.cofault.solver.util.Vectors;
 
 /** A decision diagram read as an arithmetic circuit, and differentiated after Darwiche (2003). */
 final class DiagramCircuit implements Circuit {
@@ -106,51 +103,12 @@ final class DiagramCircuit implements Circuit {
         };
     }
 
-    /**
-     * One pass for all. A node hands its array on when it is done, so that only the width of the diagram takes memory.
-     */
     @Override
     public double[][] outputs(double[][][] leaves, int lanes, Monitor monitor) {
         if (diagram.size() > MOST_NODES_IN_LANES) {
             return Circuit.super.outputs(leaves, lanes, monitor);
         }
-        double[][] reach = new double[diagram.size()][];
-        Deque<double[]> free = new ArrayDeque<>();
-        reach[root] = Vectors.filled(lanes, 1);
-        for (int node = 0, edge = 0; node < diagram.nodes; node++) {
-            double[] mass = reach[node];
-            for (double[] weights : leaves[diagram.rank[node]]) {
-                int child = diagram.children[edge++];
-                if (mass != null && reach[child] == null) {
-                    reach[child] = product(mass, weights, free.isEmpty() ? new double[lanes] : free.pop());
-                } else if (mass != null) {
-                    addProduct(mass, weights, reach[child]);
-                }
-            }
-            if (mass != null) {
-                free.push(mass);
-            }
-        }
-        double[][] output = new double[levels.length][lanes];
-        for (int terminal = 0; terminal < outputs.length; terminal++) {
-            if (outputs[terminal] >= 0 && reach[diagram.nodes + terminal] != null) {
-                output[outputs[terminal]] = reach[diagram.nodes + terminal];
-            }
-        }
-        return output;
-    }
-
-    private static double[] product(double[] left, double[] right, double[] into) {
-        for (int lane = 0; lane < into.length; lane++) {
-            into[lane] = left[lane] * right[lane];
-        }
-        return into;
-    }
-
-    private static void addProduct(double[] left, double[] right, double[] into) {
-        for (int lane = 0; lane < into.length; lane++) {
-            into[lane] += left[lane] * right[lane];
-        }
+        return new LanePass(diagram, root, leaves, lanes).outputs(outputs, levels.length);
     }
 
     private int anyOutputTerminal() {

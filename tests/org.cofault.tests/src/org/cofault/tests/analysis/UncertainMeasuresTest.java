@@ -28,6 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every family of measures under draws, against plain analyses at the values drawn. */
 class UncertainMeasuresTest {
@@ -166,6 +167,24 @@ class UncertainMeasuresTest {
                     single.get(row).range().orElseThrow().upper(),
                     lanes.get(row).range().orElseThrow().upper(),
                     1e-14);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"q / 1000", "1 - q / 1000", "3 * q"})
+    void onePassKeepsTheDigitsOfBothOutcomes(String failure) {
+        ModelDocument document = model(DATA + "component c[4] fixed(failure = " + failure
+                + ") gate t = or(vote(3 of c[*]), and(c[1], not(c[2]), c[4])) ccf g of c[*] : beta(0.1) top t");
+        Request request = asking(Measure.RELIABILITY, Measure.UNRELIABILITY).withDraws(64);
+        List<Result> lanes = analyse(document, request).all();
+        List<Result> single = analyse(
+                        document,
+                        request.withMeasures(
+                                List.of(Measure.RELIABILITY, Measure.UNRELIABILITY, Measure.EXPECTED_LEVEL)))
+                .all();
+        for (int row = 0; row < 2; row++) {
+            double mean = single.get(row).spread().orElseThrow().mean();
+            assertEquals(mean, lanes.get(row).spread().orElseThrow().mean(), 1e-13 * mean);
         }
     }
 

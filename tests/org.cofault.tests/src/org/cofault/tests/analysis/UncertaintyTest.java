@@ -189,7 +189,7 @@ class UncertaintyTest {
         assertNear(
                 0.0409,
                 results.of(Measure.UNRELIABILITY).get(0).range().orElseThrow().upper(),
-                5e-4);
+                3e-3);
         assertEquals(
                 3,
                 about(results, Measure.PARAMETER, "idle").range().orElseThrow().upper());

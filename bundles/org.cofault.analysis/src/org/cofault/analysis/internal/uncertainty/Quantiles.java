@@ -13,7 +13,6 @@ import org.hipparchus.analysis.interpolation.SplineInterpolator;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import org.hipparchus.distribution.continuous.TriangularDistribution;
 import org.hipparchus.special.Beta;
-import org.hipparchus.special.Erf;
 import org.hipparchus.special.Gamma;
 
 /** The inverse distribution function of each form of distribution. */
@@ -44,9 +43,9 @@ final class Quantiles {
         double second = given[1];
         double sigma = Math.log(second) / DeviateForm.Z95.doubleValue();
         return switch (form) {
-            case LOGNORMAL_BY_MEAN -> share -> first * Math.exp(sigma * (normal(share) - sigma / 2));
-            case LOGNORMAL_BY_MEDIAN -> share -> first * Math.exp(sigma * normal(share));
-            case LOGNORMAL_BY_LOGARITHM -> share -> Math.exp(first + second * normal(share));
+            case LOGNORMAL_BY_MEAN -> share -> first * Math.exp(sigma * (NormalScores.of(share) - sigma / 2));
+            case LOGNORMAL_BY_MEDIAN -> share -> first * Math.exp(sigma * NormalScores.of(share));
+            case LOGNORMAL_BY_LOGARITHM -> share -> Math.exp(first + second * NormalScores.of(share));
             case GAMMA ->
                 quick(List.of(first), share -> logOfGamma(first, share)).andThen(log -> Math.exp(log) / second);
             case BETA ->
@@ -55,13 +54,9 @@ final class Quantiles {
             case UNIFORM -> share -> first + share * (second - first);
             case LOGUNIFORM -> share -> first * Math.pow(second / first, share);
             case TRIANGULAR -> new TriangularDistribution(first, second, given[2])::inverseCumulativeProbability;
-            case NORMAL -> share -> first + second * normal(share);
+            case NORMAL -> share -> first + second * NormalScores.of(share);
             case HISTOGRAM -> share -> histogram(given, share);
         };
-    }
-
-    static double normal(double share) {
-        return Math.sqrt(2) * Erf.erfInv(2 * share - 1);
     }
 
     /** A spline over the normal scores, along which these logarithms are smooth. */
@@ -77,18 +72,14 @@ final class Quantiles {
                     .interpolate(
                             scores,
                             Arrays.stream(scores)
-                                    .map(Quantiles::shareBelow)
+                                    .map(NormalScores::shareBelow)
                                     .map(solved)
                                     .toArray());
         });
         return share -> {
-            double score = normal(share);
+            double score = NormalScores.of(share);
             return Math.abs(score) < WIDEST_FROM_TABLE ? table.value(score) : solved.applyAsDouble(share);
         };
-    }
-
-    static double shareBelow(double score) {
-        return Erf.erfc(-score / Math.sqrt(2)) / 2;
     }
 
     /** Solved for the logarithm, so that the tiny values of a small shape keep their digits. */

@@ -33,9 +33,9 @@ final class VarianceShares {
                 FEWEST_BINS,
                 Math.min(2 * Math.cbrt(draws), MOST_CELLS / Math.max(1.0, (double) sources.size() * rows.length)));
         // The outermost bins must hold some draws of their own.
-        double widest = Math.min(WIDEST_SCORE, -Quantiles.normal(Math.min(0.25, (double) Points.SHIFTS / draws)));
+        double widest = Math.min(WIDEST_SCORE, -NormalScores.of(Math.min(0.25, (double) Points.SHIFTS / draws)));
         edges = IntStream.range(0, bins - 1)
-                .mapToDouble(edge -> Quantiles.shareBelow(widest * (2.0 * edge / (bins - 2) - 1)))
+                .mapToDouble(edge -> NormalScores.shareBelow(widest * (2.0 * edge / (bins - 2) - 1)))
                 .toArray();
         counts = new int[sources.size()][bins];
         sums = new double[sources.size()][rows.length][bins];
