@@ -59,6 +59,30 @@ class ResultsViewTest {
     }
 
     @Test
+    void ranksSequencesWithoutATop() throws Exception {
+        Views.analyse(Workbench.file("leak.mss", """
+                system Leak
+                component pump fixed(failure = 0.75)
+                initiator leak rate 2 { fork pump { works: end dry fails: end wet } }
+                """));
+        assertEquals(List.of("leak.wet", "leak.dry"), Views.column("Sequences", "Subject"));
+        assertEquals(List.of("1.5", "0.5"), Views.column("Sequences", "Frequency"));
+        assertTrue(Views.labels("System").contains("no top"));
+        assertEquals(List.of("pump"), Views.column("Importance", "Subject"));
+        assertTrue(Views.labels("Importance").contains("frequency of leak.wet"));
+        assertTrue(Views.labels("Uncertainty").contains("The model has no distributions."));
+    }
+
+    @Test
+    void drawsUncertainDataUnasked() throws Exception {
+        Views.analyse(Workbench.file(
+                "data.mss", "system S\nparameter q ~ uniform(0.1, 0.3)\ncomponent a fixed(failure = q)\ntop a\n"));
+        assertEquals(0.29, Double.parseDouble(Views.column("Uncertainty", "95%").get(0)), 1e-3);
+        assertEquals(List.of("q"), Views.column("Variance", "Subject"));
+        assertTrue(Views.labels("Sequences").contains("The model has no event trees."));
+    }
+
+    @Test
     void doubleClickLeadsToTheDeclaration() throws Exception {
         IEditorPart editor = Views.analyse(Workbench.file("plant.mss", Views.PLANT));
         Views.table("Importance").select(Views.column("Importance", "Subject").indexOf("valve"));
