@@ -27,6 +27,7 @@ import org.cofault.model.io.Problem;
 import org.cofault.report.internal.Draws;
 import org.cofault.report.internal.Mission;
 import org.cofault.report.internal.Outlook;
+import org.cofault.report.internal.ResultWords;
 import org.cofault.report.internal.Sequences;
 import org.cofault.transform.modules.Derivation;
 import org.cofault.transform.numbers.Behaviours;
@@ -160,7 +161,7 @@ public final class Review {
         derivation = exact && diagnosis.isPresent() && Working.suits(instance)
                 ? Optional.of(prepared.derivation(ofParts, progress))
                 : Optional.empty();
-        cutSets = exact ? cutSets(moment.narrow(plain)) : Optional.empty();
+        cutSets = exact && !isTooHard() ? cutSets(moment.narrow(plain)) : Optional.empty();
         sensitivity = mission.known(main, risk)
                 .filter(base -> exact && !isTooHard() && base.value().orElseThrow() > 0)
                 .map(base -> new Sensitivity(this, base, prepared, progress));
@@ -188,16 +189,24 @@ public final class Review {
             // The analysis refuses an unknown name, with advice.
             prepared.analyse(own, progress);
         }
+        // Other sequences that are too hard do not stand in the way of this one.
+        if (sequences
+                .find(Measure.FREQUENCY, name)
+                .filter(found -> found.value().isPresent() && !ResultWords.isEnclosed(found))
+                .isEmpty()) {
+            return Optional.of(
+                    new Outcome(name, Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty()));
+        }
         return Optional.of(new Outcome(
                 name,
-                further("importance for " + name, true, own.withMeasures(Measure.IMPORTANCE)),
-                further(
-                        "the shares of the common causes in " + name,
-                        hasCauses(),
-                        own.withMeasures(Set.of(Measure.CCF_SHARE))),
-                further(
+                attempt("importance for " + name, own.withMeasures(Measure.IMPORTANCE)),
+                hasCauses()
+                        ? attempt(
+                                "the shares of the common causes in " + name,
+                                own.withMeasures(Set.of(Measure.CCF_SHARE)))
+                        : Optional.empty(),
+                attempt(
                         "the diagnosis of " + name,
-                        true,
                         own.withBounds(false).withMeasures(Measure.with(Measure.Trait.DIAGNOSIS))),
                 cutSets(own)));
     }
@@ -293,9 +302,8 @@ public final class Review {
     }
 
     private Optional<Results> cutSets(Request at) {
-        Optional<Results> found = further(
+        Optional<Results> found = attempt(
                         "cut sets",
-                        true,
                         at.withMeasures(Measure.CUTS)
                                 .withMemory(request.memory().orElse(MEMORY_FOR_CUT_SETS)))
                 .filter(results -> results.of(Measure.CUT_SETS).get(0).value().isPresent());
@@ -339,9 +347,10 @@ public final class Review {
 
     private Optional<Results> further(String what, boolean applies, Request own) {
         // What was too hard for the top would be tried again at length, and in vain.
-        if (!applies || isTooHard()) {
-            return Optional.empty();
-        }
+        return !applies || isTooHard() ? Optional.empty() : attempt(what, own);
+    }
+
+    private Optional<Results> attempt(String what, Request own) {
         try {
             return Optional.of(noted(prepared.analyse(own, progress)));
         } catch (AnalysisException refusal) {
