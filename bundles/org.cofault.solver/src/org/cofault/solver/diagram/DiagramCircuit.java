@@ -1,9 +1,14 @@
 package org.cofault.solver.diagram;
 
+import java.lang.ref.SoftReference;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Queue;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.IntStream;
 import org.cofault.solver.Budget;
 import org.cofault.solver.Monitor;
@@ -15,6 +20,9 @@ final class DiagramCircuit implements Circuit {
 
     private final FlatDiagram diagram;
     private final int root;
+    /** The arrays that passes in lanes have left over. Fresh memory for each pass would cost as much as the pass. */
+    private final Queue<SoftReference<Deque<double[]>>> spares = new ConcurrentLinkedQueue<>();
+
     private final boolean restricted;
     private final long[] levels;
     /** For each terminal its index among the levels, or a negative number. */
@@ -108,7 +116,14 @@ final class DiagramCircuit implements Circuit {
         if (diagram.size() > MOST_NODES_IN_LANES) {
             return Circuit.super.outputs(leaves, lanes, monitor);
         }
-        return new LanePass(diagram, root, leaves, lanes).outputs(outputs, levels.length);
+        SoftReference<Deque<double[]>> kept = spares.poll();
+        Deque<double[]> free = kept == null ? null : kept.get();
+        if (free == null || free.isEmpty() || free.peek().length != lanes) {
+            free = new ArrayDeque<>();
+        }
+        double[][] found = new LanePass(diagram, root, leaves, lanes, free).outputs(outputs, levels.length);
+        spares.add(new SoftReference<>(free));
+        return found;
     }
 
     private int anyOutputTerminal() {

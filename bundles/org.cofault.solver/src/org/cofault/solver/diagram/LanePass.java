@@ -1,9 +1,7 @@
 package org.cofault.solver.diagram;
 
-import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
-import org.cofault.solver.util.Vectors;
 
 /**
  * Evaluates a diagram for many weights at once. A node hands its array on when it is done with, so that only the width
@@ -14,9 +12,11 @@ final class LanePass {
     private final int root;
     private final double[][][] leaves;
     private final int lanes;
-    private final Deque<double[]> free = new ArrayDeque<>();
+    private final Deque<double[]> free;
 
-    LanePass(FlatDiagram diagram, int root, double[][][] leaves, int lanes) {
+    /** @param free arrays of the right length that it may use, and to which it adds */
+    LanePass(FlatDiagram diagram, int root, double[][][] leaves, int lanes, Deque<double[]> free) {
+        this.free = free;
         this.diagram = diagram;
         this.root = root;
         this.leaves = leaves;
@@ -47,8 +47,8 @@ final class LanePass {
             parents[diagram.children[edge]]++;
         }
         double[][] chances = new double[diagram.size()][];
-        chances[diagram.nodes + terminal] = Vectors.filled(lanes, 1);
-        chances[diagram.nodes + 1 - terminal] = new double[lanes];
+        chances[diagram.nodes + terminal] = filled(1);
+        chances[diagram.nodes + 1 - terminal] = filled(0);
         for (int node = diagram.nodes - 1; node >= root; node--) {
             double[][] weights = leaves[diagram.rank[node]];
             int first = end - weights.length;
@@ -76,7 +76,7 @@ final class LanePass {
 
     private double[][] downwards(int[] ofTerminals, int count) {
         double[][] reach = new double[diagram.size()][];
-        reach[root] = Vectors.filled(lanes, 1);
+        reach[root] = filled(1);
         for (int node = 0, edge = 0; node < diagram.nodes; node++) {
             double[] mass = reach[node];
             for (double[] weights : leaves[diagram.rank[node]]) {
@@ -98,6 +98,12 @@ final class LanePass {
             }
         }
         return outputs;
+    }
+
+    private double[] filled(double value) {
+        double[] array = spare();
+        Arrays.fill(array, value);
+        return array;
     }
 
     private double[] spare() {
