@@ -26,6 +26,7 @@ public final class Draws {
     private static final int WORK_PER_DRAWN_NUMBER = 10_000;
     private static final int WORK_PER_DECLARATION = 1000;
     private static final int WORK_PER_RESULT = 3000;
+    private static final double WORK_PER_STATE = 3e4;
     private static final double WORK_PER_DYNAMIC_MODULE = 2e7;
     private static final int MOST_FOR_ALL_CORNERS = 4;
     private static final List<Integer> COUNTS = List.of(10_000, 5000, 2000, 1000, 500, 200, 100);
@@ -50,9 +51,7 @@ public final class Draws {
                 + WORK_PER_RESULT
                         * (double) top.of(Measure.FREQUENCY).size()
                         / Math.max(1, top.times().size())
-                + top.modules().stream()
-                        .mapToDouble(module -> module.dynamic() ? WORK_PER_DYNAMIC_MODULE : module.size())
-                        .sum();
+                + top.modules().stream().mapToDouble(Draws::workOf).sum();
     }
 
     /** Why there are none, as a sentence. */
@@ -130,6 +129,13 @@ public final class Draws {
 
     private double work(double evaluations) {
         return WORK_PER_DRAWN_NUMBER * (double) sources + evaluations * evaluation;
+    }
+
+    private static double workOf(Results.Module module) {
+        if (!module.dynamic()) {
+            return module.size();
+        }
+        return module.engine() == Engine.MARKOV ? WORK_PER_STATE * module.size() : WORK_PER_DYNAMIC_MODULE;
     }
 
     private static int fitting(double workOfOne) {

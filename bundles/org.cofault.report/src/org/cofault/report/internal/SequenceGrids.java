@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.cofault.analysis.Measure;
@@ -33,8 +34,8 @@ public final class SequenceGrids {
     }
 
     /** The results of the answer at every time. */
-    public static Grid overTime(Results results, boolean hourly) {
-        List<Result> headline = new Sequences(results).headline();
+    public static Grid overTime(Results results, Optional<String> first, boolean hourly) {
+        List<Result> headline = new Sequences(results).headline(first);
         return new Grid(
                 "At each time",
                 List.of("Time", "Subject", "Measure", hourly ? "Per hour" : "Value", "Per year"),
@@ -63,7 +64,7 @@ public final class SequenceGrids {
         List<Line> never = sequences.get(false);
         return List.of(
                 table("Totals by end state" + when, "End state", totals, hourly, false),
-                table("Sequences, the highest first" + when, "Sequence", sequences.get(true), hourly, true),
+                table("Sequences by rank" + when, "Sequence", sequences.get(true), hourly, true),
                 new Grid(
                         (never.stream().allMatch(line -> line.frequency != null)
                                         ? "Sequences that never come about"

@@ -1,5 +1,6 @@
 package org.cofault.report.page;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -35,7 +36,9 @@ final class OutcomeSections {
         SequenceGrids.of(ofMission, hourly).forEach(grid -> html.table(grid, Page.MOST_ROWS));
         html.chart(() -> Charts.consequences(review.main, hourly));
         if (review.main.times().size() > 1) {
-            html.table(SequenceGrids.overTime(review.main, hourly), Page.MOST_TIME_ROWS);
+            html.table(
+                    SequenceGrids.overTime(review.main, review.outcome.map(Review.Outcome::name), hourly),
+                    Page.MOST_TIME_ROWS);
         }
     }
 
@@ -47,7 +50,12 @@ final class OutcomeSections {
             Set<Result.Subject> idle = results.of(Measure.BIRNBAUM).stream()
                     .filter(result -> !Sequences.mayHappen(result))
                     .map(Result::subject)
-                    .collect(Collectors.toSet());
+                    .collect(Collectors.toCollection(HashSet::new));
+            // Under a priority gate, a part that changes nothing by failing at once may still matter.
+            results.of(Measure.FUSSELL_VESELY).stream()
+                    .filter(Sequences::mayHappen)
+                    .map(Result::subject)
+                    .forEach(idle::remove);
             new Grids(results).importanceWithout(idle).forEach(grid -> body.table(grid, Page.MOST_ROWS));
             if (!idle.isEmpty()) {
                 body.element(

@@ -187,6 +187,19 @@ class RiskOutputTest {
     }
 
     @Test
+    void reportOnADynamicModelDrawsAndKeepsEveryContributor() throws IOException {
+        String page = page("""
+                parameter r ~ uniform(1e-3, 2e-3)
+                component a exponential(rate = r)
+                component b exponential(rate = 2e-3)
+                gate g = pand(a, b)
+                initiator i rate 3 { fork g { works: end ok fails: end bad } }
+                analysis { time 100, 500 }
+                """);
+        assertHas(page, "draws of the uncertain data", "b | 1 | 0", "100 | i.bad | Frequency");
+    }
+
+    @Test
     void reportSaysWhenItHasNoDraws() throws IOException {
         assertHas(
                 page(UNIFORM, "--engine", "simulation", "--samples", "100"),
