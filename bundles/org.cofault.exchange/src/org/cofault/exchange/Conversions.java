@@ -151,8 +151,9 @@ public final class Conversions {
             return new ModelDocument(document.file(), null, problems, document.locator());
         }
         FlatModel flat = new FlatModel(checked.instance());
-        return new ModelDocument(document.file(), flat.model(), problems, finding -> document.locator()
+        ModelDocument made = new ModelDocument(document.file(), flat.model(), problems, finding -> document.locator()
                 .apply(flat.original(finding).traced()));
+        return made.with(flat.note().map(made::locate).stream().toList());
     }
 
     /** Says why a file of a format that goes one way cannot hold a model. */

@@ -1,18 +1,27 @@
 package org.cofault.exchange;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import org.cofault.exchange.common.DesignStudy;
 import org.cofault.exchange.common.FreshNames;
 import org.cofault.model.instance.SystemInstance;
+import org.cofault.model.io.Codes;
 import org.cofault.model.io.Finding;
+import org.cofault.model.io.Severity;
+import org.cofault.model.mss.Aim;
 import org.cofault.model.mss.Analysis;
 import org.cofault.model.mss.Component;
+import org.cofault.model.mss.Criterion;
 import org.cofault.model.mss.Declaration;
+import org.cofault.model.mss.DesignChoice;
 import org.cofault.model.mss.FixedLaw;
 import org.cofault.model.mss.Literal;
 import org.cofault.model.mss.MssFactory;
@@ -38,7 +47,9 @@ final class FlatModel {
 
     private final SystemModel model = MssFactory.eINSTANCE.createSystemModel();
     private final Map<EObject, EObject> originals = new HashMap<>();
+    private final List<String> fixedChoices = new ArrayList<>();
     private Component none;
+    private Aim lostAim;
 
     FlatModel(SystemInstance instance) {
         EcoreUtil.Copier copier = new EcoreUtil.Copier();
@@ -62,17 +73,26 @@ final class FlatModel {
                 EcoreUtil.replace(space, profile((StateSpace) originals.get(space), source));
             }
         }
-        // They have done their work, and would seem to offer a choice that is gone.
-        model.getDeclarations()
-                .removeAll(Systems.declared(model, Parameter.class).stream()
-                        .filter(parameter -> structural.contains(parameter.getName()))
-                        .collect(Collectors.toSet()));
+        settle(structural);
         Systems.declared(model, Parameter.class).forEach(FlatModel::keepOneValue);
         Systems.declared(model, Analysis.class).forEach(FlatModel::nameDemand);
     }
 
     SystemModel model() {
         return model;
+    }
+
+    /** Tells of the choices that are no longer open. */
+    Optional<Finding> note() {
+        if (fixedChoices.isEmpty()) {
+            return Optional.empty();
+        }
+        String message =
+                "A flat model has one shape, so these choices are fixed: " + String.join(", ", fixedChoices) + "."
+                        + (lostAim == null
+                                ? ""
+                                : " Nothing is left to choose, so " + DesignStudy.described(lostAim) + " is left out.");
+        return Optional.of(new Finding(Severity.NOTE, Codes.CHOICES_FIXED, message, model));
     }
 
     /** The finding about the instance, if it is about the copy. */
@@ -84,6 +104,37 @@ final class FlatModel {
         return element == null
                 ? finding
                 : new Finding(finding.severity(), finding.code(), finding.message(), originals.get(element));
+    }
+
+    /** The parameters that gave the shape would seem to offer a choice that is gone. Only a criterion keeps one. */
+    private void settle(Set<String> structural) {
+        Set<String> judged = model.getDeclarations().stream()
+                .filter(Criterion.class::isInstance)
+                .map(criterion -> ((Criterion) criterion).getQuantity())
+                .collect(Collectors.toSet());
+        Set<Declaration> gone = new HashSet<>();
+        for (Parameter parameter : Systems.declared(model, Parameter.class)) {
+            if (!structural.contains(parameter.getName())) {
+                continue;
+            }
+            if (parameter instanceof DesignChoice) {
+                fixedChoices.add(parameter.getName() + " = " + Systems.text(parameter.getValue()));
+            }
+            if (judged.contains(parameter.getName())) {
+                Parameter constant = MssFactory.eINSTANCE.createParameter();
+                constant.setName(parameter.getName());
+                constant.setDescription(parameter.getDescription());
+                constant.setValue(parameter.getValue());
+                EcoreUtil.replace(parameter, constant);
+            } else {
+                gone.add(parameter);
+            }
+        }
+        model.getDeclarations().removeAll(gone);
+        if (Systems.declared(model, DesignChoice.class).isEmpty()) {
+            lostAim = Systems.declared(model, Aim.class).stream().findFirst().orElse(null);
+            model.getDeclarations().remove(lostAim);
+        }
     }
 
     /** In the language, a part without a path stands among the formulas. */
@@ -128,7 +179,10 @@ final class FlatModel {
     }
 
     private static void keepOneValue(Parameter parameter) {
-        if (parameter.getValueFormula() instanceof Literal || parameter.getLower() != null) {
+        if (parameter.getDeviate() != null) {
+            parameter.setValue(null);
+            parameter.setValueFormula(null);
+        } else if (parameter.getValueFormula() instanceof Literal || parameter.getLower() != null) {
             parameter.setValueFormula(null);
         } else if (parameter.getValueFormula() != null) {
             parameter.setValue(null);

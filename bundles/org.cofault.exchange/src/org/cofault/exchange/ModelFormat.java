@@ -2,6 +2,7 @@ package org.cofault.exchange;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.cofault.exchange.common.DesignStudy;
 import org.cofault.model.instance.SystemInstance;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.UnreadableFileException;
@@ -34,6 +35,7 @@ interface ModelFormat {
             throw new IOException("A model with errors cannot be saved as " + format + ". "
                     + checked.faults().get(0).message());
         }
+        DesignStudy.refuse(checked.instance(), format);
         return checked.instance();
     }
 }

@@ -80,7 +80,8 @@ public enum Column {
         switch (this) {
             case NAME -> Typing.rename(line, text);
             case DESCRIPTION -> line.setDescription(text.isEmpty() ? null : text);
-            case DEFINITION -> Typing.define(line, line instanceof Parameter ? "= " + text : text);
+            case DEFINITION ->
+                Typing.define(line, line instanceof Parameter && !text.startsWith("~") ? "= " + text : text);
             case LEVEL -> setLevel(holder, Typing.quantity(line, text));
             case FAILS -> {
                 State state = (State) line;

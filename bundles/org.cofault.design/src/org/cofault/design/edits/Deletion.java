@@ -2,17 +2,20 @@ package org.cofault.design.edits;
 
 import org.cofault.model.mss.Analysis;
 import org.cofault.model.mss.Argument;
+import org.cofault.model.mss.EventTree;
 import org.cofault.model.mss.Expression;
 import org.cofault.model.mss.Import;
 import org.cofault.model.mss.Member;
 import org.cofault.model.mss.NamedDeclaration;
 import org.cofault.model.mss.NamedElement;
 import org.cofault.model.mss.PartReference;
+import org.cofault.model.mss.Route;
 import org.cofault.model.mss.State;
 import org.cofault.model.mss.Subsystem;
 import org.cofault.model.mss.SystemModel;
 import org.cofault.model.mss.Top;
 import org.cofault.model.mss.Transition;
+import org.cofault.model.query.Renames;
 import org.cofault.model.query.Systems;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature.Setting;
@@ -25,8 +28,11 @@ public final class Deletion {
     public static void delete(EObject element) {
         if (element instanceof SystemModel) {
             throw new EditRefusal("The system itself cannot be deleted.");
-        } else if (element instanceof Import || element instanceof Subsystem) {
+        } else if (element instanceof Import || element instanceof Subsystem || element instanceof EventTree) {
             throw new EditRefusal(Declarations.onlyAsText(element));
+        } else if (!Renames.criteriaOn(element).isEmpty()) {
+            throw new EditRefusal("A requirement or the aim depends on '" + ((NamedElement) element).getName()
+                    + "'. Change or delete it first.");
         } else if (element.eContainer() instanceof State && element instanceof PartReference) {
             EcoreUtil.remove(element);
         } else if (element instanceof Expression) {
@@ -54,7 +60,9 @@ public final class Deletion {
             if (user instanceof State state) {
                 state.getVictims().removeIf(element::equals);
             } else if (user instanceof PartReference
-                            && !(user.eContainer() instanceof Argument || user.eContainer() instanceof Analysis)
+                            && !(user.eContainer() instanceof Argument
+                                    || user.eContainer() instanceof Analysis
+                                    || user.eContainer() instanceof Route)
                     || user instanceof Member
                     || user instanceof Top
                     || user instanceof Transition) {

@@ -51,7 +51,8 @@ public final class Trial {
             Codes.EMPTY_LIST,
             Codes.WRONG_ARGUMENT,
             Codes.MISPLACED,
-            Codes.TOO_MANY_INSTANCES);
+            Codes.TOO_MANY_INSTANCES,
+            Codes.DEVIATE_ARGUMENT);
 
     private Trial() {}
 

@@ -5,13 +5,16 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cofault.design.shapes.Mention;
 import org.cofault.design.shapes.Phrases;
+import org.cofault.model.mss.Aim;
 import org.cofault.model.mss.Analysis;
 import org.cofault.model.mss.ArrayRange;
 import org.cofault.model.mss.Behaviour;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.ComponentType;
+import org.cofault.model.mss.EventTree;
 import org.cofault.model.mss.ExponentialLaw;
 import org.cofault.model.mss.Expression;
+import org.cofault.model.mss.Initiator;
 import org.cofault.model.mss.Link;
 import org.cofault.model.mss.Member;
 import org.cofault.model.mss.MssPackage;
@@ -29,6 +32,7 @@ import org.cofault.model.mss.Subsystem;
 import org.cofault.model.mss.SystemModel;
 import org.cofault.model.mss.Table;
 import org.cofault.model.mss.Transition;
+import org.cofault.model.query.Renames;
 import org.cofault.model.query.Systems;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature.Setting;
@@ -66,6 +70,8 @@ public final class Typing {
             Merging.into(link, parsed);
         } else if (element instanceof Analysis) {
             Merging.into(element, Snippets.declaration(element, "analysis { " + text + " }"));
+        } else if (element instanceof Aim) {
+            Merging.into(element, Snippets.declaration(element, Phrases.keyword(element) + " " + text));
         } else if (!text.equals(Phrases.of(element))) {
             throw new EditRefusal(Declarations.onlyAsText(element));
         }
@@ -78,7 +84,11 @@ public final class Typing {
         if (element instanceof SystemModel) {
             throw new EditRefusal(
                     "A system has a name and a description in double quotes. Put a name with spaces in backquotes.");
-        } else if (element instanceof Subsystem) {
+        } else if (element instanceof Initiator initiator && definition.startsWith("rate ")) {
+            initiator.setFrequency((Quantity)
+                    Merging.kept(initiator.getFrequency(), quantity(element, definition.substring("rate ".length()))));
+            return;
+        } else if (element instanceof Subsystem || element instanceof EventTree) {
             if (!definition.equals(Phrases.definition(element))) {
                 throw new EditRefusal(Declarations.onlyAsText(element));
             }
@@ -124,7 +134,7 @@ public final class Typing {
     static void rename(NamedElement element, String text) {
         Matcher parts = TITLE.matcher(text);
         if (!text.contains("[")) {
-            element.setName(name(text));
+            setName(element, name(text));
         } else if (parts.matches()
                 && parts.group("description") == null
                 && parts.group("definition").isEmpty()) {
@@ -173,7 +183,7 @@ public final class Typing {
 
     private static void applyNamed(NamedElement element, String text) {
         Matcher parts = TITLE.matcher(text);
-        if (!parts.matches() || parts.group("definition").matches("(?!level )[\\p{L}\\d _-]+")) {
+        if (!parts.matches() || parts.group("definition").matches("(?!level |rate )[\\p{L}\\d _-]+")) {
             throw new EditRefusal(
                     "The text must be a name, or a name and a definition. Put a name with spaces in backquotes.");
         }
@@ -187,7 +197,15 @@ public final class Typing {
             String description = title("s " + parts.group("description")).getDescription();
             element.setDescription(description.isEmpty() ? null : description);
         }
-        element.setName(name(parts.group("name")));
+        setName(element, name(parts.group("name")));
+    }
+
+    private static void setName(NamedElement element, String name) {
+        try {
+            Renames.apply(element, name);
+        } catch (IllegalArgumentException hidesMeasure) {
+            throw new EditRefusal(hidesMeasure.getMessage());
+        }
     }
 
     /** Empty brackets end an array. The uses of a part come to mean all its elements, or the one again. */

@@ -13,7 +13,9 @@ import org.cofault.model.mss.Component;
 import org.cofault.model.mss.ComponentType;
 import org.cofault.model.mss.Composite;
 import org.cofault.model.mss.Crew;
+import org.cofault.model.mss.Criterion;
 import org.cofault.model.mss.Declaration;
+import org.cofault.model.mss.EventTree;
 import org.cofault.model.mss.Expression;
 import org.cofault.model.mss.Import;
 import org.cofault.model.mss.Link;
@@ -117,7 +119,9 @@ public class ShapeServices {
                         || each instanceof Analysis
                         || each instanceof Import
                         || each instanceof Subsystem
-                        || each instanceof Crew)
+                        || each instanceof Crew
+                        || each instanceof EventTree
+                        || each instanceof Criterion)
                 .toList();
     }
 

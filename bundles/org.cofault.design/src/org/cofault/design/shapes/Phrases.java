@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cofault.dsl.MssText;
+import org.cofault.model.mss.Aim;
 import org.cofault.model.mss.Analysis;
 import org.cofault.model.mss.ArrayRange;
 import org.cofault.model.mss.Assembly;
@@ -18,9 +19,13 @@ import org.cofault.model.mss.Component;
 import org.cofault.model.mss.ComponentType;
 import org.cofault.model.mss.Composite;
 import org.cofault.model.mss.Crew;
+import org.cofault.model.mss.Criterion;
 import org.cofault.model.mss.Dependency;
+import org.cofault.model.mss.DesignChoice;
+import org.cofault.model.mss.EventTree;
 import org.cofault.model.mss.Expression;
 import org.cofault.model.mss.Import;
+import org.cofault.model.mss.Initiator;
 import org.cofault.model.mss.Law;
 import org.cofault.model.mss.Link;
 import org.cofault.model.mss.MeanTime;
@@ -36,6 +41,7 @@ import org.cofault.model.mss.PartReference;
 import org.cofault.model.mss.Profile;
 import org.cofault.model.mss.Quantity;
 import org.cofault.model.mss.Repeatable;
+import org.cofault.model.mss.Requirement;
 import org.cofault.model.mss.Restriction;
 import org.cofault.model.mss.Row;
 import org.cofault.model.mss.Shock;
@@ -48,6 +54,7 @@ import org.cofault.model.mss.Table;
 import org.cofault.model.mss.Testing;
 import org.cofault.model.mss.Transition;
 import org.cofault.model.mss.Vote;
+import org.cofault.model.query.Criteria;
 import org.cofault.model.query.LawKind;
 import org.cofault.model.query.OperationKind;
 import org.cofault.model.query.Systems;
@@ -73,11 +80,17 @@ public final class Phrases {
             Map.entry(Literals.CCF_GROUP, "ccf"),
             Map.entry(Literals.DEPENDENCY, "dependency"),
             Map.entry(Literals.CREW, "crew"),
+            Map.entry(Literals.INITIATOR, "initiator"),
+            Map.entry(Literals.EVENT_TREE, "tree"),
+            Map.entry(Literals.DESIGN_CHOICE, "choice"),
+            Map.entry(Literals.REQUIREMENT, "require"),
             Map.entry(Literals.ANALYSIS, "analysis"));
 
     private Phrases() {}
 
-    /** The element without the keyword that declares it. States are left to their own diagram. */
+    /**
+     * The element without the keyword that declares it. States are left to their own diagram, and forks to the text.
+     */
     public static String of(EObject element) {
         if (element instanceof NamedElement named) {
             String description = named.getDescription();
@@ -88,6 +101,8 @@ public final class Phrases {
             return row(row);
         } else if (element instanceof Analysis analysis) {
             return analysis(analysis);
+        } else if (element instanceof Aim aim) {
+            return quantity(aim);
         } else if (element instanceof Import imported) {
             return quoted(imported.getPath());
         } else if (element instanceof Link link) {
@@ -117,6 +132,10 @@ public final class Phrases {
                     subsystem.getFormals().stream().map(Phrases::formal).toList());
         } else if (element instanceof Parameter parameter) {
             return value(parameter);
+        } else if (element instanceof Requirement requirement) {
+            return join(":", quantity(requirement), sign(requirement), Amounts.of(requirement.getLimit()));
+        } else if (element instanceof EventTree) {
+            return element instanceof Initiator initiator ? after("rate", Amounts.of(initiator.getFrequency())) : "";
         } else if (element instanceof State state) {
             return join("level", level(state), chance(state), after("fails", victims(state)));
         } else if (element instanceof CcfGroup group) {
@@ -142,6 +161,8 @@ public final class Phrases {
             return LawKind.of(law).keyword();
         } else if (element instanceof Restriction restriction) {
             return restriction.getKind().getLiteral();
+        } else if (element instanceof Aim aim) {
+            return aim.getKind().getLiteral();
         }
         return Optional.ofNullable(KEYWORDS.get(element.eClass())).orElseThrow(() -> unknown(element));
     }
@@ -269,7 +290,36 @@ public final class Phrases {
         return formal instanceof Parameter parameter ? join(name(formal), value(parameter)) : "part " + name(formal);
     }
 
+    private static String quantity(Criterion criterion) {
+        String quantity = criterion.getQuantity();
+        return quantity != null && Criteria.MEASURES.containsKey(quantity) ? quantity : name(quantity);
+    }
+
+    private static String sign(Requirement requirement) {
+        return switch (requirement.getRelation()) {
+            case AT_MOST -> "<=";
+            case BELOW -> "<";
+            case AT_LEAST -> ">=";
+            case ABOVE -> ">";
+        };
+    }
+
     private static String value(Parameter parameter) {
+        if (parameter.getDeviate() != null) {
+            return "~ " + parameter.getDeviate().getKind().getLiteral() + "("
+                    + list(
+                            parameter.getDeviate().getArguments(),
+                            it -> (it.getName() == null ? "" : name(it.getName()) + " = ") + Amounts.of(it.getValue()))
+                    + ")";
+        } else if (parameter instanceof DesignChoice choice) {
+            return join(
+                    "=",
+                    Amounts.of(choice.getValue(), choice.getValueFormula()),
+                    "in",
+                    Amounts.of(choice.getLeast(), choice.getLeastFormula()),
+                    "to",
+                    Amounts.of(choice.getMost(), choice.getMostFormula()));
+        }
         String lower = Amounts.of(parameter.getLower(), parameter.getLowerFormula());
         String upper = Amounts.of(parameter.getUpper(), parameter.getUpperFormula());
         return join(

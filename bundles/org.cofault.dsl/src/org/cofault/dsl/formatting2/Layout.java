@@ -10,8 +10,12 @@ final class Layout {
     private static final int WIDTH = 120;
     private static final int INDENT = 2;
     private static final int CONTINUATION = 4;
+    /** The room that a further step of a path is expected to need. */
+    private static final int STEP_LENGTH = 40;
+
     private static final Set<String> ROW_KEYWORDS =
             Set.of("state", "transition", "when", "otherwise", "time", "demand", "}");
+    private static final Set<String> SET_APART = Set.of("subsystem", "initiator", "tree");
     private static final Set<String> TIGHT_BEFORE = Set.of(",", ")", "]", ".");
     private static final Set<String> TIGHT_AFTER = Set.of("(", "[", ".");
 
@@ -53,6 +57,7 @@ final class Layout {
         int last = -1;
         int braces = 0;
         String group = declaration;
+        boolean inBranch = false;
         for (int i = 0; i < pieces.size(); i++) {
             String text = pieces.get(i).text();
             if (pieces.get(i).isComment()) {
@@ -62,10 +67,17 @@ final class Layout {
             if (pieces.get(i).isKeyword(DeclarationKeywords.ALL)) {
                 startsLine[i] = true;
                 if (braces == 0) {
-                    startsGroup[i] = !text.equals(group) || text.equals("subsystem");
-                    group = text;
+                    String kind = DeclarationKeywords.AIMS.contains(text) ? "require" : text;
+                    startsGroup[i] = !kind.equals(group) || SET_APART.contains(text);
+                    group = kind;
                 }
                 declaration = text;
+                inBranch = false;
+            } else if (pieces.get(i).role() == Role.BRANCH) {
+                startsLine[i] = true;
+                inBranch = true;
+            } else if (pieces.get(i).role() == Role.ROUTE) {
+                startsLine[i] = !inBranch;
             } else if (text.equals("->") || text.equals("--")) {
                 startsLine[last] = declaration.equals("block") || declaration.equals("gate");
             } else {
@@ -94,7 +106,14 @@ final class Layout {
         boolean listed = previous.text().equals(",") && !piece.isComment();
         boolean brokenFormula =
                 piece.breaks() > 0 && (piece.role() == Role.OPERATOR || previous.role() == Role.OPERATOR);
-        if (broken || brokenFormula || listed && (piece.breaks() > 0 || column + 1 + itemLength(i) > WIDTH)) {
+        // A fork stays on the line of its branch, since its own branches are indented from there.
+        boolean brokenPath = piece.role() == Role.ROUTE
+                && !piece.text().equals("fork")
+                && (piece.breaks() > 0 || previous.role() != Role.BRANCH_COLON && column > WIDTH - STEP_LENGTH);
+        if (broken
+                || brokenFormula
+                || brokenPath
+                || listed && (piece.breaks() > 0 || column + 1 + itemLength(i) > WIDTH)) {
             return newLine(false, CONTINUATION);
         }
         if (isTight(i)) {
@@ -119,6 +138,7 @@ final class Layout {
             return !piece.text().startsWith("-");
         }
         return TIGHT_BEFORE.contains(piece.text())
+                || piece.role() == Role.BRANCH_COLON
                 || TIGHT_AFTER.contains(before)
                 || piece.text().equals("(") && piece.role() != Role.GROUPING && !before.startsWith("\"")
                 || piece.text().equals("[") && !before.equals("in");

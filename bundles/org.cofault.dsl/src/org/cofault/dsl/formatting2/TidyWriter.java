@@ -6,10 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cofault.dsl.formatting2.Anchor.Words;
+import org.cofault.model.mss.Aim;
 import org.cofault.model.mss.Calculation;
 import org.cofault.model.mss.CalculationKind;
 import org.cofault.model.mss.Literal;
 import org.cofault.model.mss.Measured;
+import org.cofault.model.mss.MssPackage;
 import org.cofault.model.mss.SystemModel;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.formatting2.regionaccess.ISemanticRegion;
@@ -49,7 +51,7 @@ public class TidyWriter {
             if (brackets && regions.get(i - 1).getSemanticElement() != owner) {
                 words.add("(", Role.GROUPING, owner, statement);
             }
-            words.add(word.getText(), Role.of(word), owner, statement);
+            words.add(spelling(word), Role.of(word), owner, statement);
             if (brackets && regions.get(i + 1).getSemanticElement() != owner) {
                 words.add(")", Role.KEYWORD, owner, statement);
             }
@@ -73,6 +75,16 @@ public class TidyWriter {
             text.append(spaces.get(i)).append(pieces.get(i).text());
         }
         return text.append(spaces.get(pieces.size())).toString();
+    }
+
+    /** An aim has two spellings, and keeps the one of the old text. */
+    private static String spelling(ISemanticRegion word) {
+        return word.getSemanticElement() instanceof Aim aim
+                        && Role.of(word) == Role.KEYWORD
+                        && NodeModelUtils.findNodesForFeature(aim, MssPackage.Literals.AIM__KIND).stream()
+                                .anyMatch(old -> old.getText().endsWith("ize"))
+                ? word.getText().replace("ise", "ize")
+                : word.getText();
     }
 
     /** The grammar takes a negative number for one word, but its sign would be read as that of the whole power. */

@@ -47,7 +47,8 @@ public class ModelPrinter {
     private String write(SystemModel model, boolean keepLayout) throws IOException {
         requireSoundSyntax(model.eResource());
         requireNoFormulas(model);
-        for (Finding finding : ModelValidator.validate(model)) {
+        List<Finding> findings = ModelValidator.validate(model);
+        for (Finding finding : findings) {
             if (UNWRITABLE.contains(finding.code()) && EcoreUtil.isAncestor(model, finding.element())) {
                 throw new IOException("The model cannot be saved as text. " + finding.message());
             }
@@ -56,6 +57,18 @@ public class ModelPrinter {
             return writer.write(inTextResource(model), keepLayout);
         } catch (ValueConverterException e) {
             throw new IOException("The model cannot be saved as text. It refers to something without a name.", e);
+        } catch (StackOverflowError e) {
+            throw new IOException(
+                    "The model cannot be saved as text. A path of an event tree has too many steps. Move some into"
+                            + " a 'tree' of their own.",
+                    e);
+        } catch (RuntimeException e) {
+            // Some wrong branches can be written. Only the serializer knows which.
+            Finding branch = findings.stream()
+                    .filter(finding -> finding.code().equals(Codes.WRONG_BRANCH))
+                    .findFirst()
+                    .orElseThrow(() -> e);
+            throw new IOException("The model cannot be saved as text. " + branch.message(), e);
         }
     }
 

@@ -5,7 +5,10 @@ import java.util.List;
 import org.cofault.dsl.serializer.MssSemanticSequencer;
 import org.cofault.dsl.services.MssGrammarAccess;
 import org.cofault.dsl.services.MssGrammarAccess.AnalysisElements;
+import org.cofault.dsl.services.MssGrammarAccess.BranchElements;
 import org.cofault.model.mss.Analysis;
+import org.cofault.model.mss.Branch;
+import org.cofault.model.mss.BranchKind;
 import org.cofault.model.mss.Literal;
 import org.cofault.model.mss.MssPackage.Literals;
 import org.eclipse.xtext.RuleCall;
@@ -61,6 +64,25 @@ public class PlainSequencer extends MssSemanticSequencer {
     @Override
     protected void sequence_ArgumentValue_Atom_Quantity(ISerializationContext context, Literal number) {
         sequenceNumber(context, number, grammar.getArgumentValueAccess().getValueDecimalParserRuleCall_0_1_0());
+    }
+
+    /** Xtext would take a range without a lower end for a 'from' without a value. */
+    @Override
+    protected void sequence_Branch(ISerializationContext context, Branch branch) {
+        if (branch.getKind() != BranchKind.RANGE || branch.getLevel() != null || branch.getLevelFormula() != null) {
+            super.sequence_Branch(context, branch);
+            return;
+        }
+        BranchElements rule = grammar.getBranchAccess();
+        SequenceFeeder feeder = createSequencerFeeder(context, branch);
+        feeder.accept(rule.getKindBelowKindEnumRuleCall_0_3_0_0(), branch.getKind());
+        if (branch.getBelowFormula() == null) {
+            feeder.accept(rule.getBelowDecimalParserRuleCall_0_3_1_0_0(), branch.getBelow());
+        } else {
+            feeder.accept(rule.getBelowFormulaFormulaParserRuleCall_0_3_1_1_0(), branch.getBelowFormula());
+        }
+        feeder.accept(rule.getNextRouteParserRuleCall_2_0(), branch.getNext());
+        feeder.finish();
     }
 
     private void sequenceNumber(ISerializationContext context, Literal number, RuleCall plain) {

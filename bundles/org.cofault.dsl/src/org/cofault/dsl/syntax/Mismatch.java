@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.cofault.model.io.Codes;
+import org.cofault.model.mss.DeviateKind;
 import org.cofault.model.query.OperationKind;
 import org.cofault.model.query.Spelling;
 import org.cofault.model.query.Units;
@@ -26,6 +27,7 @@ final class Mismatch {
     private final Set<String> expected;
     private final List<String> keywords;
     private final boolean followsValue;
+    private final boolean followsQuantity;
 
     Mismatch(List<Word> words, Recognizer recognizer) {
         this.words = words;
@@ -36,6 +38,7 @@ final class Mismatch {
                 .filter(keyword -> !Units.byName().containsKey(keyword))
                 .toList();
         followsValue = recognizer.followsValue();
+        followsQuantity = recognizer.followsQuantity();
     }
 
     SyntaxFault explain() {
@@ -67,6 +70,8 @@ final class Mismatch {
         }
         String message = malformed()
                 .or(this::unquotedFile)
+                .or(this::misplacedDistribution)
+                .or(this::misshapenCriterion)
                 .or(this::misnamed)
                 .or(this::unknownFunction)
                 .or(this::unknownOperation)
@@ -80,7 +85,9 @@ final class Mismatch {
         return found.isEnd()
                 || SyntaxChecker.startsDeclaration(words, position)
                 || found.firstOnLine()
-                        && (ROW_KEYWORDS.contains(found.text()) || found.is("}"))
+                        && (ROW_KEYWORDS.contains(found.text())
+                                || found.is("}")
+                                || found.is("fails") && words.get(position + 1).is(":"))
                         && !expected.contains(Recognizer.DECLARATION);
     }
 
@@ -98,6 +105,7 @@ final class Mismatch {
                     case '\'', '\u2018', '\u2019', '\u201C', '\u201D', '\u201E', '\u00AB' ->
                         "Put a description in straight double quotes (\"), and a name in backquotes (`).";
                     case '%' -> "Percentages are not allowed. Write 0.05 for 5%.";
+                    case '\u2264', '\u2265' -> "Write this sign as <= or >=.";
                     case '#' -> "A comment starts with //, not with #.";
                     case '\u2212', '\u2013' -> "This dash is not a minus sign. Type '-' in its place.";
                     default -> null;
@@ -117,6 +125,35 @@ final class Mismatch {
                 && words.get(position - 2).is("(");
         return Optional.of("Put the name of the file in double quotes, as in profile(\"load.csv\").")
                 .filter(advice -> unquoted);
+    }
+
+    private Optional<String> misplacedDistribution() {
+        int start = found.is("(") ? position - 1 : position;
+        boolean misplaced = start > 0
+                && DeviateKind.get(words.get(start).text()) != null
+                && words.get(start + 1).is("(")
+                && (found.is("(") ? followsValue : expected.contains(Recognizer.NUMBER));
+        if (!misplaced) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                "A distribution needs a parameter of its own, with '~' in place of '=', as in 'parameter q ~ "
+                        + words.get(start).text() + "(...)'.");
+    }
+
+    private Optional<String> misshapenCriterion() {
+        if (followsQuantity && (OperandLexer.OPERATORS.contains(found.text()) || found.is("("))) {
+            return Optional.of(
+                    "A requirement or an aim is about one parameter or measure. Declare the formula as a parameter,"
+                            + " and name that.");
+        }
+        boolean untitled = position > 1
+                && words.get(position - 2).is("require")
+                && expected.contains("':'")
+                && Set.of("<", "<=", ">", ">=", "-").contains(found.text());
+        return Optional.of(
+                        "A requirement starts with a name and a colon, as in 'require safe : unreliability <= 1e-3'.")
+                .filter(advice -> untitled);
     }
 
     private boolean namesFile() {

@@ -6,8 +6,10 @@ import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.cofault.dsl.services.MssGrammarAccess;
 import org.cofault.model.io.Limits;
+import org.cofault.model.query.Criteria;
 import org.cofault.model.query.Units;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.conversion.IValueConverter;
@@ -29,6 +31,16 @@ public class MssValueConverters extends AbstractDeclarativeValueConverterService
     @ValueConverter(rule = "Name")
     public IValueConverter<String> names() {
         return new Converter<>(MssValueConverters::readName, name -> isPlain(name) ? name : Escapes.quote(name, '`'));
+    }
+
+    /** What a requirement or an aim is about: a name, or a measure with its hyphens. */
+    @ValueConverter(rule = "Hyphenated")
+    public IValueConverter<String> quantities() {
+        return new Converter<>(
+                (text, node) -> Word.split(text).stream()
+                        .map(word -> readName(word.text(), node))
+                        .collect(Collectors.joining()),
+                name -> Criteria.MEASURES.containsKey(name) ? name : names().toString(name));
     }
 
     /** Descriptions. */

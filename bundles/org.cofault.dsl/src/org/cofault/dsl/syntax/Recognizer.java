@@ -11,6 +11,8 @@ import org.cofault.dsl.services.MssGrammarAccess;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.Limits;
 import org.cofault.model.io.Severity;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.xtext.AbstractElement;
 import org.eclipse.xtext.Action;
@@ -59,7 +61,8 @@ final class Recognizer {
             DECLARATION,
             "Expression",
             EXPRESSION);
-    private static final Set<String> CONTINUATIONS = Set.of("Addition", "Multiplication", "Exponentiation", "UnitName");
+    private static final Set<String> CONTINUATIONS =
+            Set.of("Addition", "Multiplication", "Exponentiation", "UnitName", "Hyphenated");
     private static final Set<String> VALUE_RULES = Set.of("Name", "Decimal", "Count", "Figure", "STRING");
     private static final Map<String, Integer> TERMINALS = Map.of(
             "ID",
@@ -100,6 +103,7 @@ final class Recognizer {
     private final List<Word> words;
     private final List<Option> options = new ArrayList<>();
     private final Set<EReference> references = new LinkedHashSet<>();
+    private final Set<Assignment> assignments = new LinkedHashSet<>();
     private boolean mayEnd;
     private int position;
     private SyntaxFault fault;
@@ -131,6 +135,7 @@ final class Recognizer {
             }
             options.clear();
             references.clear();
+            assignments.clear();
             mayEnd = false;
             taken.forEach(option -> expand(option.goal.next, null));
         }
@@ -156,6 +161,8 @@ final class Recognizer {
                 expected.add(SUMMARIES.get(option.rule));
             } else if (GrammarUtil.containingRule(option.goal.element) == grammar.getImportRule()) {
                 expected.add("a file name in double quotes");
+            } else if (GrammarUtil.containingRule(option.goal.element) == grammar.getForkRule()) {
+                expected.add("a question in double quotes");
             }
         }
         return expected;
@@ -172,6 +179,26 @@ final class Recognizer {
     /** The references for which a name would have fitted there. */
     List<EReference> references() {
         return List.copyOf(references);
+    }
+
+    /** The attributes whose value could have started there. */
+    List<EAttribute> attributes() {
+        return assignments.stream()
+                .map(assignment -> ((EClass)
+                                GrammarUtil.containingRule(assignment).getType().getClassifier())
+                        .getEStructuralFeature(assignment.getFeature()))
+                .filter(EAttribute.class::isInstance)
+                .map(EAttribute.class::cast)
+                .toList();
+    }
+
+    /** Whether the word before was what a requirement or an aim is about. */
+    boolean followsQuantity() {
+        return options.stream()
+                .anyMatch(option -> option.rule == null
+                        && GrammarUtil.containingRule(option.goal.element) == grammar.getHyphenatedRule()
+                        && option.goal.element instanceof Keyword keyword
+                        && keyword.getValue().equals("-"));
     }
 
     /** Whether the word before was a value that a formula could have gone on from. */
@@ -215,6 +242,9 @@ final class Recognizer {
     private void expandOnce(AbstractElement element, Depth depth, Goal after, String rule) {
         if (element instanceof CrossReference reference) {
             references.add(GrammarUtil.getReference(reference));
+        }
+        if (element instanceof Assignment assignment) {
+            assignments.add(assignment);
         }
         if (element instanceof Keyword) {
             options.add(new Option(new Goal(element, false, depth, after), rule));

@@ -87,7 +87,7 @@ public class SyntaxChecker {
         Recognizer recognizer = new Recognizer(grammar, converters, words);
         recognizer.accepts(0, false);
         return words.get(recognizer.furthest()).isEnd()
-                ? new Continuations(recognizer.keywords(), recognizer.references())
-                : new Continuations(List.of(), List.of());
+                ? new Continuations(recognizer.keywords(), recognizer.references(), recognizer.attributes())
+                : new Continuations(List.of(), List.of(), List.of());
     }
 }

@@ -72,7 +72,8 @@ public class TextFindings {
     private static boolean isWrittenReference(Finding finding, Places places) {
         Object value = finding.element().eGet(finding.feature(), false);
         Object target = value instanceof InternalEList<?> list ? list.basicGet(finding.index()) : value;
-        return ((EObject) target).eIsProxy()
+        return target instanceof EObject element
+                && element.eIsProxy()
                 && places.of(finding)
                         .filter(node -> node.getGrammarElement() instanceof CrossReference)
                         .isPresent();

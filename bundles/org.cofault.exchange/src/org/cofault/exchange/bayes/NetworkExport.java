@@ -5,6 +5,8 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.cofault.exchange.common.DesignStudy;
 import org.cofault.exchange.common.Obstacles;
 import org.cofault.model.instance.SystemInstance;
 import org.cofault.model.io.Codes;
@@ -14,7 +16,9 @@ import org.cofault.model.mss.Analysis;
 import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.EventTree;
+import org.cofault.model.mss.NamedDeclaration;
 import org.cofault.model.mss.Parameter;
+import org.cofault.model.mss.Parametric;
 import org.cofault.model.mss.Shock;
 import org.cofault.model.query.Systems;
 import org.cofault.model.query.TimeRanges;
@@ -65,6 +69,7 @@ public final class NetworkExport {
                 + (Systems.declared(model, EventTree.class).isEmpty()
                         ? ""
                         : " It does not give the sequences of the event trees.")
+                + unwritten(model)
                 + Systems.demandPart(model)
                         .map(load -> " '" + load.getName() + "' is the demand, but no node compares the top with it.")
                         .orElse("");
@@ -112,6 +117,24 @@ public final class NetworkExport {
                     "The system cannot be exported: " + limit.getMessage() + ".",
                     model);
         }
+    }
+
+    /** Names what only the comment of the file can hold. */
+    private static String unwritten(SystemInstance model) {
+        List<String> uncertain = Stream.<NamedDeclaration>concat(
+                        Systems.declared(model, Parameter.class).stream()
+                                .filter(parameter -> parameter.getDeviate() != null),
+                        Systems.declared(model, CcfGroup.class).stream()
+                                .filter(group -> group.getCause() instanceof Parametric cause && cause.isCounts()))
+                .map(declaration -> "'" + declaration.getName() + "'")
+                .toList();
+        List<String> study = DesignStudy.declarations(model);
+        return (uncertain.isEmpty()
+                        ? ""
+                        : " It has the means in place of the distributions of " + String.join(", ", uncertain) + ".")
+                + (study.isEmpty()
+                        ? ""
+                        : " It shows the design as given, and leaves out " + String.join(", ", study) + ".");
     }
 
     private static OptionalDouble lastTime(SystemInstance model) {

@@ -5,9 +5,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import org.cofault.model.mss.Aim;
 import org.cofault.model.mss.Argument;
 import org.cofault.model.mss.ArrayRange;
 import org.cofault.model.mss.Assembly;
+import org.cofault.model.mss.Branch;
+import org.cofault.model.mss.Chance;
+import org.cofault.model.mss.DeviateArgument;
+import org.cofault.model.mss.Fork;
+import org.cofault.model.mss.Given;
 import org.cofault.model.mss.Import;
 import org.cofault.model.mss.Index;
 import org.cofault.model.mss.Link;
@@ -20,12 +26,14 @@ import org.cofault.model.mss.Profile;
 import org.cofault.model.mss.ProfileStep;
 import org.cofault.model.mss.Quantity;
 import org.cofault.model.mss.Repeatable;
+import org.cofault.model.mss.Route;
 import org.cofault.model.mss.Row;
 import org.cofault.model.mss.Shock;
 import org.cofault.model.mss.Spare;
 import org.cofault.model.mss.Step;
 import org.cofault.model.mss.TimeRange;
 import org.cofault.model.mss.Top;
+import org.cofault.model.mss.Transfer;
 import org.cofault.model.mss.Transition;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -58,6 +66,14 @@ final class Labels {
             Map.entry(Literals.PROFILE, "law"),
             Map.entry(Literals.PROFILE_STEP, "state"),
             Map.entry(Literals.CREW, "crew"),
+            Map.entry(Literals.EVENT_TREE, "tree"),
+            Map.entry(Literals.FORK, "tree"),
+            Map.entry(Literals.SEQUENCE_END, "state"),
+            Map.entry(Literals.ROUTE, "arrow"),
+            Map.entry(Literals.BRANCH, "arrow"),
+            Map.entry(Literals.DEVIATE, "distribution"),
+            Map.entry(Literals.DEVIATE_ARGUMENT, "parameter"),
+            Map.entry(Literals.CRITERION, "target"),
             Map.entry(Literals.TRANSITION, "arrow"),
             Map.entry(Literals.LINK, "arrow"),
             Map.entry(Literals.DEPENDENCY, "arrow"),
@@ -91,7 +107,13 @@ final class Labels {
             Literals.INDEX_VARIABLE,
             "Index",
             Literals.PROFILE_STEP,
-            "Step");
+            "Step",
+            Literals.DESIGN_CHOICE,
+            "Choice",
+            Literals.DEVIATE_ARGUMENT,
+            "Argument",
+            Literals.SEQUENCE_END,
+            "Sequence");
 
     private Labels() {}
 
@@ -109,6 +131,14 @@ final class Labels {
             return kind(element) + " " + name(named)
                     + (element instanceof Repeatable array ? Values.write(array.getArray()) : "")
                     + (element instanceof Assembly assembly ? " : " + name(assembly.getSubsystem()) : "");
+        } else if (element instanceof Route route) {
+            return route(route);
+        } else if (element instanceof Branch branch) {
+            return branch(branch);
+        } else if (element instanceof Aim aim) {
+            return kind(aim) + " " + Objects.toString(aim.getQuantity(), "?");
+        } else if (element instanceof DeviateArgument argument && argument.getName() != null) {
+            return "Argument " + argument.getName();
         } else if (element instanceof Import imported) {
             return "Import " + Objects.toString(imported.getPath(), "?");
         } else if (element instanceof Profile profile && profile.getPath() != null) {
@@ -135,7 +165,10 @@ final class Labels {
             return "Transition " + name(transition.getSource()) + " -> " + name(transition.getTarget());
         } else if (element instanceof Link link) {
             return "Link " + link.getFrom() + (link.isTwoWay() ? " -- " : " -> ") + link.getTo();
-        } else if (element.eContainer() instanceof Row || element instanceof Row || element instanceof ProfileStep) {
+        } else if (element.eContainer() instanceof Row
+                || element instanceof Row
+                || element instanceof ProfileStep
+                || element instanceof DeviateArgument) {
             List<?> siblings = element.eContainer() == null
                     ? List.of(element)
                     : (List<?>) element.eContainer().eGet(element.eContainingFeature());
@@ -148,6 +181,29 @@ final class Labels {
     static String words(String identifier) {
         String spaced = identifier.replaceAll("(?<=[a-z])(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
         return spaced.substring(0, 1).toUpperCase(Locale.ROOT) + spaced.substring(1);
+    }
+
+    private static String route(Route route) {
+        if (route instanceof Fork fork) {
+            return "Fork " + (fork.getPart() == null ? Objects.toString(fork.getTitle(), "?") : text(fork.getPart()));
+        } else if (route instanceof Given given) {
+            return "Given " + Values.write(given.getPart()) + (given.isFailed() ? " fails" : " works");
+        } else if (route instanceof Chance chance) {
+            return "Chance " + Values.write(chance.getProbability());
+        }
+        return "Then " + name(((Transfer) route).getTree());
+    }
+
+    private static String branch(Branch branch) {
+        String level = Values.write(branch, Literals.BRANCH__LEVEL);
+        String below = Values.write(branch, Literals.BRANCH__BELOW);
+        return switch (branch.getKind()) {
+            case WORKS, FAILS -> kind(branch);
+            case LEVEL -> "Level " + level;
+            case RANGE ->
+                level.isEmpty() ? "Below " + below : "From " + level + (below.isEmpty() ? "" : " below " + below);
+            case CASE -> "Case " + Objects.toString(branch.getLabel(), "?");
+        };
     }
 
     private static String kind(EObject element) {

@@ -40,7 +40,21 @@ record Property(
             Codes.TIME_RANGE,
             Codes.DEMAND_RANGE,
             Codes.SELF_TRANSITION,
-            Codes.DUPLICATE_MEMBER);
+            Codes.DUPLICATE_MEMBER,
+            Codes.UNKNOWN_NAME,
+            Codes.FORMULA_VALUE,
+            Codes.WRONG_DIMENSION,
+            Codes.HIDDEN_UNIT,
+            Codes.NOT_PRECISE,
+            Codes.NOT_WHOLE,
+            Codes.ENDLESS_DECIMAL,
+            Codes.INDEX_RANGE,
+            Codes.WRONG_PATH,
+            Codes.EMPTY_LIST,
+            Codes.WRONG_ARGUMENT,
+            Codes.MISPLACED,
+            Codes.TOO_MANY_INSTANCES,
+            Codes.DEVIATE_ARGUMENT);
 
     Property within(String prefix) {
         return new Property(owner, prefix + ": " + label.toLowerCase(Locale.ROOT), read, choices, write);

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.cofault.model.mss.Argument;
 import org.cofault.model.mss.ArrayRange;
 import org.cofault.model.mss.Declaration;
+import org.cofault.model.mss.EventTree;
 import org.cofault.model.mss.Expression;
 import org.cofault.model.mss.FormalPart;
 import org.cofault.model.mss.IndexVariable;
@@ -20,17 +21,20 @@ import org.cofault.model.mss.MssFactory;
 import org.cofault.model.mss.MssPackage.Literals;
 import org.cofault.model.mss.NameReference;
 import org.cofault.model.mss.NamedDeclaration;
+import org.cofault.model.mss.NamedElement;
 import org.cofault.model.mss.Operation;
 import org.cofault.model.mss.Parameter;
 import org.cofault.model.mss.ParameterReference;
 import org.cofault.model.mss.PartReference;
 import org.cofault.model.mss.Path;
 import org.cofault.model.mss.Quantity;
+import org.cofault.model.mss.Route;
 import org.cofault.model.mss.State;
 import org.cofault.model.mss.Subsystem;
 import org.cofault.model.mss.SystemModel;
 import org.cofault.model.mss.TimeRange;
 import org.cofault.model.query.Formulas;
+import org.cofault.model.query.Renames;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
@@ -82,7 +86,7 @@ final class PropertySheets {
                                 : plain(element, feature));
             }
         }
-        if (element instanceof Subsystem || element instanceof Library) {
+        if (element instanceof Subsystem || element instanceof Library || element instanceof EventTree) {
             return sheet;
         } else if (element.eClass() == Literals.PARAMETER) {
             sheet.add(bounds((Parameter) element));
@@ -97,6 +101,7 @@ final class PropertySheets {
                             || content instanceof TimeRange
                             || content instanceof PartReference
                             || content instanceof Path
+                            || content instanceof Route
                             || content instanceof IndexVariable)
                     && !(element instanceof Operation && content instanceof Expression)) {
                 boolean several = content.eContainingFeature().isMany();
@@ -152,6 +157,10 @@ final class PropertySheets {
     }
 
     private static void set(EObject owner, EStructuralFeature feature, Object value) {
+        if (feature == Literals.NAMED_ELEMENT__NAME) {
+            Renames.apply((NamedElement) owner, (String) value);
+            return;
+        }
         if (feature == Literals.ANALYSIS__DEMANDS) {
             owner.eUnset(Literals.ANALYSIS__DEMAND_PART);
         }

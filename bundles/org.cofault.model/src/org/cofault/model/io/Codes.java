@@ -146,6 +146,7 @@ public final class Codes {
     public static final String NETWORK_MOMENT = "network-moment";
     public static final String NETWORK_DYNAMIC = "network-dynamic";
     public static final String NETWORK_TOO_LARGE = "network-too-large";
+    public static final String CHOICES_FIXED = "choices-fixed";
 
     // Galileo files
     public static final String GALILEO_UNSUPPORTED = "galileo-unsupported";

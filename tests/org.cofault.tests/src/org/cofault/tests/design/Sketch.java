@@ -18,6 +18,7 @@ import org.cofault.dsl.MssText;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.model.mss.Analysis;
+import org.cofault.model.mss.EventTree;
 import org.cofault.model.mss.Expression;
 import org.cofault.model.mss.Import;
 import org.cofault.model.mss.IndexVariable;
@@ -78,6 +79,7 @@ final class Sketch implements AutoCloseable {
         List<EObject> labelled = new ArrayList<>(List.of(model));
         model.eAllContents().forEachRemaining(content -> {
             boolean hidden = content instanceof IndexVariable
+                    || Systems.enclosing(content.eContainer(), EventTree.class) != null
                     || Systems.enclosing(content.eContainer(), Subsystem.class) != null;
             if (!hidden
                     && Stream.of(

@@ -42,7 +42,7 @@ class ConvertRepairTest {
 
     static Stream<Path> models() throws IOException {
         try (Stream<Path> files = Files.list(Path.of(System.getProperty("cofault.root"), "tests/repair"))) {
-            return files.sorted().toList().stream();
+            return files.filter(file -> file.toString().endsWith(".mss")).sorted().toList().stream();
         }
     }
 

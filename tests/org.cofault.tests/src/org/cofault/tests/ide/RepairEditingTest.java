@@ -63,7 +63,7 @@ class RepairEditingTest {
             crew c of |                                          ; a b
             crew c of a, b s|                                    ; size
             crew c of a, b size n|                               ; n
-            ccf g of a, b : shock(rate = 1) r|                   ; recurring
+            ccf g of a, b : shock(rate = 1) rec|                 ; recurring
             ccf g of a, b : beta(0.1) split |                    ; hazard probability rate
             component c exponential(rate = 1) level 2 fa|        ; failstart
             component c pro|                                     ; profile

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cofault.model.mss.Assembly;
+import org.cofault.model.mss.DeviateKind;
 import org.cofault.model.mss.FormalPart;
 import org.cofault.model.mss.MssPackage.Literals;
 import org.cofault.model.mss.NamedDeclaration;
@@ -17,8 +18,11 @@ import org.cofault.model.mss.NamedElement;
 import org.cofault.model.mss.Part;
 import org.cofault.model.mss.Subsystem;
 import org.cofault.model.mss.Unit;
+import org.cofault.model.query.Criteria;
+import org.cofault.model.query.DeviateForm;
 import org.cofault.model.query.Units;
 import org.cofault.model.validation.Wording;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -30,28 +34,22 @@ import org.eclipse.emf.ecore.EReference;
  * @param before the words of the section up to the caret
  */
 record Candidates(Names names, Section section, List<Token> before) {
+    static final String MEASURE = "measure";
+
     /** What a declaration with a syntax error would have been. */
-    private static final Map<String, EClass> KINDS = Map.of(
-            "component",
-            Literals.PART,
-            "block",
-            Literals.PART,
-            "gate",
-            Literals.PART,
-            "part",
-            Literals.PART,
-            "parameter",
-            Literals.PARAMETER,
-            "argument",
-            Literals.PARAMETER,
-            "index",
-            Literals.PARAMETER,
-            "type",
-            Literals.COMPONENT_TYPE,
-            "subsystem",
-            Literals.SUBSYSTEM,
-            "state",
-            Literals.STATE);
+    private static final Map<String, EClass> KINDS = Map.ofEntries(
+            Map.entry("component", Literals.PART),
+            Map.entry("block", Literals.PART),
+            Map.entry("gate", Literals.PART),
+            Map.entry("part", Literals.PART),
+            Map.entry("parameter", Literals.PARAMETER),
+            Map.entry("choice", Literals.PARAMETER),
+            Map.entry("argument", Literals.PARAMETER),
+            Map.entry("index", Literals.PARAMETER),
+            Map.entry("type", Literals.COMPONENT_TYPE),
+            Map.entry("subsystem", Literals.SUBSYSTEM),
+            Map.entry("tree", Literals.EVENT_TREE),
+            Map.entry("state", Literals.STATE));
 
     /** By name, each with its kind and description. */
     Map<String, String> of(EReference reference) {
@@ -86,6 +84,50 @@ record Candidates(Names names, Section section, List<Token> before) {
             found.remove(section.name().orElseThrow());
         }
         return found;
+    }
+
+    /** For the names that the model holds as text. */
+    Map<String, String> of(EAttribute attribute) {
+        Map<String, String> found = new LinkedHashMap<>();
+        if (attribute == Literals.CRITERION__QUANTITY) {
+            found.putAll(of(Literals.PARAMETER_REFERENCE__PARAMETER));
+            Criteria.MEASURES.keySet().stream().sorted().forEach(measure -> found.putIfAbsent(measure, MEASURE));
+        } else if (attribute == Literals.SEQUENCE_END__END_STATE) {
+            endStates().forEach(name -> found.put(name, "end state"));
+        } else if (attribute == Literals.DEVIATE_ARGUMENT__NAME) {
+            openArguments().forEach(name -> found.put(name, "argument"));
+        }
+        return found;
+    }
+
+    private Stream<String> endStates() {
+        return names.sections().stream()
+                .filter(other ->
+                        other.keyword().equals("initiator") || other.keyword().equals("tree"))
+                .map(Section::words)
+                .flatMap(words -> IntStream.range(1, words.size())
+                        .filter(i -> words.get(i - 1).is("in")
+                                && words.get(i).isWord()
+                                && !words.get(i - 1).equals(before.get(before.size() - 1)))
+                        .mapToObj(i -> Language.unquote(words.get(i).text())));
+    }
+
+    /** Those of the distribution at the caret that go with the ones before. */
+    private Stream<String> openArguments() {
+        int kind = IntStream.range(0, before.size())
+                        .filter(i -> isAt(i, "~"))
+                        .max()
+                        .orElseThrow()
+                + 1;
+        List<String> given = IntStream.range(kind, before.size() - 1)
+                .filter(i -> isAt(i + 1, "="))
+                .mapToObj(this::nameAt)
+                .toList();
+        return DeviateForm.of(DeviateKind.get(nameAt(kind))).stream()
+                .filter(form -> form.names().containsAll(given))
+                .flatMap(form -> form == DeviateForm.HISTOGRAM
+                        ? Stream.of(form.names().get(given.isEmpty() ? 0 : 2 - given.size() % 2))
+                        : form.names().stream().filter(name -> !given.contains(name)));
     }
 
     static Map<String, String> units() {

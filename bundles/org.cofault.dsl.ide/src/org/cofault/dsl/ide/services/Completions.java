@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.cofault.dsl.syntax.Continuations;
 import org.cofault.model.mss.MssPackage;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EReference;
 
 /** Asks the grammar what may come next. It shows it one declaration only, so faults elsewhere do not matter. */
@@ -27,31 +28,31 @@ record Completions(Path file, String text, List<Token> tokens, Names names) {
         }
         boolean inWord =
                 current != null && current.kind() != Token.Kind.PUNCTUATION && current.kind() != Token.Kind.COMMENT;
-        int start = inWord ? current.offset() : offset;
+        int start = startOfMeasure(inWord ? current.offset() : offset);
         // Half of a quoted name would be left behind as a syntax error.
         boolean quoted =
                 inWord && current.kind() == Token.Kind.NAME && current.text().startsWith("`");
         Region replaced = Region.between(start, quoted ? current.end() : offset);
         String prefix = text.substring(start, offset).replace("`", "");
         Optional<Section> section = names.sectionBefore(start - 1);
-        List<Token> before = section.stream()
-                .flatMap(own -> own.words().stream())
-                .filter(word -> word.offset() < start)
-                .toList();
+        List<Token> before = wordsBefore(start);
         String context = context(section, before);
         Continuations next = Language.after(context);
         Set<Completion> found = new LinkedHashSet<>();
+        String equalsSign = text.substring(replaced.end()).stripLeading().startsWith("=") ? "" : " = ";
         for (EReference reference : next.references()) {
             found.addAll(named(
                     new Candidates(names, section.orElseThrow(), before).of(reference),
                     prefix,
                     replaced,
-                    reference == MssPackage.Literals.ARGUMENT__FORMAL
-                                    && !text.substring(replaced.end())
-                                            .stripLeading()
-                                            .startsWith("=")
-                            ? " = "
-                            : ""));
+                    reference == MssPackage.Literals.ARGUMENT__FORMAL ? equalsSign : ""));
+        }
+        for (EAttribute attribute : section.isPresent() ? next.attributes() : List.<EAttribute>of()) {
+            found.addAll(named(
+                    new Candidates(names, section.get(), before).of(attribute),
+                    prefix,
+                    replaced,
+                    attribute == MssPackage.Literals.DEVIATE_ARGUMENT__NAME ? equalsSign : ""));
         }
         if (takesUnit(context, before, start)) {
             found.addAll(named(Candidates.units(), prefix, replaced, ""));
@@ -62,10 +63,37 @@ record Completions(Path file, String text, List<Token> tokens, Names names) {
         for (String keyword : text.startsWith("`", start) ? List.<String>of() : next.keywords()) {
             if (Character.isLetter(keyword.charAt(0)) && matches(keyword, prefix)) {
                 found.add(new Completion(Completion.Kind.KEYWORD, keyword, "keyword", replaced, keyword, List.of()));
-                found.addAll(Templates.startingWith(keyword, replaced, Fixes.lineEnd(text)));
+                found.addAll(Templates.startingWith(keyword, context.endsWith("~"), replaced, Fixes.lineEnd(text)));
             }
         }
         return found.stream().sorted(Comparator.comparing(Completion::kind)).toList();
+    }
+
+    private List<Token> wordsBefore(int offset) {
+        return names.sectionBefore(offset - 1).stream()
+                .flatMap(own -> own.words().stream())
+                .filter(word -> word.offset() < offset)
+                .toList();
+    }
+
+    /** The hyphens of a measure are part of the word that is being typed. Elsewhere they are minus signs. */
+    private int startOfMeasure(int word) {
+        List<Token> before = wordsBefore(word);
+        int start = word;
+        int count = before.size();
+        while (count > 1
+                && before.get(count - 1).is("-")
+                && before.get(count - 1).end() == start
+                && before.get(count - 2).end() == start - 1) {
+            count -= 2;
+            start = before.get(count).offset();
+        }
+        return start < word
+                        && Language.after(context(names.sectionBefore(start - 1), before.subList(0, count)))
+                                .attributes()
+                                .contains(MssPackage.Literals.CRITERION__QUANTITY)
+                ? start
+                : word;
     }
 
     private static boolean awaitsPath(String context) {
@@ -81,7 +109,8 @@ record Completions(Path file, String text, List<Token> tokens, Names names) {
                         name.getKey(),
                         name.getValue(),
                         replaced,
-                        Language.quote(name.getKey()) + suffix,
+                        (name.getValue().equals(Candidates.MEASURE) ? name.getKey() : Language.quote(name.getKey()))
+                                + suffix,
                         List.of()))
                 .toList();
     }

@@ -95,10 +95,12 @@ record Fixes(String text, Names names, SystemModel model) {
     }
 
     private Optional<Fix> spelling(TextProblem problem) {
-        return names.at(problem.offset()).filter(mention -> !mention.declares()).flatMap(mention -> Spelling.nearest(
-                        mention.name(), spellings(mention))
-                .map(name ->
-                        fix("Change to '" + name + "'", replaceWord(text, mention.region(), Language.quote(name)))));
+        return names.at(problem.offset())
+                .filter(mention -> mention.reference() != null)
+                .flatMap(mention -> Spelling.nearest(mention.name(), spellings(mention))
+                        .map(name -> fix(
+                                "Change to '" + name + "'",
+                                replaceWord(text, mention.region(), Language.quote(name)))));
     }
 
     private static List<String> spellings(Names.Mention mention) {

@@ -29,6 +29,10 @@ final class Hovers {
     private static final Set<String> ROWS = Set.of("state", "transition", "when", "otherwise");
     private static final Set<String> LINKS = Set.of("->", "--");
 
+    private static final Set<String> BRANCHES = Set.of("level", "from", "below", "case");
+    private static final Set<String> BEFORE_NAME =
+            Set.of("end", "in", "then", "given", "fork", "chance", "consequence");
+
     private Hovers() {}
 
     static Optional<Hover> of(Names.Mention mention, Names names) {
@@ -57,6 +61,9 @@ final class Hovers {
         List<String> shown = new ArrayList<>(shortened(details));
         if (element instanceof Parameter parameter && parameter.getValueFormula() != null) {
             Values.of(parameter).ifPresent(value -> shown.add("= " + value));
+        }
+        if (element instanceof Parameter parameter && parameter.getDeviate() != null) {
+            Values.of(parameter).ifPresent(value -> shown.add("mean " + value));
         }
         recorded(element instanceof Component && template != null ? template : element)
                 .ifPresent(shown::add);
@@ -135,6 +142,7 @@ final class Hovers {
 
     private static List<String> lines(List<Token> words) {
         boolean network = words.stream().anyMatch(word -> word.is("network"));
+        boolean forks = words.stream().anyMatch(word -> word.is("fork"));
         List<String> lines = new ArrayList<>();
         StringBuilder line = new StringBuilder();
         for (int i = 0; i < words.size(); i++) {
@@ -145,6 +153,7 @@ final class Hovers {
                     && LINKS.contains(words.get(i + 1).text());
             if (brace
                     || link
+                    || forks && startsBranch(words, i, line)
                     || ROWS.contains(word.text())
                     || line.length() > WIDTH && words.get(i - 1).is(",")) {
                 lines.add(line.toString());
@@ -158,6 +167,13 @@ final class Hovers {
         lines.add(line.toString());
         lines.removeIf(String::isEmpty);
         return lines;
+    }
+
+    private static boolean startsBranch(List<Token> words, int i, StringBuilder line) {
+        return line.indexOf(":") >= 0
+                && !BEFORE_NAME.contains(words.get(i - 1).text())
+                && (BRANCHES.contains(words.get(i).text())
+                        || i + 1 < words.size() && words.get(i + 1).is(":"));
     }
 
     /** Formulas and paths keep the spacing that they were given. */

@@ -13,14 +13,18 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.cofault.model.mss.Argument;
 import org.cofault.model.mss.Assembly;
+import org.cofault.model.mss.Criterion;
 import org.cofault.model.mss.MssPackage.Literals;
 import org.cofault.model.mss.NamedElement;
+import org.cofault.model.mss.SequenceEnd;
 import org.cofault.model.mss.Step;
 import org.cofault.model.mss.Subsystem;
 import org.cofault.model.mss.SystemModel;
 import org.cofault.model.mss.Transition;
 import org.cofault.model.mss.Unit;
+import org.cofault.model.query.Criteria;
 import org.cofault.model.query.Systems;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.xtext.nodemodel.INode;
@@ -59,7 +63,13 @@ final class Names {
         libraries = new Libraries(model);
         all.forEach(section -> sections.put(section.offset(), section));
         model.eAllContents().forEachRemaining(element -> {
-            if (element instanceof NamedElement named) {
+            if (element instanceof SequenceEnd end) {
+                addLabel(end, Literals.NAMED_ELEMENT__NAME);
+                addLabel(end, Literals.SEQUENCE_END__END_STATE);
+            } else if (element instanceof Criterion criterion) {
+                addQuantity(criterion);
+            }
+            if (element instanceof NamedElement named && !(element instanceof SequenceEnd)) {
                 nameRegion(named).ifPresent(region -> declare(new Mention(symbolOf(named), region, named, null, null)));
             }
         });
@@ -87,6 +97,23 @@ final class Names {
     private void declare(Mention mention) {
         declarations.putIfAbsent(mention.symbol, mention);
         mentions.putIfAbsent(mention.region.offset(), mention);
+    }
+
+    /** Sequences and end states are not declared: like names are one, in whichever tree. The first stands for all. */
+    private void addLabel(SequenceEnd end, EAttribute label) {
+        for (INode node : NodeModelUtils.findNodesForFeature(end, label)) {
+            Symbol symbol = new Symbol(file, List.of("", label.getName(), String.valueOf(end.eGet(label))), false);
+            declare(new Mention(symbol, Region.of(node), end, declarations.containsKey(symbol) ? end : null, null));
+        }
+    }
+
+    private void addQuantity(Criterion criterion) {
+        for (INode node : NodeModelUtils.findNodesForFeature(criterion, Literals.CRITERION__QUANTITY)) {
+            Criteria.parameter(model, criterion)
+                    .ifPresent(parameter -> mentions.put(
+                            node.getOffset(),
+                            new Mention(symbolOf(parameter), Region.of(node), parameter, criterion, null)));
+        }
     }
 
     private void addReferences(EObject user) {

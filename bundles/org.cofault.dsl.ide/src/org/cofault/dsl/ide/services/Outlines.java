@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The outline and the folds. */
@@ -20,7 +21,8 @@ final class Outlines {
     private static List<OutlineItem> listed(Stream<Section> sections) {
         return sections.filter(
                         section -> section.declares() && !section.keyword().equals("index")
-                                || NAMELESS.contains(section.keyword()))
+                                || NAMELESS.contains(section.keyword())
+                                || section.isAim())
                 .map(Outlines::item)
                 .toList();
     }
@@ -31,7 +33,12 @@ final class Outlines {
                 .limit(1)
                 .filter(path -> path.kind() == Token.Kind.STRING)
                 .findFirst());
-        String name = label.map(word -> Language.unquote(word.text().stripTrailing()))
+        String name = label.map(word -> section.isAim()
+                        ? section.words().stream()
+                                .skip(1)
+                                .map(part -> Language.unquote(part.text()))
+                                .collect(Collectors.joining())
+                        : Language.unquote(word.text().stripTrailing()))
                 .filter(given -> !given.isBlank())
                 .orElse(section.keyword());
         return new OutlineItem(

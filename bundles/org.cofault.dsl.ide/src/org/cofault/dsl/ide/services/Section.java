@@ -93,6 +93,10 @@ final class Section {
         return keyword.equals("system") || keyword.equals("library");
     }
 
+    boolean isAim() {
+        return DeclarationKeywords.AIMS.contains(keyword);
+    }
+
     int offset() {
         return words.get(0).offset();
     }
@@ -120,7 +124,7 @@ final class Section {
 
     /** Whether references can lead here. */
     boolean declares() {
-        return !UNNAMED.contains(keyword) && nameWord().isPresent();
+        return !UNNAMED.contains(keyword) && !isAim() && nameWord().isPresent();
     }
 
     /** The names of the declarations around this one, and then its own. */

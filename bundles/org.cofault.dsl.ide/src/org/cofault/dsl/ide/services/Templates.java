@@ -22,6 +22,20 @@ final class Templates {
                             + "  transition up -> down rate <1e-4>\n  transition down -> up rate <0.1>\n}"),
             new Template("type with a failure rate", "type <Name> exponential(rate = <1e-4>)"),
             new Template("parameter with bounds", "parameter <name> = <0.01> in [<0.005>, <0.02>]"),
+            new Template("parameter with a distribution", "parameter <name> ~ lognormal(mean = <1e-3>, ef = <3>)"),
+            new Template("choice within a range", "choice <name> = <2> in <1> to <4>"),
+            new Template("require a limit", "require <name> : <unreliability> <= <0.01>"),
+            new Template(
+                    "initiator with a fork",
+                    "initiator <Name> rate <0.1> / year {\n  fork <A> {\n    works: end <safe>\n    fails: end"
+                            + " <lost>\n  }\n}"),
+            new Template(
+                    "tree with a fork",
+                    "tree <Name> {\n  fork <A> {\n    works: end <safe>\n    fails: end <lost>\n  }\n}"),
+            new Template("fork on a part", "fork <A> {\n  works: end <safe>\n  fails: end <lost>\n}"),
+            new Template(
+                    "fork by chance",
+                    "fork \"<Question>\" {\n  case yes at <0.9>: end <safe>\n  case no at rest: end <lost>\n}"),
             new Template("block in series", "block <Name> = series(<A>, <B>)"),
             new Template("block in parallel", "block <Name> = parallel(<A>, <B>)"),
             new Template("block from a subsystem", "block <name> : <Subsystem>"),
@@ -56,14 +70,29 @@ final class Templates {
                     "network with links",
                     "network(start, end) {\n  start -> middle by <A>\n  middle -> end by <B>\n}"));
 
+    /** Apart from the others, as 'lognormal' is a law and 'beta' a cause too. */
+    private static final List<Template> DISTRIBUTIONS = List.of(
+            new Template("lognormal(mean, ef)", "lognormal(mean = <1e-3>, ef = <3>)"),
+            new Template("lognormal(median, ef)", "lognormal(median = <1e-3>, ef = <3>)"),
+            new Template("gamma(shape, rate)", "gamma(shape = <2.5>, rate = <50000>)"),
+            new Template("beta(alpha, beta)", "beta(alpha = <1.5>, beta = <200>)"),
+            new Template("uniform(min, max)", "uniform(min = <0.01>, max = <0.02>)"),
+            new Template("loguniform(min, max)", "loguniform(min = <1e-4>, max = <1e-2>)"),
+            new Template("triangular(min, mode, max)", "triangular(min = <0.01>, mode = <0.02>, max = <0.05>)"),
+            new Template("normal(mean, stddev)", "normal(mean = <0.1>, stddev = <0.01>)"),
+            new Template(
+                    "histogram(min, max, weight)",
+                    "histogram(min = <0>, max = <0.1>, weight = <3>, max = <0.2>, weight = <1>)"));
+
     private Templates() {}
 
-    static List<Completion> startingWith(String keyword, Region replaced, String lineEnd) {
-        return ALL.stream()
-                .filter(template ->
-                        template.pattern.startsWith(keyword + " ") || template.pattern.startsWith(keyword + "("))
-                .map(template -> expand(template.label, template.pattern.replace("\n", lineEnd), replaced))
-                .toList();
+    static List<Completion> startingWith(String keyword, boolean distribution, Region replaced, String lineEnd) {
+        return (distribution ? DISTRIBUTIONS : ALL)
+                .stream()
+                        .filter(template -> template.pattern.startsWith(keyword + " ")
+                                || template.pattern.startsWith(keyword + "("))
+                        .map(template -> expand(template.label, template.pattern.replace("\n", lineEnd), replaced))
+                        .toList();
     }
 
     private static Completion expand(String label, String pattern, Region replaced) {

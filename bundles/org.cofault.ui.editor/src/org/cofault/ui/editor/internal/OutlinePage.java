@@ -175,7 +175,9 @@ public final class OutlinePage extends ContentOutlinePage {
                     switch (node.kind()) {
                         case "component", "type", "gate", "parameter", "crew" -> node.kind();
                         case "part" -> "component";
-                        case "argument" -> "parameter";
+                        case "argument", "choice" -> "parameter";
+                        case "initiator", "tree" -> "tree";
+                        case "require", "minimise", "minimize", "maximise", "maximize" -> "target";
                         case "subsystem" -> "type";
                         case "system", "block", "import" -> "model";
                         case "ccf", "dependency" -> "cause";
