@@ -50,7 +50,7 @@ final class EventTreeDiagram {
     EventTreeDiagram(Initiator initiator, Map<String, Result> frequencies, int mostRows) {
         this.initiator = initiator;
         this.frequencies = frequencies;
-        layout = new EventTreeLayout(initiator, mostRows);
+        layout = new EventTreeLayout(initiator, mostRows, this::weight);
         tips = layout.tips();
         List<Question> columns = layout.columns;
         edges = new double[columns.size() + 2];
@@ -149,6 +149,13 @@ final class EventTreeDiagram {
         table.put("Frequency", frequencyCells());
         table.values().removeIf(cells -> cells.stream().allMatch(String::isEmpty));
         return table;
+    }
+
+    private double weight(SequenceEnd end) {
+        Result result = frequencies.get(initiator.getName() + "." + end.getName());
+        return result == null
+                ? 0
+                : result.value().orElse(result.range().map(Result.Range::upper).orElse(0.0));
     }
 
     /** A sequence has one frequency, however many paths end in it. */

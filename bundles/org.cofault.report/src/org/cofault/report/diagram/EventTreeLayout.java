@@ -1,11 +1,16 @@
 package org.cofault.report.diagram;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.Set;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cofault.model.mss.EventTree;
@@ -24,9 +29,9 @@ final class EventTreeLayout {
     final List<Question> columns = new ArrayList<>();
     private final Map<EventTree, Double> counts = new HashMap<>();
 
-    EventTreeLayout(Initiator initiator, int mostRows) {
+    EventTreeLayout(Initiator initiator, int mostRows, ToDoubleFunction<SequenceEnd> frequency) {
         root = new Twig("", initiator.getRoute());
-        unfold(mostRows);
+        unfold(mostRows, frequency);
         arrange();
     }
 
@@ -37,39 +42,56 @@ final class EventTreeLayout {
 
     /** How many paths a tip stands for. */
     double paths(Twig tip) {
-        return tip.route == null || tip.route instanceof SequenceEnd ? 1 : pathsWithin(tip.route, 0);
+        return tip.route == null || tip.route instanceof SequenceEnd
+                ? 1
+                : overEnds(tip.route, end -> 1, Double::sum, counts, 0);
     }
 
-    private double pathsWithin(EObject element, int depth) {
-        double count = 0;
+    /** Combines a value of each end within an element, with transfers followed. */
+    private static double overEnds(
+            EObject element,
+            ToDoubleFunction<SequenceEnd> value,
+            DoubleBinaryOperator combine,
+            Map<EventTree, Double> known,
+            int depth) {
+        double result = 0;
         for (Iterator<EObject> all = element.eAllContents(); all.hasNext(); ) {
             EObject next = all.next();
-            if (next instanceof SequenceEnd) {
-                count++;
+            if (next instanceof SequenceEnd end) {
+                result = combine.applyAsDouble(result, value.applyAsDouble(end));
             } else if (next instanceof Transfer transfer && transfer.getTree() != null && depth < MOST_TREES_IN_A_ROW) {
+                EventTree tree = transfer.getTree();
                 // The 0 is what a cycle finds.
-                if (counts.putIfAbsent(transfer.getTree(), 0.0) == null) {
-                    counts.put(transfer.getTree(), pathsWithin(transfer.getTree(), depth + 1));
+                if (known.putIfAbsent(tree, 0.0) == null) {
+                    known.put(tree, overEnds(tree, value, combine, known, depth + 1));
                 }
-                count += counts.get(transfer.getTree());
+                result = combine.applyAsDouble(result, known.get(tree));
             }
         }
-        return count;
+        return result;
     }
 
-    /** Early questions come first, so that what is cut off is detail. */
-    private void unfold(int mostRows) {
+    /** The way to frequent sequences comes first, and then early questions, so that what is cut off is detail. */
+    private void unfold(int mostRows, ToDoubleFunction<SequenceEnd> frequency) {
+        record Open(Twig twig, double weight, int depth, int arrival) {}
+        Map<EventTree, Double> weights = new HashMap<>();
+        Queue<Open> open = new PriorityQueue<>(Comparator.comparingDouble((Open own) -> -own.weight())
+                .thenComparingInt(Open::depth)
+                .thenComparingInt(Open::arrival));
+        open.add(new Open(root, 0, 0, 0));
         int rows = 1;
-        List<Twig> level = List.of(root);
-        for (int depth = 0; depth < MOST_COLUMNS; depth++) {
-            for (Twig twig : level) {
-                List<Twig> outcomes = twig.outcomes();
-                if (!outcomes.isEmpty() && rows + outcomes.size() - 1 <= mostRows) {
-                    twig.branches.addAll(outcomes);
-                    rows += outcomes.size() - 1;
+        int arrivals = 0;
+        while (!open.isEmpty()) {
+            Open next = open.remove();
+            List<Twig> outcomes = next.twig().outcomes();
+            if (!outcomes.isEmpty() && next.depth() < MOST_COLUMNS && rows + outcomes.size() - 1 <= mostRows) {
+                next.twig().branches.addAll(outcomes);
+                rows += outcomes.size() - 1;
+                for (Twig twig : outcomes) {
+                    double weight = twig.route == null ? 0 : overEnds(twig.route, frequency, Math::max, weights, 0);
+                    open.add(new Open(twig, weight, next.depth() + 1, ++arrivals));
                 }
             }
-            level = level.stream().flatMap(twig -> twig.branches.stream()).toList();
         }
     }
 

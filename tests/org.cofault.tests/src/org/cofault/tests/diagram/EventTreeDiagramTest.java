@@ -85,6 +85,22 @@ class EventTreeDiagramTest {
     }
 
     @Test
+    void theCutSparesTheFrequentSequences() {
+        String wide = IntStream.range(0, 7)
+                .mapToObj(i -> "tree t%d { fork c%1$d { works: then t%d fails: then t%2$d } }".formatted(i, i + 1))
+                .collect(Collectors.joining("\n", "tree t7 { end never }", "\n"));
+        ModelDocument document = Analyses.model(PARTS + wide + "component sure fixed(failure = 1)"
+                + " initiator i { fork sure { works: then t0 fails: then deep } } tree deep { "
+                + repeated(10, "fork c# { works: end fine fails: ", "") + "end worst" + " }".repeat(11));
+        assertSays(
+                EventTrees.of(
+                        Instantiation.of(document.model()),
+                        Analyses.analyse(document, Request.defaults()).all()),
+                "worst",
+                "1.00e-10");
+    }
+
+    @Test
     void aStructureComesAboveTheTrees() {
         Scene scene = draw(LEAK + "gate g = or(c0, c1) top g");
         assertEquals(List.of("OR", "Sequence"), inOrder(scene, "OR|Sequence", Text::y));
