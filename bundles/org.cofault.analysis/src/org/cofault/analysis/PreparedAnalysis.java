@@ -1,44 +1,32 @@
 package org.cofault.analysis;
 
-import java.math.BigDecimal;
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.cofault.analysis.AnalysisException.Reason;
 import org.cofault.analysis.internal.AnalysisRun;
 import org.cofault.analysis.internal.BadRequest;
 import org.cofault.analysis.internal.CaseProblems;
-import org.cofault.analysis.internal.ParameterSettings;
-import org.cofault.analysis.internal.StructureCache;
+import org.cofault.analysis.internal.CurrentInstance;
 import org.cofault.analysis.internal.SweepChecks;
 import org.cofault.analysis.internal.design.Judge;
 import org.cofault.analysis.internal.design.Optimiser;
 import org.cofault.analysis.internal.exact.ExactAnswer;
 import org.cofault.analysis.internal.study.Study;
-import org.cofault.model.instance.SystemInstance;
-import org.cofault.model.instantiate.Instantiation;
 import org.cofault.model.io.Advice;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.Finding;
-import org.cofault.model.io.Limits;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.Problem;
 import org.cofault.model.io.Severity;
-import org.cofault.model.mss.Aim;
+import org.cofault.model.mss.Requirement;
 import org.cofault.model.query.Systems;
 import org.cofault.model.validation.CheckedModel;
 import org.cofault.model.validation.LastCheck;
-import org.cofault.model.validation.ModelValidator;
 import org.cofault.solver.Monitor;
 import org.cofault.solver.util.Tasks;
 import org.cofault.transform.Refusal;
@@ -52,26 +40,16 @@ import org.cofault.transform.modules.Derivation;
  */
 public final class PreparedAnalysis {
     private final ModelDocument document;
-    private final Set<Finding> known;
+
     private final AtomicLong compilations = new AtomicLong();
-    private SystemInstance instance;
-    private ParameterSettings settings;
-    private StructureCache cache;
-
-    /** The values that the instance was made with. */
-    private Map<String, BigDecimal> built = Map.of();
-
-    private Map<String, BigDecimal> values = Map.of();
-    /** What the rules find at these values, and not at the model's own. */
-    private List<Finding> findings = List.of();
+    private final CurrentInstance current;
 
     PreparedAnalysis(ModelDocument document) throws AnalysisException {
         this.document = document;
         stopAtFaults(document.problems());
         CheckedModel checked = LastCheck.take(document.model());
         stopAtFaults(located(checked.faults()));
-        known = Set.copyOf(checked.findings());
-        use(checked.instance());
+        current = new CurrentInstance(document.model(), checked, compilations);
     }
 
     /** Analyses without progress or cancellation. */
@@ -97,17 +75,10 @@ public final class PreparedAnalysis {
      */
     public void sweep(Request request, Sweep sweep, Progress progress, Consumer<Results> receiver)
             throws AnalysisException {
-        Optional<AnalysisException> refusal = Tasks.onDeepStack(() -> {
-            try {
-                answerCases(request, sweep, progress, receiver);
-                return Optional.empty();
-            } catch (AnalysisException refused) {
-                return Optional.of(refused);
-            }
+        onDeepStack(() -> {
+            answerCases(request, sweep, progress, receiver);
+            return sweep;
         });
-        if (refusal.isPresent()) {
-            throw refusal.get();
-        }
     }
 
     private void answerCases(Request request, Sweep sweep, Progress progress, Consumer<Results> receiver)
@@ -144,7 +115,7 @@ public final class PreparedAnalysis {
     /** Returns the parameters that the structure is built from. */
     private synchronized Set<String> checked(Sweep sweep) {
         SweepChecks.checkUnits(document.model(), sweep);
-        return Set.copyOf(instance.getStructuralParameters());
+        return current.structuralParameters();
     }
 
     private static Progress share(Progress whole, int done, int count) {
@@ -161,60 +132,38 @@ public final class PreparedAnalysis {
         };
     }
 
-    /** Holds the model against each of its requirements. The measures of the request play no part. */
-    public List<Verdict> verify(Request request, Progress progress) throws AnalysisException {
-        return judge(request).design(Map.of(), progress).verdicts();
+    /** Holds the model against each of its requirements. The measures and draws of the request play no part. */
+    public Verification verify(Request request, Progress progress) throws AnalysisException {
+        return judge(Judge.asking(request, Systems.declared(document.model(), Requirement.class)), progress);
     }
 
     /**
      * Finds the values of the choices that meet the requirements and are best in the aim. A choice that the request
-     * sets
-     * stays as it is. Where no proof is reached within the time limit, it searches with the seed of the request.
+     * sets stays as it is. Where no proof is reached within the time limit, it searches with the seed of the request.
      *
      * @throws CancellationException if the progress cancels, or this thread is interrupted
      */
     public Optimum optimise(Request request, Duration limit, Progress progress) throws AnalysisException {
-        return refusingChecked(() -> {
-            SystemInstance standing = new Instantiation(document.model(), request.parameters()).instance();
-            Judge judge = judge(request);
-            analyse(request.withMeasures(Set.of(Measure.PARAMETER)).withDraws(0));
-            if (Systems.declared(standing, Aim.class).isEmpty()) {
-                throw new BadRequest(
-                        Codes.BAD_REQUEST,
-                        "The system has no aim.",
-                        Advice.of("Add one, such as 'minimise unreliability' or 'minimise cost'."),
-                        document.model());
+        return onDeepStack(
+                () -> new Optimiser(this, this::judge, document.model(), request, limit, progress).optimise());
+    }
+
+    private Verification judge(Request request, Progress progress) throws AnalysisException {
+        return solving(request, progress, run -> Judge.verify(document, run.model(), Study.answer(document, run)));
+    }
+
+    private <T> T onDeepStack(Refusable<T> work) throws AnalysisException {
+        Refusable<T> outcome = Tasks.onDeepStack(() -> {
+            try {
+                T result = refusing(work);
+                return () -> result;
+            } catch (AnalysisException refusal) {
+                return () -> {
+                    throw refusal;
+                };
             }
-            return new Optimiser(this, judge, standing, request, limit, progress).optimise(progress);
         });
-    }
-
-    private Judge judge(Request request) {
-        return new Judge(this, document, request, this::instanceFor);
-    }
-
-    private synchronized SystemInstance instanceFor(Request request) {
-        if (!request.parameters().equals(values)) {
-            adopt(request.parameters());
-        }
-        return instance;
-    }
-
-    /** Runs work that may be refused on a deep stack. */
-    private <T> T refusingChecked(Callable<T> work) throws AnalysisException {
-        FutureTask<T> task = new FutureTask<>(work);
-        Tasks.onDeepStack(() -> {
-            task.run();
-            return task;
-        });
-        try {
-            return refusing(() -> Tasks.resultOf(task));
-        } catch (IllegalStateException wrapped) {
-            if (wrapped.getCause() != null && wrapped.getCause().getCause() instanceof AnalysisException refusal) {
-                throw refusal;
-            }
-            throw wrapped;
-        }
+        return outcome.get();
     }
 
     /**
@@ -230,10 +179,10 @@ public final class PreparedAnalysis {
         return refusing(() -> Tasks.onDeepStack(() -> answer(request, monitor(progress), work)));
     }
 
-    private <T> T refusing(Supplier<T> work) throws AnalysisException {
+    private <T> T refusing(Refusable<T> work) throws AnalysisException {
         try {
             return work.get();
-        } catch (FaultyValues faulty) {
+        } catch (CurrentInstance.FaultyValues faulty) {
             throw refusal(located(faulty.faults));
         } catch (Refusal refused) {
             throw refusal(located(List.of(refused.finding())));
@@ -254,58 +203,7 @@ public final class PreparedAnalysis {
 
     /** The lock is taken on the solver's thread, which may outlive an interrupted caller. */
     private synchronized <T> T answer(Request request, Monitor monitor, Function<AnalysisRun, T> work) {
-        if (!request.parameters().equals(values)) {
-            adopt(request.parameters());
-        }
-        List<Finding> faults =
-                findings.stream().filter(finding -> finding.severity().blocks()).toList();
-        if (!faults.isEmpty()) {
-            throw new FaultyValues(faults);
-        }
-        AnalysisRun run = AnalysisRun.of(instance, request, cache, monitor);
-        run.remarks().addAll(findings);
-        return work.apply(run);
-    }
-
-    /** The one place that brings the instance to new values. It stays, and the cache too, unless they shape it. */
-    private void adopt(Map<String, BigDecimal> newValues) {
-        values = null;
-        newValues.forEach((name, value) -> {
-            if (!Limits.isUsable(value)) {
-                throw new BadRequest(
-                        Codes.BAD_REQUEST,
-                        "The value for '" + name + "' is too large, too small or too long.",
-                        document.model());
-            }
-        });
-        Map<String, BigDecimal> changed = new HashMap<>(newValues);
-        changed.entrySet().removeAll(built.entrySet());
-        List<Finding> found;
-        if (newValues.keySet().containsAll(built.keySet()) && settings.canTake(changed)) {
-            settings.apply(changed);
-            found = ModelValidator.checkMeaning(instance);
-        } else {
-            CheckedModel checked = ModelValidator.check(document.model(), newValues);
-            for (Finding fault : checked.faults()) {
-                if (fault.code().equals(Codes.UNKNOWN_PARAMETER)) {
-                    throw new BadRequest(fault.code(), fault.statement(), fault.advice(), fault.element());
-                }
-            }
-            if (!checked.faults().isEmpty()) {
-                throw new FaultyValues(checked.faults());
-            }
-            use(checked.instance());
-            built = newValues;
-            found = checked.findings();
-        }
-        findings = found.stream().filter(finding -> !known.contains(finding)).toList();
-        values = newValues;
-    }
-
-    private void use(SystemInstance made) {
-        instance = made;
-        settings = new ParameterSettings(made);
-        cache = new StructureCache(compilations);
+        return work.apply(current.run(request, monitor));
     }
 
     private List<Problem> located(List<Finding> found) {
@@ -342,14 +240,7 @@ public final class PreparedAnalysis {
         };
     }
 
-    /** Carries the errors that parameter values cause off the solver's thread. */
-    private static final class FaultyValues extends RuntimeException {
-        private static final long serialVersionUID = 1L;
-
-        final transient List<Finding> faults;
-
-        FaultyValues(List<Finding> faults) {
-            this.faults = faults;
-        }
+    private interface Refusable<T> {
+        T get() throws AnalysisException;
     }
 }

@@ -20,6 +20,11 @@ public record Verdict(
         double margin,
         Status status,
         Location location) {
+    /** False too if it is undecided. */
+    public boolean isMet() {
+        return status == Status.MET;
+    }
+
     /** From best to worst. */
     public enum Status {
         MET,

@@ -29,6 +29,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             AnalyseCommand.class,
             ValidateCommand.class,
             ReportCommand.class,
+            VerifyCommand.class,
             OptimiseCommand.class,
             ConvertCommand.class,
             IdeCommand.class,

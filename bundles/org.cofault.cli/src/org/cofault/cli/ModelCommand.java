@@ -9,11 +9,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.cofault.analysis.Analyser;
 import org.cofault.analysis.AnalysisException;
+import org.cofault.analysis.Measure;
+import org.cofault.analysis.PreparedAnalysis;
+import org.cofault.analysis.Progress;
+import org.cofault.analysis.Request;
 import org.cofault.analysis.Sweep;
 import org.cofault.exchange.GalileoDialect;
 import org.cofault.exchange.ModelFiles;
@@ -96,6 +103,38 @@ abstract class ModelCommand implements Callable<Integer> {
             return ExitCode.first(ExitCode.of(document), ExitCode.of(refusal));
         }
         return ExitCode.of(document);
+    }
+
+    /** Prepares a model for the one case that a command takes, once the units of its values are seen to fit. */
+    static PreparedAnalysis prepare(ModelDocument document, Sweep values) throws AnalysisException {
+        PreparedAnalysis prepared = Analyser.prepare(document);
+        if (!values.values().isEmpty()) {
+            prepared.sweep(
+                    Request.defaults().withMeasures(Set.of(Measure.PARAMETER)), values, Progress.NONE, results -> {});
+        }
+        return prepared;
+    }
+
+    void requireOutputWritten() throws IOException {
+        if (out().checkError()) {
+            throw new IOException("The results could not be written to standard output.");
+        }
+    }
+
+    static void requirePageName(Path output) throws IOException {
+        if (!output.toString().toLowerCase(Locale.ROOT).matches(".*\\.html?")) {
+            throw new IOException("The name of a report must end in .html. For a PDF, print the page from a browser.");
+        }
+    }
+
+    /** The files of a model, for the checksums of a report that must not replace one of them. */
+    Map<Path, byte[]> contents(Path file, Path report) throws IOException {
+        Map<Path, byte[]> contents = new HashMap<>();
+        for (Path source : sources(file)) {
+            refuseToOverwrite(source, report);
+            contents.put(source, Files.readAllBytes(source));
+        }
+        return contents;
     }
 
     static void refuseToOverwrite(Path input, Path output) throws IOException {

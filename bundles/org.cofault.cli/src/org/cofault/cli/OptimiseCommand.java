@@ -1,18 +1,32 @@
 package org.cofault.cli;
 
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.List;
+import java.util.LinkedHashSet;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import org.cofault.analysis.Analyser;
+import java.util.stream.Stream;
 import org.cofault.analysis.Measure;
 import org.cofault.analysis.Optimum;
+import org.cofault.analysis.PreparedAnalysis;
 import org.cofault.analysis.Request;
-import org.cofault.analysis.internal.RequestText;
+import org.cofault.analysis.Sweep;
+import org.cofault.exchange.ChosenValues;
+import org.cofault.model.io.ModelDocument;
+import org.cofault.model.io.TextFiles;
+import org.cofault.model.mss.DesignChoice;
+import org.cofault.model.query.IncludedFiles;
+import org.cofault.model.query.Systems;
+import org.cofault.report.HtmlReport;
 import org.cofault.report.ResultWriter;
+import org.cofault.report.StudyWriter;
+import org.cofault.report.internal.OptimumWords;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,41 +34,137 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "optimise", aliases = "optimize", description = "Find the best design that meets the requirements.")
 final class OptimiseCommand extends ModelCommand {
+    private static final double LONGEST_SECONDS = 1e9;
+
     @Parameters(paramLabel = "MODEL", description = "A model with choices and an aim.")
     private Path file;
 
-    @Option(names = "--measures", paramLabel = "M,...", description = "The measures to give for the best design.")
-    private List<String> measures = new ArrayList<>();
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE.mss",
+            description = "Write the model with the chosen values.")
+    private Path chosen;
 
-    @Option(names = "--format", paramLabel = "F", description = "csv.")
-    private String format = "csv";
+    @Option(
+            names = "--report",
+            paramLabel = "FILE.html",
+            description = "Write a report on the design, with the trade-off.")
+    private Path page;
 
     @Option(
             names = "--time-limit",
             paramLabel = "S",
             description = "Seconds to look for a proof or a better design (default: 120).")
-    private int seconds = 120;
+    private double seconds = 120;
+
+    @Mixin
+    private ResultOptions output;
 
     @Mixin
     private RequestOptions options;
 
+    private boolean met = true;
+
     @Override
     public Integer call() throws IOException {
-        Request given = options.sweep().withFixedValues(options.request(true));
-        Set<Measure> wanted = EnumSet.noneOf(Measure.class);
-        measures.forEach(list -> wanted.addAll(options.parsed("--measures", () -> RequestText.measures(list, given))));
-        ResultWriter writer = ResultWriter.csv(out());
-        boolean[] met = {true};
-        int exit = process(file, options.sweep(), options.showsProgress(), (document, progress) -> {
-            Optimum optimum = Analyser.prepare(document)
-                    .optimise(given.withMeasures(wanted), Duration.ofSeconds(seconds), progress);
+        Sweep values = options.oneCase();
+        Request request = request(values);
+        checkOptions();
+        int exit = process(file, values, options.showsProgress(), (document, progress) -> {
+            checkOutputs(document);
+            PreparedAnalysis prepared = prepare(document, values);
+            Optimum found = prepared.optimise(request, Duration.ofMillis((long) Math.ceil(seconds * 1000)), progress);
+            Optimum optimum = new Optimum(
+                    found.best(),
+                    output.completed(document, found.results(), prepared, progress),
+                    found.goal(),
+                    found.method(),
+                    found.doubt(),
+                    found.solved(),
+                    found.skipped(),
+                    found.front());
             progress.wipe();
-            met[0] = optimum.best().meetsRequirements();
-            err().println((optimum.proved() ? "Proved by " : "Best found by ") + optimum.method() + "; "
-                    + optimum.solved() + " solved, " + optimum.skipped() + " skipped; front "
-                    + optimum.front().size() + ".");
-            writer.write(document, optimum.results());
+            tell(optimum.results().remarks());
+            met = optimum.best().meetsRequirements();
+            print(document, optimum);
+            if (chosen != null) {
+                writeModel(document, optimum);
+            }
+            if (page != null) {
+                HtmlReport report = HtmlReport.of(document, contents(file, page), optimum, progress);
+                TextFiles.writeAtomically(page, report.html().getBytes(StandardCharsets.UTF_8));
+            }
         });
-        return exit == ExitCode.SUCCESS && !met[0] ? ExitCode.NOT_MET : exit;
+        requireOutputWritten();
+        return ExitCode.first(exit, met ? ExitCode.SUCCESS : ExitCode.NOT_MET);
+    }
+
+    /** The rows of CSV are all that it has, so by default they hold the design too. */
+    private Request request(Sweep values) {
+        Request request = output.shape(values.withFixedValues(options.request(true)), options);
+        if (output.format() != ResultOptions.Format.CSV || output.namesMeasures()) {
+            return request;
+        }
+        Set<Measure> measures = EnumSet.range(Measure.PROBABILITY, Measure.CONDITIONAL_LEVEL);
+        measures.add(Measure.PARAMETER);
+        return request.withMeasures(measures);
+    }
+
+    private void checkOptions() throws IOException {
+        if (!(seconds > 0 && seconds <= LONGEST_SECONDS)) {
+            throw new IOException("--time-limit: Give a number of seconds above 0 and up to 1e9.");
+        }
+        if (chosen != null
+                && !Stream.of(file, chosen)
+                        .allMatch(
+                                path -> path.toString().toLowerCase(Locale.ROOT).endsWith(".mss"))) {
+            throw new IOException(
+                    "-o writes the choices into .mss text, so both files must end in .mss. 'cofault convert'"
+                            + " changes the format.");
+        }
+        if (page != null) {
+            requirePageName(page);
+        }
+    }
+
+    /** Before the search, which may be long. */
+    private void checkOutputs(ModelDocument document) throws IOException {
+        for (Path target : Stream.of(chosen, page).filter(Objects::nonNull).toList()) {
+            refuseToOverwrite(file, target);
+            for (Path included : IncludedFiles.of(document.model()).keySet()) {
+                refuseToOverwrite(included, target);
+            }
+        }
+    }
+
+    private void print(ModelDocument document, Optimum optimum) throws IOException {
+        StudyWriter writer = new StudyWriter(out(), document);
+        switch (output.format()) {
+            case JSON -> writer.json(optimum);
+            case CSV -> {
+                OptimumWords words = new OptimumWords(optimum);
+                for (String sentence : words.sentences()) {
+                    err().println(sentence);
+                }
+                err().println("Choices: " + words.settings());
+                ResultWriter.csv(out()).write(document, optimum.results());
+            }
+            default -> writer.text(optimum);
+        }
+    }
+
+    private void writeModel(ModelDocument document, Optimum optimum) throws IOException {
+        if (!met) {
+            err().println(chosen + " is not written, since the design does not meet the requirements.");
+            return;
+        }
+        Map<String, BigDecimal> values = optimum.results().request().parameters();
+        ChosenValues.write(document.model(), values, chosen);
+        Set<String> others = new LinkedHashSet<>(values.keySet());
+        Systems.declared(document.model(), DesignChoice.class).forEach(choice -> others.remove(choice.getName()));
+        if (!others.isEmpty()) {
+            err().println(chosen + " has the chosen values, but keeps the model's own for " + String.join(", ", others)
+                    + ".");
+        }
     }
 }

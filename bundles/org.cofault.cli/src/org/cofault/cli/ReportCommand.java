@@ -2,11 +2,7 @@ package org.cofault.cli;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.Locale;
-import java.util.Map;
 import org.cofault.analysis.Request;
 import org.cofault.analysis.Sweep;
 import org.cofault.model.io.TextFiles;
@@ -34,24 +30,13 @@ final class ReportCommand extends ModelCommand {
     @Override
     public Integer call() throws IOException {
         Request request = options.request();
-        if (!output.toString().toLowerCase(Locale.ROOT).matches(".*\\.html?")) {
-            throw new IOException("The name of a report must end in .html. For a PDF, print the page from a browser.");
-        }
+        requirePageName(output);
         Sweep sweep = options.sweep();
         return process(file, sweep, options.showsProgress(), (document, progress) -> {
-            HtmlReport report = HtmlReport.of(document, contents(), request, sweep, progress);
+            HtmlReport report = HtmlReport.of(document, contents(file, output), request, sweep, progress);
             progress.wipe();
             tell(report.remarks());
             TextFiles.writeAtomically(output, report.html().getBytes(StandardCharsets.UTF_8));
         });
-    }
-
-    private Map<Path, byte[]> contents() throws IOException {
-        Map<Path, byte[]> contents = new HashMap<>();
-        for (Path source : sources(file)) {
-            refuseToOverwrite(source, output);
-            contents.put(source, Files.readAllBytes(source));
-        }
-        return contents;
     }
 }

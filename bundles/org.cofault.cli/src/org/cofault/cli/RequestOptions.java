@@ -113,6 +113,27 @@ final class RequestOptions {
         return sweep;
     }
 
+    /** For a command that takes no sweep. */
+    Sweep oneCase() {
+        Sweep sweep = sweep();
+        if (sweep.size() > 1) {
+            throw new ParameterException(
+                    spec.commandLine(),
+                    "--set: '" + spec.name() + "' takes one case, so give '"
+                            + sweep.swept().get(0) + "' one value. Write decimals with a point.");
+        }
+        return sweep;
+    }
+
+    /** Refuses options that would have no effect on the command. */
+    void refuse(String... names) {
+        for (String name : names) {
+            if (spec.commandLine().getParseResult().hasMatchedOption(name)) {
+                throw new ParameterException(spec.commandLine(), name + " does not apply to '" + spec.name() + "'.");
+            }
+        }
+    }
+
     Request request() {
         return request(false);
     }

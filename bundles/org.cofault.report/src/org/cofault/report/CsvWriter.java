@@ -59,7 +59,7 @@ final class CsvWriter implements ResultWriter {
     }
 
     /** A leading apostrophe keeps spreadsheets from running the text as a formula. */
-    private static String inert(String text) {
+    static String inert(String text) {
         return !text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
     }
 }

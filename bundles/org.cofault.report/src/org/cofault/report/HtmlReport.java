@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.cofault.analysis.AnalysisException;
+import org.cofault.analysis.Optimum;
 import org.cofault.analysis.Progress;
 import org.cofault.analysis.Request;
 import org.cofault.analysis.Sweep;
@@ -44,11 +46,28 @@ public final class HtmlReport {
     public static HtmlReport of(
             ModelDocument document, Map<Path, byte[]> sources, Request request, Sweep sweep, Progress progress)
             throws AnalysisException {
-        Review review = new Review(document, request, sweep, progress);
+        return of(
+                new Review(document, request, sweep, progress), document, sources, UnaryOperator.identity(), progress);
+    }
+
+    /** The report on the design that a study has found, with its trade-off front as a chart and a table. */
+    public static HtmlReport of(ModelDocument document, Map<Path, byte[]> sources, Optimum optimum, Progress progress)
+            throws AnalysisException {
+        Review review = new Review(document, optimum.results().request(), Sweep.none(), progress);
+        return of(review, document, sources, page -> page.after(optimum), progress);
+    }
+
+    private static HtmlReport of(
+            Review review,
+            ModelDocument document,
+            Map<Path, byte[]> sources,
+            UnaryOperator<Page> more,
+            Progress progress) {
         progress.report("Drawing the report", 0);
         Map<Path, byte[]> all = new HashMap<>(IncludedFiles.of(document.model()));
         all.putAll(sources);
-        return new HtmlReport(Tasks.onDeepStack(() -> new Page(review, all).write()), review.remarks());
+        return new HtmlReport(
+                Tasks.onDeepStack(() -> more.apply(new Page(review, all)).write()), review.remarks());
     }
 
     /** The page, to be saved in UTF-8. */

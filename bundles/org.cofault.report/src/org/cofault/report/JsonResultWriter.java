@@ -16,12 +16,23 @@ import org.cofault.report.internal.ResultColumn;
 
 /** Writes one JSON object. Infinity is the string "inf", and what does not apply is null. */
 final class JsonResultWriter implements ResultWriter {
+    /** Further fields of a model. */
+    interface Fields {
+        void write(JsonResultWriter writer, JsonWriter json) throws IOException;
+    }
+
     private final Writer out;
     private final EndStateTotals totals = new EndStateTotals();
+    private final Fields more;
     private JsonWriter json;
 
     JsonResultWriter(Writer out) {
+        this(out, (writer, json) -> {});
+    }
+
+    JsonResultWriter(Writer out, Fields more) {
         this.out = out;
+        this.more = more;
     }
 
     @Override
@@ -46,6 +57,7 @@ final class JsonResultWriter implements ResultWriter {
         json.name("repair").value(results.hasRepair());
         json.name("demand-part").value(results.demandPart().orElse(null));
         json.name("importance-of").value(results.request().importanceOf().id());
+        more.write(this, json);
         json.name("results").beginArray();
         rows(results, results.all());
         json.endArray();
@@ -131,7 +143,7 @@ final class JsonResultWriter implements ResultWriter {
         json.endArray();
     }
 
-    private void field(ResultColumn column, Results results, Result result) throws IOException {
+    void field(ResultColumn column, Results results, Result result) throws IOException {
         String cell = column.of(results, result);
         if (column.isNumeric()) {
             number(Numbers.id(column), cell);
@@ -140,7 +152,7 @@ final class JsonResultWriter implements ResultWriter {
         }
     }
 
-    private void number(String name, String number) throws IOException {
+    void number(String name, String number) throws IOException {
         json.name(name);
         if (number.endsWith("inf")) {
             json.value(number);

@@ -124,7 +124,7 @@ final class TextWriter implements ResultWriter {
         }
     }
 
-    private void heading(ModelDocument document, Results results) throws IOException {
+    void heading(ModelDocument document, Results results) throws IOException {
         out.append(started ? "\n" : "");
         started = true;
         String description = document.model().getDescription();
@@ -156,7 +156,7 @@ final class TextWriter implements ResultWriter {
         }
     }
 
-    private void body(List<Grid> tables, List<String> remarks) throws IOException {
+    void body(List<Grid> tables, List<String> remarks) throws IOException {
         for (Grid grid : tables) {
             table(grid);
         }
@@ -167,7 +167,7 @@ final class TextWriter implements ResultWriter {
         out.flush();
     }
 
-    private void table(Grid grid) throws IOException {
+    void table(Grid grid) throws IOException {
         List<List<String>> rows = new ArrayList<>(List.of(grid.header()));
         rows.addAll(grid.rows());
         int[] widths = new int[grid.header().size()];
@@ -186,7 +186,7 @@ final class TextWriter implements ResultWriter {
     }
 
     /** Control characters in names could otherwise steer the terminal. */
-    private void line(String text) throws IOException {
+    void line(String text) throws IOException {
         for (char character : text.toCharArray()) {
             out.append(Character.isISOControl(character) ? ' ' : character);
         }

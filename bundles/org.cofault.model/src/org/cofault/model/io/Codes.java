@@ -170,6 +170,7 @@ public final class Codes {
     public static final String BOUNDS_ONLY = "bounds-only";
     public static final String NO_TIME = "no-time";
     public static final String BAD_REQUEST = "bad-request";
+    public static final String NOT_MET = "not-met";
     public static final String UNKNOWN_EVIDENCE = "unknown-evidence";
     public static final String UNKNOWN_PARAMETER = "unknown-parameter";
     public static final String IMPOSSIBLE_EVIDENCE = "impossible-evidence";

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.cofault.analysis.Measure;
+import org.cofault.analysis.Optimum;
 import org.cofault.analysis.Result;
 import org.cofault.analysis.Results;
 import org.cofault.model.instance.SystemInstance;
@@ -53,6 +54,12 @@ public final class Page {
         this.review = review;
         this.sources = sources;
         model = review.instance;
+    }
+
+    /** Puts first the study that found the design. */
+    public Page after(Optimum optimum) {
+        StudySections.study(section("Design study"), optimum);
+        return this;
     }
 
     public String write() {
@@ -97,6 +104,7 @@ public final class Page {
             page.element("p class=\"subtitle\"", model.getDescription());
         }
         page.markup("</header>\n");
+        StudySections.requirements(page, review);
         Summary.write(page, review);
         page.markup("<nav>\n");
         sections.keySet().forEach(title -> page.element("a href=\"#" + anchor(title) + "\"", title));

@@ -18,6 +18,7 @@ import org.cofault.analysis.Request;
 import org.cofault.analysis.Result;
 import org.cofault.analysis.Results;
 import org.cofault.analysis.Sweep;
+import org.cofault.analysis.Verification;
 import org.cofault.analysis.internal.CaseProblems;
 import org.cofault.model.instance.SystemInstance;
 import org.cofault.model.instantiate.Instantiation;
@@ -25,6 +26,9 @@ import org.cofault.model.io.Codes;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.Problem;
 import org.cofault.report.internal.Draws;
+
+import org.cofault.model.mss.Requirement;
+import org.cofault.model.query.Systems;
 import org.cofault.report.internal.Mission;
 import org.cofault.report.internal.Outlook;
 import org.cofault.report.internal.ResultWords;
@@ -97,6 +101,9 @@ public final class Review {
      */
     record Drawn(List<Results> answers, Optional<Results> curve, Optional<String> absence) {}
 
+    /** Empty without requirements, and if their analysis is refused. */
+    final Optional<Verification> verification;
+
     private final PreparedAnalysis prepared;
     private final Progress progress;
     private final Set<Problem> remarks = new LinkedHashSet<>();
@@ -141,6 +148,7 @@ public final class Review {
                         !moment.equals(mission),
                         moment.narrow(plain).withComparison(true).withMeasures(Set.of()))
                 .orElse(main);
+        verification = verified(plain);
         meanTime = firstFailure(plain);
 
         Request ranking = mission.narrow(plain).withImportanceOf(risk);
@@ -248,6 +256,17 @@ public final class Review {
                 .max(Comparator.<Result, Float>comparing(
                                 result -> (float) result.value().orElseThrow())
                         .thenComparingDouble(result -> result.time().orElseThrow()));
+    }
+
+    private Optional<Verification> verified(Request plain) {
+        try {
+            return Systems.declared(instance, Requirement.class).isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(prepared.verify(plain, progress));
+        } catch (AnalysisException refusal) {
+            remarks.add(refusal.problems().get(0).asWarning("The report goes without the requirements."));
+            return Optional.empty();
+        }
     }
 
     private Set<Measure> moreMeasures(Results top) {

@@ -198,11 +198,17 @@ public final class SeriesAllocation {
         List<T> kept = new ArrayList<>();
         long[][] keptSpent = new long[sorted.size()][];
         double[][] keptHazards = new double[sorted.size()][];
+        // The order covers the first resource, and the staircase the last one and the first hazard.
+        Staircase staircase = new Staircase();
+        boolean decides = scales.length <= 2 && goal.demands == 1;
         for (T candidate : sorted) {
             keptSpent[kept.size()] = spent.apply(candidate);
             keptHazards[kept.size()] = hazards.apply(candidate);
-            int other = kept.size() - 1;
+            int other = staircase.admits(keptSpent[kept.size()][scales.length - 1], keptHazards[kept.size()][0])
+                    ? -1
+                    : kept.size() - 1;
             while (other >= 0
+                    && !decides
                     && !(isWithin(keptHazards[other], keptHazards[kept.size()])
                             && isWithin(keptSpent[other], keptSpent[kept.size()]))) {
                 other--;

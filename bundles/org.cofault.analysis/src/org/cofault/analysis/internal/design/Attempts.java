@@ -1,22 +1,28 @@
 package org.cofault.analysis.internal.design;
 
 import java.nio.IntBuffer;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.cofault.analysis.AnalysisException;
+import org.cofault.analysis.Engine;
 import org.cofault.analysis.Measure;
 import org.cofault.analysis.Optimum.Design;
-import org.cofault.analysis.PreparedAnalysis;
 import org.cofault.analysis.Progress;
 import org.cofault.analysis.Request;
-import org.cofault.analysis.Results;
+import org.cofault.analysis.Result;
 import org.cofault.analysis.Verdict;
+import org.cofault.analysis.Verification;
 import org.cofault.model.mss.Aim;
 import org.cofault.model.mss.AimKind;
+import org.cofault.model.mss.Criterion;
+import org.cofault.model.mss.SystemModel;
+import org.cofault.model.query.Systems;
 import org.cofault.solver.Monitor;
 
 /** Analyses designs within a time limit, counts them, and remembers the best. */
@@ -31,22 +37,30 @@ final class Attempts {
         T run() throws AnalysisException;
     }
 
-    private final PreparedAnalysis prepared;
-    private final Judge judge;
+    /** Results closer than this share of their size count as equally good. */
+    static final double TIE = 1e-9;
+
+    private final Optimiser.Verifier verifier;
+    private final Request request;
+    private final Aim aim;
     private final DesignSpace space;
     private final Progress progress;
     private final int sign;
     private final long start = System.nanoTime();
     private final Map<IntBuffer, Optional<Design>> known = new LinkedHashMap<>();
+    private final double shownLimit;
     private double seconds;
     private long solved;
-    private long invalid;
-    private long tooHard;
+    private long skipped;
+    private String doubt = "";
     private AnalysisException lastRefusal;
 
-    Attempts(PreparedAnalysis prepared, Judge judge, DesignSpace space, Aim aim, Progress progress) {
-        this.prepared = prepared;
-        this.judge = judge;
+    Attempts(
+            Optimiser.Verifier verifier, Request request, DesignSpace space, Aim aim, double limit, Progress progress) {
+        shownLimit = limit;
+        this.verifier = verifier;
+        this.request = Judge.asking(request, Systems.declared((SystemModel) aim.eContainer(), Criterion.class));
+        this.aim = aim;
         this.space = space;
         this.progress = progress;
         sign = aim.getKind() == AimKind.MINIMISE ? 1 : -1;
@@ -66,12 +80,45 @@ final class Attempts {
     }
 
     long skipped() {
-        return invalid + tooHard;
+        return skipped;
     }
 
-    /** A design that was too hard may have been the best. */
-    boolean leftGaps() {
-        return tooHard > 0;
+    /** Notes why the designs tried cannot prove anything. */
+    void doubt(String why) {
+        doubt = doubt.isEmpty() ? why : doubt;
+    }
+
+    /** Why the best of the designs tried may not be the best of them in truth; empty text if it is. */
+    String doubt() {
+        if (request.engine() == Engine.SIMULATION) {
+            return "The results are simulated.";
+        }
+        Optional<Design> best = best().filter(Design::meetsRequirements);
+        if (!doubt.isEmpty()) {
+            return doubt;
+        }
+        if (best.stream()
+                .flatMap(own -> own.verdicts().stream())
+                .flatMap(verdict -> verdict.worst().range().stream())
+                .anyMatch(range -> range.basis() == Result.Basis.BEST_FOUND)) {
+            return "A range over the imprecise parameters is only the widest found.";
+        }
+        double toBeat = best.map(own ->
+                        loss(own) + Judge.error(own.aim()) - TIE * Math.min(Double.MAX_VALUE, Math.abs(loss(own))))
+                .orElse(Double.POSITIVE_INFINITY);
+        boolean rivalled = designs()
+                .filter(own -> own != best.orElse(null) && mayMeet(own.verdicts()))
+                .anyMatch(own -> best.isEmpty() || loss(own) - Judge.error(own.aim()) < toBeat);
+        return rivalled ? "The results are not accurate enough to rule out another design." : "";
+    }
+
+    /** Whether they are met, or undecided only for want of accuracy. */
+    private static boolean mayMeet(List<Verdict> verdicts) {
+        return verdicts.stream()
+                .allMatch(verdict -> verdict.isMet()
+                        || verdict.status() == Verdict.Status.UNDECIDED
+                                && !(-verdict.margin() > 2 * Judge.error(verdict.worst()))
+                                && Judge.error(verdict.worst()) > 0);
     }
 
     AnalysisException lastRefusal() {
@@ -92,20 +139,29 @@ final class Attempts {
         };
     }
 
-    Results analyse(Request request, Progress watcher) throws AnalysisException {
-        return prepared.analyse(request, watcher);
+    /** Cancels as the search does, and leaves the reporting to it. */
+    Progress quiet() {
+        return new Progress() {
+            @Override
+            public boolean isCancelled() {
+                return progress.isCancelled();
+            }
+        };
     }
 
     <T> Optional<T> attempt(Work<T> work) {
         monitor().poll();
-        progress.report("Design " + (solved + 1), Double.isFinite(seconds) ? elapsed() / seconds : 1);
+        progress.report("Design " + (solved + 1) + ", time used", Math.min(1, elapsed() / shownLimit));
         solved++;
         try {
             return Optional.of(work.run());
         } catch (AnalysisException refusal) {
             lastRefusal = refusal;
-            tooHard += refusal.reason() == AnalysisException.Reason.LIMIT ? 1 : 0;
-            invalid += refusal.reason() == AnalysisException.Reason.LIMIT ? 0 : 1;
+            skipped++;
+            if (refusal.reason() != AnalysisException.Reason.MODEL) {
+                doubt("Some designs could not be analysed. "
+                        + refusal.problems().get(0).statement());
+            }
             return Optional.empty();
         }
     }
@@ -114,17 +170,28 @@ final class Attempts {
     Optional<Design> of(int[] design) {
         Optional<Design> found = known.get(IntBuffer.wrap(design));
         if (found == null) {
-            found = attempt(() -> judge.design(space.named(design), new Progress() {
-                @Override
-                public boolean isCancelled() {
-                    return progress.isCancelled();
-                }
-            }));
-            invalid += found.filter(own -> Double.isNaN(own.aim())).isPresent() ? 1 : 0;
-            found = found.filter(own -> !Double.isNaN(own.aim()));
+            Map<String, Integer> choices = Collections.unmodifiableMap(space.named(design));
+            found = attempt(() -> verifier.verify(Judge.with(request, choices), quiet()))
+                    .flatMap(checked -> design(choices, checked));
             known.put(IntBuffer.wrap(design.clone()), found);
         }
         return found;
+    }
+
+    private Optional<Design> design(Map<String, Integer> choices, Verification checked) {
+        // NaN is the greatest of doubles, so a row without a value is the worst.
+        Result worst = Judge.rows(aim, checked.results())
+                .max(Comparator.comparingDouble(row -> sign * Judge.figure(row)))
+                .orElseThrow();
+        if (worst.value().isPresent()) {
+            return Optional.of(new Design(choices, worst, checked.verdicts()));
+        }
+        skipped++;
+        // A level given that the demand is met has no value if it never is. Other values may just be out of reach.
+        if (worst.measure() != Measure.CONDITIONAL_LEVEL && mayMeet(checked.verdicts())) {
+            doubt("The aim has no value in some designs. " + worst.note());
+        }
+        return Optional.empty();
     }
 
     Stream<Design> designs() {
@@ -142,7 +209,7 @@ final class Attempts {
 
     /** The aim, so that less is better. */
     double loss(Design design) {
-        return sign * design.aim();
+        return sign * Judge.figure(design.aim());
     }
 
     /** The sum of the misses, each as a share of its limit, or of what a limit on reliability leaves of 1. */

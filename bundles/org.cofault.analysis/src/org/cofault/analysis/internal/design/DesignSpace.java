@@ -8,8 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cofault.analysis.Request;
+import org.cofault.analysis.internal.BadRequest;
 import org.cofault.model.instance.SystemInstance;
+import org.cofault.model.io.Advice;
+import org.cofault.model.io.Codes;
 import org.cofault.model.mss.Aim;
 import org.cofault.model.mss.AimKind;
 import org.cofault.model.mss.Calculation;
@@ -68,6 +72,7 @@ final class DesignSpace {
         most = open.stream().mapToInt(choice -> choice.getMost().intValue()).toArray();
         standing =
                 open.stream().mapToInt(choice -> choice.getValue().intValue()).toArray();
+        choices.forEach(this::requireFixedRange);
         for (Requirement requirement : Systems.declared(written, Requirement.class)) {
             int sign = Judge.isUpperLimit(requirement) ? 1 : -1;
             Criteria.parameter(written, requirement)
@@ -77,6 +82,18 @@ final class DesignSpace {
                     .ifPresent(tally -> budgets.put(
                             requirement,
                             new Tally(tally.weights, tally.offset + (Judge.isStrict(requirement) ? 1 : 0))));
+        }
+    }
+
+    private void requireFixedRange(DesignChoice choice) {
+        if (Stream.of(choice.getLeastFormula(), choice.getMostFormula())
+                .anyMatch(end -> end != null && constant(end).isEmpty())) {
+            throw new BadRequest(
+                    Codes.BAD_REQUEST,
+                    "The range of '" + choice.getName() + "' changes with another choice.",
+                    Advice.of("Give it its widest range, and tie the two by a requirement, as in 'require fits : k <="
+                            + " n'."),
+                    choice);
         }
     }
 

@@ -19,7 +19,6 @@ import org.cofault.analysis.AnalysisException;
 import org.cofault.analysis.Engine;
 import org.cofault.analysis.Measure;
 import org.cofault.analysis.PreparedAnalysis;
-import org.cofault.analysis.Progress;
 import org.cofault.analysis.Request;
 import org.cofault.analysis.Result;
 import org.cofault.analysis.Results;
@@ -42,7 +41,6 @@ import org.cofault.solver.search.SeriesAllocation;
  * the choices, and its only measures are reliability and unreliability.
  */
 final class StageSearch {
-    private static final double SLACK = 1e-12;
 
     /** F is the sum of these weights, each times the chance that some stage is below one demand at one time. */
     private record Mixture(int first, double[] weights) {}
@@ -65,8 +63,8 @@ final class StageSearch {
     }
 
     /** Empty if the study is of another form. */
-    static Optional<StageSearch> of(SystemInstance instance, DesignSpace space, Attempts attempts, Request request)
-            throws AnalysisException {
+    static Optional<StageSearch> of(
+            PreparedAnalysis prepared, SystemInstance instance, DesignSpace space, Attempts attempts, Request request) {
         SystemModel model = instance.getSource();
         Aim aim = Systems.declared(model, Aim.class).get(0);
         List<Requirement> risks = Systems.declared(model, Requirement.class).stream()
@@ -77,6 +75,8 @@ final class StageSearch {
                         .allMatch(own -> lowersRisk(own, Judge.isUpperLimit(own))
                                 && space.constant(own.getLimit()).isPresent())
                 && request.evidence().isEmpty()
+                && request.intervals().isEmpty()
+                && !request.isStrict()
                 && request.engine() != Engine.SIMULATION
                 && Systems.top(model).isPresent()
                 && Systems.declared(instance, Parameter.class).stream().noneMatch(Trends::isImprecise)
@@ -86,18 +86,23 @@ final class StageSearch {
             return Optional.empty();
         }
         StageSearch search = new StageSearch(space, attempts, request);
-        search.findDemands(instance);
-        search.setUp(stages.get(), aim, risks);
-        return Optional.of(search);
+        try {
+            search.findDemands(prepared, instance);
+            search.setUp(stages.get(), aim, risks);
+            return Optional.of(search);
+        } catch (AnalysisException refusal) {
+            // Other designs than the model's own may still be analysed as a whole.
+            return Optional.empty();
+        }
     }
 
     void prove() {
         allocation.prove();
     }
 
-    /** Those found so far that meet the requirements, best first. */
-    List<int[]> designs() {
-        return allocation.plans().stream().map(this::design).toList();
+    /** The best found so far that meets the requirements. */
+    Optional<int[]> best() {
+        return allocation.plans().stream().findFirst().map(this::design);
     }
 
     /** Some of those that no other beats in both risk and spending. */
@@ -137,13 +142,12 @@ final class StageSearch {
         return Judge.measure(criterion) == (lessIsBetter ? Measure.UNRELIABILITY : Measure.RELIABILITY);
     }
 
-    private void findDemands(SystemInstance instance) throws AnalysisException {
-        Results standing = attempts.analyse(
-                request.withMeasures(Set.of(Measure.PROBABILITY))
-                        .withPartsListed(true)
-                        .withComparison(false)
-                        .withDraws(0),
-                Progress.NONE);
+    private void findDemands(PreparedAnalysis prepared, SystemInstance instance) throws AnalysisException {
+        Results standing = prepared.analyse(
+                Judge.asking(request, List.of())
+                        .withMeasures(Set.of(Measure.PROBABILITY))
+                        .withPartsListed(true),
+                attempts.quiet());
         times = standing.times();
         List<Result> loads = standing.of(Measure.PROBABILITY).stream()
                 .filter(row ->
@@ -157,18 +161,21 @@ final class StageSearch {
                 ? loads.stream()
                         .map(row -> row.level().orElseThrow())
                         .distinct()
+                        .sorted()
                         .toList()
                 : stated ? standing.demands() : List.of();
         int width = Math.max(1, demands.size());
         for (int time = 0; time < Math.max(1, times.size()); time++) {
             if (standing.demandPart().isPresent()) {
-                mixtures.add(new Mixture(
-                        time * width,
-                        loads.stream()
-                                .skip((long) time * width)
-                                .limit(width)
-                                .mapToDouble(row -> row.value().orElse(Double.NaN))
-                                .toArray()));
+                double[] weights = new double[width];
+                for (Result load : loads) {
+                    if (times.isEmpty() || load.time().orElseThrow() == times.get(time)) {
+                        weights[demands.indexOf(load.level().orElseThrow())] =
+                                load.value().orElse(Double.NaN);
+                        doubtIfRough(load);
+                    }
+                }
+                mixtures.add(new Mixture(time * width, weights));
             } else {
                 for (int demand = 0; demand < width; demand++) {
                     mixtures.add(new Mixture(time * width + demand, new double[] {1}));
@@ -199,7 +206,7 @@ final class StageSearch {
                 .mapToDouble(own -> {
                     BigDecimal limit = space.constant(own.getLimit()).orElseThrow();
                     return (Judge.isUpperLimit(own) ? limit : BigDecimal.ONE.subtract(limit)).doubleValue()
-                            * (1 + SLACK);
+                            * (1 + (Judge.isStrict(own) ? -Judge.ROUNDING : Judge.ROUNDING));
                 })
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
@@ -240,6 +247,7 @@ final class StageSearch {
                 .withDemands(demands)
                 .withEngine(request.engine())
                 .withCommonCausesIgnored(request.ignoresCommonCauses());
+        plain = request.memory().isPresent() ? plain.withMemory(request.memory().getAsLong()) : plain;
         for (Map.Entry<String, BigDecimal> set : request.parameters().entrySet()) {
             plain = names.contains(set.getKey()) ? plain.withParameter(set.getKey(), set.getValue()) : plain;
         }
@@ -249,16 +257,22 @@ final class StageSearch {
             IntStream.range(0, design.length)
                     .forEach(i ->
                             values.put(space.choices.get(stage.choices()[i]).getName(), design[i]));
-            return attempts.attempt(() -> prepared.analyse(Judge.with(base, values)))
-                    .map(results -> results.all().stream()
-                            .mapToDouble(StageSearch::hazard)
-                            .toArray())
+            return attempts.attempt(() -> prepared.analyse(Judge.with(base, values), attempts.quiet()))
+                    .map(results ->
+                            results.all().stream().mapToDouble(this::hazard).toArray())
                     .filter(hazards -> Arrays.stream(hazards).noneMatch(Double::isNaN))
                     .orElse(null);
         };
     }
 
-    private static double hazard(Result risk) {
+    private void doubtIfRough(Result row) {
+        if (!(Judge.error(row) <= Attempts.TIE * row.value().orElse(0))) {
+            attempts.doubt("The results of some stages are not accurate enough to rule out another design.");
+        }
+    }
+
+    private double hazard(Result risk) {
+        doubtIfRough(risk);
         double missed = risk.value().orElse(Double.NaN);
         return missed < 0.5 ? -Math.log1p(-missed) : -Math.log(risk.complement().orElse(Double.NaN));
     }

@@ -23,7 +23,9 @@ import org.cofault.model.mss.Declaration;
 import org.cofault.model.mss.Dependency;
 import org.cofault.model.mss.Expression;
 import org.cofault.model.mss.Import;
+import org.cofault.model.mss.Index;
 import org.cofault.model.mss.MssFactory;
+import org.cofault.model.mss.MssPackage;
 import org.cofault.model.mss.Part;
 import org.cofault.model.mss.PartReference;
 import org.cofault.model.mss.Restriction;
@@ -95,6 +97,12 @@ final class Stages {
                     .filter(i -> own.stream().anyMatch(root -> reach(root).contains(space.choices.get(i))))
                     .toArray();
             boolean inSeries = set[0] < inputs.size();
+            // An array may be empty in the whole series, but a stage of nothing else would then be no model.
+            if (inSeries
+                    && choices.length > 0
+                    && own.stream().filter(inputs::contains).allMatch(Stages::mayVanish)) {
+                return Optional.empty();
+            }
             if (own.stream().anyMatch(analyses::contains) && (inSeries || choices.length > 0)
                     || !inSeries && choices.length > 0) {
                 return Optional.empty();
@@ -104,6 +112,18 @@ final class Stages {
             }
         }
         return Optional.of(stages);
+    }
+
+    private static boolean mayVanish(EObject input) {
+        return input instanceof PartReference
+                && EcoreUtil.<Index>getObjectsByType(contents(input), MssPackage.Literals.INDEX).stream()
+                        .anyMatch(index -> index.getFirst() == null || index.getLast() != null);
+    }
+
+    private static List<EObject> contents(EObject root) {
+        List<EObject> all = new ArrayList<>();
+        root.eAllContents().forEachRemaining(all::add);
+        return all;
     }
 
     private void flatten(Expression expression) {
