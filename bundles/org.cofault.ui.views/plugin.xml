@@ -98,4 +98,9 @@
          </command>
       </menuContribution>
    </extension>
+
+   <extension point="org.eclipse.core.resources.markers" id="requirement" name="Cofault Requirement">
+      <super type="org.eclipse.core.resources.problemmarker"/>
+      <super type="org.eclipse.core.resources.textmarker"/>
+   </extension>
 </plugin>

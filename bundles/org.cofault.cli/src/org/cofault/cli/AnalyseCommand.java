@@ -1,6 +1,5 @@
 package org.cofault.cli;
 
-import org.cofault.report.internal.Outlook;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -14,6 +13,7 @@ import org.cofault.analysis.Sweep;
 import org.cofault.analysis.internal.CaseProblems;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.report.ResultWriter;
+import org.cofault.report.internal.Outlook;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -65,8 +65,9 @@ final class AnalyseCommand extends ModelCommand {
         CaseProblems remarks = new CaseProblems();
         try {
             PreparedAnalysis prepared = Analyser.prepare(document);
-boolean brief = output.isBrief() && sweep.size() > 1 && request.sequence().isEmpty();
-Request own = brief ? request.withMeasures(Outlook.measuresOfSweep(document.model())) : request;
+            boolean brief =
+                    output.isBrief() && sweep.size() > 1 && request.sequence().isEmpty();
+            Request own = brief ? request.withMeasures(Outlook.measuresOfSweep(document.model())) : request;
             prepared.sweep(own, sweep, progress, asked -> {
                 Results results = output.completed(document, asked, prepared, progress);
                 progress.wipe();

@@ -44,11 +44,11 @@ final class ResultOptions {
     }
 
     /** Whether the measures are left to the text report. */
-boolean isBrief() {
-return format == Format.TEXT && !namesMeasures();
-}
+    boolean isBrief() {
+        return format == Format.TEXT && !namesMeasures();
+    }
 
-boolean namesMeasures() {
+    boolean namesMeasures() {
         return !measures.isEmpty();
     }
 
@@ -56,12 +56,11 @@ boolean namesMeasures() {
     Request shape(Request given, RequestOptions options) {
         boolean swept = options.sweep().size() > 1;
         Set<Measure> wanted = EnumSet.noneOf(Measure.class);
-        measures.forEach(
-                list -> wanted.addAll(options.parsed("--measures", () -> RequestText.measures(list, given))));
+        measures.forEach(list -> wanted.addAll(options.parsed("--measures", () -> RequestText.measures(list, given))));
         if (format == Format.TEXT && wanted.contains(Measure.CUT_SETS)) {
             wanted.addAll(Measure.CUTS);
         }
-        
+
         return given.withMeasures(wanted)
                 .withComparison(format == Format.TEXT && !swept)
                 .withPartsListed(format != Format.TEXT || !wanted.isEmpty() || options.hasEvidence());

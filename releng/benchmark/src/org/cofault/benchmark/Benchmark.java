@@ -93,6 +93,7 @@ public final class Benchmark implements Callable<Integer> {
         if (cases != null) {
             new PublicTrees(bench, cases).run(!skipUnsolved);
             new UncertainTree(bench, cases).run();
+            new Studies(bench, cases.resolve("study")).run();
             new PublicEventTrees(bench).each(cases.resolve("eventtrees"));
         }
         if (plant != null) {

@@ -25,10 +25,9 @@ import org.cofault.model.instantiate.Instantiation;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.Problem;
-import org.cofault.report.internal.Draws;
-
 import org.cofault.model.mss.Requirement;
 import org.cofault.model.query.Systems;
+import org.cofault.report.internal.Draws;
 import org.cofault.report.internal.Mission;
 import org.cofault.report.internal.Outlook;
 import org.cofault.report.internal.ResultWords;

@@ -6,6 +6,7 @@ import java.util.function.BiFunction;
 import org.cofault.ui.editor.api.HoverExtras;
 import org.cofault.ui.views.analysis.ChangeWatcher;
 import org.cofault.ui.views.analysis.LevelHovers;
+import org.cofault.ui.views.analysis.RequirementMarkers;
 import org.cofault.ui.views.analysis.SolverJob;
 import org.eclipse.core.runtime.jobs.Job;
 import org.osgi.framework.BundleActivator;
@@ -19,6 +20,7 @@ public final class Activator implements BundleActivator {
     @Override
     public void start(BundleContext context) {
         watcher.start();
+        RequirementMarkers.start();
         HoverExtras.register(hovers);
     }
 
@@ -26,6 +28,7 @@ public final class Activator implements BundleActivator {
     public void stop(BundleContext context) {
         HoverExtras.unregister(hovers);
         watcher.stop();
+        RequirementMarkers.stop();
         Job.getJobManager().cancel(SolverJob.FAMILY);
     }
 }

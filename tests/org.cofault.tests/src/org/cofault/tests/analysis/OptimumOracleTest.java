@@ -86,7 +86,8 @@ class OptimumOracleTest {
                         row -> row.risk() < limit,
                         row -> row.cost().doubleValue()),
                 new Question(
-                        "require r : unreliability <= " + risk + " require cheap : cost <= " + cost + " maximise weight",
+                        "require r : unreliability <= " + risk + " require cheap : cost <= " + cost
+                                + " maximise weight",
                         row -> row.risk() <= limit && row.cost().compareTo(cost) <= 0,
                         row -> -row.weight().doubleValue()));
     }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -91,6 +92,27 @@ class StudyTest {
                         .verdicts()
                         .get(0)
                         .margin());
+    }
+
+    @Test
+    void stagesMayComeFromALibraryWhoseParametersAreSet(@TempDir Path folder) throws IOException, AnalysisException {
+        Files.writeString(
+                folder.resolve("data.mss"),
+                "library Data parameter q = 0.5 parameter price = 2 subsystem Bank(n) { component u[n]"
+                        + " fixed(failure = q) block out = parallel(u[*]) top out }");
+        Path file = Files.writeString(folder.resolve("m.mss"), """
+        system S import "data.mss" choice n = 1 in 1 to 20 choice m = 1 in 1 to 20
+        block first : Bank(n = n) component b[m] fixed(failure = 0.1)
+        block all = series(first, parallel(b[*])) top all
+        parameter cost = price * n + m require cheap : cost <= 8 minimise unreliability
+        """);
+        Optimum optimum = Analyser.prepare(ModelFiles.read(file))
+                .optimise(
+                        Request.defaults().withParameter("q", new BigDecimal("0.01")),
+                        Duration.ofMinutes(10),
+                        Progress.NONE);
+        assertEquals(Map.of("n", 2, "m", 4), optimum.best().choices());
+        assertEquals("dynamic programming over independent stages", optimum.method());
     }
 
     @Test

@@ -16,6 +16,7 @@ import org.cofault.analysis.AnalysisException;
 import org.cofault.analysis.PreparedAnalysis;
 import org.cofault.analysis.Request;
 import org.cofault.analysis.Results;
+import org.cofault.analysis.Verification;
 import org.cofault.model.instance.SystemInstance;
 import org.cofault.model.instantiate.Instantiation;
 import org.cofault.model.io.Codes;
@@ -25,8 +26,10 @@ import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.Problem;
 import org.cofault.model.io.Severity;
 import org.cofault.model.mss.NamedDeclaration;
+import org.cofault.model.mss.Requirement;
 import org.cofault.model.query.Systems;
 import org.cofault.report.internal.Outlook;
+import org.cofault.report.internal.Requirements;
 
 /** Runs the stages for one model, and publishes the outcome after each. */
 final class AnalysisJob extends SolverJob {
@@ -98,6 +101,9 @@ final class AnalysisJob extends SolverJob {
             }
             return;
         }
+        if (!Systems.declared(instance, Requirement.class).isEmpty()) {
+            verify(prepared, asked);
+        }
         Outlook outlook = Outlook.of(instance.getSource(), top);
         for (Stage stage : EnumSet.complementOf(EnumSet.of(Stage.TOP))) {
             if (has(Codes.BOUNDS_ONLY)) {
@@ -110,6 +116,15 @@ final class AnalysisJob extends SolverJob {
                                 () -> run(stage, prepared, stage.request(instance, asked, top, outlook)));
                 publishProgress();
             }
+        }
+    }
+
+    private void verify(PreparedAnalysis prepared, Request asked) {
+        try {
+            Verification verification = prepared.verify(asked, step(Stage.TOP.ordinal(), Stage.values().length));
+            messages.addAll(new Requirements(verification.verdicts()).problems());
+        } catch (AnalysisException refusal) {
+            messages.add(refusal.problems().get(0).asWarning("The requirements are not verified."));
         }
     }
 
