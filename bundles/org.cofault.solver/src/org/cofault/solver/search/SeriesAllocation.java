@@ -92,9 +92,10 @@ public final class SeriesAllocation {
 
     /** Returns once {@link #plans} is known to begin with the best, or to be empty because there is none. */
     public void prove() {
+        double best = Double.POSITIVE_INFINITY;
         while (true) {
-            sure = combine(false, Double.POSITIVE_INFINITY);
-            double best = sure.isEmpty() ? Double.POSITIVE_INFINITY : score(sure.get(0));
+            sure = combine(false, best);
+            best = sure.isEmpty() ? Double.POSITIVE_INFINITY : score(sure.get(0));
             List<Partial> hoped = combine(true, best);
             if (hoped.isEmpty() || !sure.isEmpty() && score(hoped.get(0)) >= best - ROUNDING * Math.abs(best)) {
                 return;
@@ -107,6 +108,11 @@ public final class SeriesAllocation {
                 }
             }
         }
+    }
+
+    /** Adds to the {@link #plans} those that score worse than the best, which a proof has no use for. */
+    public void widen() {
+        sure = combine(false, Double.POSITIVE_INFINITY);
     }
 
     /** The combinations of solved designs that meet the goal and that no other beats in every total, best first. */
@@ -169,7 +175,7 @@ public final class SeriesAllocation {
                     long[] atLeast = plus(longer.spent, leastFrom[stage + 1]);
                     if (isWithin(atLeast, goal.limits)
                             && goal.tolerates.test(longer.hazards)
-                            && (!hoping || goal.score.applyAsDouble(atLeast, longer.hazards) <= bound)) {
+                            && goal.score.applyAsDouble(atLeast, longer.hazards) <= bound) {
                         keep(
                                 bySpending.computeIfAbsent(LongBuffer.wrap(longer.spent), key -> new ArrayList<>(1)),
                                 longer);

@@ -147,7 +147,7 @@ public final class Optimiser {
         } catch (LimitException tooMany) {
             doubt = "The stages have too many combinations.";
         }
-        attempts.allow(Double.POSITIVE_INFINITY);
+        widen(stages);
         Optional<int[]> first = stages.best();
         // The whole model has the last word: it may reject what its stages allow.
         if (first.isPresent()
@@ -158,6 +158,16 @@ public final class Optimiser {
         stages.front(MOST_ON_FRONT).forEach(attempts::of);
         unfinished = doubt;
         method = doubt.isEmpty() ? "dynamic programming over independent stages" : method;
+    }
+
+    private void widen(StageSearch stages) {
+        try {
+            stages.widen();
+        } catch (Attempts.TimeUp | LimitException tooMuch) {
+            // The front is then among fewer designs, and the best one stays.
+        } finally {
+            attempts.allow(Double.POSITIVE_INFINITY);
+        }
     }
 
     /** Whether it got through them all. */

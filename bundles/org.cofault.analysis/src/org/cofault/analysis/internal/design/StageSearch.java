@@ -100,6 +100,11 @@ final class StageSearch {
         allocation.prove();
     }
 
+    /** Looks for the front among the designs of the stages solved so far. */
+    void widen() {
+        allocation.widen();
+    }
+
     /** The best found so far that meets the requirements. */
     Optional<int[]> best() {
         return allocation.plans().stream().findFirst().map(this::design);
