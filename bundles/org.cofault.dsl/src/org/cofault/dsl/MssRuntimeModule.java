@@ -4,6 +4,7 @@ import com.google.inject.Binder;
 import com.google.inject.name.Names;
 import org.cofault.dsl.resource.MssResource;
 import org.cofault.dsl.resource.NameFragments;
+import org.cofault.dsl.resource.NeededBrackets;
 import org.cofault.dsl.resource.PlainSequencer;
 import org.cofault.dsl.resource.ReferenceWriter;
 import org.cofault.dsl.resource.UnwrittenValues;
@@ -19,6 +20,7 @@ import org.eclipse.xtext.parser.IParser;
 import org.eclipse.xtext.resource.IFragmentProvider;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.serializer.sequencer.ISemanticSequencer;
+import org.eclipse.xtext.serializer.sequencer.ISyntacticSequencer;
 import org.eclipse.xtext.serializer.sequencer.ITransientValueService;
 import org.eclipse.xtext.serializer.tokens.ICrossReferenceSerializer;
 import org.eclipse.xtext.validation.CompositeEValidator;
@@ -58,6 +60,11 @@ public class MssRuntimeModule extends AbstractMssRuntimeModule {
     @Override
     public Class<? extends ISemanticSequencer> bindISemanticSequencer() {
         return PlainSequencer.class;
+    }
+
+    @Override
+    public Class<? extends ISyntacticSequencer> bindISyntacticSequencer() {
+        return NeededBrackets.class;
     }
 
     /** Keeps what imports have read out of the text. */

@@ -3,6 +3,7 @@ package org.cofault.design.edits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.cofault.model.mss.Calculation;
 import org.cofault.model.mss.MssPackage;
 import org.cofault.model.mss.StateSpace;
@@ -43,10 +44,8 @@ final class Merging {
 
     /** The old value made equal to the wanted one, if it can be; else the wanted one. */
     static Object kept(Object old, Object wanted) {
-        if (old instanceof Calculation formula
-                && wanted instanceof Calculation other
-                && formula.getKind() != other.getKind()) {
-            // The brackets in the old text would not suit another operator.
+        if (old instanceof Calculation && !isGroupedAlike(old, wanted)) {
+            // The brackets in the old text would not suit other operators.
             return wanted;
         }
         // Transitions point at the states beside them, so a state space is taken whole.
@@ -63,6 +62,18 @@ final class Merging {
     @SuppressWarnings("unchecked") // EMF's reflective lists are untyped.
     static EList<Object> list(EObject owner, EStructuralFeature feature) {
         return (EList<Object>) owner.eGet(feature);
+    }
+
+    private static boolean isGroupedAlike(Object old, Object wanted) {
+        if (old instanceof Calculation one && wanted instanceof Calculation other) {
+            return one.getKind() == other.getKind()
+                    && one.getOperands().size() == other.getOperands().size()
+                    && IntStream.range(0, one.getOperands().size())
+                            .allMatch(i -> isGroupedAlike(
+                                    one.getOperands().get(i),
+                                    other.getOperands().get(i)));
+        }
+        return !(old instanceof Calculation || wanted instanceof Calculation);
     }
 
     private static List<Object> children(List<Object> old, List<Object> wanted) {

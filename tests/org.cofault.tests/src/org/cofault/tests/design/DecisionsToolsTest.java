@@ -33,7 +33,9 @@ class DecisionsToolsTest {
 
     @AfterEach
     void restoreMessages() {
-        sketch.close();
+        if (sketch != null) {
+            sketch.close();
+        }
     }
 
     @ParameterizedTest
@@ -100,12 +102,15 @@ class DecisionsToolsTest {
 
     @Test
     void retypingAFormulaAddsNoBrackets() throws IOException {
-        sketch = new Sketch(
-                "system S parameter n = 1 parameter m = 2 * (n + 1) component c fixed(failure = 0.1) level m top c");
-        for (String formula : List.of(
-                "3 * (n + 1)", "(n + 1) / 2", "n + 1", "2 * (n + 1)", "2 * n", "(n + 1) * (n + 2)", "2 ^ (n + 1)")) {
-            tools.retype(sketch.at("m"), "m = " + formula);
-            sketch.assertHas("m = " + formula + " component");
+        List<String> formulas = List.of("n + 1", "2 * (n + 1)", "(n + 1) * 2", "(n + 1) / 2", "2 * n");
+        for (String old : formulas) {
+            for (String typed : formulas) {
+                try (Sketch edited = new Sketch("system S parameter n = 1 parameter m = " + old
+                        + " component c fixed(failure = 0.1) level m top c")) {
+                    tools.retype(edited.at("m"), "m = " + typed);
+                    edited.assertHas("m = " + typed + " component");
+                }
+            }
         }
     }
 }
