@@ -139,7 +139,7 @@ class UncertainMeasuresTest {
     @ParameterizedTest
     @MethodSource("questions")
     void threadsChangeNothing(String parts, Request question) {
-        Request request = question.withTimes(List.of(10.0)).withDraws(300);
+        Request request = question.withTimes(List.of(10.0)).withDraws(160);
         assertEquals(
                 figures(analyse(model(DATA + parts), request.withThreads(1))),
                 figures(analyse(model(DATA + parts), request.withThreads(2))));

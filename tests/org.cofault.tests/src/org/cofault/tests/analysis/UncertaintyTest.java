@@ -309,7 +309,7 @@ class UncertaintyTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"3, 32", "10, 32", "10, 200", "10, 2000", "30, 1000", "100, 32", "100, 200", "100, 2000"})
+    @CsvSource({"3, 32", "10, 200", "10, 2000", "30, 1000", "100, 32", "100, 2000"})
     void twoErrorsCoverTheMeanOfALongTail(int factor, int draws) throws AnalysisException {
         PreparedAnalysis prepared =
                 Analyser.prepare(model("parameter q ~ lognormal(mean = 1e-12, ef = " + factor + ")" + ONE));

@@ -42,6 +42,9 @@ import org.eclipse.emf.ecore.EObject;
 public final class ModuleLaws {
 
     private static final long MOST_KEPT_STATES = 1_000_000;
+    /** Each draw of uncertain data has a chain of its own, which takes far more room than its few states. */
+    private static final int MOST_KEPT_CHAINS = 2000;
+
     private static final int WORK_PER_STATE = 3000;
     private static final int WORK_PER_TERM = 30;
     private static final int WORK_PER_VALUE = 100;
@@ -262,7 +265,7 @@ public final class ModuleLaws {
         }
         List<Object> key = List.of(tree, Arrays.toString(watched));
         if (!chains.containsKey(key)) {
-            if (keptStates > MOST_KEPT_STATES) {
+            if (keptStates > MOST_KEPT_STATES || chains.size() > MOST_KEPT_CHAINS) {
                 chains.clear();
                 keptStates = 0;
             }
