@@ -76,8 +76,8 @@ final class ErrorFactors {
             problems.add(cell.note(
                     Codes.LIST_SHARED_DATA,
                     "Rows with the same value and error factor count as like parts, and take one draw together."
-                            + " This one shares '"
-                            + byData.get(data).getName() + "'."));
+                            + " This one is like line "
+                            + places.get(byData.get(data)).line() + "."));
         }
         ParameterReference use = FACTORY.createParameterReference();
         use.setParameter(byData.computeIfAbsent(
