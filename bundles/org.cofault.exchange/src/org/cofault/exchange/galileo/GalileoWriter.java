@@ -91,18 +91,8 @@ public final class GalileoWriter {
                 .filter(parameter -> parameter.getDeviate() != null)
                 .forEach(parameter -> obstacles.add(parameter, "has a distribution"));
         obstacles.throwIfAny("A Galileo file");
-        return comment(model) + analysisComment() + meansComment() + "toplevel " + quoted(top.getName()) + ";\n\n"
-                + gates + (gates.isEmpty() ? "" : "\n") + events;
-    }
-
-    private String meansComment() {
-        String uncertain = Systems.declared(model, Parameter.class).stream()
-                .filter(parameter -> parameter.getDeviate() != null)
-                .map(parameter -> parameter.getName().replaceAll("\\R", " "))
-                .collect(Collectors.joining(", "));
-        return uncertain.isEmpty()
-                ? ""
-                : "// Galileo has no distributions, so these stand for their means: " + uncertain + "\n";
+        return comment(model) + analysisComment() + "toplevel " + quoted(top.getName()) + ";\n\n" + gates
+                + (gates.isEmpty() ? "" : "\n") + events;
     }
 
     private void addEvent(Component component) {

@@ -144,8 +144,9 @@ class UncertainFilesTest {
         assertTrue(assertThrows(IOException.class, () -> saved(model, "copy.xml"))
                 .getMessage()
                 .contains("'q' has a triangular distribution"));
-        saved(model, "copy.dft");
-        assertTrue(Files.readString(folder.resolve("copy.dft")).contains("stand for their means: q"));
+        assertTrue(assertThrows(IOException.class, () -> saved(model, "copy.dft"))
+                .getMessage()
+                .contains("'q' has a distribution"));
     }
 
     @ParameterizedTest
