@@ -24,12 +24,15 @@ import org.cofault.model.query.Couplings;
 import org.cofault.model.query.EventPath;
 import org.cofault.model.query.Systems;
 import org.cofault.model.query.TimeRanges;
+import org.cofault.model.query.Trends;
 import org.cofault.transform.numbers.Behaviours;
 
 /** What is to be computed: a request, completed from its model. */
 public final class AnalysisPlan {
     /** Stands for the time in a model that is analysed at none. */
     public static final double TIMELESS = Double.NaN;
+
+    static final int FEWEST_DRAWS = 32;
 
     private static final int DRAWS_UNASKED = 10_000;
     private static final int MOST_PARTS_UNASKED = 200;
@@ -140,7 +143,10 @@ public final class AnalysisPlan {
 
     /** How often the uncertain data is drawn. */
     public int draws() {
-        return request.draws().orElse(asks(Measure.VARIANCE_SHARE) ? DRAWS_UNASKED : 0);
+        if (request.draws().isPresent() || !asks(Measure.VARIANCE_SHARE)) {
+            return request.draws().orElse(0);
+        }
+        return Trends.uncertainSources(model) > 0 ? DRAWS_UNASKED : FEWEST_DRAWS;
     }
 
     public SystemInstance model() {

@@ -10,7 +10,7 @@ import org.cofault.model.query.Systems;
 /** Refuses a request that is out of range or does not fit its model. */
 record RequestChecks(AnalysisPlan plan) {
     private static final int MOST_INTERVALS = 100_000;
-    private static final int FEWEST_DRAWS = 32;
+
     private static final int MOST_DRAWS = 1_000_000_000;
     private static final int MOST_THREADS = 1024;
     private static final long MOST_SAMPLES = 1_000_000_000_000L;
@@ -31,7 +31,7 @@ record RequestChecks(AnalysisPlan plan) {
                         || request.engine() == Engine.SIMULATION,
                 "Samples apply to the simulation engine only, and threads to that and to draws.");
         require(
-                plan.draws() == 0 || plan.draws() >= FEWEST_DRAWS && plan.draws() <= MOST_DRAWS,
+                plan.draws() == 0 || plan.draws() >= AnalysisPlan.FEWEST_DRAWS && plan.draws() <= MOST_DRAWS,
                 "The number of draws must be from 32 to 10^9.");
         require(
                 plan.draws() == 0 || request.engine() != Engine.SIMULATION,

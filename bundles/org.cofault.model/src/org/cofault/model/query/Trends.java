@@ -7,10 +7,13 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import org.cofault.model.mss.Calculation;
 import org.cofault.model.mss.CalculationKind;
+import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.FormulaLaw;
 import org.cofault.model.mss.Parameter;
 import org.cofault.model.mss.ParameterReference;
+import org.cofault.model.mss.Parametric;
 import org.cofault.model.mss.Quantity;
+import org.cofault.model.mss.SystemModel;
 
 /** Which imprecise parameters a quantity of an instance depends on, and which way. */
 public final class Trends {
@@ -74,5 +77,15 @@ public final class Trends {
         }
         return quantity instanceof Calculation calculation
                 && calculation.getOperands().stream().anyMatch(Trends::isUncertain);
+    }
+
+    /** How many parameters have a distribution, and how many groups have counts. */
+    public static long uncertainSources(SystemModel model) {
+        return model.getDeclarations().stream()
+                .filter(declaration -> declaration instanceof Parameter parameter && parameter.getDeviate() != null
+                        || declaration instanceof CcfGroup group
+                                && group.getCause() instanceof Parametric cause
+                                && cause.isCounts())
+                .count();
     }
 }

@@ -9,9 +9,7 @@ import org.cofault.analysis.Measure;
 import org.cofault.analysis.Request;
 import org.cofault.analysis.Results;
 import org.cofault.model.instance.SystemInstance;
-import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.Parameter;
-import org.cofault.model.mss.Parametric;
 import org.cofault.model.query.Systems;
 import org.cofault.model.query.Trends;
 
@@ -43,7 +41,7 @@ public final class Draws {
         this.asked = asked;
         this.top = top;
         this.outlook = outlook;
-        sources = sources(model);
+        sources = Trends.uncertainSources(model);
         imprecise = Systems.declared(model, Parameter.class).stream()
                 .filter(Trends::isImprecise)
                 .count();
@@ -143,14 +141,5 @@ public final class Draws {
                 .filter(count -> count * workOfOne <= EFFORT)
                 .findFirst()
                 .orElse(0);
-    }
-
-    private static long sources(SystemInstance model) {
-        return model.getDeclarations().stream()
-                .filter(declaration -> declaration instanceof Parameter parameter && parameter.getDeviate() != null
-                        || declaration instanceof CcfGroup group
-                                && group.getCause() instanceof Parametric cause
-                                && cause.isCounts())
-                .count();
     }
 }

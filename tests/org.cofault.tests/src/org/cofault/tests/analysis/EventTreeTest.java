@@ -250,10 +250,11 @@ class EventTreeTest {
     @ParameterizedTest
     @EnumSource(Engine.class)
     void withoutATopEachRequestIsAnsweredOrRefused(Engine engine) {
-        ModelDocument document = model(PUMPS + "ccf z of a, b : shock(rate = 0.1)");
-        Request plain =
+        ModelDocument document = model(PUMPS + "parameter r ~ uniform(0.05, 0.15) ccf z of a, b : shock(rate = r)");
+        Request base =
                 Request.defaults().withEngine(engine).withTimes(List.of(1.0)).withComparison(true);
         for (Measure measure : Measure.values()) {
+            Request plain = measure == Measure.VARIANCE_SHARE ? base.withDraws(32) : base;
             for (Request request : List.of(
                     plain,
                     plain.withSequence("damage"),
@@ -268,7 +269,7 @@ class EventTreeTest {
                 } catch (AnalysisException refused) {
                     assertTrue(
                             refused.getMessage()
-                                    .matches("(?s).*(no top|about a sequence|Simulation gives no|[Ii]ntervals).*"),
+                                    .matches("(?s).*(no top|about a sequence|[Ss]imulation|[Ii]ntervals).*"),
                             refused::getMessage);
                 }
             }

@@ -37,7 +37,7 @@ class PreparedAnalysisTest {
             top line analysis { time 100 }
             """;
     private static final Request EVERYTHING = Analyses.asking(Arrays.stream(Measure.values())
-                    .filter(measure -> measure != Measure.FAILURE_INTERVAL && measure != Measure.VARIANCE_SHARE)
+                    .filter(measure -> measure != Measure.FAILURE_INTERVAL)
                     .toArray(Measure[]::new))
             .withEventsListed(true)
             .withComparison(true);

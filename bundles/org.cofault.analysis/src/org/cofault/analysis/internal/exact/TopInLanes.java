@@ -94,8 +94,8 @@ final class TopInLanes implements Repeater {
             for (int lane = 0; lane < laws.size(); lane++) {
                 if (chance == null) {
                     Vectors.setColumn(own, lane, laws.get(lane).of(distribution).at(time));
-                } else if (valuations.get(lane).values().get(chance) instanceof Number drawn) {
-                    own[0][lane] = drawn.doubleValue();
+                } else if (valuations.get(lane).values().containsKey(chance)) {
+                    own[0][lane] = valuations.get(lane).values().get(chance).doubleValue();
                     own[1][lane] = 1 - own[0][lane];
                 } else {
                     // What is not drawn is the same in all lanes.

@@ -1,6 +1,7 @@
 package org.cofault.analysis.internal.uncertainty;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.cofault.analysis.Measure;
@@ -26,6 +27,20 @@ record SpreadRow(ResultRow row, Spread own) implements Result {
         @Override
         public double highestPercentile(int percent) {
             return highest[percent];
+        }
+
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Found found && Arrays.deepEquals(numbers(), found.numbers());
+        }
+
+        @Override
+        public int hashCode() {
+            return Arrays.deepHashCode(numbers());
+        }
+
+        private double[][] numbers() {
+            return new double[][] {{mean, meanError, stddev}, middle, lowest, highest};
         }
     }
 
