@@ -87,12 +87,20 @@ public final class GalileoWriter {
             obstacles.add(top, "is the top and has levels other than 0 and 1");
         }
         obstacles.addRepair(model);
-        Systems.declared(model, Parameter.class).stream()
-                .filter(parameter -> parameter.getDeviate() != null)
-                .forEach(parameter -> obstacles.add(parameter, "has a distribution"));
+
         obstacles.throwIfAny("A Galileo file");
-        return comment(model) + analysisComment() + "toplevel " + quoted(top.getName()) + ";\n\n" + gates
-                + (gates.isEmpty() ? "" : "\n") + events;
+        return comment(model) + analysisComment() + meansComment() + "toplevel " + quoted(top.getName()) + ";\n\n"
+                + gates + (gates.isEmpty() ? "" : "\n") + events;
+    }
+
+    private String meansComment() {
+        String uncertain = Systems.declared(model, Parameter.class).stream()
+                .filter(parameter -> parameter.getDeviate() != null)
+                .map(parameter -> parameter.getName().replaceAll("\\R", " "))
+                .collect(Collectors.joining(", "));
+        return uncertain.isEmpty()
+                ? ""
+                : "// Galileo has no distributions, so these stand for their means: " + uncertain + "\n";
     }
 
     private void addEvent(Component component) {

@@ -108,11 +108,11 @@ class ConvertDecisionsTest {
    choice n = 1 in 1 to 2 parameter q = 0.1 / n                   | dft xml | choice 'n'
    parameter q = 0.1 require safe : unreliability < 0.5           | dft xml | requirement 'safe'
    choice n = 1 in 1 to 2 parameter q = 0.1 / n maximise n        | dft xml | the aim 'maximise n'
-   parameter q ~ uniform(0.1, 0.2)                                | dft     | 'q'
+   parameter q ~ uniform(0.1, 0.2)                                |         | 'q'
    """)
     void otherFormatsNameWhatTheyLack(String declarations, String refusing, String named) throws IOException {
         ModelDocument document = ModelFiles.parse("m.mss", "system S " + declarations + PART);
-        for (String extension : refusing.split(" ")) {
+        for (String extension : refusing == null ? new String[0] : refusing.split(" ")) {
             String message = assertThrows(IOException.class, () -> convert(document, "a." + extension))
                     .getMessage();
             assertTrue(message.contains(named), message);

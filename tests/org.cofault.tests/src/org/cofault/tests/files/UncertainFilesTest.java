@@ -144,9 +144,8 @@ class UncertainFilesTest {
         assertTrue(assertThrows(IOException.class, () -> saved(model, "copy.xml"))
                 .getMessage()
                 .contains("'q' has a triangular distribution"));
-        assertTrue(assertThrows(IOException.class, () -> saved(model, "copy.dft"))
-                .getMessage()
-                .contains("'q' has a distribution"));
+        saved(model, "copy.dft");
+        assertTrue(Files.readString(folder.resolve("copy.dft")).contains("stand for their means: q"));
     }
 
     @ParameterizedTest
