@@ -3,7 +3,9 @@ package org.cofault.benchmark;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -20,13 +22,23 @@ import picocli.CommandLine.Parameters;
 public final class Benchmark implements Callable<Integer> {
     private static final double PATIENCE_SECONDS = 1;
 
+    private enum Part {
+        GENERATED,
+        PLANTS,
+        TREES,
+        DRAWS,
+        STUDIES,
+        SEQUENCES,
+        ENUMERATION
+    }
+
     @Parameters(hidden = true)
     private Path installation;
 
     @Option(
             names = "--cases",
             paramLabel = "FOLDER",
-            description = "Holds the public suites openpsa, galileo and eventtrees.")
+            description = "Holds the public suites openpsa, galileo, repair, eventtrees and study.")
     private Path cases;
 
     @Option(
@@ -44,10 +56,15 @@ public final class Benchmark implements Callable<Integer> {
     @Option(names = "--skip-unsolved", description = "Leave out the public trees without a known value.")
     private boolean skipUnsolved;
 
+    @Option(names = "--only", split = ",", paramLabel = "PART", description = "Some of ${COMPLETION-CANDIDATES}.")
+    private List<Part> parts = List.of(Part.values());
+
     private Bench bench;
 
     public static void main(String[] arguments) {
-        System.exit(new CommandLine(new Benchmark()).execute(arguments));
+        System.exit(new CommandLine(new Benchmark())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .execute(arguments));
     }
 
     @Override
@@ -60,6 +77,29 @@ public final class Benchmark implements Callable<Integer> {
                 System.getProperty("os.arch"),
                 System.getProperty("java.version")));
         System.out.println("| Work | Measured | Target | Verdict |\n|---|---|---|---|");
+        for (Part part : EnumSet.copyOf(parts)) {
+            measure(part);
+        }
+        return bench.isAllRight() ? 0 : 1;
+    }
+
+    private void measure(Part part) throws Exception {
+        if (cases == null && EnumSet.range(Part.TREES, Part.SEQUENCES).contains(part)) {
+            System.err.println("Left out, for want of --cases: " + part.name().toLowerCase(Locale.ROOT));
+            return;
+        }
+        switch (part) {
+            case GENERATED -> generated();
+            case PLANTS -> plants();
+            case TREES -> new PublicTrees(bench, cases).run(!skipUnsolved);
+            case DRAWS -> new UncertainTree(bench, cases).run();
+            case STUDIES -> new Studies(bench, cases.resolve("study")).run();
+            case SEQUENCES -> new PublicEventTrees(bench).each(cases.resolve("eventtrees"));
+            default -> enumeration();
+        }
+    }
+
+    private void generated() throws IOException, InterruptedException {
         List<String> example =
                 List.of(installation.resolve("examples/transmission.mss").toString());
         bench.cofault(1, example);
@@ -89,20 +129,12 @@ public final class Benchmark implements Callable<Integer> {
             Timing timing = solve(member, 1e-7);
             Bench.row("`" + member.name() + "`", Bench.text(timing), "5 s", timing.seconds() <= 5);
         }
-        plants();
-        if (cases != null) {
-            new PublicTrees(bench, cases).run(!skipUnsolved);
-            new UncertainTree(bench, cases).run();
-            new Studies(bench, cases.resolve("study")).run();
-            new PublicEventTrees(bench).each(cases.resolve("eventtrees"));
-        }
-        if (plant != null) {
-            new PublicEventTrees(bench).together(plant);
-        }
+    }
+
+    private void enumeration() throws Exception {
         System.out.println("\n| Model | Plain enumeration | Cofault, whole process |\n|---|---|---|");
         growing(Families::chain, Enumeration::chain, 4, 16, 20, 24, 250, 2500);
         growing(Families::voting, Enumeration::voting, 4, 8, 12, 16, 32);
-        return bench.isAllRight() ? 0 : 1;
     }
 
     /** Enumeration is given up after the first size that takes over a second, since the next takes 16 times as long. */
@@ -147,6 +179,9 @@ public final class Benchmark implements Callable<Integer> {
         new RepairedPlants(bench).large();
         if (cases != null) {
             new RepairedPlants(bench).slowest(cases.resolve("repair"));
+        }
+        if (plant != null) {
+            new PublicEventTrees(bench).together(plant);
         }
     }
 
