@@ -19,9 +19,7 @@ import org.cofault.model.mss.Component;
 import org.cofault.model.mss.ComponentType;
 import org.cofault.model.mss.Composite;
 import org.cofault.model.mss.Crew;
-import org.cofault.model.mss.Criterion;
 import org.cofault.model.mss.Dependency;
-import org.cofault.model.mss.DesignChoice;
 import org.cofault.model.mss.EventTree;
 import org.cofault.model.mss.Expression;
 import org.cofault.model.mss.Import;
@@ -54,7 +52,6 @@ import org.cofault.model.mss.Table;
 import org.cofault.model.mss.Testing;
 import org.cofault.model.mss.Transition;
 import org.cofault.model.mss.Vote;
-import org.cofault.model.query.Criteria;
 import org.cofault.model.query.LawKind;
 import org.cofault.model.query.OperationKind;
 import org.cofault.model.query.Systems;
@@ -102,7 +99,7 @@ public final class Phrases {
         } else if (element instanceof Analysis analysis) {
             return analysis(analysis);
         } else if (element instanceof Aim aim) {
-            return quantity(aim);
+            return ValuePhrases.quantity(aim);
         } else if (element instanceof Import imported) {
             return quoted(imported.getPath());
         } else if (element instanceof Link link) {
@@ -131,9 +128,13 @@ public final class Phrases {
             return bracketed(
                     subsystem.getFormals().stream().map(Phrases::formal).toList());
         } else if (element instanceof Parameter parameter) {
-            return value(parameter);
+            return ValuePhrases.value(parameter);
         } else if (element instanceof Requirement requirement) {
-            return join(":", quantity(requirement), sign(requirement), Amounts.of(requirement.getLimit()));
+            return join(
+                    ":",
+                    ValuePhrases.quantity(requirement),
+                    ValuePhrases.sign(requirement),
+                    Amounts.of(requirement.getLimit()));
         } else if (element instanceof EventTree) {
             return element instanceof Initiator initiator ? after("rate", Amounts.of(initiator.getFrequency())) : "";
         } else if (element instanceof State state) {
@@ -276,7 +277,7 @@ public final class Phrases {
                 "The diagrams have no words for a " + element.eClass().getName() + ".");
     }
 
-    private static String name(String name) {
+    static String name(String name) {
         return name == null ? "?" : MssText.quote(name);
     }
 
@@ -287,44 +288,9 @@ public final class Phrases {
     }
 
     private static String formal(NamedDeclaration formal) {
-        return formal instanceof Parameter parameter ? join(name(formal), value(parameter)) : "part " + name(formal);
-    }
-
-    private static String quantity(Criterion criterion) {
-        String quantity = criterion.getQuantity();
-        return quantity != null && Criteria.MEASURES.containsKey(quantity) ? quantity : name(quantity);
-    }
-
-    private static String sign(Requirement requirement) {
-        return switch (requirement.getRelation()) {
-            case AT_MOST -> "<=";
-            case BELOW -> "<";
-            case AT_LEAST -> ">=";
-            case ABOVE -> ">";
-        };
-    }
-
-    private static String value(Parameter parameter) {
-        if (parameter.getDeviate() != null) {
-            return "~ " + parameter.getDeviate().getKind().getLiteral() + "("
-                    + list(
-                            parameter.getDeviate().getArguments(),
-                            it -> (it.getName() == null ? "" : name(it.getName()) + " = ") + Amounts.of(it.getValue()))
-                    + ")";
-        } else if (parameter instanceof DesignChoice choice) {
-            return join(
-                    "=",
-                    Amounts.of(choice.getValue(), choice.getValueFormula()),
-                    "in",
-                    Amounts.of(choice.getLeast(), choice.getLeastFormula()),
-                    "to",
-                    Amounts.of(choice.getMost(), choice.getMostFormula()));
-        }
-        String lower = Amounts.of(parameter.getLower(), parameter.getLowerFormula());
-        String upper = Amounts.of(parameter.getUpper(), parameter.getUpperFormula());
-        return join(
-                after("=", Amounts.of(parameter.getValue(), parameter.getValueFormula())),
-                lower.isEmpty() ? "" : "in [" + lower + ", " + upper + "]");
+        return formal instanceof Parameter parameter
+                ? join(name(formal), ValuePhrases.value(parameter))
+                : "part " + name(formal);
     }
 
     private static String row(Row row) {
@@ -421,7 +387,7 @@ public final class Phrases {
         return statements.collect(Collectors.joining("  ", "{ ", " }"));
     }
 
-    private static <T> String list(List<T> items, Function<T, String> text) {
+    static <T> String list(List<T> items, Function<T, String> text) {
         return items.stream().map(text).collect(Collectors.joining(", "));
     }
 }

@@ -103,7 +103,7 @@ record DeviateMeans(Deviate deviate, Frame frame) {
     }
 
     private Term of(CalculationKind kind, Term... operands) {
-        return Evaluator.calculate(kind, List.of(operands), deviate, frame);
+        return Terms.calculate(kind, List.of(operands), deviate, frame);
     }
 
     private static Term number(int value) {

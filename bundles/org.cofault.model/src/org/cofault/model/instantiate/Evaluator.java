@@ -40,7 +40,6 @@ import org.eclipse.emf.ecore.EObject;
 /** Works out the quantities of the written model in a frame, and checks their dimensions. */
 final class Evaluator {
     private static final int MOST_DEPTH = 2 * Limits.NESTING;
-    private static final int MOST_SIZE = 2000;
     /** A level that a calculation gives with more digits is taken for one that never ends. */
     private static final int MOST_LEVEL_DIGITS = 15;
 
@@ -71,7 +70,7 @@ final class Evaluator {
 
     Term of(Quantity quantity, Frame frame) {
         if (depth >= MOST_DEPTH) {
-            throw tooLong(quantity);
+            throw Terms.tooLong(quantity);
         }
         depth++;
         try {
@@ -188,7 +187,7 @@ final class Evaluator {
         if (quantity instanceof Measured measured
                 && measured.getValue() != null
                 && measured.getUnit() instanceof Unit unit) {
-            return calculate(
+            return Terms.calculate(
                     CalculationKind.MUL,
                     List.of(Term.constant(measured.getValue(), Dimension.NUMBER), of(unit, frame)),
                     quantity,
@@ -203,7 +202,7 @@ final class Evaluator {
                         quantity,
                         frame);
             }
-            return calculate(
+            return Terms.calculate(
                     CalculationKind.DIV,
                     List.of(Term.constant(BigDecimal.ONE, Dimension.NUMBER), time),
                     quantity,
@@ -214,7 +213,7 @@ final class Evaluator {
             for (Quantity operand : calculation.getOperands()) {
                 operands.add(of(operand, frame));
             }
-            return calculate(calculation.getKind(), operands, quantity, frame);
+            return Terms.calculate(calculation.getKind(), operands, quantity, frame);
         }
         throw Obstacle.reported();
     }
@@ -270,7 +269,7 @@ final class Evaluator {
             return plain;
         }
         Term term = of(formula, frame);
-        shared(List.of(value, term), formula, frame);
+        Terms.shared(List.of(value, term), formula, frame);
         return fix(term, formula, frame, "A bound");
     }
 
@@ -319,97 +318,6 @@ final class Evaluator {
                     written,
                     home);
         }
-    }
-
-    static Term calculate(CalculationKind kind, List<Term> operands, EObject place, Frame frame) {
-        Dimension dimension = dimension(kind, operands, place, frame);
-        List<Span> spans = operands.stream().map(Term::span).toList();
-        Span span;
-        try {
-            span = Span.of(kind, spans);
-        } catch (Calculator.NoValue none) {
-            throw Obstacle.error(
-                    Codes.FORMULA_VALUE,
-                    whyNoValue(kind, spans),
-                    "Correct the formula or the numbers in it.",
-                    place,
-                    frame);
-        }
-        if (!Limits.isUsable(span.lower()) || !Limits.isUsable(span.upper())) {
-            throw Obstacle.error(Codes.INVALID_NUMBER, Limits.UNUSABLE_NUMBER, place, frame);
-        }
-        if (operands.stream().allMatch(Term::isConstant)) {
-            return Term.constant(span.nominal(), dimension);
-        }
-        int size = 1 + operands.stream().mapToInt(Term::size).sum();
-        if (size > MOST_SIZE) {
-            throw tooLong(place);
-        }
-        return new Term(span, dimension, null, kind, operands, size);
-    }
-
-    private static String whyNoValue(CalculationKind kind, List<Span> spans) {
-        String when = spans.stream().anyMatch(Span::isImprecise)
-                ? " for some values within the bounds of its parameters"
-                : "";
-        String fact =
-                switch (kind) {
-                    case DIV -> "This divides by zero";
-                    case LOG -> "This takes the logarithm of a number that is not above 0";
-                    case SQRT -> "This takes the root of a number below 0";
-                    default -> "This has no finite value";
-                };
-        return fact + when + ".";
-    }
-
-    private static Dimension dimension(CalculationKind kind, List<Term> operands, EObject place, Frame frame) {
-        Dimension first = operands.get(0).dimension();
-        Term last = operands.get(operands.size() - 1);
-        if ((kind == CalculationKind.EXP || kind == CalculationKind.POW)
-                && !last.dimension().fits(Measurand.NUMBER)) {
-            throw Obstacle.error(
-                    Codes.WRONG_DIMENSION,
-                    "An exponent must be a plain number, but this one is "
-                            + last.dimension().words() + ".",
-                    "Check its units.",
-                    place,
-                    frame);
-        }
-        return switch (kind) {
-            case MUL -> first.times(last.dimension());
-            case DIV -> first.times(last.dimension().power(-1));
-            case POW -> first.power(last.value().doubleValue());
-            case SQRT -> first.power(0.5);
-            // The logarithm of a time is that of its number of hours, as the mu of a lognormal law needs it.
-            case EXP, LOG -> Dimension.NUMBER;
-            default -> shared(operands, place, frame);
-        };
-    }
-
-    private static Dimension shared(List<Term> terms, EObject place, Frame frame) {
-        Dimension shared = terms.get(0).dimension();
-        for (Term term : terms) {
-            Dimension both = shared.shared(term.dimension());
-            if (both == null) {
-                throw Obstacle.error(
-                        Codes.WRONG_DIMENSION,
-                        "This puts " + shared.words() + " together with "
-                                + term.dimension().words() + ".",
-                        "Check their units.",
-                        place,
-                        frame);
-            }
-            shared = both;
-        }
-        return shared;
-    }
-
-    private static Obstacle tooLong(EObject place) {
-        return Obstacle.limit(
-                Codes.NESTING_TOO_DEEP,
-                "With the formulas of its parameters written out, this formula is too long.",
-                "Give some of them plain numbers.",
-                place);
     }
 
     private static String shown(BigDecimal value) {
