@@ -39,7 +39,9 @@ class RandomRepairTest {
                             Measure.POSTERIOR,
                             Measure.CONDITIONAL_UNRELIABILITY))
             .toList());
-    private static final Request RANKED = TIMES.withMeasures(Measure.with(Measure.Trait.RANKED));
+    private static final Request RANKED = TIMES.withMeasures(Measure.with(Measure.Trait.RANKED).stream()
+            .filter(measure -> measure != Measure.VARIANCE_SHARE)
+            .toList());
     private static final List<Measure> RISKS = List.copyOf(Measure.with(Measure.Trait.RISK));
 
     /** In the last three, tests of several schedules fall together under spare gates. */

@@ -45,15 +45,17 @@ class CommandLineTest {
                 throw new OutOfMemoryError();
             }
         };
-        StringWriter err = new StringWriter();
-        assertEquals(
-                3,
-                Main.run(
-                        full,
-                        new PrintWriter(err),
-                        "analyse",
-                        examplePath("bridge").toString()));
-        assertTrue(err.toString().contains("not enough memory"), err::toString);
+        for (String command : new String[] {"analyse", "validate"}) {
+            StringWriter err = new StringWriter();
+            assertEquals(
+                    3,
+                    Main.run(
+                            full,
+                            new PrintWriter(err),
+                            command,
+                            examplePath("bridge").toString()));
+            assertTrue(err.toString().matches("(?s).*(not enough|ran out of) memory.*"), err::toString);
+        }
     }
 
     @Test
