@@ -8,11 +8,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cofault.ui.tests.support.Workbench;
 import org.cofault.ui.views.analysis.Analyses;
 import org.cofault.ui.views.analysis.SolverJob;
 import org.cofault.ui.views.results.ResultsView;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
@@ -116,6 +120,32 @@ class AnalyseTest {
         assertTrue(Views.messages().startsWith("error in line 8: "), Views.messages());
         assertEquals(0, Views.table("System").getItemCount());
         Workbench.screenshot("results-fault");
+    }
+
+    @Test
+    void marksAMissedRequirementUntilTheModelChanges() throws Exception {
+        IFile file = Workbench.file("strict.mss", """
+                system S
+                component a fixed(failure = 0.1)
+                top a
+                require loose : unreliability <= 0.5
+                require strict : unreliability <= 0.01
+                """);
+        IEditorPart editor = Views.analyse(file);
+        Workbench.waitUntil(() -> linesOfMisses(file).equals(List.of(5)));
+        Workbench.screenshot("requirement-missed");
+        Views.replace(editor, "0.01", "0.2");
+        Workbench.waitUntil(() -> linesOfMisses(file).isEmpty());
+    }
+
+    private static List<Integer> linesOfMisses(IFile file) {
+        try {
+            return Stream.of(file.findMarkers("org.cofault.ui.views.requirement", false, IResource.DEPTH_ZERO))
+                    .map(marker -> marker.getAttribute(IMarker.LINE_NUMBER, 0))
+                    .toList();
+        } catch (CoreException failure) {
+            throw new IllegalStateException(failure);
+        }
     }
 
     @Test
