@@ -67,6 +67,8 @@ class ResultsViewTest {
                 """));
         assertEquals(List.of("leak.wet", "leak.dry"), Views.column("Sequences", "Subject"));
         assertEquals(List.of("1.5", "0.5"), Views.column("Sequences", "Frequency"));
+        Workbench.screenshot("results-sequences");
+
         assertTrue(Views.labels("System").contains("no top"));
         assertEquals(List.of("pump"), Views.column("Importance", "Subject"));
         assertTrue(Views.labels("Importance").contains("frequency of leak.wet"));
@@ -74,10 +76,19 @@ class ResultsViewTest {
     }
 
     @Test
+    void givesTheFrequencyOfARepairedPlant() throws Exception {
+        Views.analyse(Workbench.file(
+                "pump.mss", "system S\ncomponent a repairable(rate = 1, repair = 3)\ntop a\nanalysis { time inf }\n"));
+        assertEquals(List.of("0.75"), Views.column("Repair", "Failure frequency"));
+        Workbench.screenshot("results-repair");
+    }
+
+    @Test
     void drawsUncertainDataUnasked() throws Exception {
         Views.analyse(Workbench.file(
                 "data.mss", "system S\nparameter q ~ uniform(0.1, 0.3)\ncomponent a fixed(failure = q)\ntop a\n"));
         assertEquals(0.29, Double.parseDouble(Views.column("Uncertainty", "95%").get(0)), 1e-3);
+        Workbench.screenshot("results-uncertainty");
         assertEquals(List.of("q"), Views.column("Variance", "Subject"));
         assertTrue(Views.labels("Sequences").contains("The model has no event trees."));
     }
