@@ -1,13 +1,10 @@
 package org.cofault.design.services;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
-import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.cofault.design.Shading;
 import org.cofault.design.shapes.Junction;
 import org.cofault.design.shapes.Marks;
 import org.cofault.design.shapes.Mention;
@@ -38,11 +35,10 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
-/** The words on shapes and edges, and the marks of validation and results. */
+/** The words on shapes and edges, and the marks of validation. */
 public class LabelServices {
     private static final int LONGEST_CAPTION = 22;
     private static final Pattern TOOLTIP_LINE = Pattern.compile("(.{1,80}|\\S+)(?:\\s|$)");
-    private static final List<Double> SHADES_FROM = List.of(0.0, 0.01, 0.05, 0.2, 0.5);
 
     /** The text to type over. */
     public String phrase(EObject element) {
@@ -170,30 +166,6 @@ public class LabelServices {
                 ? elementOrShape
                 : (EObject) elementOrShape.eGet(type.getEStructuralFeature("target"));
         return TOOLTIP_LINE.matcher(problems(element)).replaceAll("$1\n").strip();
-    }
-
-    /** From 1 to 5 as importance grows, in the steps of the report; 0 without a result. */
-    public int shade(EObject shape) {
-        OptionalDouble importance = Shading.importance(shape);
-        return importance.isEmpty()
-                ? 0
-                : (int) SHADES_FROM.stream()
-                        .filter(from -> Math.max(0, importance.getAsDouble()) >= from)
-                        .count();
-    }
-
-    /** A label with the importance behind its first line. */
-    public String withImportance(EObject shape, String label) {
-        OptionalDouble importance = Shading.importance(shape);
-        return importance.isEmpty()
-                ? label
-                : label.replaceFirst(
-                        "(?m)$",
-                        String.format(
-                                Locale.ROOT,
-                                " · FV %s%.3g%%",
-                                Outline.partOf(shape).getArray() == null ? "" : "≤ ",
-                                100 * importance.getAsDouble()));
     }
 
     private String ordinal(EObject shape) {

@@ -5,20 +5,16 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.cofault.analysis.Analyser;
 import org.cofault.analysis.Measure;
 import org.cofault.analysis.Request;
 import org.cofault.analysis.Results;
-import org.cofault.design.Shading;
 import org.cofault.dsl.MssText;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.sirius.tests.support.DrawnModel;
 import org.cofault.sirius.tests.support.Sessions;
 import org.eclipse.sirius.diagram.DDiagramElement;
-import org.eclipse.sirius.diagram.DNode;
-import org.eclipse.sirius.diagram.Square;
 import org.eclipse.ui.actions.ActionFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -187,31 +183,20 @@ class BlockToolsTest {
     }
 
     @Test
-    void showsProblemsAndImportance() throws Exception {
-        Shading.register((file, part) -> file.getPath().endsWith("/model.mss") && part.equals("a")
-                ? OptionalDouble.of(0.6)
-                : OptionalDouble.empty());
-        try {
-            DrawnModel model = DrawnModel.of(LINE);
-            Canvas blocks = new Canvas(model, "BlockDiagram");
-            assertEquals(
-                    0x6c,
-                    ((Square) ((DNode) blocks.shape("a")).getStyle()).getColor().getRed());
-            assertTrue(blocks.shape("a").getName().startsWith("a · FV 60.0%"));
-            assertEquals(List.of(), marks(blocks.shape("parallel")));
-            blocks.type("parallel", "needs(3 of b, c)");
-            assertEquals(List.of("Error"), marks(blocks.shape("needs")));
-            blocks.arrangeAll();
-            Canvas.screenshot("marks");
-            blocks.type("needs", "needs(1 of b)");
-            assertEquals(List.of(), marks(blocks.shape("needs")));
-            assertEquals(List.of("Warning"), marks(blocks.shape("c")));
-            Canvas tree = new Canvas(model, "FaultTree");
-            assertEquals(List.of("Warning"), marks(tree.shape("c")));
-            Canvas.screenshot("marks-tree");
-        } finally {
-            Shading.register((file, part) -> OptionalDouble.empty());
-        }
+    void showsProblems() throws Exception {
+        DrawnModel model = DrawnModel.of(LINE);
+        Canvas blocks = new Canvas(model, "BlockDiagram");
+        assertEquals(List.of(), marks(blocks.shape("parallel")));
+        blocks.type("parallel", "needs(3 of b, c)");
+        assertEquals(List.of("Error"), marks(blocks.shape("needs")));
+        blocks.arrangeAll();
+        Canvas.screenshot("marks");
+        blocks.type("needs", "needs(1 of b)");
+        assertEquals(List.of(), marks(blocks.shape("needs")));
+        assertEquals(List.of("Warning"), marks(blocks.shape("c")));
+        Canvas tree = new Canvas(model, "FaultTree");
+        assertEquals(List.of("Warning"), marks(tree.shape("c")));
+        Canvas.screenshot("marks-tree");
     }
 
     @ParameterizedTest
