@@ -159,5 +159,31 @@
   <extension point="org.eclipse.ui.ide.markerResolution">
     <markerResolutionGenerator markerType="org.cofault.ui.editor.problem"
         class="org.cofault.ui.editor.internal.text.MarkerFixes"/>
+    <markerResolutionGenerator markerType="org.cofault.ui.editor.problem"
+        class="org.cofault.ui.editor.internal.choices.ChoiceFixes"/>
+  </extension>
+
+  <!-- Open-PSA and Galileo files -->
+  <extension point="org.eclipse.core.contenttype.contentTypes">
+    <content-type id="org.cofault.openpsa" name="Open-PSA Model" base-type="org.eclipse.core.runtime.xml"
+        file-extensions="xml">
+      <describer class="org.eclipse.core.runtime.content.XMLRootElementContentDescriber2">
+        <parameter name="element" value="opsa-mef"/>
+      </describer>
+    </content-type>
+    <content-type id="org.cofault.galileo" name="Galileo Fault Tree" base-type="org.eclipse.core.runtime.text"
+        file-extensions="dft"/>
+  </extension>
+  <extension point="org.eclipse.ui.propertyPages">
+    <page id="org.cofault.ui.editor.choices" name="Cofault" class="org.cofault.ui.editor.internal.choices.ChoicesPage">
+      <enabledWhen>
+        <adapt type="org.eclipse.core.resources.IFile">
+          <or>
+            <test property="org.eclipse.core.resources.contentTypeId" value="org.cofault.openpsa"/>
+            <test property="org.eclipse.core.resources.contentTypeId" value="org.cofault.galileo"/>
+          </or>
+        </adapt>
+      </enabledWhen>
+    </page>
   </extension>
 </plugin>

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import org.cofault.dsl.MssText;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.Location;
@@ -55,18 +54,17 @@ public final class ModelFiles {
 
     /** Reads and validates a file as the options say. */
     public static ModelDocument read(Path file, ReadOptions options) {
-        return withFaultsAsProblems(file, () -> {
-            ModelDocument document = options.needsOpenPsa()
-                    ? readOpenPsa(file, options)
-                    : readOne(file, TextFiles.readBytes(file), options);
-            List<Problem> unused = options.unusedDialect(file.toString());
-            return format(file) instanceof GalileoFormat || unused.isEmpty() ? document : document.with(unused);
-        });
+        return withFaultsAsProblems(file, () -> readWhole(file, TextFiles.readBytes(file), options));
     }
 
     /** Reads and validates unsaved content as if the file held it. What it includes is found beside the file. */
     public static ModelDocument read(Path file, byte[] content) {
-        return withFaultsAsProblems(file, () -> readOne(file, content, ReadOptions.defaults()));
+        return read(file, content, ReadOptions.defaults());
+    }
+
+    /** The same as the options say. Further files are read as they are saved. */
+    public static ModelDocument read(Path file, byte[] content, ReadOptions options) {
+        return withFaultsAsProblems(file, () -> readWhole(file, content, options));
     }
 
     private interface Reading {
@@ -86,18 +84,15 @@ public final class ModelFiles {
         }
     }
 
-    private static ModelDocument readOne(Path file, byte[] content, ReadOptions options)
+    private static ModelDocument readWhole(Path file, byte[] content, ReadOptions options)
             throws UnreadableFileException {
-        return format(file).read(file.toString(), content, options);
-    }
-
-    private static ModelDocument readOpenPsa(Path file, ReadOptions options) throws UnreadableFileException {
-        if (format(file) instanceof OpenPsaFormat format) {
-            return format.read(
-                    Stream.concat(Stream.of(file), options.further().stream()).toList(), options);
+        if (options.needsOpenPsa() && !(format(file) instanceof OpenPsaFormat)) {
+            throw new UnreadableFileException(
+                    Severity.ERROR, Codes.UNKNOWN_FORMAT, "--with and --top apply only to Open-PSA models (.xml).");
         }
-        throw new UnreadableFileException(
-                Severity.ERROR, Codes.UNKNOWN_FORMAT, "--with and --top apply only to Open-PSA models (.xml).");
+        ModelDocument document = format(file).read(file.toString(), content, options);
+        List<Problem> unused = options.unusedDialect(file.toString());
+        return format(file) instanceof GalileoFormat || unused.isEmpty() ? document : document.with(unused);
     }
 
     /**

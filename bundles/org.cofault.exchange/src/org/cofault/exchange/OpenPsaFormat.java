@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.cofault.exchange.openpsa.OpenPsaReader;
 import org.cofault.exchange.openpsa.OpenPsaWriter;
@@ -23,21 +22,14 @@ final class OpenPsaFormat implements ModelFormat {
 
     @Override
     public ModelDocument read(String file, byte[] content, ReadOptions options) throws UnreadableFileException {
-        return OpenPsaReader.read(
-                Map.of(file, TextFiles.decodeXml(content, options.encoding())),
-                null,
-                options.encoding(),
-                options.values().keySet());
-    }
-
-    /** Reads one model from several files. */
-    ModelDocument read(List<Path> files, ReadOptions options) {
         Map<String, DecodedText> texts = new LinkedHashMap<>();
-        for (Path file : files) {
+        texts.put(file, TextFiles.decodeXml(content, options.encoding()));
+        for (Path further : options.further()) {
             try {
-                texts.put(file.toString(), TextFiles.decodeXml(TextFiles.readBytes(file), options.encoding()));
+                texts.putIfAbsent(
+                        further.toString(), TextFiles.decodeXml(TextFiles.readBytes(further), options.encoding()));
             } catch (UnreadableFileException e) {
-                return ModelDocument.unreadable(e.problem(file.toString()));
+                return ModelDocument.unreadable(e.problem(further.toString()));
             }
         }
         return OpenPsaReader.read(

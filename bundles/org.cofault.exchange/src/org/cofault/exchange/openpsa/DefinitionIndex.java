@@ -194,9 +194,12 @@ final class DefinitionIndex {
                 gates.stream().filter(gate -> !used.contains(gate)).toList();
         if (chosen != null) {
             throw root.fault(
-                    Codes.UNKNOWN_NAME,
-                    "There is no event '" + chosen + "' to be the top."
-                            + (tops.isEmpty() ? "" : " The possible tops are " + listed(tops, MOST_TOPS_LISTED) + "."));
+                            Codes.UNKNOWN_NAME,
+                            "There is no event '" + chosen + "' to be the top."
+                                    + (tops.isEmpty()
+                                            ? ""
+                                            : " The possible tops are " + listed(tops, MOST_TOPS_LISTED) + "."))
+                    .offering(tops);
         }
         if (tops.isEmpty()) {
             throw gates.get(0)
@@ -211,7 +214,8 @@ final class DefinitionIndex {
                     .fault(
                             Codes.DUPLICATE_TOP,
                             "There are " + tops.size() + " possible tops: " + listed(tops, MOST_TOPS_LISTED)
-                                    + ". Choose one with --top NAME.");
+                                    + ". Choose one with --top NAME.")
+                    .offering(tops);
         }
         return tops.get(0);
     }

@@ -36,10 +36,13 @@ public final class ImportVersions {
     }
 
     private static List<?> version(Path file, Optional<String> unsaved) {
+        return unsaved.isPresent() ? List.of(unsaved.get()) : saved(file);
+    }
+
+    /** A value that changes when the file does, also by coming or going. */
+    public static List<?> saved(Path file) {
         try {
-            return unsaved.isPresent()
-                    ? List.of(unsaved.get())
-                    : List.of(Files.getLastModifiedTime(file), Files.size(file));
+            return List.of(Files.getLastModifiedTime(file), Files.size(file));
         } catch (IOException missing) {
             return List.of();
         }

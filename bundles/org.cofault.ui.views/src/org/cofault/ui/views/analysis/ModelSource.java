@@ -12,6 +12,7 @@ import org.cofault.model.io.Problem;
 import org.cofault.model.io.TextFiles;
 import org.cofault.model.io.UnreadableFileException;
 import org.cofault.model.query.IncludedFiles;
+import org.cofault.ui.editor.api.ReadingChoices;
 import org.eclipse.core.filebuffers.IFileBuffer;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.jface.text.IDocument;
@@ -22,6 +23,7 @@ public final class ModelSource {
     private final byte[] content;
     private final boolean unsaved;
     private final Problem fault;
+    private final ReadingChoices choices;
     private volatile Map<Path, byte[]> included = Map.of();
 
     private ModelSource(Path file, byte[] content, boolean unsaved, Problem fault) {
@@ -29,6 +31,7 @@ public final class ModelSource {
         this.content = content;
         this.unsaved = unsaved;
         this.fault = fault;
+        choices = ReadingChoices.of(file.toUri());
     }
 
     /** May read the file, so it is not for the UI thread. */
@@ -68,7 +71,7 @@ public final class ModelSource {
         }
         ModelDocument document = unsaved && Locations.isText(file.toUri())
                 ? ModelFiles.parse(file.toString(), new String(content, StandardCharsets.UTF_8))
-                : ModelFiles.read(file, content);
+                : choices.read(file, content);
         if (document.model() != null) {
             included = IncludedFiles.of(document.model());
         }
@@ -91,6 +94,9 @@ public final class ModelSource {
 
     /** Saving changes nothing here, though it may change the encoding. */
     boolean saysTheSameAs(ModelSource other) {
+        if (!choices.equals(other.choices)) {
+            return false;
+        }
         try {
             return Arrays.equals(content, other.content)
                     || TextFiles.decode(content)

@@ -33,6 +33,7 @@ public final class BuilderSetup implements IStartup {
         IWorkspace workspace = ResourcesPlugin.getWorkspace();
         workspace.addResourceChangeListener(BuilderSetup::workspaceChanged, IResourceChangeEvent.POST_CHANGE);
         Arrays.stream(workspace.getRoot().getProjects()).forEach(BuilderSetup::consider);
+        workspace.addResourceChangeListener(MovedChoices::follow, IResourceChangeEvent.POST_CHANGE);
         OutsideChanges.watch();
     }
 

@@ -17,9 +17,10 @@ import org.eclipse.core.runtime.IPath;
 
 /** Finds the files that may hold a model. */
 final class Candidates {
-    private static final Set<String> EXTENSIONS = Set.of("mss", "dft", "xmi");
+    private static final Set<String> EXTENSIONS = Set.of("mss", "dft", "xmi", "xml");
     private static final Pattern SYSTEM_ROOT = Pattern.compile("<([\\w.-]+:)?SystemModel\\s[^>]*urn:cofault:mss:");
-    private static final int HEAD_BYTES = 16_384;
+    private static final Pattern OPEN_PSA_ROOT = Pattern.compile("<opsa-mef[\\s>/]");
+    private static final int HEAD_BYTES = 65_536;
 
     private Candidates() {}
 
@@ -54,13 +55,18 @@ final class Candidates {
         return files;
     }
 
-    /** Build output is passed over, and so is XMI of other tools and of the derived models. */
+    /** Build output is passed over, and so are the XML and XMI of other tools, and the derived models. */
     static boolean isModel(IFile file) {
         String extension = extension(file.getName());
         return EXTENSIONS.contains(extension)
                 && file.exists()
                 && !file.isDerived(IResource.CHECK_ANCESTORS)
-                && (!extension.equals("xmi") || holdsSystem(file));
+                && (!extension.equals("xmi") || startsWith(SYSTEM_ROOT, file))
+                && (!isXml(file) || startsWith(OPEN_PSA_ROOT, file));
+    }
+
+    static boolean isXml(IFile file) {
+        return extension(file.getName()).equals("xml");
     }
 
     static String extension(String name) {
@@ -68,11 +74,11 @@ final class Candidates {
         return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
     }
 
-    private static boolean holdsSystem(IFile file) {
+    private static boolean startsWith(Pattern root, IFile file) {
         try (InputStream in = file.getContents(true)) {
             // Without its zero bytes, the ASCII of wide encodings reads like that of any other.
             String head = new String(in.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1).replace("\0", "");
-            return SYSTEM_ROOT.matcher(head).find();
+            return root.matcher(head).find();
         } catch (CoreException | IOException e) {
             // Nothing shows that an unreadable file is ours.
             return false;

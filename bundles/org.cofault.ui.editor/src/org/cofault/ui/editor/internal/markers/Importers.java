@@ -50,8 +50,9 @@ final class Importers {
     static IProject[] suppliersOf(IProject project) throws CoreException {
         Set<IProject> suppliers = new LinkedHashSet<>();
         for (IFile file : Candidates.in(project)) {
-            for (Path imported :
-                    file.getSessionProperty(VERSIONS) instanceof ImportVersions read ? read.files() : Set.<Path>of()) {
+            for (Path imported : file.getSessionProperty(VERSIONS) instanceof ImportVersions read
+                    ? read.files()
+                    : OpenPsaMarkers.readBy(file)) {
                 Arrays.stream(project.getWorkspace().getRoot().findFilesForLocationURI(imported.toUri()))
                         .map(IFile::getProject)
                         .forEach(suppliers::add);

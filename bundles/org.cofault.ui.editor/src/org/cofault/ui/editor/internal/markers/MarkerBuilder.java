@@ -5,12 +5,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.cofault.ui.editor.api.ReadingChoices;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.jobs.ISchedulingRule;
@@ -18,6 +20,7 @@ import org.eclipse.core.runtime.jobs.ISchedulingRule;
 /** Validates the model files of a project that have changed or import one that has, into markers. */
 public final class MarkerBuilder extends IncrementalProjectBuilder {
     public static final String ID = "org.cofault.ui.editor.builder";
+    private static final IPath CHOICES = IPath.forPosix(".settings/" + ReadingChoices.SETTINGS + ".prefs");
 
     @Override
     protected IProject[] build(int kind, Map<String, String> arguments, IProgressMonitor monitor) throws CoreException {
@@ -27,7 +30,15 @@ public final class MarkerBuilder extends IncrementalProjectBuilder {
         if (delta != null) {
             files.addAll(Importers.outOfDateIn(getProject()));
         }
-        check(files, monitor);
+        if (delta != null && delta.findMember(CHOICES) != null) {
+            Candidates.in(getProject()).stream()
+                    .filter(file -> Candidates.extension(file.getName()).equals("dft"))
+                    .forEach(files::add);
+        }
+        files.removeIf(file -> Candidates.isXml(file) && file.getLocation() != null);
+        SubMonitor progress = SubMonitor.convert(monitor, 2);
+        check(files, progress.split(1));
+        OpenPsaMarkers.update(getProject(), progress.split(1));
         return Importers.suppliersOf(getProject());
     }
 
@@ -43,6 +54,7 @@ public final class MarkerBuilder extends IncrementalProjectBuilder {
     @Override
     protected void clean(IProgressMonitor monitor) throws CoreException {
         getProject().deleteMarkers(Markers.TYPE, true, IResource.DEPTH_INFINITE);
+        OpenPsaMarkers.forget(getProject());
     }
 
     /** No lock is needed, so a large model does not hold up saving. A file that changes meanwhile is built again. */

@@ -26,6 +26,9 @@ public final class Markers {
     static final String TYPE = "org.cofault.ui.editor.problem";
     /** The code of a problem in {@code .mss} text, which the editor finds too. */
     private static final String TEXT_CODE = "textCode";
+
+    private static final String CODE = "code";
+
     /** The labels of the fixes, one a line, so that offering them takes no parse. */
     private static final String FIXES = "fixes";
     /** Eclipse refuses attributes of more than 65,535 bytes. */
@@ -53,7 +56,15 @@ public final class Markers {
     }
 
     static Map<String, Object> describe(Problem problem) {
-        return describe(problem.severity(), problem.message(), problem.location());
+        String message = problem.statement() + " " + problem.advice().inWorkbench();
+        Map<String, Object> attributes = describe(problem.severity(), message.strip(), problem.location());
+        attributes.put(CODE, problem.code());
+        return attributes;
+    }
+
+    /** The code of a problem in a file of another format, or empty text. */
+    public static String codeOf(IMarker marker) {
+        return marker.getAttribute(CODE, "");
     }
 
     static Map<String, Object> describe(TextProblem problem, Location location, List<Fix> fixes) {

@@ -36,6 +36,7 @@ final class OutsideChanges implements IWindowListener {
                     // A library or a list may lie outside the workspace, where no build hears of it.
                     if (root.getWorkspace().isAutoBuilding()) {
                         MarkerBuilder.check(Importers.outOfDateIn(project), null);
+                        OpenPsaMarkers.update(project, null);
                     }
                 }
             } catch (CoreException e) {
