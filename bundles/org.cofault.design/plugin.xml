@@ -9,4 +9,12 @@
       <Priority name="High"/>
     </layoutProvider>
   </extension>
+  <!-- Here, since these contexts exist only with Sirius. -->
+  <extension point="org.eclipse.ui.bindings">
+    <key sequence="F3" commandId="org.cofault.design.ui.showInText" contextId="org.eclipse.sirius.diagram.ui.diagramContext"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="F3" commandId="org.cofault.design.ui.showInText"
+        contextId="org.eclipse.sirius.table.ui.EditorID.tableContext"
+        schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
 </plugin>

@@ -15,12 +15,12 @@ final class Arrangement {
     /** How far down a picture of a fault tree its box starts. */
     static final double SYMBOL_BOX_START = 40;
 
-    private static final double MARGIN = 20;
+    static final double MARGIN = 20;
     private static final double GAP = 30;
     private static final double LETTER = 6.6;
     private static final double LINE = 14;
-    private static final double FRAME_TITLE = 26;
-    private static final double FRAME_SIDE = 12;
+    static final double FRAME_TITLE = 26;
+    static final double FRAME_SIDE = 12;
     private static final double FRAME_END = 8;
 
     /** The width and height of a picture. */
@@ -42,20 +42,28 @@ final class Arrangement {
         double y = stack(those(root, box -> box.is("System")), MARGIN);
         double x = MARGIN;
         for (Box top :
-                those(root, box -> box.is("Gate") && box.outgoing.stream().noneMatch(Arrangement::isInput))) {
-            x = grow(top, x, y - MARGIN) + GAP;
+                those(root, box -> box.is("Gate") && box.outgoing.stream().noneMatch(Trees::isInput))) {
+            x = Trees.arrange(top, x, y - MARGIN) + GAP;
         }
         stack(those(root, box -> box.is("Frame")), y);
         List<Box> loose = those(
                 root,
                 box -> !box.is("System", "Frame", "Gate")
-                        && box.outgoing.stream().noneMatch(Arrangement::isInput));
+                        && box.outgoing.stream().noneMatch(Trees::isInput));
         row(loose, bottom(those(root, box -> !loose.contains(box))) + 2 * GAP);
         Detours.route(root, kind.equals("FaultTree"));
     }
 
     static double textWidth(String label) {
         return LETTER * label.lines().mapToInt(String::length).max().orElse(0);
+    }
+
+    /** Sizes a frame as Sirius will, around its title and its shapes. */
+    static void enclose(Box frame) {
+        size(
+                frame,
+                Math.max(textWidth(frame.label), right(frame.children) + FRAME_END),
+                bottom(frame.children) + FRAME_END);
     }
 
     private static void measure(Box box) {
@@ -70,7 +78,7 @@ final class Arrangement {
                     rows.x = FRAME_SIDE;
                     rows.y = bottom(wired) + LINE;
                 }
-                size(box, Math.max(text, right(box.children) + FRAME_END), bottom(box.children) + FRAME_END);
+                enclose(box);
             }
             // An empty list is as high as one with a line.
             case "System", "Rows" ->
@@ -82,23 +90,6 @@ final class Arrangement {
             case "Component", "Repeat" -> size(box, Math.max(120, text + 16), Math.max(44, lines + 12));
             default -> size(box, SYMBOL, SYMBOL);
         }
-    }
-
-    /** Places a gate above its inputs, from x on, and returns where the next tree may start. */
-    private static double grow(Box gate, double x, double y) {
-        List<Wire> inputs = gate.incoming.stream().filter(Arrangement::isInput).toList();
-        double next = inputs.isEmpty() ? x + gate.width + 10 : x;
-        for (Wire input : inputs) {
-            next = grow(input.from, next, y + gate.height + 16);
-        }
-        gate.x = inputs.isEmpty() ? x : (inputs.get(0).from.x + inputs.get(inputs.size() - 1).from.x) / 2;
-        gate.y = y;
-        double rail = y + gate.height + 8;
-        inputs.forEach(input -> input.at(input.from, 0.5, 0)
-                .through(input.from.centre(), rail)
-                .through(gate.centre(), rail)
-                .at(gate, 0.5, 1));
-        return next;
     }
 
     private static double stack(List<Box> boxes, double from) {
@@ -130,10 +121,6 @@ final class Arrangement {
             box.y = y;
             free = box.x + box.width + (box.neighbours().anyMatch(boxes::contains) ? 2 * GAP : MARGIN);
         }
-    }
-
-    private static boolean isInput(Wire wire) {
-        return wire.mapping.equals("Input");
     }
 
     private static List<Box> those(Box parent, Predicate<Box> test) {

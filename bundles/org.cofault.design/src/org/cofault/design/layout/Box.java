@@ -34,6 +34,11 @@ final class Box {
         return List.of(mappings).contains(mapping);
     }
 
+    /** Whether it is a line of a list, which has no place of its own. */
+    boolean isLine() {
+        return parent != null && parent.is("System", "Rows");
+    }
+
     /** This box and all within it. */
     Stream<Box> all() {
         return Stream.concat(Stream.of(this), children.stream().flatMap(Box::all));
@@ -54,6 +59,10 @@ final class Box {
     /** A fresh rectangle in the coordinates of the diagram. */
     ElkRectangle area() {
         return new ElkRectangle(left(), top(), width, height);
+    }
+
+    Stream<Wire> wires() {
+        return Stream.concat(outgoing.stream(), incoming.stream());
     }
 
     Stream<Box> neighbours() {

@@ -64,6 +64,7 @@ final class Detours {
                 .filter(entry -> !entry.level() && Math.abs(entry.x() - wire.from.centre()) < 0.4 * from.width)
                 .forEach(entry -> exits.add(new Port(entry.x(), entry.y() < from.y ? from.y : from.getMaxY(), false)));
         LaneRouter.route(exits, entries, tolls, 0).forEach(point -> wire.through(point.x, point.y));
+        wire.detour = true;
         drawn.add(wire);
     }
 

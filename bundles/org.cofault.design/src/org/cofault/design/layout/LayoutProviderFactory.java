@@ -9,12 +9,11 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.emf.ecore.EObject;
 
 /**
- * Offers the layout to GMF, which asks for it when a diagram first opens and on Arrange All. The provider is a proxy,
+ * Offers the layout to GMF, which asks for it on Arrange All. The provider is a proxy,
  * so that the bundle builds without GMF. It takes only all of a diagram or a frame; Sirius does the rest.
  */
 public final class LayoutProviderFactory implements IExecutableExtensionFactory {
     private static final String GMF = "org.eclipse.gmf.runtime.diagram.ui";
-    private static final Set<String> DIAGRAMS = Set.of("BlockDiagram", "FaultTree", "ComponentStates");
 
     @Override
     public Object create() {
@@ -42,6 +41,7 @@ public final class LayoutProviderFactory implements IExecutableExtensionFactory 
             Box root = Notation.read(view);
             Arrangement.arrange(root, Notation.diagramKind(view));
             Notation.write(root);
+            root.all().skip(1).forEach(Notation::unpin);
         };
     }
 
@@ -53,7 +53,7 @@ public final class LayoutProviderFactory implements IExecutableExtensionFactory 
         }
         return views.stream()
                 .findFirst()
-                .filter(view -> DIAGRAMS.contains(Notation.diagramKind(view)))
+                .filter(view -> !Notation.diagramKind(view).isEmpty())
                 .map(Notation::parent)
                 .filter(parent -> Notation.isFreeForm(parent) && views.containsAll(Notation.shapesIn(parent)))
                 .orElse(null);

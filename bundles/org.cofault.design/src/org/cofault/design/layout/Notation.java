@@ -9,8 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cofault.design.shapes.Outline;
-import org.cofault.model.mss.StateSpace;
-import org.cofault.model.mss.SystemModel;
+import org.eclipse.elk.core.math.ElkRectangle;
 import org.eclipse.elk.core.math.KVector;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EDataType;
@@ -25,13 +24,52 @@ final class Notation {
 
     private Notation() {}
 
-    /** The name of the view's kind of diagram, or nothing if it does not show a Cofault model. */
+    /** The name of the view's kind of diagram, or nothing if it is of another viewpoint. */
     static String diagramKind(EObject view) {
-        EObject diagram = get(get(view, "diagram"), "element");
-        EObject target = get(diagram, "target");
-        return target instanceof SystemModel || target instanceof StateSpace
-                ? text(get(diagram, "description"), "name")
+        EObject description = get(get(get(view, "diagram"), "element"), "description");
+        return description != null && text(description.eContainer(), "name").equals("Cofault")
+                ? text(description, "name")
                 : "";
+    }
+
+    /** Whether the view is that of a shape or an edge, and not that of its label or its style. */
+    static boolean isMapped(EObject view) {
+        return hasElement(view) && !mapping(view).isEmpty();
+    }
+
+    /** Where the diagram has the box now. A side that Sirius works out by itself is taken from the box. */
+    static ElkRectangle saved(Box box) {
+        EObject bounds = get(box.view, "layoutConstraint");
+        return new ElkRectangle(
+                number(bounds, "x") + inset(box),
+                number(bounds, "y") + inset(box),
+                number(bounds, "width") > 0 ? number(bounds, "width") : box.width,
+                number(bounds, "height") > 0 ? number(bounds, "height") : box.height);
+    }
+
+    /** Whether a new shape got the place of a click. */
+    static boolean hasPlace(Box box) {
+        EObject bounds = get(box.view, "layoutConstraint");
+        return number(bounds, "x") != 0 || number(bounds, "y") != 0;
+    }
+
+    /** Sirius pins a shape when it is moved by hand. */
+    static boolean isPinned(Box box) {
+        return value(get(box.view, "element"), "arrangeConstraints") instanceof List<?> pins && !pins.isEmpty();
+    }
+
+    static void unpin(Box box) {
+        if (isPinned(box)) {
+            set(get(box.view, "element"), "arrangeConstraints", List.of());
+        }
+    }
+
+    private static int inset(Box box) {
+        return box.parent.is("Frame") ? FRAME_INSET : 0;
+    }
+
+    private static int number(EObject owner, String name) {
+        return value(owner, name) instanceof Integer number ? number : 0;
     }
 
     /** The diagram or the shape that a shape lies in. */
@@ -78,20 +116,28 @@ final class Notation {
     }
 
     static void write(Box root) {
-        root.all().skip(1).filter(box -> !box.is("Setting", "Row")).forEach(box -> {
-            EObject bounds = get(box.view, "layoutConstraint");
-            int inset = box.parent.is("Frame") ? FRAME_INSET : 0;
-            set(bounds, "x", (int) Math.round(box.x) - inset);
-            set(bounds, "y", (int) Math.round(box.y) - inset);
-            // Frames and lists size themselves, so that they grow with what is drawn into them.
-            boolean grows = box.is("Frame", "Rows", "System");
-            set(bounds, "width", grows ? -1 : (int) box.width);
-            set(bounds, "height", grows ? -1 : (int) box.height);
+        root.all().skip(1).filter(box -> !box.isLine()).forEach(box -> {
+            writePlace(box);
+            writeSize(box);
             box.outgoing.stream().filter(wire -> !wire.points.isEmpty()).forEach(Notation::write);
         });
     }
 
-    private static void write(Wire wire) {
+    static void writePlace(Box box) {
+        EObject bounds = get(box.view, "layoutConstraint");
+        set(bounds, "x", (int) Math.round(box.x) - inset(box));
+        set(bounds, "y", (int) Math.round(box.y) - inset(box));
+    }
+
+    static void writeSize(Box box) {
+        EObject bounds = get(box.view, "layoutConstraint");
+        // Frames and lists size themselves, so that they grow with what is drawn into them.
+        boolean grows = box.is("Frame", "Rows", "System");
+        set(bounds, "width", grows ? -1 : (int) box.width);
+        set(bounds, "height", grows ? -1 : (int) box.height);
+    }
+
+    static void write(Wire wire) {
         KVector start = wire.points.get(0);
         KVector end = wire.points.get(wire.points.size() - 1);
         anchor(wire.view, "sourceAnchor", wire.from, start.x, start.y);

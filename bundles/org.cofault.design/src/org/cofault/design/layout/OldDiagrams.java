@@ -6,6 +6,7 @@ import static org.cofault.design.layout.Notation.text;
 import static org.cofault.design.layout.Notation.value;
 
 import java.util.List;
+import org.cofault.design.Shading;
 import org.cofault.model.mss.SystemModel;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -31,6 +32,7 @@ public final class OldDiagrams {
             if (!(value(representation, "target") instanceof SystemModel)) {
                 continue;
             }
+            mendLayers(representation);
             switch (text(get(representation, "description"), "name")) {
                 case "ComponentTable" -> list(representation, "columns").forEach(OldDiagrams::mendColumn);
                 case "FaultTree" ->
@@ -40,6 +42,17 @@ public final class OldDiagrams {
                             .forEach(OldDiagrams::mendPicture);
                 default -> {}
             }
+        }
+    }
+
+    /** The layer of results is no longer saved, and Sirius could not switch off one that is. */
+    private static void mendLayers(EObject representation) {
+        List<EObject> layers = list(representation, "activatedLayers");
+        List<EObject> saved = layers.stream()
+                .filter(layer -> !text(layer, "name").equals(Shading.LAYER))
+                .toList();
+        if (saved.size() < layers.size()) {
+            setQuietly(representation, "activatedLayers", saved);
         }
     }
 

@@ -15,6 +15,9 @@ final class Wire {
     final Box to;
     final List<KVector> points = new ArrayList<>();
 
+    /** Whether it is no part of the structure, and was led around the shapes. */
+    boolean detour;
+
     Wire(EObject view, String mapping, String label, Box from, Box to) {
         this.view = view;
         this.mapping = mapping;

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import org.cofault.design.edits.Pasting;
 import org.cofault.design.services.ShapeServices;
 import org.cofault.design.services.ToolServices;
 import org.cofault.model.mss.NamedElement;
@@ -178,6 +179,7 @@ class ToolServicesTest {
         sketch.assertRefuses("further use", () -> tools.paste(sketch.model, sketch.at("line~.2")));
         sketch.assertRefuses("cycle", () -> tools.paste(sketch.at("pair"), sketch.at("line")));
         EObject clipboard = EcoreUtil.copy(sketch.at("pair"));
+        Pasting.detach(clipboard);
         tools.delete(sketch.at("b"));
         sketch.assertRefuses("needs 'b'", () -> tools.paste(sketch.model, clipboard));
     }

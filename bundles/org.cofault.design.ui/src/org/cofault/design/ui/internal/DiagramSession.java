@@ -9,6 +9,7 @@ import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.eclipse.core.commands.operations.IUndoContext;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
@@ -58,6 +59,17 @@ record DiagramSession(Object session) {
                 .findFirst();
     }
 
+    /** The element of a model that is selected in a diagram or a table, or else the one that this is of. */
+    static Optional<EObject> selectedIn(IEditorPart editor) {
+        List<Object> shown =
+                list(constant("ui.business.api.dialect.DialectUIManager", "INSTANCE"), "getSelection", editor);
+        shown.add(call(editor, "getRepresentation"));
+        return shown.stream()
+                .map(DiagramView::target)
+                .filter(target -> target != null && target.eResource() instanceof SharedText)
+                .findFirst();
+    }
+
     /** The viewer of an editor that shows a table. */
     static Optional<ColumnViewer> tableOf(IEditorPart editor) {
         return Reflection.type("ui.tools.internal.editor.AbstractDTreeEditor").isInstance(editor)
@@ -76,14 +88,14 @@ record DiagramSession(Object session) {
 
     /**
      * The open session of the {@code .aird} file beside the model, with the model and the viewpoint in it. Its
-     * background save is held until {@link #open} has run.
+     * background save is held, and the caller must let it go.
      */
     static DiagramSession of(IFile model) {
         URI text = URI.createPlatformResourceURI(model.getFullPath().toString(), true);
         URI diagrams = text.trimFileExtension().appendFileExtension("aird");
         DiagramSession opened =
                 new DiagramSession(call(constant(SESSIONS, "INSTANCE"), "getSession", diagrams, monitor()));
-        if (!(Boolean) call(opened.session, "isOpen")) {
+        if (!opened.isOpen()) {
             call(opened.session, "open", monitor());
         }
         opened.holdBackgroundSave(true);
@@ -146,22 +158,23 @@ record DiagramSession(Object session) {
         if (representation == null) {
             throw new IllegalStateException("Sirius could not make the " + title + ".");
         }
-        if (editors().isEmpty()) {
-            // Undo must not take the diagram itself away.
-            forgetUndo();
-        }
+
         Object editor = call(
                 constant("ui.business.api.dialect.DialectUIManager", "INSTANCE"),
                 "openEditor",
                 session,
                 representation,
                 monitor());
-        holdBackgroundSave(false);
+
+        if (DiagramView.of((IEditorPart) editor).isEmpty()) {
+            // Diagrams are met as they open.
+            Notice.later(Edits.of(this)::opened);
+        }
         return (IEditorPart) editor;
     }
 
     /** That save takes no lock. If it meets a diagram half made, later changes go unnoticed and are never saved. */
-    private void holdBackgroundSave(boolean held) {
+    void holdBackgroundSave(boolean held) {
         String event =
                 held ? "REPRESENTATION_ABOUT_TO_BE_CREATED_BEFORE_OPENING" : "REPRESENTATION_CREATED_BEFORE_OPENING";
         Object ui =
@@ -208,8 +221,48 @@ record DiagramSession(Object session) {
         return call(session, "getStatus") == constant("business.api.session.SessionStatus", "DIRTY");
     }
 
+    boolean isOpen() {
+        return (Boolean) call(session, "isOpen");
+    }
+
+    boolean isWritable() {
+        return diagramFiles().stream().noneMatch(file -> Boolean.TRUE.equals(call(domain(), "isReadOnly", file)));
+    }
+
+    IUndoContext undoContext() {
+        return (IUndoContext) call(commands(), "getDefaultUndoContext");
+    }
+
+    /** A command that Undo can take back. */
+    Object command(Runnable work) {
+        Object command = create("tools.api.command.SiriusCommand", domain());
+        @SuppressWarnings("unchecked")
+        List<Object> tasks = (List<Object>) call(command, "getTasks");
+        tasks.add(Reflection.implement("business.api.helper.task.ICommandTask", (method, arguments) -> switch (method) {
+            case "execute" -> {
+                work.run();
+                yield null;
+            }
+            case "canExecute", "executeMyselfChildrenTasks" -> true;
+            case "getChildrenTasks" -> List.of();
+            default -> null;
+        }));
+        return command;
+    }
+
+    /** Says in the status line when the diagrams are behind their files. */
+    void showState() {
+        String message = texts().stream()
+                .flatMap(text -> text.lag().stream())
+                .findFirst()
+                .orElse(null);
+        for (IEditorPart editor : editors()) {
+            editor.getEditorSite().getActionBars().getStatusLineManager().setErrorMessage(message);
+        }
+    }
+
     void save() {
-        if ((Boolean) call(session, "isOpen")) {
+        if (isOpen()) {
             call(session, "save", monitor());
         }
     }
@@ -269,7 +322,7 @@ record DiagramSession(Object session) {
         return call(constant("ui.business.api.session.SessionUIManager", "INSTANCE"), "getUISession", session);
     }
 
-    private Object domain() {
+    Object domain() {
         return call(session, "getTransactionalEditingDomain");
     }
 

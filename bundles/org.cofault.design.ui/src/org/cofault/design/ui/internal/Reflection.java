@@ -1,11 +1,14 @@
 package org.cofault.design.ui.internal;
 
+import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
@@ -14,12 +17,21 @@ import org.eclipse.core.runtime.Platform;
 final class Reflection {
     private static final String PREFIX = "org.eclipse.sirius.";
 
+    private static final ClassValue<Map<String, List<Method>>> METHODS = new ClassValue<>() {
+        @Override
+        protected Map<String, List<Method>> computeValue(Class<?> type) {
+            return Stream.of(type.getMethods()).collect(Collectors.groupingBy(Method::getName));
+        }
+    };
+
     private Reflection() {}
 
-    /** A class that Sirius's user interface can see, named without {@code org.eclipse.sirius}. */
+    /** A class that Sirius's editors can see. One of Sirius itself is named without {@code org.eclipse.sirius}. */
     static Class<?> type(String name) {
+        boolean foreign = name.startsWith("org.");
         try {
-            return Platform.getBundle(PREFIX + "ui").loadClass(PREFIX + name);
+            return Platform.getBundle(PREFIX + (foreign || name.startsWith("diagram.") ? "diagram.ui" : "ui"))
+                    .loadClass(foreign ? name : PREFIX + name);
         } catch (ClassNotFoundException e) {
             throw unsupported(name, e);
         }
@@ -45,14 +57,24 @@ final class Reflection {
     static Object call(Object target, String name, Object... arguments) {
         Class<?> type = target instanceof Class<?> given ? given : target.getClass();
         try {
-            Method method = matching(
-                    Stream.of(type.getMethods()).filter(m -> m.getName().equals(name)), arguments);
+            Method method = matching(METHODS.get(type).getOrDefault(name, List.of()).stream(), arguments);
             method.setAccessible(true);
             return method.invoke(target, arguments);
         } catch (ReflectiveOperationException e) {
             if (e.getCause() instanceof RuntimeException cause) {
                 throw cause;
             }
+            throw unsupported(name, e);
+        }
+    }
+
+    /** A private field, where Sirius offers no other way. */
+    static Object field(Object target, String name) {
+        try {
+            Field field = target.getClass().getDeclaredField(name);
+            field.setAccessible(true);
+            return field.get(target);
+        } catch (ReflectiveOperationException e) {
             throw unsupported(name, e);
         }
     }
@@ -87,7 +109,8 @@ final class Reflection {
     private static boolean accepts(Class<?> parameter, Object argument) {
         return argument == null
                 || parameter.isInstance(argument)
-                || parameter == boolean.class && argument instanceof Boolean;
+                || parameter == boolean.class && argument instanceof Boolean
+                || parameter == int.class && argument instanceof Integer;
     }
 
     private static IllegalStateException unsupported(String name, Exception cause) {

@@ -2,12 +2,13 @@ package org.cofault.design.ui.internal;
 
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.cofault.design.layout.OldDiagrams;
 import org.eclipse.core.runtime.IExecutableExtensionFactory;
-import org.eclipse.ui.IEditorPart;
 
 /** Looks after every Sirius session that holds a model, however it was opened. */
 public final class SessionWatcher implements IExecutableExtensionFactory {
+    private final AtomicBoolean started = new AtomicBoolean();
     private final Set<DiagramSession> reloaded = ConcurrentHashMap.newKeySet();
 
     @Override
@@ -22,46 +23,61 @@ public final class SessionWatcher implements IExecutableExtensionFactory {
 
     private void watch(DiagramSession session, Object event) {
         Drafts.prune();
+        if (is(event, "CLOSING") || is(event, "CLOSED")) {
+            Edits.forget(session);
+            ResultsFeed.update();
+            return;
+        }
         if (session.texts().isEmpty()) {
             return;
         }
         session.guard();
-        ResultsFeed.start();
-        TableCells.start();
-        if (DiagramSession.isInstalled() && (is(event, "OPENED") || is(event, "REPLACED"))) {
+        if (!DiagramSession.isInstalled()) {
+            return;
+        }
+        start();
+        Edits edits = Edits.of(session);
+        if (is(event, "OPENED") || is(event, "REPLACED")) {
             session.diagramFiles().forEach(OldDiagrams::mend);
+        }
+        if (is(event, "SYNC") && !session.isDirty()) {
+            edits.saved();
         }
         // After a reload Sirius rebuilds each editor. Shapes that it makes before that are never placed, so the
         // refresh waits for the event that follows.
         if (is(event, "ABOUT_TO_BE_REPLACED")) {
             session.setRefreshing(false);
+            edits.setFollowingText(true);
             session.texts().forEach(SaveGuard::rescue);
         } else if (is(event, "REPLACED")) {
             reloaded.add(session);
+            ResultsFeed.update();
         } else if (reloaded.remove(session)) {
             Notice.later(() -> {
+                if (!session.isOpen()) {
+                    return;
+                }
                 session.setRefreshing(true);
                 session.refreshEditors();
                 // Undoing the reload would bring back the old model, to be saved over the newer text.
                 session.forgetUndo();
-                showState(session);
+                edits.setFollowingText(false);
+                edits.saveQuietly();
+                session.showState();
             });
+        }
+    }
+
+    private void start() {
+        if (!started.getAndSet(true)) {
+            ResultsFeed.start();
+            TableCells.start();
+            Openings.start();
+            ImportWatcher.start();
         }
     }
 
     private static boolean is(Object event, String name) {
         return event.equals(Reflection.constant("business.api.session.SessionListener", name));
-    }
-
-    /** Says in the status line when the diagrams are behind the text. */
-    private static void showState(DiagramSession session) {
-        String message = session.texts().stream()
-                .flatMap(text -> text.syntaxError().stream()
-                        .map(error -> text.file().getName() + " has " + error + ". The diagram shows an earlier text."))
-                .findFirst()
-                .orElse(null);
-        for (IEditorPart editor : session.editors()) {
-            editor.getEditorSite().getActionBars().getStatusLineManager().setErrorMessage(message);
-        }
     }
 }

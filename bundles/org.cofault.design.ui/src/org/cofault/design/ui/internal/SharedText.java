@@ -66,6 +66,14 @@ final class SharedText extends MssResource {
         return Optional.ofNullable(syntaxError);
     }
 
+    /** Why the diagrams do not show what the files say, if they do not. */
+    Optional<String> lag() {
+        return syntaxError()
+                .map(error -> file().getName() + " has " + error + ". The diagram shows an earlier text.")
+                .or(() -> Optional.of("An imported file has changed. Save the diagram to read it anew.")
+                        .filter(message -> isModified() && isBehindImports()));
+    }
+
     /** The first syntax error of a text, as a phrase. */
     static Optional<String> syntaxErrorOf(ModelDocument document) {
         return document.model() != null
@@ -151,11 +159,14 @@ final class SharedText extends MssResource {
         return isBehindFile() || !isModified() && changedText().isPresent();
     }
 
-    /** Whether an import failed, or one of their files has changed since the model read it. */
+    /** Whether an imported file has changed, gone or come since the model read it. */
     boolean isBehindImports() {
-        SystemModel model = (SystemModel) getContents().get(0);
+        if (getContents().isEmpty()) {
+            return false;
+        }
+        Map<Path, byte[]> read = IncludedFiles.of(model());
         try {
-            for (Map.Entry<Path, byte[]> imported : IncludedFiles.of(model).entrySet()) {
+            for (Map.Entry<Path, byte[]> imported : read.entrySet()) {
                 if (!Arrays.equals(imported.getValue(), TextFiles.readBytes(imported.getKey()))) {
                     return true;
                 }
@@ -163,11 +174,19 @@ final class SharedText extends MssResource {
         } catch (UnreadableFileException gone) {
             return true;
         }
-        return Systems.files(model).stream()
+        boolean failed = Systems.files(model()).stream()
                 .flatMap(file -> ImportedFile.namers(file).stream())
                 .anyMatch(namer -> namer instanceof Import imported
                         ? imported.getLibrary() == null
                         : ((Profile) namer).getRecordedLevels().isEmpty());
+        SystemModel again = failed
+                ? MssText.parse(file().getLocation().toOSString(), baseline).model()
+                : null;
+        return again != null && IncludedFiles.of(again).size() > read.size();
+    }
+
+    SystemModel model() {
+        return (SystemModel) getContents().get(0);
     }
 
     /** Reads the disk, since the workspace may not have noticed a change yet. */

@@ -1,6 +1,5 @@
 package org.cofault.design.ui.internal;
 
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.jface.util.Util;
 import org.eclipse.jface.viewers.ColumnViewer;
 import org.eclipse.jface.viewers.ColumnViewerEditorActivationEvent;
@@ -19,7 +18,6 @@ import org.eclipse.swt.widgets.Tree;
 /** Makes the cells of the component table behave as in a spreadsheet, where Sirius has no setting for that. */
 final class TableCells extends ColumnViewerEditorActivationListener {
 
-    private static final AtomicBoolean STARTED = new AtomicBoolean();
     private static final String MET = TableCells.class.getName();
     private static final int TEXT_INSET = 6;
 
@@ -31,12 +29,10 @@ final class TableCells extends ColumnViewerEditorActivationListener {
 
     /** Sirius does not say when it makes a table, so each is met at the first key or click. */
     static void start() {
-        if (!STARTED.getAndSet(true)) {
-            Notice.later(() -> {
-                Display.getCurrent().addFilter(SWT.KeyDown, TableCells::meet);
-                Display.getCurrent().addFilter(SWT.MouseDown, TableCells::meet);
-            });
-        }
+        Notice.later(() -> {
+            Display.getCurrent().addFilter(SWT.KeyDown, TableCells::meet);
+            Display.getCurrent().addFilter(SWT.MouseDown, TableCells::meet);
+        });
     }
 
     private static void meet(Event event) {

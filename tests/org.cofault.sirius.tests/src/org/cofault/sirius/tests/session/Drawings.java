@@ -15,7 +15,9 @@ import org.cofault.ui.tests.support.Workbench;
 import org.eclipse.core.commands.ParameterizedCommand;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.draw2d.IFigure;
 import org.eclipse.draw2d.geometry.Point;
+import org.eclipse.gef.GraphicalEditPart;
 import org.eclipse.gmf.runtime.diagram.ui.parts.DiagramEditor;
 import org.eclipse.gmf.runtime.notation.Bounds;
 import org.eclipse.gmf.runtime.notation.Node;
@@ -91,6 +93,25 @@ final class Drawings {
     /** The words on the shape of a part. */
     static String label(String name) {
         return ((DDiagramElement) ((Node) shapes().get(name).eContainer()).getElement()).getName();
+    }
+
+    /** The words of the badge on the shape of a part; empty if it has none. */
+    static String importance(String name) {
+        Map<?, ?> owners = editor().getDiagramGraphicalViewer().getVisualPartMap();
+        GraphicalEditPart part = part(name);
+        return owners.entrySet().stream()
+                .filter(owner -> owner.getValue() == part)
+                .flatMap(owner -> ((IFigure) owner.getKey()).getChildren().stream())
+                .map(figure -> figure instanceof org.eclipse.draw2d.Label badge
+                        ? badge.getText().strip()
+                        : "")
+                .collect(Collectors.joining());
+    }
+
+    static GraphicalEditPart part(String name) {
+        return (GraphicalEditPart) editor().getDiagramGraphicalViewer()
+                .getEditPartRegistry()
+                .get(shapes().get(name).eContainer());
     }
 
     static Map<String, Point> positions() {

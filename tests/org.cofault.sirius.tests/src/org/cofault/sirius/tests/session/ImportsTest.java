@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Map;
 import org.cofault.design.services.LabelServices;
 import org.cofault.design.services.ToolServices;
+import org.cofault.model.mss.Import;
 import org.cofault.model.mss.Parameter;
 import org.cofault.sirius.tests.support.DrawnModel;
 import org.cofault.sirius.tests.support.Sessions;
@@ -69,6 +70,35 @@ class ImportsTest {
         Drawings.save();
         assertTrue(Drawings.answer("Diagram Not Saved", "OK").contains("would mean something else in 'a'"));
         assertEquals(TEXT, drawn.text());
+    }
+
+    @Test
+    void anOpenDiagramNoticesASavedLibrary() throws Exception {
+        DrawnModel drawn = Drawings.draw(file);
+        Map<String, Point> positions = Drawings.positions();
+        writeLibrary("2");
+        Workbench.waitUntil(() -> new LabelServices().hasError(drawn.element("//@declarations.0")));
+        Workbench.flush();
+        assertEquals(positions, Drawings.positions());
+        assertFalse(Drawings.editor().isDirty());
+    }
+
+    @Test
+    void aLibraryThatWasMissingIsReadOnceItIsThere() throws Exception {
+        file.getProject().getFile("lib.mss").delete(true, null);
+        DrawnModel drawn = Drawings.draw(file);
+        writeLibrary("0.2");
+        Workbench.waitUntil(() -> ((Import) drawn.element("//@declarations.0")).getLibrary() != null);
+    }
+
+    @Test
+    void unsavedChangesOutlastASavedLibrary() throws Exception {
+        DrawnModel drawn = Drawings.draw(file);
+        drawn.change(() -> new ToolServices().retype(drawn.element("b"), "c : T"));
+        writeLibrary("2");
+        Workbench.flush();
+        assertTrue(drawn.save().contains("component c : T"));
+        Workbench.waitUntil(() -> new LabelServices().hasError(drawn.element("//@declarations.0")));
     }
 
     private void writeLibrary(String failure) throws Exception {

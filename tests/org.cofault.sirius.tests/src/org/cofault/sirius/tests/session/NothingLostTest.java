@@ -79,6 +79,7 @@ class NothingLostTest {
     void positionsSurviveTextEdits() throws Exception {
         type(NEWER);
         assertNotNull(drawn.element("z"));
+        assertFalse(Drawings.editor().isDirty());
         assertPositionsKept();
         type(NEWER.replace("component c", "component valve").replace("c )", "valve )"));
         positions.put("valve", positions.remove("c"));

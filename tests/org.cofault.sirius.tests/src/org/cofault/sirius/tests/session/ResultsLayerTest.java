@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import org.cofault.model.mss.Logic;
 import org.cofault.model.mss.LogicKind;
 import org.cofault.sirius.tests.support.DrawnModel;
@@ -11,6 +12,11 @@ import org.cofault.sirius.tests.support.Sessions;
 import org.cofault.ui.tests.support.Workbench;
 import org.cofault.ui.views.analysis.AnalysisOutcome;
 import org.cofault.ui.views.analysis.LatestResults;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.emf.transaction.TransactionalEditingDomain;
+import org.eclipse.sirius.diagram.DDiagram;
+import org.eclipse.sirius.diagram.description.AdditionalLayer;
+import org.eclipse.sirius.diagram.tools.api.command.ChangeLayerActivationCommand;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -40,11 +46,15 @@ class ResultsLayerTest {
 
     @Test
     void showsTheImportanceUntilTheModelChanges() throws Exception {
-        assertFalse(Drawings.label("a").contains("FV"));
+        assertFalse(Drawings.importance("a").contains("FV"));
         analyse(UNDER_OR);
-
+        assertFalse(Drawings.editor().isDirty());
+        assertFalse(drawn.session()
+                .getTransactionalEditingDomain()
+                .getCommandStack()
+                .canUndo());
         turnIntoAnd();
-        assertFalse(Drawings.label("a").contains("FV"));
+        assertFalse(Drawings.importance("a").contains("FV"));
         Workbench.waitUntil(() -> outcome().outOfDate());
         Workbench.flush();
         drawn.undo();
@@ -65,7 +75,7 @@ class ResultsLayerTest {
         assertEquals(TEXT, drawn.text());
 
         Drawings.save();
-        assertTrue(Drawings.label("a").contains(UNDER_AND));
+        assertTrue(Drawings.importance("a").contains(UNDER_AND));
         assertFalse(outcome().outOfDate());
     }
 
@@ -89,6 +99,23 @@ class ResultsLayerTest {
         analyse("FV ≤ 64.3%");
     }
 
+    @Test
+    void theLayerSwitchesTheBadgesAndNothingIsSaved() throws Exception {
+        analyse(UNDER_OR);
+        DDiagram diagram = (DDiagram) Drawings.editor().getDiagram().getElement();
+        AdditionalLayer layer = diagram.getActivatedTransientLayers().get(0);
+        for (String expected : List.of("", UNDER_OR)) {
+            TransactionalEditingDomain domain = drawn.session().getTransactionalEditingDomain();
+            domain.getCommandStack()
+                    .execute(new ChangeLayerActivationCommand(domain, diagram, layer, new NullProgressMonitor()));
+            Workbench.flush();
+            assertEquals(expected, Drawings.importance("a"));
+        }
+        drawn.change(() -> Drawings.shapes().get("a").setY(300));
+        drawn.save();
+        assertFalse(drawn.diagrams().contains("28.6"));
+    }
+
     private void turnIntoAnd() {
         drawn.change(() -> ((Logic) drawn.element("g/@expression")).setKind(LogicKind.AND));
     }
@@ -96,8 +123,8 @@ class ResultsLayerTest {
     private void analyse(String importance) throws Exception {
         Workbench.page().activate(Drawings.editor());
         Drawings.editor().getSite().getService(IHandlerService.class).executeCommand("org.cofault.ui.analyse", null);
-        Workbench.waitUntil(
-                () -> Drawings.label("a").contains(importance) && outcome().state() == AnalysisOutcome.State.FINISHED);
+        Workbench.waitUntil(() ->
+                Drawings.importance("a").contains(importance) && outcome().state() == AnalysisOutcome.State.FINISHED);
     }
 
     private AnalysisOutcome outcome() {

@@ -51,6 +51,8 @@ class SavedDiagramsTest {
         assertFalse(Drawings.editor().isDirty());
         String text = drawn.text();
         analyse(name.equals("feedwater") ? "C11" : "X12");
+        assertFalse(Drawings.editor().isDirty());
+        drawn.change(() -> Drawings.editor().getDiagram().setName("to be saved"));
         assertEquals(text, drawn.save());
         assertNotEquals(Files.readString(RELEASED.resolve(name + ".aird")), drawn.diagrams());
         assertEquals(released, shapes(drawn.diagrams()));
@@ -78,6 +80,19 @@ class SavedDiagramsTest {
         assertEquals(shapes(Files.readString(RELEASED.resolve("solar-array.aird"))), shapes(drawn.diagrams()));
     }
 
+    @Test
+    void resultsThatWereSavedGo() throws Exception {
+        Map<String, List<String>> released = shapes(Files.readString(RELEASED.resolve("analysed.aird")));
+        DrawnModel drawn = drawReleased("analysed", UnaryOperator.identity());
+        assertEquals(PICTURE, sizeOnScreen("a"));
+        Drawings.runOpenDiagram(drawn.file(), "BlockDiagram");
+        assertFalse(Drawings.editor().isDirty());
+        assertEquals(released, shapes(drawn.diagrams()));
+        for (String trace : List.of("28.6", "event-", "withImportance", "shade", "'Results'")) {
+            assertFalse(drawn.diagrams().contains(trace), trace);
+        }
+    }
+
     private static DrawnModel drawReleased(String name, UnaryOperator<String> damage) throws Exception {
         IFile model = Workbench.file(name + ".mss", Files.readString(RELEASED.resolve(name + ".mss")));
         Workbench.write(
@@ -92,7 +107,7 @@ class SavedDiagramsTest {
         Workbench.page().activate(Drawings.editor());
         Workbench.flush();
         Hands.press(KeyEvent.VK_F9);
-        Workbench.waitUntil(() -> Drawings.label(part).contains("FV"));
+        Workbench.waitUntil(() -> Drawings.importance(part).contains("FV"));
         Workbench.flush();
     }
 

@@ -5,9 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.cofault.dsl.MssText;
 import org.cofault.model.mss.SystemModel;
 import org.cofault.model.query.IncludedFiles;
@@ -66,6 +68,21 @@ public record DrawnModel(IFile file, Session session) {
 
     /** The same for a file of the examples folder, such as {@code feedwater.mss}, with a copy of what it imports. */
     public static DrawnModel example(String name) throws CoreException, IOException {
+        return of(copyOfExample(name));
+    }
+
+    /** The names of the models in the examples folder. */
+    public static List<String> examples() throws IOException {
+        try (Stream<Path> files = Files.list(Path.of(System.getProperty("cofault.root"), "examples"))) {
+            return files.map(file -> file.getFileName().toString())
+                    .filter(name -> name.endsWith(".mss"))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    /** Copies an example and what it imports into a new project. */
+    public static IFile copyOfExample(String name) throws CoreException, IOException {
         Path examples = Path.of(System.getProperty("cofault.root"), "examples")
                 .toAbsolutePath()
                 .normalize();
@@ -79,7 +96,7 @@ public record DrawnModel(IFile file, Session session) {
             Files.write(copy, imported.getValue());
         }
         file.getProject().refreshLocal(IResource.DEPTH_INFINITE, null);
-        return of(file);
+        return file;
     }
 
     /** The model as the session holds it now. A reload replaces it. */
