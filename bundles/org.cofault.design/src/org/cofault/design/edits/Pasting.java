@@ -2,7 +2,6 @@ package org.cofault.design.edits;
 
 import java.util.List;
 import org.cofault.design.shapes.Mention;
-import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.ComponentType;
 import org.cofault.model.mss.Expression;
 import org.cofault.model.mss.MssPackage;
@@ -70,10 +69,7 @@ public final class Pasting {
             space.getStates().add(copy);
         } else if (copied instanceof Part part && space == null) {
             Creation.attach(place, Mention.whole((Part) declare(part, place)).toReference());
-        } else if ((copied instanceof Parameter
-                        || copied instanceof ComponentType
-                        || copied instanceof CcfGroup
-                        || copied instanceof Subsystem)
+        } else if ((copied instanceof Parameter || copied instanceof ComponentType || copied instanceof Subsystem)
                 && space == null) {
             declare((NamedDeclaration) copied, place);
         } else if (copied instanceof Expression expression && space == null) {
@@ -87,7 +83,7 @@ public final class Pasting {
             }
         } else {
             throw new EditRefusal(
-                    "Only components, blocks, gates, groups, types, parameters and subsystems can be pasted, and states"
+                    "Only components, blocks, gates, types, parameters and subsystems can be pasted, and states"
                             + " among states.");
         }
     }

@@ -14,6 +14,8 @@ import org.eclipse.elk.core.math.KVector;
 record Cluster(List<Box> boxes) {
     /** What a moved shape keeps from the others. */
     private static final double GAP = 16;
+    /** How much further an input of a gate goes along its row than out of it. */
+    private static final double ROW_PULL = 4;
 
     /** The boxes, split into those that the structure ties together, each in the order given. */
     static List<Cluster> among(List<Box> boxes) {
@@ -64,6 +66,7 @@ record Cluster(List<Box> boxes) {
         List<ElkRectangle> taken = others.stream()
                 .map(box -> LaneRouter.grown(place(box), GAP / 2))
                 .toList();
+        boolean inRow = boxes.stream().flatMap(Box::wires).anyMatch(Trees::isInput);
         Stream<KVector> ways = others.stream()
                 .flatMap(other -> Stream.of(
                         new KVector(other.x + other.width + GAP - area.x, 0),
@@ -73,7 +76,7 @@ record Cluster(List<Box> boxes) {
         Stream.concat(Stream.of(new KVector()), ways)
                 .filter(way ->
                         (way.x >= 0 || area.x + way.x >= leftEnd()) && (way.y >= 0 || area.y + way.y >= topEnd()))
-                .sorted(Comparator.comparingDouble(KVector::length))
+                .sorted(Comparator.comparingDouble(way -> Math.abs(way.x) + (inRow ? ROW_PULL : 1) * Math.abs(way.y)))
                 .filter(way -> taken.stream()
                         .noneMatch(
                                 new ElkRectangle(area.x + way.x, area.y + way.y, area.width, area.height)::intersects))
@@ -82,7 +85,7 @@ record Cluster(List<Box> boxes) {
     }
 
     private double leftEnd() {
-        return boxes.get(0).parent.is("Frame") ? Arrangement.FRAME_SIDE : 0;
+        return boxes.get(0).parent.is("Frame") ? Arrangement.FRAME_SIDE : Arrangement.MARGIN;
     }
 
     private double topEnd() {

@@ -231,7 +231,7 @@ public final class Placement {
         ElkRectangle from = wire.from.area();
         ElkRectangle to = wire.to.area();
         if (Trees.isInput(wire) && from.y > to.getMaxY()) {
-            Trees.join(wire);
+            Trees.connect(wire);
         } else if (!wire.detour && wire.from.parent != root && from.getMaxX() < to.x) {
             double middle = (from.getMaxX() + to.x) / 2;
             wire.at(wire.from, 1, 0.5)

@@ -2,6 +2,7 @@ package org.cofault.design.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.eclipse.elk.core.math.ElkRectangle;
 
 /** Places each gate above its inputs. In a wide tree, events that follow each other hang in a column. */
 final class Trees {
@@ -42,8 +43,19 @@ final class Trees {
         return wire.mapping.equals("Input");
     }
 
-    /** Leads an input straight up to the rail below its gate. */
-    static void join(Wire input) {
+    /** Leads an input to the rail below its gate, past a shape that lies in the way. */
+    static void connect(Wire input) {
+        Box event = input.from;
+        double rail = input.to.top() + input.to.height;
+        ElkRectangle way = new ElkRectangle(event.centre() - 1, rail + LANE, 2, event.top() - rail - LANE - 1);
+        if (event.parent.children.stream().map(Box::area).anyMatch(way::intersects)) {
+            hang(input);
+        } else {
+            join(input);
+        }
+    }
+
+    private static void join(Wire input) {
         input.points.clear();
         input.at(input.from, 0.5, 0);
         finish(input, input.from.centre());
