@@ -1,5 +1,7 @@
 package org.cofault.report;
 
+import static org.cofault.report.internal.GridText.inert;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -14,7 +16,6 @@ import org.cofault.report.internal.ResultColumn;
 
 /** Writes one long table. */
 final class CsvWriter implements ResultWriter {
-    private static final String FORMULA_STARTS = "=+-@\t\r";
 
     private final Writer out;
     private final EndStateTotals totals = new EndStateTotals();
@@ -56,10 +57,5 @@ final class CsvWriter implements ResultWriter {
             printer.println();
         }
         printer.flush();
-    }
-
-    /** A leading apostrophe keeps spreadsheets from running the text as a formula. */
-    static String inert(String text) {
-        return !text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
     }
 }

@@ -14,6 +14,7 @@ import org.cofault.analysis.Verdict;
 import org.cofault.analysis.Verification;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.report.internal.Grid;
+import org.cofault.report.internal.GridText;
 import org.cofault.report.internal.Numbers;
 import org.cofault.report.internal.OptimumWords;
 import org.cofault.report.internal.Requirements;
@@ -89,16 +90,16 @@ public final class StudyWriter {
         for (Verdict verdict : verification.verdicts()) {
             printer.printRecord(Stream.concat(
                     Stream.of(
-                            CsvWriter.inert(document.file()),
-                            CsvWriter.inert(verdict.requirement()),
+                            GridText.inert(document.file()),
+                            GridText.inert(verdict.requirement()),
                             Numbers.id(verdict.status()),
-                            CsvWriter.inert(verdict.quantity()),
+                            GridText.inert(verdict.quantity()),
                             verdict.relation(),
                             Numbers.full(verdict.limit()),
                             margin(verdict)),
                     COLUMNS.stream().map(column -> {
                         String cell = column.of(verification.results(), verdict.worst());
-                        return column.isNumeric() ? cell : CsvWriter.inert(cell);
+                        return column.isNumeric() ? cell : GridText.inert(cell);
                     })));
         }
         printer.flush();

@@ -97,12 +97,18 @@ public record ResultRow(
         return Math.abs(left - right) <= ROUNDING_ULPS * Math.ulp(left) ? 0 : left - right;
     }
 
-    /** Adds an error of the probabilities behind the value. What it does to a ranking is not known. */
+    /** Adds an error of the probabilities behind the value. What it does to a difference of them is not known. */
     public ResultRow withRelativeError(double share) {
         double own = accuracy == Accuracy.APPROXIMATE ? estimatedError : 0;
-        return Double.isFinite(number)
-                ? approximate(key.measure.is(Measure.Trait.RANKED) ? Double.NaN : own + 2 * share * Math.abs(number))
-                : this;
+        // A ratio of two risks has the errors of both.
+        double size =
+                switch (key.measure) {
+                    case RAW, RRW -> 2 * number;
+                    case FUSSELL_VESELY, CCF_SHARE -> 2 * (1 - number);
+                    case CCF_GAIN -> 2 * (1 + number);
+                    default -> key.measure.is(Measure.Trait.RANKED) ? Double.NaN : number;
+                };
+        return Double.isFinite(number) ? approximate(own + 2 * share * Math.abs(size)) : this;
     }
 
     public ResultRow simulated(Range interval) {

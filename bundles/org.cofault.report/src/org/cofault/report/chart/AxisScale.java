@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cofault.report.internal.Numbers;
 
@@ -17,6 +18,7 @@ import org.cofault.report.internal.Numbers;
 record AxisScale(String label, boolean isLog, double from, double to, double floor, List<Tick> ticks) {
     record Tick(double place, String text) {}
 
+    private static final String LOG_SCALE = " (log scale)";
     private static final int STEPS = 8;
     private static final int DECADES = 12;
     private static final double TINY = 1e-3;
@@ -89,15 +91,49 @@ record AxisScale(String label, boolean isLog, double from, double to, double flo
         boolean cut = Math.log10(positive.getMin()) < floor;
         if (cut || Arrays.stream(values).anyMatch(value -> value <= 0)) {
             ticks.add(0, new Tick(first.place - (to - first.place) / STEPS, cut ? "< " + first.text : "0"));
-            return new AxisScale(label + " (log scale)", true, ticks.get(0).place, to, floor, ticks);
+            return new AxisScale(label + LOG_SCALE, true, ticks.get(0).place, to, floor, ticks);
         }
-        return new AxisScale(label + " (log scale)", true, first.place, to, NO_FLOOR, ticks);
+        return new AxisScale(label + LOG_SCALE, true, first.place, to, NO_FLOOR, ticks);
     }
 
     /** Where a value is drawn. An infinite limit is at the end of the axis. */
     double place(double value) {
         double place = isLog ? Math.log10(Math.max(0, value)) : value;
         return place < floor ? from : Math.max(from, Math.min(to, place));
+    }
+
+    /** The label without the kind of scale. */
+    String quantity() {
+        return isLog ? label.substring(0, label.length() - LOG_SCALE.length()) : label;
+    }
+
+    /**
+     * A scale of this kind that also covers another one.
+     *
+     * @param values all that is drawn on it
+     */
+    AxisScale widened(AxisScale other, double... values) {
+        if (equals(other)) {
+            return this;
+        }
+        double[] ends = DoubleStream.concat(ends(), other.ends()).toArray();
+        if (!isLog || Arrays.stream(values).anyMatch(value -> value < 0)) {
+            return linear(quantity(), ends);
+        }
+        boolean outside = hasBreak() || other.hasBreak() || !other.isLog;
+        return log(
+                quantity(),
+                positive(ends).getMin(),
+                DoubleStream.concat(
+                                Arrays.stream(ends).filter(end -> end > 0),
+                                outside ? Arrays.stream(values) : DoubleStream.empty())
+                        .toArray());
+    }
+
+    private DoubleStream ends() {
+        return isLog
+                ? DoubleStream.of(hasBreak() ? ticks.get(1).place : from, to).map(place -> Math.pow(10, place))
+                : DoubleStream.of(from, to);
     }
 
     boolean hasBreak() {

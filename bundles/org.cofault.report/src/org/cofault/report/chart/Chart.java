@@ -27,4 +27,13 @@ public interface Chart {
      * @throws ChartsUnavailableException if this Java cannot draw or has no fonts
      */
     byte[] png(int width, int height, boolean dark);
+
+    /** A PNG file of twice the size of the SVG, for a document. */
+    byte[] png();
+
+    /**
+     * The same with the first curve or the rows of another chart, if that shows the same thing and there is room. Else
+     * it is this very chart.
+     */
+    Chart against(Chart baseline);
 }

@@ -2,6 +2,7 @@ package org.cofault.report.chart;
 
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * What a chart shows. It knows nothing of AWT, so that titles and captions work on any Java.
@@ -30,6 +31,24 @@ record Figure(
         return series.stream().anyMatch(one -> !one.name().isEmpty());
     }
 
+    /** The least width at which its labels keep apart. */
+    int leastWidth() {
+        return hasRows()
+                ? 330 + widest(base.ticks().stream().map(AxisScale.Tick::text)) + widest(figures.stream())
+                : 460;
+    }
+
+    int leastHeight() {
+        return (hasLegend() ? 28 : 0)
+                + (hasRows()
+                        ? 60 + 14 * figures.size()
+                        : Math.max(70 + 15 * values.ticks().size(), 30 + ChartLabels.width(values.label())));
+    }
+
+    private static int widest(Stream<String> labels) {
+        return labels.mapToInt(ChartLabels::width).max().orElse(0);
+    }
+
     int height() {
         return hasRows() ? 68 + (hasLegend() ? 28 : 0) + figures.size() * (series.size() > 1 ? 28 : 24) : 360;
     }
@@ -45,6 +64,16 @@ record Figure(
             throw new IllegalArgumentException("A chart cannot be " + width + " by " + height + " pixels.");
         }
         return drawn(() -> Pictures.png(this, width, height, dark));
+    }
+
+    @Override
+    public byte[] png() {
+        return png(2 * WIDTH, 2 * height(), false);
+    }
+
+    @Override
+    public Chart against(Chart baseline) {
+        return baseline instanceof Figure other ? Overlay.of(this, other) : this;
     }
 
     private static <T> T drawn(Supplier<T> drawing) {

@@ -50,7 +50,7 @@ public final class FrontChart {
         boolean whole = Arrays.stream(places).allMatch(place -> place == Math.rint(place));
         List<Result> shown = steps.stream().map(OptimumWords.Step::bought).toList();
         String caption = ChartLabels.sentences(
-                "Each dot is a design in the table below, at its worst time and demand.",
+                "Each dot is a design in the table, at its worst time and demand.",
                 ChartLabels.ranges("Whiskers", shown),
                 values.remark(),
                 ChartLabels.accuracy(shown));

@@ -38,9 +38,10 @@ final class Pictures {
         BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = withFonts(image);
         try {
-            // Labels were chosen for the figure's own size, so a smaller picture shrinks as a whole.
-            double zoom =
-                    Math.min(LARGEST_ZOOM, Math.min((double) width / Figure.WIDTH, (double) height / figure.height()));
+            // A small picture keeps the size of its text for as long as the labels have room.
+            double usual = Math.min((double) width / Figure.WIDTH, (double) height / figure.height());
+            double cramped = Math.min((double) width / figure.leastWidth(), (double) height / figure.leastHeight());
+            double zoom = Math.min(LARGEST_ZOOM, Math.max(usual, Math.min(1, cramped)));
             graphics.scale(zoom, zoom);
             graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
             draw(figure, dark ? Theme.DARK : Theme.LIGHT, graphics, width / zoom, height / zoom);

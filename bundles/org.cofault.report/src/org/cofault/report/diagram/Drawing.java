@@ -126,6 +126,11 @@ final class Drawing {
         return reach(text.left() + text.width(), text.top() + text.size());
     }
 
+    Drawing standingFor(String name) {
+        hits.add(new Hit(name, 0, 0, width, height));
+        return this;
+    }
+
     /** Makes all that is drawn so far stand for a declaration, unless that is null. */
     Drawing standingFor(NamedElement declaration) {
         if (declaration != null && declaration.getName() != null) {

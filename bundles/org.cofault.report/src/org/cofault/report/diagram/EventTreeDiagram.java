@@ -100,6 +100,17 @@ final class EventTreeDiagram {
             }
             x += width(column.getKey(), column.getValue());
         }
+        double left = edges[edges.length - 1];
+        for (int row = 0; row < tips.size(); row++) {
+            if (tips.get(row).route instanceof SequenceEnd end) {
+                drawing.place(
+                        new Drawing()
+                                .reach(right - left, ROW - 4)
+                                .standingFor(initiator.getName() + "." + end.getName()),
+                        left,
+                        y(row) - ROW / 2 + 2);
+            }
+        }
         return drawing;
     }
 

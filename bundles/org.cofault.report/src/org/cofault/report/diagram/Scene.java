@@ -2,6 +2,7 @@ package org.cofault.report.diagram;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * A finished drawing that any toolkit can paint. Lengths are pixels, with y growing downwards.
@@ -17,6 +18,31 @@ public record Scene(double width, double height, List<Shape> shapes, List<Hit> h
 
     public Optional<Hit> hitAt(double x, double y) {
         return hits.stream().filter(hit -> hit.contains(x, y)).findFirst();
+    }
+
+    /**
+     * Where a path is drawn. Failing that, it is where other elements of its arrays are, then the parts of that name in
+     * subsystems, and then what it lies in.
+     */
+    public List<Hit> hitsOf(String path) {
+        String plain = withoutIndices(path);
+        List<Predicate<String>> tests =
+                List.of(path::equals, name -> withoutIndices(name).equals(plain), name -> withoutIndices(name)
+                        .endsWith("." + plain));
+        return tests.stream()
+                .map(test -> hits.stream().filter(hit -> test.test(hit.name())).toList())
+                .filter(found -> !found.isEmpty())
+                .findFirst()
+                .orElseGet(() -> path.contains(".") ? hitsOf(path.substring(0, path.lastIndexOf('.'))) : List.of());
+    }
+
+    /** Whether a path leads to or through a declaration of that name. */
+    public static boolean passes(String path, String name) {
+        return ("." + withoutIndices(path) + ".").contains("." + name + ".");
+    }
+
+    private static String withoutIndices(String path) {
+        return path.indexOf('[') < 0 ? path : path.replaceAll("\\[-?\\d+]", "");
     }
 
     public sealed interface Shape {

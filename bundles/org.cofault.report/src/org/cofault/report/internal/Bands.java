@@ -34,13 +34,13 @@ public final class Bands {
         return List.copyOf(bands.values());
     }
 
-    static List<List<String>> of(List<Result> own, List<Result> other, int count) {
+    static List<List<Cell>> of(List<Result> own, List<Result> other, int count) {
         List<Band> bands = sum(own, other, count);
         return bands.stream()
                 .map(band -> List.of(
-                        label(band),
+                        Cell.key(label(band)),
                         share(band, bands, Band::own),
-                        other.isEmpty() ? "" : share(band, bands, Band::other)))
+                        other.isEmpty() ? Cell.BLANK : share(band, bands, Band::other)))
                 .toList();
     }
 
@@ -48,10 +48,16 @@ public final class Bands {
         return Systems.text(band.from) + (band.from.equals(band.to) ? "" : " to " + Systems.text(band.to));
     }
 
-    private static String share(Band band, List<Band> all, ToDoubleFunction<Band> weight) {
-        return Numbers.probability(
-                weight.applyAsDouble(band),
-                all.stream().filter(rest -> rest != band).mapToDouble(weight).sum());
+    private static Cell share(Band band, List<Band> all, ToDoubleFunction<Band> weight) {
+        double own = weight.applyAsDouble(band);
+        return Cell.figure(
+                Numbers.probability(
+                        own,
+                        all.stream()
+                                .filter(rest -> rest != band)
+                                .mapToDouble(weight)
+                                .sum()),
+                own);
     }
 
     private static double[] cell(Map<BigDecimal, double[]> weights, Result result) {

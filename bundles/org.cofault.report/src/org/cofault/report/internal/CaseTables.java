@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.cofault.analysis.Sweep;
 
@@ -38,21 +39,25 @@ public final class CaseTables {
                 .flatMap(part -> part.getValue().header().stream())
                 .distinct()
                 .toList();
-        List<List<String>> rows = new ArrayList<>();
+        List<List<Cell>> rows = new ArrayList<>();
+        List<List<Cell>> allRows = new ArrayList<>();
         for (Map.Entry<Sweep.Case, Grid> part : parts) {
-            for (List<String> row : part.getValue().rows()) {
-                rows.add(Stream.concat(
-                                part.getKey().values().values().stream().map(ResultWords::value),
-                                columns.stream()
-                                        .map(part.getValue().header()::indexOf)
-                                        .map(at -> at < 0 ? "" : row.get(at)))
-                        .toList());
-            }
+            Grid table = part.getValue();
+            Function<List<Cell>, List<Cell>> widened = row -> Stream.concat(
+                            part.getKey().values().values().stream()
+                                    .map(value -> Cell.key(
+                                            ResultWords.value(value),
+                                            value.number().doubleValue())),
+                            columns.stream().map(table.header()::indexOf).map(at -> at < 0 ? Cell.BLANK : row.get(at)))
+                    .toList();
+            table.lines().stream().map(widened).forEach(rows::add);
+            table.allLines().stream().map(widened).forEach(allRows::add);
         }
         return new Grid(
                 title,
                 Stream.concat(parts.get(0).getKey().values().keySet().stream(), columns.stream())
                         .toList(),
-                rows);
+                rows,
+                allRows);
     }
 }

@@ -65,20 +65,23 @@ public final class Folding<T> {
 
     /** Folds a table whose first column names every element. */
     public static Grid of(Grid table) {
-        return of(table, table.rows().stream().map(row -> row.get(0)));
+        return of(table, table.allLines().stream().map(row -> row.get(0).text()));
     }
 
     /** Folds a table that may lack some of the names. A star stands only for all of them. */
     public static Grid of(Grid table, Stream<String> allNames) {
-        List<Line<List<String>>> lines = new Folding<List<String>>(allNames)
-                .fold(table.rows(), row -> row.get(0), row -> row.subList(1, row.size()));
-        return new Grid(
-                table.title(),
-                table.header(),
-                lines.stream()
-                        .map(line -> Stream.concat(Stream.of(line.label()), line.cells.stream())
-                                .toList())
-                        .toList());
+        List<List<Cell>> rows = new ArrayList<>();
+        for (Line<List<Cell>> line : new Folding<List<Cell>>(allNames)
+                .fold(table.allLines(), row -> row.get(0).text(), row -> Grid.texts(row.subList(1, row.size())))) {
+            rows.add(
+                    line.count == 1
+                            ? line.first
+                            : IntStream.range(0, line.first.size())
+                                    .mapToObj(i ->
+                                            line.first.get(i).withText(i == 0 ? line.label() : line.cells.get(i - 1)))
+                                    .toList());
+        }
+        return new Grid(table.title(), table.header(), rows, table.allLines());
     }
 
     /** Folds results of one measure, time and demand that have the same value as it is shown. */

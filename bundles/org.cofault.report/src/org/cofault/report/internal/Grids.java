@@ -23,7 +23,7 @@ import org.cofault.model.query.Systems;
 
 /** Arranges results into tables for reading. */
 public final class Grids {
-    private static final String WITHOUT = "Without common causes";
+    static final String WITHOUT = "Without common causes";
     /** A distribution with more levels is shown in bands. */
     private static final int MOST_LEVELS = 40;
 
@@ -87,7 +87,7 @@ public final class Grids {
     }
 
     /** The measures of the top, a table for each kind. */
-    private List<Grid> system() {
+    public List<Grid> system() {
         List<Grid> grids = compared(
                 title(Measure.RELIABILITY), Measure.RELIABILITY, Measure.UNRELIABILITY, Measure.CONDITIONAL_LEVEL);
         grids.add(beside("Expected level", Measure.EXPECTED_LEVEL));
@@ -205,12 +205,12 @@ public final class Grids {
                         grouped(own, Results.Summary::family).stream()
                                 .flatMap(List::stream)
                                 .map(summary -> List.of(
-                                        summary.family(),
-                                        Integer.toString(summary.count()),
-                                        title(summary.largest().measure()),
-                                        Numbers.rounded(summary.mean()),
-                                        Numbers.of(summary.largest()),
-                                        summary.largest().subject().name()))
+                                        Cell.key(summary.family()),
+                                        Cell.figure(Integer.toString(summary.count()), summary.count()),
+                                        Cell.key(title(summary.largest().measure())),
+                                        Cell.figure(Numbers.rounded(summary.mean()), summary.mean()),
+                                        Cell.of(Numbers.of(summary.largest()), summary.largest(), 1),
+                                        Cell.remark(summary.largest().subject().name())))
                                 .toList()))
                 .map(Folding::of)
                 .toList();
@@ -234,7 +234,8 @@ public final class Grids {
                 "Parameters",
                 List.of("Parameter", title(Measure.PARAMETER), "Note"),
                 results.of(Measure.PARAMETER).stream()
-                        .map(result -> List.of(result.subject().name(), ResultWords.cell(result), result.note()))
+                        .map(result ->
+                                List.of(Cell.key(result.subject().name()), Cell.of(result), Cell.remark(result.note())))
                         .toList())));
     }
 
@@ -257,10 +258,10 @@ public final class Grids {
             lines.sort(
                     Comparator.comparingDouble(line -> -find(line, key).value().orElse(Double.NEGATIVE_INFINITY)));
             Grid grid = bySubject(title, subject, lines, measures);
-            List<List<String>> rows = new ArrayList<>();
+            List<List<Cell>> rows = new ArrayList<>();
             for (int i = 0; i < lines.size(); i++) {
                 Result lead = find(lines.get(i), key);
-                rows.add(with(grid.rows().get(i), lead.isRankUndecided() ? "undecided" : ""));
+                rows.add(with(grid.lines().get(i), Cell.remark(lead.isRankUndecided() ? "undecided" : "")));
             }
             Grid ranking = new Grid(grid.title(), with(grid.header(), "Rank"), rows);
             // Only the likeliest cut sets are listed, so a star would claim too much.
@@ -277,7 +278,7 @@ public final class Grids {
         return pivot(
                 title + circumstances(lines.get(0).get(0)),
                 List.of(subject, "Level"),
-                result -> List.of(result.subject().name(), ResultWords.level(result)),
+                result -> List.of(Cell.key(result.subject().name()), Cell.level(result)),
                 lines,
                 measures);
     }
@@ -286,7 +287,7 @@ public final class Grids {
         return pivot(
                 title,
                 List.of("Time", "Demand"),
-                result -> List.of(ResultWords.time(result), ResultWords.demand(result)),
+                result -> List.of(Cell.time(result), Cell.demand(result)),
                 grouped(select(source, measures), Grids::occasion),
                 measures);
     }
@@ -294,15 +295,15 @@ public final class Grids {
     private Grid pivot(
             String title,
             List<String> labels,
-            Function<Result, List<String>> label,
+            Function<Result, List<Cell>> label,
             List<List<Result>> lines,
             Measure... measures) {
         List<String> header = new ArrayList<>(labels);
         Arrays.stream(measures).map(this::title).forEach(header::add);
-        List<List<String>> rows = new ArrayList<>();
+        List<List<Cell>> rows = new ArrayList<>();
         for (List<Result> line : lines) {
-            List<String> row = new ArrayList<>(label.apply(line.get(0)));
-            Arrays.stream(measures).forEach(measure -> row.add(ResultWords.cell(find(line, measure))));
+            List<Cell> row = new ArrayList<>(label.apply(line.get(0)));
+            Arrays.stream(measures).forEach(measure -> row.add(Cell.of(find(line, measure))));
             rows.add(row);
         }
         return new Grid(title, header, rows);
@@ -312,24 +313,25 @@ public final class Grids {
         List<Result> own = results.of(measure);
         List<Result> other =
                 results.withoutCommonCauses().map(base -> base.of(measure)).orElse(List.of());
-        List<List<String>> rows = IntStream.range(0, own.size())
+        List<List<Cell>> rows = IntStream.range(0, own.size())
                 .mapToObj(i -> List.of(
-                        ResultWords.time(own.get(i)),
-                        ResultWords.demand(own.get(i)),
-                        ResultWords.cell(own.get(i)),
-                        other.size() == own.size() ? ResultWords.cell(other.get(i)) : "",
-                        measure.is(Trait.WITHOUT_TIME) ? own.get(i).note() : ""))
+                        Cell.time(own.get(i)),
+                        Cell.demand(own.get(i)),
+                        Cell.of(own.get(i)),
+                        other.size() == own.size() ? Cell.of(other.get(i)) : Cell.BLANK,
+                        Cell.remark(measure.is(Trait.WITHOUT_TIME) ? own.get(i).note() : "")))
                 .toList();
         return new Grid(title, List.of("Time", "Demand", title(measure), WITHOUT, "Note"), rows);
     }
 
-    private static List<List<String>> byLevel(List<Result> own, List<Result> other) {
-        SortedMap<BigDecimal, String[]> cells = new TreeMap<>();
-        Function<BigDecimal, String[]> blank =
-                level -> new String[] {Systems.text(level), "0", other.isEmpty() ? "" : "0"};
-        own.forEach(result -> cells.computeIfAbsent(result.level().orElseThrow(), blank)[1] = ResultWords.cell(result));
-        other.forEach(
-                result -> cells.computeIfAbsent(result.level().orElseThrow(), blank)[2] = ResultWords.cell(result));
+    private static List<List<Cell>> byLevel(List<Result> own, List<Result> other) {
+        SortedMap<BigDecimal, Cell[]> cells = new TreeMap<>();
+        Cell never = Cell.figure("0", 0);
+        Function<BigDecimal, Cell[]> blank = level -> new Cell[] {
+            Cell.key(Systems.text(level), level.doubleValue()), never, other.isEmpty() ? Cell.BLANK : never
+        };
+        own.forEach(result -> cells.computeIfAbsent(result.level().orElseThrow(), blank)[1] = Cell.of(result));
+        other.forEach(result -> cells.computeIfAbsent(result.level().orElseThrow(), blank)[2] = Cell.of(result));
         return cells.values().stream().map(List::of).toList();
     }
 
@@ -345,7 +347,7 @@ public final class Grids {
         return ResultWords.title(measure, results);
     }
 
-    private static List<String> with(List<String> cells, String more) {
+    private static <T> List<T> with(List<T> cells, T more) {
         return Stream.concat(cells.stream(), Stream.of(more)).toList();
     }
 
@@ -363,7 +365,7 @@ public final class Grids {
                 .orElse(null);
     }
 
-    private static Object occasion(Result result) {
+    static Object occasion(Result result) {
         return List.of(result.time(), result.demand());
     }
 
@@ -371,7 +373,7 @@ public final class Grids {
         return List.of(result.subject(), result.level());
     }
 
-    private static <T> List<List<T>> grouped(List<T> items, Function<T, Object> key) {
+    static <T> List<List<T>> grouped(List<T> items, Function<T, Object> key) {
         return List.copyOf(items.stream()
                 .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
                 .values());

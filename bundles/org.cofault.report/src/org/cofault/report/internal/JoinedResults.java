@@ -12,9 +12,10 @@ import org.cofault.analysis.Results;
 import org.cofault.model.io.Problem;
 
 /** The results of one request, with those of further measures at the same times and demands. */
-record JoinedResults(Results first, List<Result> more, List<Problem> moreRemarks, Optional<Results> withoutCommonCauses)
+public record JoinedResults(
+        Results first, List<Result> more, List<Problem> moreRemarks, Optional<Results> withoutCommonCauses)
         implements Results {
-    static Results of(Results first, Results second, Set<Measure> taken) {
+    public static Results of(Results first, Results second, Set<Measure> taken) {
         return new JoinedResults(
                 first,
                 second.all().stream()

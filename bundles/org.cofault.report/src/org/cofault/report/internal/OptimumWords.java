@@ -60,8 +60,9 @@ public record OptimumWords(Optimum optimum) {
                 optimum.best().meetsRequirements() ? "Choices" : "Choices of the nearest design",
                 List.of("Choice", "Value"),
                 optimum.best().choices().entrySet().stream()
-                        .map(choice ->
-                                List.of(choice.getKey(), choice.getValue().toString()))
+                        .map(choice -> List.of(
+                                Cell.key(choice.getKey()),
+                                Cell.figure(choice.getValue().toString(), choice.getValue())))
                         .toList());
     }
 
@@ -94,16 +95,16 @@ public record OptimumWords(Optimum optimum) {
         if (steps.isEmpty()) {
             return Optional.empty();
         }
-        List<List<String>> rows = new ArrayList<>();
+        List<List<Cell>> rows = new ArrayList<>();
         Step before = null;
         for (Step step : steps) {
             String changes =
                     before != null ? changes(before.design.choices(), step.design.choices()) : first(step.design);
             rows.add(List.of(
-                    ResultWords.cell(step.spent),
-                    ResultWords.cell(step.bought),
-                    before == null ? "" : gain(before, step),
-                    changes));
+                    Cell.of(step.spent),
+                    Cell.of(step.bought),
+                    before == null ? Cell.BLANK : gain(before, step),
+                    Cell.remark(changes)));
             before = step;
         }
         return Optional.of(new Grid(
@@ -161,9 +162,9 @@ public record OptimumWords(Optimum optimum) {
                 .collect(Collectors.joining(", "));
     }
 
-    private static String gain(Step before, Step after) {
+    private static Cell gain(Step before, Step after) {
         double gain = difference(before.bought, after.bought) / difference(before.spent, after.spent);
-        return Double.isNaN(gain) ? "-" : Numbers.rounded(gain, GAIN_DIGITS, RoundingMode.HALF_EVEN);
+        return Cell.figure(Double.isNaN(gain) ? "-" : Numbers.rounded(gain, GAIN_DIGITS, RoundingMode.HALF_EVEN), gain);
     }
 
     private static double difference(Result one, Result other) {

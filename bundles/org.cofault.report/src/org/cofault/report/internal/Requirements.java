@@ -59,14 +59,14 @@ public record Requirements(List<Verdict> verdicts) {
                 List.of("Requirement", "Verdict", "Quantity", "Value", "Limit", "Margin", "Time", "Demand"),
                 verdicts.stream()
                         .map(verdict -> List.of(
-                                verdict.requirement(),
-                                word(verdict),
-                                verdict.quantity(),
-                                ResultWords.cell(verdict.worst()),
-                                limit(verdict),
-                                margin(verdict.margin()),
-                                ResultWords.time(verdict.worst()),
-                                ResultWords.demand(verdict.worst())))
+                                Cell.key(verdict.requirement()),
+                                Cell.remark(word(verdict)),
+                                Cell.key(verdict.quantity()),
+                                Cell.of(verdict.worst()),
+                                Cell.remark(limit(verdict)),
+                                Cell.figure(margin(verdict.margin()), verdict.margin()),
+                                Cell.time(verdict.worst()).asRemark(),
+                                Cell.demand(verdict.worst()).asRemark()))
                         .toList());
     }
 

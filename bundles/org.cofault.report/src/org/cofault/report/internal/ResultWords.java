@@ -143,6 +143,18 @@ public final class ResultWords {
                 .collect(Collectors.joining(", "));
     }
 
+    /** A sentence on the parameters that are set and one on the evidence, where there are any. */
+    public static List<String> assumptions(Request request) {
+        List<String> lines = new ArrayList<>();
+        if (!settings(request).isEmpty()) {
+            lines.add("With " + settings(request) + ".");
+        }
+        if (!request.evidence().isEmpty()) {
+            lines.add(given(request) + ".");
+        }
+        return lines;
+    }
+
     /** A swept value, with a blank before its unit. */
     public static String value(Sweep.Value value) {
         return value.text().replaceAll("(?<=\\d)(?=[a-zA-Z])(?![eE][-+]?\\d)", " ");

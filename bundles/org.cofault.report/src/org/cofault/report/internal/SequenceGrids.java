@@ -43,11 +43,11 @@ public final class SequenceGrids {
                         .flatMap(lead -> results.of(lead.measure()).stream()
                                 .filter(result -> result.subject().equals(lead.subject())))
                         .map(result -> List.of(
-                                ResultWords.time(result),
-                                result.subject().name(),
-                                result.measure().title(false),
-                                ResultWords.cell(result),
-                                hourly ? perYear(result) : ""))
+                                Cell.time(result),
+                                Cell.key(result.subject().name()),
+                                Cell.key(result.measure().title(false)),
+                                Cell.of(result),
+                                hourly ? Cell.perYear(result) : Cell.BLANK))
                         .toList());
     }
 
@@ -65,7 +65,7 @@ public final class SequenceGrids {
         return List.of(
                 table("Totals by end state" + when, "End state", totals, hourly, false),
                 table("Sequences by rank" + when, "Sequence", sequences.get(true), hourly, true),
-                new Grid(
+                Grid.ofText(
                         (never.stream().allMatch(line -> line.frequency != null)
                                         ? "Sequences that never come about"
                                         : "Sequences without any risk")
@@ -115,22 +115,16 @@ public final class SequenceGrids {
                         "Consequence per year"),
                 lines.stream()
                         .map(line -> List.of(
-                                line.subject().kind() == Result.Kind.SYSTEM
-                                        ? "(all paths)"
-                                        : line.subject().name(),
-                                withFamily ? line.subject().family() : "",
-                                ResultWords.cell(line.frequency),
-                                hourly ? perYear(line.frequency) : "",
-                                ResultWords.cell(line.consequence),
-                                hourly ? perYear(line.consequence) : ""))
+                                Cell.key(
+                                        line.subject().kind() == Result.Kind.SYSTEM
+                                                ? "(all paths)"
+                                                : line.subject().name()),
+                                Cell.remark(withFamily ? line.subject().family() : ""),
+                                Cell.of(line.frequency),
+                                hourly ? Cell.perYear(line.frequency) : Cell.BLANK,
+                                Cell.of(line.consequence),
+                                hourly ? Cell.perYear(line.consequence) : Cell.BLANK))
                         .toList());
-    }
-
-    private static String perYear(Result result) {
-        return result == null || result.value().isEmpty()
-                ? ""
-                : (ResultWords.isRough(result) ? "about " : "")
-                        + Numbers.brief(result.value().getAsDouble() * Sequences.HOURS_A_YEAR);
     }
 
     /** Many names to a row. */

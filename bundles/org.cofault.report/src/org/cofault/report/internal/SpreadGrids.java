@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cofault.analysis.Measure;
@@ -46,21 +47,58 @@ public final class SpreadGrids {
                 (ofTrees || measure.is(Measure.Trait.RANKED) ? own.stream().sorted(byMean) : own.stream())
                         .filter(result -> !ranges
                                 || !SpreadWords.rangeOfMean(result, factor).isEmpty())
-                        .map(result -> Stream.concat(
-                                        Stream.of(
-                                                result.subject().name(),
-                                                ResultWords.level(result),
-                                                ResultWords.time(result),
-                                                ResultWords.demand(result),
-                                                ranges
-                                                        ? SpreadWords.rangeOfMean(result, factor)
-                                                        : SpreadWords.mean(result, factor)),
-                                        Stream.of(5, 50, 95)
-                                                .map(percent -> ranges
-                                                        ? SpreadWords.rangeOfPercentile(result, percent, factor)
-                                                        : SpreadWords.percentile(result, percent, factor)))
-                                .toList())
+                        .map(result -> List.of(
+                                Cell.key(result.subject().name()),
+                                Cell.level(result),
+                                Cell.time(result),
+                                Cell.demand(result),
+                                mean(result, factor, ranges),
+                                percentile(result, 5, factor, ranges),
+                                percentile(result, 50, factor, ranges),
+                                percentile(result, 95, factor, ranges)))
                         .toList()));
+    }
+
+    private static Cell mean(Result result, double factor, boolean ranges) {
+        Spread spread = result.spread().orElseThrow();
+        return ranges
+                ? drawn(
+                        SpreadWords.rangeOfMean(result, factor),
+                        result,
+                        Double.NaN,
+                        Double.NaN,
+                        result.range().map(range -> Cell.Amount.scaled(range, factor)))
+                : drawn(
+                        SpreadWords.mean(result, factor),
+                        result,
+                        spread.mean() * factor,
+                        spread.meanError() * factor,
+                        Optional.empty());
+    }
+
+    private static Cell percentile(Result result, int percent, double factor, boolean ranges) {
+        Spread spread = result.spread().orElseThrow();
+        Result.Range range = new Result.Range(
+                spread.lowestPercentile(percent) * factor,
+                spread.highestPercentile(percent) * factor,
+                Result.Basis.BEST_FOUND);
+        return ranges
+                ? drawn(
+                        SpreadWords.rangeOfPercentile(result, percent, factor),
+                        result,
+                        Double.NaN,
+                        Double.NaN,
+                        Optional.of(range))
+                : drawn(
+                        SpreadWords.percentile(result, percent, factor),
+                        result,
+                        spread.percentile(percent) * factor,
+                        Double.NaN,
+                        Optional.empty());
+    }
+
+    private static Cell drawn(String text, Result source, double value, double error, Optional<Result.Range> range) {
+        return new Cell(text, Cell.Role.FIGURE, Cell.Amount.drawn(value, error, range), Optional.of(source));
     }
 
     private static boolean varies(Result result) {

@@ -34,7 +34,7 @@ public final class Verdict {
     private final Mission mission;
     private final List<Claim> claims = new ArrayList<>();
     private final List<String> remarks = new ArrayList<>();
-    private final Map<String, String> cells = new LinkedHashMap<>();
+    private final Map<String, Cell> cells = new LinkedHashMap<>();
 
     public Verdict(Results results, Outlook outlook) {
         this(results, outlook, results.request().sequence());
@@ -197,7 +197,9 @@ public final class Verdict {
     }
 
     private void safety() {
-        cells.put("Time", ResultWords.time(mission.time()));
+        cells.put(
+                "Time",
+                Cell.key(ResultWords.time(mission.time()), mission.time().orElse(Double.NaN)));
         known(Measure.MEAN_UNAVAILABILITY).ifPresent(pfd -> {
             claims.add(new Claim(
                     opening(span() + ", the PFDavg (mean unavailability)" + atDemand() + " is " + about(pfd)),
@@ -222,8 +224,8 @@ public final class Verdict {
     private void band(String name, Result result, SilBands bands) {
         doubts(name, result, 1);
         bands.doubt(name, result).ifPresent(remarks::add);
-        cells.put(name, figure(result, 1));
-        cells.put(bands == SilBands.LOW_DEMAND ? "Low demand" : "High demand", bands.cell(result));
+        cells.put(name, Cell.of(figure(result, 1), result, 1));
+        cells.put(bands == SilBands.LOW_DEMAND ? "Low demand" : "High demand", Cell.remark(bands.cell(result)));
     }
 
     private void load(Result mean) {
@@ -237,8 +239,8 @@ public final class Verdict {
                 ": the mean time for which " + results.top() + " is below "
                         + results.demandPart().orElseThrow() + "."));
         doubts("LOLE", mean, span);
-        cells.put(yearly ? "Span" : "Time", yearly ? "a year" : ResultWords.time(mean));
-        cells.put("LOLE", figure(mean, span));
+        cells.put(yearly ? "Span" : "Time", yearly ? Cell.key("a year") : Cell.time(mean));
+        cells.put("LOLE", Cell.of(figure(mean, span), mean, span));
         known(Measure.EXPECTED_SHORTFALL).ifPresent(shortfall -> {
             String unit = ", in the unit of the levels times " + (hours ? "hours" : "that of time") + ".";
             if (yearly || outlook.steady()) {
@@ -247,7 +249,7 @@ public final class Verdict {
                         figure(shortfall, span) + (yearly ? " a year" : ""),
                         unit));
                 doubts("EENS", shortfall, span);
-                cells.put("EENS", figure(shortfall, span));
+                cells.put("EENS", Cell.of(figure(shortfall, span), shortfall, span));
             } else {
                 remarks.add(
                         "The expected shortfall changes with time, and is " + about(shortfall) + figure(shortfall, 1)

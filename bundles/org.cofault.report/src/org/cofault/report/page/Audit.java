@@ -47,12 +47,12 @@ final class Audit {
         }
         review.main.demandPart().ifPresent(part -> facts.add(List.of("Demand", "The level of " + part)));
         facts.add(List.of("Options", options(review)));
-        html.table(new Grid("Provenance", List.of("Item", "Value"), facts));
+        html.table(Grid.ofText("Provenance", List.of("Item", "Value"), facts));
         html.table(accuracy(review));
         Stream.concat(
                         Stream.of(Optional.of(review.main), review.meanTime, review.importance, review.shares)
                                 .flatMap(Optional::stream),
-                        review.cases.stream())
+                        review.cases.all().stream())
                 .flatMap(results -> ResultWords.signs(results).stream())
                 .distinct()
                 .forEach(sign -> html.element("p class=\"aside\"", sign));
@@ -64,7 +64,7 @@ final class Audit {
     }
 
     private static Grid problems(Review review) {
-        return new Grid(
+        return Grid.ofText(
                 "Warnings and notes",
                 List.of("Kind", "Line", "Message"),
                 Stream.concat(review.document.problems().stream(), review.remarks().stream())
@@ -83,7 +83,7 @@ final class Audit {
         Request request = review.request;
         StringJoiner options = new StringJoiner(" ");
         // The model's own times and demands may change from case to case.
-        boolean swept = !review.cases.isEmpty();
+        boolean swept = !review.cases.all().isEmpty();
         if (!review.main.times().isEmpty() && !(swept && request.times().isEmpty())) {
             options.add(
                     "--time " + review.main.times().stream().map(Numbers::full).collect(Collectors.joining(",")));
@@ -161,7 +161,7 @@ final class Audit {
                         .map(range -> Numbers.id(range.basis()))
                         .distinct()
                         .collect(Collectors.joining(", ")))));
-        return new Grid(
+        return Grid.ofText(
                 "Accuracy (exact: but for rounding)",
                 List.of("Measure", "Values", "Largest estimated error", "Ranges"),
                 rows);
@@ -178,7 +178,7 @@ final class Audit {
         owners.forEach((engine, counts) -> rows.add(List.of(
                 engine,
                 Folding.of(
-                                new Grid(
+                                Grid.ofText(
                                         "",
                                         List.of("Owner", "Modules"),
                                         counts.entrySet().stream()
@@ -191,7 +191,7 @@ final class Audit {
                         .stream()
                         .map(row -> row.get(0) + (row.get(1).equals("1") ? "" : " (" + row.get(1) + ")"))
                         .collect(Collectors.joining(", ")))));
-        return new Grid("Engine for each module", List.of("Engine", "Modules, by the part that they lie in"), rows);
+        return Grid.ofText("Engine for each module", List.of("Engine", "Modules, by the part that they lie in"), rows);
     }
 
     private static String checksum(byte[] content) {

@@ -29,7 +29,7 @@ final class ChainWorking {
                     names.size() > 1 ? "how many of them work" : meaning,
                     Integer.toString(digit.stride())));
         }
-        html.table(new Grid(
+        html.table(Grid.ofText(
                 "Chain " + chain.source().getName() + ", of parts that do not fail and recover independently",
                 List.of("Parts", "Count", "Weight"),
                 rows));

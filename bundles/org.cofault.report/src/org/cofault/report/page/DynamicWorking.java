@@ -50,7 +50,7 @@ final class DynamicWorking {
                     constraint.isOrdered() ? "failures only in the order" : "at most one failure among",
                     names(constraint.getMembers())));
         }
-        return new Grid(
+        return Grid.ofText(
                 "Dynamic module " + module.getName() + ", as the rules of a chain",
                 List.of("Element", "Rule", "Inputs"),
                 rows);
@@ -66,7 +66,7 @@ final class DynamicWorking {
                         node.getParents().stream().map(label).collect(Collectors.joining(", ")),
                         network.getOutputs().contains(node) ? "yes" : ""))
                 .toList();
-        return new Grid(
+        return Grid.ofText(
                 "Dynamic module " + network.getModule().getName() + ", as a discrete-time BN model",
                 List.of("Node", "Interval of", "Parents", "Output"),
                 rows);

@@ -38,7 +38,7 @@ final class InputTables {
 
     private static <T extends NamedDeclaration> Grid table(
             SystemInstance model, Class<T> kind, String title, String column, Function<T, String> definition) {
-        return Folding.of(new Grid(
+        return Folding.of(Grid.ofText(
                 title,
                 List.of("Name", "Description", column),
                 Systems.declared(model, kind).stream()

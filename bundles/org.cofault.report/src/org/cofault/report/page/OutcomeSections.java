@@ -10,7 +10,7 @@ import org.cofault.analysis.Result;
 import org.cofault.report.chart.Charts;
 import org.cofault.report.diagram.EventTrees;
 import org.cofault.report.diagram.SceneSvg;
-import org.cofault.report.internal.Folding;
+import org.cofault.report.internal.FailureGrids;
 import org.cofault.report.internal.Grids;
 import org.cofault.report.internal.ResultWords;
 import org.cofault.report.internal.SequenceGrids;
@@ -75,13 +75,8 @@ final class OutcomeSections {
         outcome.shares()
                 .ifPresent(results -> new Grids(results).gains().forEach(grid -> body.table(grid, Page.MOST_ROWS)));
         outcome.cutSets().ifPresent(results -> new Grids(results).cutSets().forEach(body::table));
-        outcome.diagnosis()
-                .ifPresent(results -> body.table(
-                        Folding.of(
-                                PageTables.diagnosis(outcome.name(), results),
-                                results.all().stream()
-                                        .map(result -> result.subject().name())),
-                        Page.MOST_ROWS));
+        outcome.diagnosis().ifPresent(results -> FailureGrids.diagnosis(results)
+                .forEach(grid -> body.table(grid, Page.MOST_ROWS)));
         if (!body.isEmpty()) {
             String choice = review.asked.sequence().isPresent()
                     ? "."

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -27,14 +26,11 @@ import org.cofault.model.trace.Origins;
 import org.cofault.report.chart.Charts;
 import org.cofault.report.diagram.Diagrams;
 import org.cofault.report.diagram.SceneSvg;
-import org.cofault.report.internal.CaseTables;
-import org.cofault.report.internal.Folding;
-import org.cofault.report.internal.Grid;
+import org.cofault.report.internal.FailureGrids;
 import org.cofault.report.internal.Grids;
 import org.cofault.report.internal.LoadProfile;
 import org.cofault.report.internal.Outlook;
 import org.cofault.report.internal.ResultWords;
-import org.cofault.report.internal.Verdict;
 import org.cofault.transform.tobn.SystemToBn;
 import org.cofault.transform.tobn.Variant;
 import org.eclipse.emf.ecore.EObject;
@@ -78,8 +74,8 @@ public final class Page {
         review.sensitivity.ifPresent(found -> sensitivity(section("Sensitivity"), found));
         causes(section("Common causes"));
         review.cutSets.ifPresent(results -> new Grids(results).cutSets().forEach(section("Cut sets")::table));
-        review.diagnosis.ifPresent(results ->
-                section("Diagnosis").table(folded(PageTables.diagnosis(review, results), results), MOST_ROWS));
+        review.diagnosis.ifPresent(results -> FailureGrids.diagnosis(results)
+                .forEach(table -> section("Diagnosis").table(table, MOST_ROWS)));
         if (review.hasTop()) {
             derived(section("Derived models"));
         }
@@ -158,16 +154,9 @@ public final class Page {
     }
 
     private void sweep(Html html) {
-        Charts.sweep(review.cases, review.outcome.map(Review.Outcome::name))
+        Charts.sweep(review.cases.all(), review.outcome.map(Review.Outcome::name))
                 .forEach(curves -> html.chart(() -> Optional.of(curves)));
-        CaseTables tables = new CaseTables();
-        for (Results results : review.cases) {
-            List<Grid> answer = new Verdict(results, Outlook.of(review.document.model(), results)).tables();
-            tables.add(
-                    results.request().sweepCase().orElseThrow(),
-                    answer.isEmpty() ? new Grids(results).all(review.outlook) : answer);
-        }
-        tables.joined().forEach(table -> html.table(table, MOST_TIME_ROWS));
+        review.cases.tables().forEach(table -> html.table(table, MOST_TIME_ROWS));
     }
 
     private void importance(Html html) {
@@ -208,7 +197,7 @@ public final class Page {
             html.chart(() -> Charts.shares(results, review.mission.time(), review.mission.demand()));
             new Grids(results).gains().forEach(grid -> html.table(grid, MOST_ROWS));
         });
-        review.diagnosis.ifPresent(results -> html.table(folded(PageTables.events(results), results), MOST_ROWS));
+        review.diagnosis.ifPresent(results -> html.table(FailureGrids.events(results), MOST_ROWS));
     }
 
     private void derived(Html html) {
@@ -217,7 +206,7 @@ public final class Page {
                     "h3",
                     "Universal generating function of " + review.main.top()
                             + ResultWords.circumstances(review.moment.time(), Optional.empty(), Measure.PROBABILITY));
-            html.markup("<p class=\"polynomial\">" + PageTables.polynomial(review) + "</p>\n");
+            html.markup("<p class=\"polynomial\">" + Polynomials.polynomial(review) + "</p>\n");
         }
         Variant variant = new Variant(review.request.ignoresCommonCauses(), false, component -> false, false);
         html.figure(
@@ -230,11 +219,6 @@ public final class Page {
                         "Bayesian network"),
                 "");
         review.derivation.ifPresent(derivation -> new Working(derivation, html).write(review));
-    }
-
-    private static Grid folded(Grid table, Results all) {
-        return Folding.of(
-                table, all.all().stream().map(result -> result.subject().name()));
     }
 
     private static String anchor(String title) {

@@ -19,7 +19,6 @@ import org.cofault.analysis.Result;
 import org.cofault.analysis.Results;
 import org.cofault.analysis.Sweep;
 import org.cofault.analysis.Verification;
-import org.cofault.analysis.internal.CaseProblems;
 import org.cofault.model.instance.SystemInstance;
 import org.cofault.model.instantiate.Instantiation;
 import org.cofault.model.io.Codes;
@@ -32,6 +31,7 @@ import org.cofault.report.internal.Mission;
 import org.cofault.report.internal.Outlook;
 import org.cofault.report.internal.ResultWords;
 import org.cofault.report.internal.Sequences;
+import org.cofault.report.internal.SweptCases;
 import org.cofault.transform.modules.Derivation;
 import org.cofault.transform.numbers.Behaviours;
 
@@ -49,8 +49,7 @@ public final class Review {
 
     final Request asked;
     final Sweep sweep;
-    /** The main measures in each case of the sweep, in its order. */
-    final List<Results> cases;
+    final SweptCases cases = new SweptCases();
     /** The measures of the top and the event trees, at every time and demand asked. */
     final Results main;
 
@@ -117,7 +116,7 @@ public final class Review {
                 .withComparison(false)
                 .withPartsListed(false);
         prepared = Analyser.prepare(document);
-        cases = sweep.values().isEmpty() ? List.of() : swept(plain);
+        sweep(plain);
         Results top = prepared.analyse(plain.withComparison(true).withMeasures(Set.of()), progress);
         instance = new Instantiation(document.model(), request.parameters()).instance();
         outlook = Outlook.of(document.model(), top);
@@ -340,25 +339,6 @@ public final class Review {
         return prepared.compilations();
     }
 
-    /** Also checks the units of a sweep with one case. */
-    private List<Results> swept(Request plain) throws AnalysisException {
-        List<Results> found = new ArrayList<>();
-        CaseProblems problems = new CaseProblems();
-        Request own = plain.withMeasures(Outlook.measuresOfSweep(document.model()));
-        prepared.sweep(own, sweep, progress, top -> {
-            if (top.request().sweepCase().isPresent()) {
-                Outlook ofCase = Outlook.of(document.model(), top);
-                Results results = ofCase.completed(top, ofCase.leading(), prepared, progress);
-                found.add(results);
-                problems.add(results.request(), results.remarks());
-            }
-        });
-        remarks.addAll(problems.all());
-        found.sort(Comparator.comparingInt(
-                results -> results.request().sweepCase().orElseThrow().index()));
-        return found;
-    }
-
     private boolean isTooHard() {
         return main.remarks().stream().anyMatch(remark -> remark.code().equals(Codes.BOUNDS_ONLY));
     }
@@ -388,5 +368,12 @@ public final class Review {
             }
         }
         return results;
+    }
+
+    private void sweep(Request plain) throws AnalysisException {
+        if (!sweep.values().isEmpty()) {
+            cases.solve(prepared, document.model(), plain, sweep, progress);
+            remarks.addAll(cases.remarks());
+        }
     }
 }

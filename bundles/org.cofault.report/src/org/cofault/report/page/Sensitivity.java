@@ -87,7 +87,7 @@ final class Sensitivity {
 
     Grid table() {
         String risk = base.measure().title(review.main.hasRepair());
-        return new Grid(
+        return Grid.ofText(
                 risk + " with each parameter halved and doubled (as it is: " + Numbers.of(base) + ")",
                 List.of("Parameter", "Value", "Halved", "Doubled", "Note"),
                 swings.stream()

@@ -107,13 +107,14 @@ final class Summary {
         if (!review.request.parameters().isEmpty()) {
             html.element("p", "This report sets " + ResultWords.settings(review.request) + ".");
         }
-        if (!review.cases.isEmpty()) {
+        if (!review.cases.all().isEmpty()) {
             String own = Systems.declared(review.instance, Parameter.class).stream()
                     .filter(parameter -> review.sweep.swept().contains(parameter.getName()))
                     .map(parameter -> ", " + parameter.getName() + " = "
                             + Numbers.rounded(parameter.getValue().doubleValue()))
                     .collect(Collectors.joining());
-            html.markup("<p>The <a href=\"#sweep\">sweep</a> has " + review.cases.size()
+            html.markup("<p>The <a href=\"#sweep\">sweep</a> has "
+                    + review.cases.all().size()
                     + " cases. All else is for the model's own values" + Html.escaped(own.replaceFirst(",", ":"))
                     + ".</p>\n");
         }

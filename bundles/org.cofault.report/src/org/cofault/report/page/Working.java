@@ -277,7 +277,7 @@ final class Working {
         }
         List<String> header = labelsOf(step.inputs());
         header.addAll(List.of("\u2192 " + label, "Probability"));
-        html.table(new Grid("Table of " + label, header, rows));
+        html.table(Grid.ofText("Table of " + label, header, rows));
     }
 
     private String polynomial(Traced element, List<Case> cases) {
@@ -293,7 +293,7 @@ final class Working {
                     .filter(other -> other != same)
                     .mapToDouble(Working::probability)
                     .sum();
-            sum.add(PageTables.term(
+            sum.add(Polynomials.term(
                     Numbers.probability(probability(same) / total, rest / total), Systems.text(level.get(0))));
         });
         return sum.toString();

@@ -15,7 +15,7 @@ public final class CofaultPerspective implements IPerspectiveFactory {
         String editors = layout.getEditorArea();
         layout.createFolder("files", IPageLayout.LEFT, 0.17f, editors).addView(IPageLayout.ID_PROJECT_EXPLORER);
         layout.createFolder("outline", IPageLayout.BOTTOM, 0.5f, "files").addView(IPageLayout.ID_OUTLINE);
-        IFolderLayout below = layout.createFolder("results", IPageLayout.BOTTOM, 0.56f, editors);
+        IFolderLayout below = layout.createFolder("results", IPageLayout.BOTTOM, 0.5f, editors);
         below.addView(RESULTS);
         below.addView(IPageLayout.ID_PROBLEM_VIEW);
         below.addPlaceholder("*");

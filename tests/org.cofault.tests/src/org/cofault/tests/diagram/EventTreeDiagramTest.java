@@ -46,7 +46,7 @@ class EventTreeDiagramTest {
         assertEquals(List.of("saved", "lost", "held", "saved", "lost"), inOrder(scene, "saved|lost|held", Text::y));
         assertSays(scene, "damage", "50", "≥ 1", "2.00e0", "1.80e-1", "1.82e-1 (2 paths)", "counted above");
         assertEquals(
-                List.of("leak", "c0", "c1", "c2"),
+                List.of("leak", "c0", "c1", "c2", "leak.saved", "leak.lost", "leak.held", "leak.saved", "leak.lost"),
                 scene.hits().stream().map(Scene.Hit::name).toList());
     }
 

@@ -72,6 +72,7 @@ public final class Analyses {
 
     /** Compares each analysed model with what it is now. It reads files. */
     static void compareWithModels() {
+        DesignSearches.compareWithModels();
         JOBS.forEach((location, job) -> job.source().ifPresent(analysed -> {
             ModelSource now = ModelSource.of(location);
             boolean changed = !analysed.saysTheSameAs(now) || analysed.includesChanged();

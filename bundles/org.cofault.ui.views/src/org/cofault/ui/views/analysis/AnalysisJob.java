@@ -2,6 +2,7 @@ package org.cofault.ui.views.analysis;
 
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -11,11 +12,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.cofault.analysis.Analyser;
 import org.cofault.analysis.AnalysisException;
 import org.cofault.analysis.PreparedAnalysis;
+import org.cofault.analysis.Progress;
 import org.cofault.analysis.Request;
 import org.cofault.analysis.Results;
+import org.cofault.analysis.Sweep;
+import org.cofault.analysis.Verdict;
 import org.cofault.analysis.Verification;
 import org.cofault.model.instance.SystemInstance;
 import org.cofault.model.instantiate.Instantiation;
@@ -25,11 +30,14 @@ import org.cofault.model.io.Location;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.Problem;
 import org.cofault.model.io.Severity;
+import org.cofault.model.mss.Aim;
 import org.cofault.model.mss.NamedDeclaration;
-import org.cofault.model.mss.Requirement;
+import org.cofault.model.mss.SystemModel;
 import org.cofault.model.query.Systems;
 import org.cofault.report.internal.Outlook;
 import org.cofault.report.internal.Requirements;
+import org.cofault.report.internal.Sequences;
+import org.cofault.report.internal.SweptCases;
 
 /** Runs the stages for one model, and publishes the outcome after each. */
 final class AnalysisJob extends SolverJob {
@@ -39,7 +47,13 @@ final class AnalysisJob extends SolverJob {
     private final Map<Stage, AnalysisOutcome.Absence> absences = new EnumMap<>(Stage.class);
     private final Set<Problem> messages = new LinkedHashSet<>();
     private final Map<String, Location> declarations = new HashMap<>();
+    private final Set<Stage> stages = EnumSet.noneOf(Stage.class);
     private volatile ModelSource source;
+    private Outlook outlook;
+    private boolean hasAim;
+    private Optional<String> riskiest = Optional.empty();
+    private List<Verdict> verdicts = List.of();
+    private Optional<SweptCases> swept = Optional.empty();
 
     AnalysisJob(URI location, TypedRequest question) {
         super("Analysing " + Locations.fileName(location));
@@ -57,7 +71,10 @@ final class AnalysisJob extends SolverJob {
                 .map(problem -> ViewProblems.reword(problem.seenFrom(Path.of(location))))
                 .sorted(Comparator.comparing(Problem::severity))
                 .toList();
-        return new AnalysisOutcome(location, question, state, results, absences, gravestFirst, declarations, false);
+        Optional<AnalysisOutcome.Overview> overview = Optional.ofNullable(outlook)
+                .map(own -> new AnalysisOutcome.Overview(own, Set.copyOf(stages), hasAim, riskiest, verdicts, swept));
+        return new AnalysisOutcome(
+                location, question, state, results, absences, overview, gravestFirst, declarations, false);
     }
 
     @Override
@@ -72,7 +89,7 @@ final class AnalysisJob extends SolverJob {
                 declarations.put(declaration.getName(), document.locator().apply(place));
             }
             try {
-                runStages(Analyser.prepare(document), Instantiation.of(document.model()), request.get());
+                runStages(Analyser.prepare(document), document.model(), request.get());
             } catch (AnalysisException refusal) {
                 messages.addAll(refusal.problems());
             }
@@ -90,42 +107,81 @@ final class AnalysisJob extends SolverJob {
         }
     }
 
-    private void runStages(PreparedAnalysis prepared, SystemInstance instance, Request asked) {
+    private void runStages(PreparedAnalysis prepared, SystemModel model, Request asked) {
         run(Stage.TOP, prepared, Stage.TOP.first(asked));
         Results top = results.get(Stage.TOP);
-        publishProgress();
         if (top == null) {
+            publishProgress();
             // What stops the top stops the rest too, but the mean time needs no time.
             if (has(Codes.NO_TIME)) {
                 run(Stage.MTTF, prepared, Stage.MTTF.first(asked));
             }
             return;
         }
-        if (!Systems.declared(instance, Requirement.class).isEmpty()) {
-            verify(prepared, asked);
-        }
-        Outlook outlook = Outlook.of(instance.getSource(), top);
-        for (Stage stage : EnumSet.complementOf(EnumSet.of(Stage.TOP))) {
-            if (has(Codes.BOUNDS_ONLY)) {
+        SystemInstance instance = new Instantiation(model, asked.parameters()).instance();
+        Sweep sweep = question.sweep();
+        outlook = Outlook.of(model, top);
+        hasAim = !Systems.declared(model, Aim.class).isEmpty();
+        riskiest = new Sequences(top).riskiest(instance);
+        Stream.of(Stage.values())
+                .filter(stage -> stage.applies(instance, top, outlook, sweep))
+                .forEach(stages::add);
+        boolean boundsOnly = has(Codes.BOUNDS_ONLY);
+        for (Stage stage : stages.stream().filter(own -> own != Stage.TOP).toList()) {
+            publishProgress();
+            Optional<String> leftOut = stage.whyLeftOut(instance, top, outlook);
+            if (stage == Stage.REQUIREMENTS) {
+                verify(prepared, stage.request(instance, asked, top, outlook));
+            } else if (stage == Stage.SWEEP) {
+                sweep(prepared, model, stage.request(instance, asked, top, outlook), sweep);
+            } else if (boundsOnly) {
                 absences.put(
-                        stage, new AnalysisOutcome.Absence("The model is too hard for " + stage.subject() + ".", true));
+                        stage,
+                        new AnalysisOutcome.Absence(
+                                "The top has only bounds, so there was no attempt at " + stage.subject() + ".", false));
+            } else if (leftOut.isPresent()) {
+                absences.put(stage, new AnalysisOutcome.Absence(leftOut.get(), false));
             } else {
-                stage.whyNot(instance, top, outlook)
-                        .ifPresentOrElse(
-                                why -> absences.put(stage, new AnalysisOutcome.Absence(why, false)),
-                                () -> run(stage, prepared, stage.request(instance, asked, top, outlook)));
-                publishProgress();
+                run(stage, prepared, stage.request(instance, asked, top, outlook));
             }
         }
     }
 
     private void verify(PreparedAnalysis prepared, Request asked) {
         try {
-            Verification verification = prepared.verify(asked, step(Stage.TOP.ordinal(), Stage.values().length));
-            messages.addAll(new Requirements(verification.verdicts()).problems());
+            Verification verification = prepared.verify(asked, progress(Stage.REQUIREMENTS));
+            results.put(Stage.REQUIREMENTS, verification.results());
+            verdicts = verification.verdicts();
+            messages.addAll(new Requirements(verdicts).problems());
         } catch (AnalysisException refusal) {
+            refuse(Stage.REQUIREMENTS, refusal);
             messages.add(refusal.problems().get(0).asWarning("The requirements are not verified."));
         }
+    }
+
+    /** The cases that were answered stand, also if others are refused. */
+    private void sweep(PreparedAnalysis prepared, SystemModel model, Request request, Sweep sweep) {
+        SweptCases cases = new SweptCases();
+        try {
+            cases.solve(prepared, model, request, sweep, progress(Stage.SWEEP));
+        } catch (AnalysisException refusal) {
+            refuse(Stage.SWEEP, refusal);
+            messages.addAll(refusal.problems());
+        }
+        messages.addAll(cases.remarks());
+        swept = Optional.of(cases);
+        cases.all().stream().findFirst().ifPresent(first -> results.put(Stage.SWEEP, first));
+    }
+
+    private Progress progress(Stage stage) {
+        return step(stage.ordinal(), Stage.values().length);
+    }
+
+    private void refuse(Stage stage, AnalysisException refusal) {
+        absences.put(
+                stage,
+                new AnalysisOutcome.Absence(
+                        ViewProblems.reword(refusal.problems().get(0)).message(), true));
     }
 
     private boolean has(String code) {
@@ -139,23 +195,31 @@ final class AnalysisJob extends SolverJob {
 
     private void run(Stage stage, PreparedAnalysis prepared, Request request) {
         try {
-            Results found = prepared.analyse(request, step(stage.ordinal(), Stage.values().length));
+            Results found = solve(stage, prepared, request);
             results.put(stage, found);
             found.remarks().stream()
                     .filter(remark -> stage == Stage.TOP || isNews(stage, remark))
                     .forEach(messages::add);
         } catch (AnalysisException refusal) {
             Problem first = refusal.problems().get(0);
-            absences.put(
-                    stage,
-                    new AnalysisOutcome.Absence(ViewProblems.reword(first).message(), true));
+            refuse(stage, refusal);
             if (stage == Stage.TOP) {
                 messages.addAll(refusal.problems());
-            } else if (stage == Stage.CURVE || stage == Stage.BAND) {
+            } else if (stage == Stage.CURVE || stage == Stage.BAND || stage == Stage.OUTCOME_DRAWS) {
                 // The other stages have a tab in which to say it.
                 messages.add(first.asWarning("The results go without " + stage.subject() + "."));
             }
         }
+    }
+
+    /** The top goes by way of a sweep of one case, since only that checks the units of the values that are set. */
+    private Results solve(Stage stage, PreparedAnalysis prepared, Request request) throws AnalysisException {
+        if (stage != Stage.TOP || request.parameters().isEmpty()) {
+            return prepared.analyse(request, progress(stage));
+        }
+        List<Results> found = new ArrayList<>();
+        prepared.sweep(request, question.fixedValues(), progress(stage), found::add);
+        return found.get(0);
     }
 
     /** Later stages repeat the remarks of the top, in other words where their times differ. */

@@ -5,18 +5,24 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.cofault.analysis.Measure;
 import org.cofault.analysis.Result;
 import org.cofault.analysis.Results;
+import org.cofault.analysis.Verdict;
 import org.cofault.model.io.Location;
 import org.cofault.model.io.Problem;
+import org.cofault.report.internal.JoinedResults;
 import org.cofault.report.internal.Mission;
+import org.cofault.report.internal.Outlook;
+import org.cofault.report.internal.SweptCases;
 
 /**
  * What the latest analysis of a model has found so far. It is immutable.
  *
  * @param results of the stages that have finished
  * @param absences why other stages have no results
+ * @param overview empty until the top has been solved
  * @param messages faults, refusals, warnings and notes, the gravest first
  * @param declarations where each name is declared
  * @param outOfDate whether the model or the question has changed since
@@ -27,6 +33,7 @@ public record AnalysisOutcome(
         State state,
         Map<Stage, Results> results,
         Map<Stage, Absence> absences,
+        Optional<Overview> overview,
         List<Problem> messages,
         Map<String, Location> declarations,
         boolean outOfDate) {
@@ -37,8 +44,23 @@ public record AnalysisOutcome(
         CANCELLED
     }
 
-    /** @param refused false if there is simply nothing to compute for the model */
+    /** @param refused false if it was not tried */
     public record Absence(String reason, boolean refused) {}
+
+    /**
+     * What the results alone do not tell.
+     *
+     * @param stages those that apply to the model
+     * @param outcome the sequence or end state with most risk
+     * @param sweep empty until the sweep has ended
+     */
+    public record Overview(
+            Outlook outlook,
+            Set<Stage> stages,
+            boolean hasAim,
+            Optional<String> outcome,
+            List<Verdict> verdicts,
+            Optional<SweptCases> sweep) {}
 
     /** Copies the collections. */
     public AnalysisOutcome {
@@ -50,6 +72,13 @@ public record AnalysisOutcome(
 
     public Optional<Results> of(Stage stage) {
         return Optional.ofNullable(results.get(stage));
+    }
+
+    /** The results of the top, with those of repair once they are there. */
+    public Optional<Results> answer() {
+        return of(Stage.TOP).map(top -> of(Stage.REPAIR)
+                .map(repair -> JoinedResults.of(top, repair, Measure.with(Measure.Trait.OF_REPAIR)))
+                .orElse(top));
     }
 
     /** The Fussell-Vesely importance by name, from 0 to 1, at the last time and the lowest demand. */
@@ -76,6 +105,6 @@ public record AnalysisOutcome(
 
     AnalysisOutcome with(State newState, boolean nowOutOfDate) {
         return new AnalysisOutcome(
-                location, question, newState, results, absences, messages, declarations, nowOutOfDate);
+                location, question, newState, results, absences, overview, messages, declarations, nowOutOfDate);
     }
 }

@@ -33,9 +33,7 @@ public final class LevelHovers {
         if (levels.size() > MOST_LEVELS) {
             lines.add("The Results view has all " + levels.size() + " levels.");
         }
-        if (!parts.request().evidence().isEmpty()) {
-            lines.add(ResultWords.given(parts.request()) + ".");
-        }
+        lines.addAll(ResultWords.assumptions(parts.request()));
         lines.addAll(ResultWords.signs(parts));
         return Optional.of(String.join("\n", lines));
     }

@@ -7,7 +7,10 @@ import org.cofault.analysis.Measure;
 import org.cofault.analysis.Measure.Trait;
 import org.cofault.analysis.Request;
 import org.cofault.analysis.Results;
+import org.cofault.analysis.Sweep;
 import org.cofault.model.instance.SystemInstance;
+import org.cofault.model.mss.Requirement;
+import org.cofault.model.query.Systems;
 import org.cofault.report.internal.Draws;
 import org.cofault.report.internal.Mission;
 import org.cofault.report.internal.Outlook;
@@ -17,6 +20,8 @@ import org.cofault.transform.numbers.Behaviours;
 /** The analyses behind the Results view, in the order in which they run. Each may be refused alone. */
 public enum Stage {
     TOP("the measures of the top"),
+    REQUIREMENTS("the requirements"),
+    SWEEP("the sweep"),
     PARTS("the levels of the parts"),
     IMPORTANCE("importance"),
     DIAGNOSIS("the diagnosis"),
@@ -26,6 +31,7 @@ public enum Stage {
     CURVE("the curve over time"),
     CUT_SETS("the cut sets"),
     DRAWS("the draws of the uncertain data"),
+    OUTCOME_DRAWS("the draws for the event trees"),
     BAND("the band over time");
 
     private final String subject;
@@ -39,40 +45,48 @@ public enum Stage {
         return subject;
     }
 
-    /** Why there is nothing to compute for this model, if so. */
-    Optional<String> whyNot(SystemInstance model, Results top, Outlook outlook) {
-        if (top.top().isEmpty() && (this == PARTS || this == REPAIR || this == MTTF || this == CURVE || this == BAND)) {
-            return Optional.of("The model has event trees and no top.");
-        }
-        if (top.top().isEmpty() && new Sequences(top).riskiest(model).isEmpty()) {
-            return Optional.of("No sequence is known to come about.");
-        }
-        if (this == DRAWS || this == BAND) {
-            Draws draws = new Draws(model, top.request(), top, outlook);
-            boolean lacksCurve = this == BAND
-                    && (!Behaviours.changesWithTime(model)
-                            || draws.ofCurve(outlook.curveTimes(top)).isEmpty());
-            return draws.whyNot()
-                    .or(() -> Optional.of("There is no curve to draw.").filter(why -> lacksCurve));
-        }
-        if (this == REPAIR && outlook.kind() == Outlook.Kind.RELIABILITY) {
-            return Optional.of("Nothing in the model is repaired or tested, and the demand is not a part.");
-        }
+    /** Whether the model has anything for it to compute. */
+    boolean applies(SystemInstance model, Results top, Outlook outlook, Sweep sweep) {
+        boolean hasTop = !top.top().isEmpty();
+        boolean hasOutcome = new Sequences(top).riskiest(model).isPresent();
+        boolean changes = hasTop && Behaviours.changesWithTime(model);
+        return switch (this) {
+            case TOP -> true;
+            case REQUIREMENTS -> !Systems.declared(model, Requirement.class).isEmpty();
+            case SWEEP -> sweep.size() > 1;
+            case PARTS -> hasTop;
+            case IMPORTANCE, DIAGNOSIS, CUT_SETS -> hasTop || hasOutcome;
+            case GAINS -> (hasTop || hasOutcome) && Behaviours.hasCommonCauses(model);
+            case REPAIR -> hasTop && outlook.kind() != Outlook.Kind.RELIABILITY;
+            case MTTF -> changes;
+            case CURVE -> changes && !outlook.curveTimes(top).isEmpty();
+            case DRAWS -> (hasTop || hasOutcome) && draws(model, top, outlook).hasSources();
+            case OUTCOME_DRAWS ->
+                hasTop && hasOutcome && draws(model, top, outlook).hasSources();
+            case BAND ->
+                changes
+                        && draws(model, top, outlook).hasSources()
+                        && draws(model, top, outlook)
+                                .ofCurve(outlook.curveTimes(top))
+                                .isPresent();
+        };
+    }
+
+    /** Why a stage that applies is not run, if so. */
+    Optional<String> whyLeftOut(SystemInstance model, Results top, Outlook outlook) {
         if (this == REPAIR && !outlook.affordsMeans(top)) {
             return Optional.of(
                     top.request().evidence().isEmpty()
                             ? "Means over time would take long here. Run 'cofault analyse --measures repair' for them."
                             : "Evidence holds at one moment, and so says nothing of means over time.");
         }
-        if (this == GAINS && !Behaviours.hasCommonCauses(model)) {
-            return Optional.of("The model has no common causes.");
-        }
-        if ((this == MTTF || this == CURVE) && !Behaviours.changesWithTime(model)) {
-            return Optional.of("Nothing in the model changes with time.");
-        }
-        return this == CURVE && outlook.curveTimes(top).isEmpty()
-                ? Optional.of("No finite time above 0 is asked.")
+        return this == DRAWS || this == OUTCOME_DRAWS || this == BAND
+                ? draws(model, top, outlook).whyNot()
                 : Optional.empty();
+    }
+
+    private static Draws draws(SystemInstance model, Results top, Outlook outlook) {
+        return new Draws(model, top.request(), top, outlook);
     }
 
     /** The request of the top, and of the mean time if the top lacks a time. */
@@ -96,9 +110,16 @@ public enum Stage {
         OptionalDouble end = Mission.lastFinite(top);
         return switch (this) {
             case TOP -> ofTop;
+            case REQUIREMENTS -> asked;
+            case SWEEP -> ofTop.withComparison(false);
             case PARTS -> atLast.withEventsListed(true).withMeasures(Set.of(Measure.PROBABILITY));
             case IMPORTANCE -> ranking.withMeasures(Measure.IMPORTANCE);
-            case DIAGNOSIS -> atLast.withMeasures(Measure.with(Trait.DIAGNOSIS));
+            case DIAGNOSIS ->
+                outcome.isPresent()
+                        ? atLast.withMeasures(Measure.with(Trait.DIAGNOSIS))
+                        : atLast.withEventsListed(true)
+                                .withMeasures(Set.of(
+                                        Measure.PROBABILITY, Measure.POSTERIOR, Measure.CONDITIONAL_UNRELIABILITY));
             case CUT_SETS -> atLast.withMeasures(Measure.CUTS);
             case GAINS ->
                 ranking.withMeasures(
@@ -107,6 +128,9 @@ public enum Stage {
                 Draws draws = new Draws(model, asked, top, outlook);
                 yield outcome.isPresent() ? draws.ofSequences(outcome.get()) : draws.ofTop(ranking.importanceOf());
             }
+            case OUTCOME_DRAWS ->
+                new Draws(model, asked, top, outlook)
+                        .ofSequences(new Sequences(top).riskiest(model).orElseThrow());
             case BAND ->
                 new Draws(model, asked, top, outlook)
                         .ofCurve(outlook.curveTimes(top))

@@ -2,12 +2,14 @@ package org.cofault.ui.views.analysis;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cofault.analysis.Engine;
 import org.cofault.analysis.Request;
+import org.cofault.analysis.Sweep;
 import org.cofault.analysis.internal.RequestText;
 import org.cofault.model.query.Systems;
 
@@ -15,11 +17,15 @@ import org.cofault.model.query.Systems;
  * What the user asks of a model, as typed. Blank times and demands are those of the model's analysis block.
  *
  * @param evidence such as {@code pump = 0, valve = 1}
+ * @param settings such as {@code pumps = 3, 4; wall = 1}
  */
-public record TypedRequest(String times, String demands, String evidence, Engine engine) {
-    public static final TypedRequest DEFAULT = new TypedRequest("", "", "", Engine.AUTO);
+public record TypedRequest(String times, String demands, String evidence, String settings, Engine engine) {
+    public static final TypedRequest DEFAULT = new TypedRequest("", "", "", "", Engine.AUTO);
 
-    private static final Pattern COMMA_OUTSIDE_BACKQUOTES = Pattern.compile(",(?=(?:[^`]*+`[^`]*+`)*+[^`]*+$)");
+    private static final String OUTSIDE_BACKQUOTES = "(?=(?:[^`]*+`[^`]*+`)*+[^`]*+$)";
+    private static final Pattern COMMA_OUTSIDE_BACKQUOTES = Pattern.compile("," + OUTSIDE_BACKQUOTES);
+    private static final Pattern BETWEEN_SETTINGS =
+            Pattern.compile("(?:;|,(?=\\s*+(?:`[^`]*+`\\s*+|[^,;=`]*+)=))" + OUTSIDE_BACKQUOTES);
 
     /** @throws IllegalArgumentException with a message for the user that names the field */
     public Request request() {
@@ -31,7 +37,41 @@ public record TypedRequest(String times, String demands, String evidence, Engine
             Request before = request;
             request = field("Evidence", () -> RequestText.withEvidence(before, seen));
         }
-        return request;
+        return sweep().withFixedValues(request);
+    }
+
+    /**
+     * The values that are set. A semicolon stands between two parameters, or a comma.
+     *
+     * @throws IllegalArgumentException with a message for the user that names the field
+     */
+    public Sweep sweep() {
+        Sweep sweep = Sweep.none();
+        for (String setting : BETWEEN_SETTINGS.split(settings)) {
+            Sweep before = sweep;
+            sweep = setting.isBlank() ? sweep : field("Set", () -> RequestText.withSetting(before, setting.strip()));
+        }
+        return sweep;
+    }
+
+    /** Whether it asks for several cases. */
+    public boolean sweeps() {
+        try {
+            return sweep().size() > 1;
+        } catch (IllegalArgumentException bad) {
+            return false;
+        }
+    }
+
+    /** The parameters that have one value, with its unit. */
+    Sweep fixedValues() {
+        Sweep fixed = Sweep.none();
+        for (Map.Entry<String, List<Sweep.Value>> setting : sweep().values().entrySet()) {
+            if (setting.getValue().size() == 1) {
+                fixed = fixed.with(setting.getKey(), setting.getValue().get(0).text());
+            }
+        }
+        return fixed;
     }
 
     /** Replaces what was seen of that subject, and keeps the other evidence. */
@@ -44,11 +84,15 @@ public record TypedRequest(String times, String demands, String evidence, Engine
         });
         String added = (name.contains(",") ? quoted : name) + " = " + Systems.text(level);
         return new TypedRequest(
-                times, demands, Stream.concat(others, Stream.of(added)).collect(Collectors.joining(", ")), engine);
+                times,
+                demands,
+                Stream.concat(others, Stream.of(added)).collect(Collectors.joining(", ")),
+                settings,
+                engine);
     }
 
     public TypedRequest withoutEvidence() {
-        return new TypedRequest(times, demands, "", engine);
+        return new TypedRequest(times, demands, "", settings, engine);
     }
 
     private Stream<String> observations() {

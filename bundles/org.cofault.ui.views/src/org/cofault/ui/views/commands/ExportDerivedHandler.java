@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import org.cofault.analysis.AnalysisException;
 import org.cofault.analysis.DerivedExport;
-import org.cofault.analysis.Sweep;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.ui.views.analysis.Analyses;
 import org.cofault.ui.views.analysis.ModelSource;
@@ -26,7 +25,7 @@ public final class ExportDerivedHandler extends ModelHandler {
             @Override
             Map<String, byte[]> produce(ModelSource source, ModelDocument document)
                     throws AnalysisException, IOException {
-                DerivedExport export = DerivedExport.of(document, request(question), Sweep.none(), step(0, 1));
+                DerivedExport export = DerivedExport.of(document, request(question), question.sweep(), step(0, 1));
                 shortfall = export.shortfall()
                         .map(why -> " " + ViewProblems.reword(why).message())
                         .orElse("");

@@ -23,8 +23,12 @@ public final class ReportHandler extends ModelHandler {
             @Override
             Map<String, byte[]> produce(ModelSource source, ModelDocument document)
                     throws AnalysisException, IOException {
-                HtmlReport report =
-                        HtmlReport.of(document, Map.of(source.file(), source.content()), request(question), step(0, 1));
+                HtmlReport report = HtmlReport.of(
+                        document,
+                        Map.of(source.file(), source.content()),
+                        request(question),
+                        question.sweep(),
+                        step(0, 1));
                 return Map.of("-report.html", report.html().getBytes(StandardCharsets.UTF_8));
             }
 

@@ -11,13 +11,16 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.TextLayout;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 
 /** Shows refusals, warnings and notes in full. It takes no room when there are none. */
 final class MessagePane {
-    private static final int LINES_ABOVE_RESULTS = 2;
-    private static final int LINES_ALONE = 6;
+    private static final int LINES_ABOVE_RESULTS = 3;
+
+    /** What the margins, the scroll bar and the bold labels take of the width. */
+    private static final int FRAME = 50;
 
     private final StyledText text;
     private final GridData place = GridDataFactory.fillDefaults()
@@ -33,6 +36,8 @@ final class MessagePane {
         text.setLayoutData(place);
         text.setVisible(false);
         text.setToolTipText("Double-click a message to go to its place.");
+        text.setAlwaysShowScrollBars(false);
+        parent.addListener(SWT.Resize, event -> measure());
         text.addListener(
                 SWT.MouseDoubleClick,
                 event -> opener.accept(problems.get(text.getLineIndex(event.y)).location()));
@@ -40,7 +45,7 @@ final class MessagePane {
 
     /** @param roomy whether there are no results to leave room for */
     void show(List<Problem> shown, boolean roomy) {
-        place.heightHint = Math.min(roomy ? LINES_ALONE : LINES_ABOVE_RESULTS, shown.size() + 1) * text.getLineHeight();
+        place.grabExcessVerticalSpace = roomy;
         if (shown.equals(problems)) {
             return;
         }
@@ -57,6 +62,20 @@ final class MessagePane {
         text.setStyleRanges(labels);
         text.setVisible(!shown.isEmpty());
         place.exclude = shown.isEmpty();
+        measure();
+        text.getParent().layout();
+    }
+
+    /** Above results it has the height of its text, up to a few lines. */
+    private void measure() {
+        TextLayout wrapped = new TextLayout(text.getDisplay());
+        wrapped.setFont(text.getFont());
+        wrapped.setWidth(Math.max(1, text.getParent().getSize().x - FRAME));
+        wrapped.setText(text.getText());
+        place.heightHint = Math.min(LINES_ABOVE_RESULTS, wrapped.getLineCount()) * text.getLineHeight()
+                + text.getTopMargin()
+                + text.getBottomMargin();
+        wrapped.dispose();
     }
 
     private static String line(Problem problem) {

@@ -1,62 +1,56 @@
 package org.cofault.ui.views.results;
 
 import java.net.URI;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.cofault.analysis.Result;
+import org.cofault.model.io.Codes;
+import org.cofault.model.io.Location;
 import org.cofault.model.io.Problem;
-import org.cofault.report.internal.ResultWords;
+import org.cofault.model.io.Severity;
 import org.cofault.ui.views.analysis.Analyses;
 import org.cofault.ui.views.analysis.AnalysisOutcome;
+import org.cofault.ui.views.analysis.DesignSearch;
+import org.cofault.ui.views.analysis.DesignSearches;
 import org.cofault.ui.views.analysis.LatestResults;
 import org.cofault.ui.views.analysis.Locations;
-import org.cofault.ui.views.analysis.Stage;
 import org.cofault.ui.views.analysis.TypedRequest;
 import org.cofault.ui.views.analysis.ViewProblems;
 import org.cofault.ui.views.widgets.Actions;
 import org.cofault.ui.views.widgets.Background;
 import org.cofault.ui.views.widgets.EditorTracker;
 import org.eclipse.jface.action.Action;
-import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.IToolBarManager;
-import org.eclipse.jface.action.MenuManager;
-import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CLabel;
-import org.eclipse.swt.custom.CTabFolder;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.ViewPart;
 
 /** Shows the latest results of the model in front, and takes the question for its next analysis. */
 public final class ResultsView extends ViewPart {
     public static final String ID = "org.cofault.ui.views.results";
 
-    private static final int MOST_LEVELS_OFFERED = 12;
-
-    private final List<TopicPage> pages = new ArrayList<>();
     private final Action cancel =
-            Actions.of("Cancel Analysis", "cancel", () -> location().ifPresent(Analyses::cancel));
+            Actions.of("Cancel Analysis", "cancel", () -> location().ifPresent(model -> {
+                Analyses.cancel(model);
+                DesignSearches.cancel(model);
+            }));
+    private final Action pin = Actions.toggle(
+            "Pin as Baseline", "pin", false, pinned -> location().ifPresent(model -> LatestResults.pin(model, pinned)));
     private final Action clearEvidence =
             Actions.of("Clear Evidence", "clear", () -> analyse(TypedRequest::withoutEvidence));
     private Composite root;
-    private CLabel headline;
+    private Headline headline;
     private QuestionBar questionBar;
     private MessagePane messages;
-    private CTabFolder tabs;
+    private ResultTabs tabs;
     private URI location;
     /** What a report or an export had to say. It stays until the next analysis or model. */
     private List<Problem> notices = List.of();
@@ -92,21 +86,20 @@ public final class ResultsView extends ViewPart {
         questionBar = new QuestionBar(root, this::ask, () -> analyse(UnaryOperator.identity()));
         GridDataFactory.fillDefaults().grab(true, false).applyTo(questionBar);
 
-        messages = new MessagePane(
-                root, place -> navigate(() -> Navigation.toPlace(getSite().getPage(), location, place)));
-        tabs = new CTabFolder(root, SWT.TOP | SWT.FLAT);
-        GridDataFactory.fillDefaults().grab(true, true).applyTo(tabs);
-        headline = new CLabel(tabs, SWT.RIGHT);
-        headline.setMargins(8, 0, 4, 0);
-        tabs.setTopRight(headline, SWT.RIGHT | SWT.WRAP);
-        for (Topic topic : Topic.values()) {
-            pages.add(new TopicPage(tabs, topic));
-        }
-        pages.forEach(page -> connect(page.table()));
-        tabs.setSelection(0);
+        headline = new Headline(root);
+        messages = new MessagePane(root, this::open);
+        Consumer<Problem> teller = problem -> tell(List.of(problem));
+        tabs = new ResultTabs(
+                root,
+                getSite().getPage(),
+                new Exports(root, () -> location, teller),
+                new RowActions(getSite().getPage(), this::outcome, this::analyse, teller),
+                teller,
+                this::open);
         IToolBarManager toolbar = getViewSite().getActionBars().getToolBarManager();
         toolbar.add(cancel);
         toolbar.add(clearEvidence);
+        toolbar.add(pin);
         toolbar.add(
                 Actions.toggle("Analyse Again on Save", "repeat", Analyses.repeatsOnSave(), Analyses::repeatOnSave));
         listen(root.getDisplay());
@@ -120,7 +113,9 @@ public final class ResultsView extends ViewPart {
 
     @Override
     public void setFocus() {
-        tabs.setFocus();
+        if (!tabs.setFocus()) {
+            root.setFocus();
+        }
     }
 
     private void listen(Display display) {
@@ -152,23 +147,39 @@ public final class ResultsView extends ViewPart {
         Optional<AnalysisOutcome> outcome = outcome();
         Optional<TypedRequest> question = location().map(Analyses::question);
         questionBar.show(question);
-        headline.setText(Actions.literal(Headline.of(location, outcome)));
-        headline.setImage(outcome.flatMap(Headline::image)
-                .map(PlatformUI.getWorkbench().getSharedImages()::getImage)
-                .orElse(null));
+        Optional<AnalysisOutcome> baseline = location().flatMap(LatestResults::baseline);
+        headline.show(location(), outcome, baseline);
+        // A requirement that is missed is in the headline and in its tab.
+        List<Problem> remarks = outcome.stream()
+                .flatMap(own -> own.messages().stream())
+                .filter(problem -> !problem.code().equals(Codes.NOT_MET))
+                .toList();
+        tabs.show(
+                outcome,
+                baseline,
+                remarks.stream()
+                        .filter(problem -> problem.severity() == Severity.NOTE)
+                        .toList());
         messages.show(
-                Stream.concat(notices.stream(), outcome.stream().flatMap(own -> own.messages().stream()))
+                Stream.concat(
+                                notices.stream(),
+                                remarks.stream()
+                                        .filter(problem -> tabs.isEmpty() || problem.severity() != Severity.NOTE))
                         .distinct()
                         .toList(),
-                outcome.filter(own -> own.of(Stage.TOP).isPresent()).isEmpty());
-        pages.forEach(page -> page.show(outcome));
-        cancel.setEnabled(outcome.filter(own -> own.state() == AnalysisOutcome.State.RUNNING)
-                .isPresent());
+                tabs.isEmpty());
+        boolean running = outcome.filter(own -> own.state() == AnalysisOutcome.State.RUNNING)
+                .isPresent();
+        cancel.setEnabled(running
+                || location()
+                        .flatMap(DesignSearches::of)
+                        .filter(search -> search.state() == DesignSearch.State.RUNNING)
+                        .isPresent());
+        pin.setChecked(baseline.isPresent());
+        pin.setEnabled(baseline.isPresent()
+                || !running && outcome.flatMap(AnalysisOutcome::overview).isPresent());
         clearEvidence.setEnabled(
                 question.filter(own -> !own.evidence().isBlank()).isPresent());
-        // The folder measures the control beside its tabs only when it is given a different one.
-        tabs.setTopRight(null);
-        tabs.setTopRight(headline, SWT.RIGHT | SWT.WRAP);
         root.layout();
     }
 
@@ -179,67 +190,22 @@ public final class ResultsView extends ViewPart {
 
     private void analyse(UnaryOperator<TypedRequest> change) {
         notices = List.of();
-        Analyses.ask(location, change.apply(Analyses.question(location)));
+        TypedRequest question = change.apply(Analyses.question(location));
+
+        if (!question.settings()
+                        .equals(outcome().map(own -> own.question().settings()).orElse(""))
+                && question.sweeps()) {
+            tabs.prefer(Topic.SWEEP);
+        }
+        Analyses.ask(location, question);
         Analyses.start(location);
     }
 
-    private void connect(ResultTable table) {
-        table.control()
-                .addListener(SWT.DefaultSelection, event -> table.selected().ifPresent(this::declaration));
-        MenuManager menu = new MenuManager();
-        menu.setRemoveAllWhenShown(true);
-        menu.addMenuListener(manager -> {
-            table.selected().ifPresent(result -> {
-                manager.add(Actions.of("Go to Declaration", () -> declaration(result)));
-                manager.add(Actions.of("Copy", () -> copy(table.selectedText())));
-                manager.add(new Separator());
-                offerEvidence(manager, result);
-            });
-            manager.add(clearEvidence);
-        });
-        table.control().setMenu(menu.createContextMenu(table.control()));
-    }
-
-    private void offerEvidence(IMenuManager menu, Result selected) {
-        String name = selected.subject().name();
-        List<Result> levels = outcome().map(outcome -> outcome.levelsOf(name)).orElse(List.of());
-        if (selected.level().isPresent() && (levels.isEmpty() || levels.size() > MOST_LEVELS_OFFERED)) {
-            levels = List.of(selected);
-        }
-        for (Result level : levels.subList(0, Math.min(levels.size(), MOST_LEVELS_OFFERED))) {
-            String state =
-                    (level.subject().kind() == Result.Kind.EVENT ? " " : " is at level ") + ResultWords.level(level);
-            // JFace would read what follows a last @ or tab as a key.
-            String text = Actions.literal("Set Evidence: " + name + state) + (name.contains("@") ? "\t" : "");
-            menu.add(Actions.of(
-                    text,
-                    () -> analyse(
-                            question -> question.seeing(name, level.level().orElseThrow()))));
-        }
-    }
-
-    private void copy(String rows) {
-        Clipboard clipboard = new Clipboard(root.getDisplay());
-        String text = Headline.of(location, outcome()) + System.lineSeparator() + rows;
-        clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
-        clipboard.dispose();
-    }
-
-    private void declaration(Result result) {
-        outcome()
-                .ifPresent(outcome ->
-                        navigate(() -> Navigation.toDeclaration(getSite().getPage(), outcome, result.subject())));
-    }
-
-    private void navigate(Jump jump) {
+    private void open(Location place) {
         try {
-            jump.run();
+            Navigation.toPlace(getSite().getPage(), location, place);
         } catch (PartInitException failure) {
             tell(List.of(ViewProblems.error(location, "The model cannot be opened. " + failure.getMessage())));
         }
-    }
-
-    private interface Jump {
-        void run() throws PartInitException;
     }
 }

@@ -1,168 +1,115 @@
 package org.cofault.ui.views.results;
 
-import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.cofault.analysis.Measure;
-import org.cofault.analysis.Request;
 import org.cofault.analysis.Results;
-import org.cofault.report.chart.Chart;
-import org.cofault.report.chart.Charts;
-import org.cofault.report.internal.Mission;
-import org.cofault.report.internal.ResultWords;
+import org.cofault.analysis.Verdict;
 import org.cofault.report.internal.Sequences;
-import org.cofault.report.internal.SpreadWords;
-import org.cofault.report.internal.Spreads;
+import org.cofault.ui.views.analysis.AnalysisOutcome;
 import org.cofault.ui.views.analysis.Stage;
 
 /** The tabs of the Results view. */
 enum Topic {
-    SYSTEM(
-            "System",
-            Stage.TOP,
-            null,
-            Measure.RELIABILITY,
-            Measure.UNRELIABILITY,
-            Measure.EXPECTED_LEVEL,
-            Measure.CONDITIONAL_LEVEL),
-    LEVELS("Levels", Stage.TOP, null, Measure.PROBABILITY),
-    SEQUENCES("Sequences", Stage.TOP, Measure.FREQUENCY, Measure.FREQUENCY, Measure.EXPECTED_CONSEQUENCE),
-    PARTS("Parts", Stage.PARTS, null, Measure.PROBABILITY),
-    IMPORTANCE(
-            "Importance",
-            Stage.IMPORTANCE,
-            Measure.FUSSELL_VESELY,
-            Measure.FUSSELL_VESELY,
-            Measure.BIRNBAUM,
-            Measure.RAW,
-            Measure.RRW),
-    DIAGNOSIS("Diagnosis", Stage.DIAGNOSIS, null, Measure.POSTERIOR, Measure.CONDITIONAL_UNRELIABILITY),
-    GAINS("Gains", Stage.GAINS, Measure.CCF_SHARE, Measure.CCF_SHARE, Measure.CCF_GAIN),
+    SYSTEM("System", "How probably the top meets each demand", Stage.TOP, Stage.CURVE, Stage.BAND, Stage.REPAIR),
+    LEVELS("Levels", "The probability of each level of the top", Stage.TOP),
+    SEQUENCES("Sequences", "How often each sequence and end state of the event trees comes about", Stage.TOP),
+    REQUIREMENTS("Requirements", "The verdict on each requirement, and its margin", Stage.REQUIREMENTS),
+    DESIGN("Design", "The best values of the choices, and what more would buy", Stage.TOP),
+    SWEEP("Sweep", "The answer for each combination of the values under Set", Stage.SWEEP),
+    PARTS("Parts", "The probability of each level of each part and common-cause event", Stage.PARTS),
+    IMPORTANCE("Importance", "How much the risk depends on each component and common-cause event", Stage.IMPORTANCE),
+    DIAGNOSIS("Diagnosis", "What has probably failed, given that the demand is missed", Stage.DIAGNOSIS),
+    GAINS(
+            "Gains",
+            "The share of the risk that goes, and the relative rise in reliability, when a common cause is localised",
+            Stage.GAINS),
     REPAIR(
             "Repair",
+            "Means such as the PFDavg and the PFH, and how often, how long and how far the demand is missed",
             Stage.REPAIR,
-            null,
-            Measure.MEAN_UNAVAILABILITY,
-            Measure.MEAN_FAILURE_FREQUENCY,
-            Measure.DOWNTIME,
-            Measure.FAILURE_FREQUENCY,
-            Measure.MEAN_UP_TIME,
-            Measure.MEAN_DOWN_TIME,
-            Measure.EXPECTED_SHORTFALL),
-    MTTF("MTTF", Stage.MTTF, null, Measure.MTTF, Measure.MISSION_UNRELIABILITY),
-    CUT_SETS("Cut sets", Stage.CUT_SETS, null, Measure.CUT_SETS, Measure.CUT_SET_PROBABILITY, Measure.CUT_SET_SHARE),
-    UNCERTAINTY("Uncertainty", Stage.DRAWS, null),
-    VARIANCE("Variance", Stage.DRAWS, Measure.VARIANCE_SHARE, Measure.VARIANCE_SHARE);
+            Stage.CURVE),
+    MTTF(
+            "MTTF",
+            "The mean time until the demand is first missed, and with repair the chance of that by the last time",
+            Stage.MTTF),
+    CUT_SETS(
+            "Cut sets",
+            "The smallest sets of failures that miss the demand: the likeliest, and their number",
+            Stage.CUT_SETS),
+    UNCERTAINTY(
+            "Uncertainty",
+            "The mean and the percentiles over the draws of the uncertain data",
+            Stage.DRAWS,
+            Stage.OUTCOME_DRAWS),
+    VARIANCE("Variance", "Which uncertain data is most worth improving", Stage.DRAWS, Stage.OUTCOME_DRAWS);
 
     private final String title;
-    private final Stage stage;
-    private final Measure ranking;
-    private final List<Measure> measures;
+    private final String explanation;
+    private final List<Stage> stages;
 
-    /** @param ranking the measure whose largest values come first, or null to keep the order of the model */
-    Topic(String title, Stage stage, Measure ranking, Measure... measures) {
+    /** @param stages the first is the one that it cannot do without */
+    Topic(String title, String explanation, Stage... stages) {
         this.title = title;
-        this.stage = stage;
-        this.ranking = ranking;
-        this.measures = List.of(measures);
+        this.explanation = explanation;
+        this.stages = List.of(stages);
     }
 
     String title() {
         return title;
     }
 
-    Stage stage() {
-        return stage;
-    }
-
-    Optional<String> rankingColumn() {
-        return Optional.ofNullable(ranking).map(measure -> measure.title(false));
-    }
-
-    ResultSheet sheet(Results results) {
-        return this == UNCERTAINTY ? ResultSheets.ofSpreads(results) : ResultSheets.of(results, measures);
-    }
-
-    /** Why the results of its stage hold nothing for it, if so. */
-    Optional<String> whyEmpty(Results results) {
-        if ((this == SYSTEM || this == LEVELS) && results.top().isEmpty()) {
-            return Optional.of("The model has event trees and no top. Its results are under Sequences.");
-        }
-        return this == SEQUENCES && new Sequences(results).isEmpty()
-                ? Optional.of("The model has no event trees.")
-                : Optional.empty();
-    }
-
-    /** How to read the table. */
-    String legend(Results results) {
-        List<String> lines = new ArrayList<>(ResultWords.legend(results));
-        if (this == DIAGNOSIS || this == CUT_SETS) {
-            results.request().sequence().ifPresent(name -> lines.add(0, "This is about " + name + "."));
-        }
-        if (this == SEQUENCES || results.request().sequence().isPresent()) {
-            lines.add("In a model with units, frequencies are per hour.");
-        }
-        return String.join(" ", lines);
-    }
-
-    /** What the numbers mean, where the headings do not say it. */
     String explanation() {
+        return explanation;
+    }
+
+    Stage stage() {
+        return stages.get(0);
+    }
+
+    /** All the results that it shows something of. */
+    List<Results> inputs(AnalysisOutcome outcome) {
+        return stages.stream().flatMap(stage -> outcome.of(stage).stream()).toList();
+    }
+
+    /** Whether it has results, or is waiting for some, or has to say why there are none. */
+    boolean applies(AnalysisOutcome outcome) {
+        Optional<Results> found = outcome.of(stage());
+        if (found.isEmpty()) {
+            return this != VARIANCE
+                    && outcome.overview()
+                            .filter(own -> own.stages().contains(stage()))
+                            .isPresent();
+        }
+        Results results = found.get();
         return switch (this) {
-            case SYSTEM -> "How probably the top meets each demand";
-            case LEVELS -> "The probability of each level of the top";
-            case SEQUENCES -> "How often each sequence and end state of the event trees comes about";
-            case UNCERTAINTY -> "The mean and the percentiles over the draws of the uncertain data";
-            case VARIANCE -> "Which uncertain data is most worth improving";
-            case PARTS -> "The probability of each level of each part and common-cause event";
-            case IMPORTANCE -> "How much the risk depends on each component and common-cause event";
-            case DIAGNOSIS -> "The probability of each level, given that the demand is missed";
-            case GAINS ->
-                "The share of the risk that goes, and the relative rise in reliability, when a common cause is"
-                        + " localised";
-            case REPAIR ->
-                "Means up to each time, such as the PFDavg and the PFH, and how often, how long and how far the"
-                        + " demand is missed";
-            case CUT_SETS -> "The smallest sets of failures that miss the demand: their number, and the likeliest";
-            case MTTF ->
-                "The mean time until the demand is first missed, and with repair the chance of that by the last time";
+            case SYSTEM -> !results.top().isEmpty();
+            case LEVELS ->
+                results.of(Measure.PROBABILITY).stream()
+                        .anyMatch(result -> result.value().isPresent());
+            case SEQUENCES -> !new Sequences(results).isEmpty();
+            case DESIGN ->
+                outcome.overview().filter(AnalysisOutcome.Overview::hasAim).isPresent();
+            case PARTS ->
+                results.all().stream()
+                        .anyMatch(result -> !result.subject().name().equals(results.top()));
+            case CUT_SETS ->
+                results.of(Measure.CUT_SETS).stream()
+                        .anyMatch(result -> result.value().isPresent());
+            // A single source has all of the variance.
+            case VARIANCE -> results.of(Measure.VARIANCE_SHARE).size() > 1;
+            default -> !results.all().isEmpty() || this == REQUIREMENTS;
         };
     }
 
-    /** The chart is for the mission. */
-    Optional<Chart> chart(Results results, Optional<Results> curve) {
-        Mission mission = Mission.of(results);
-        OptionalDouble time = mission.time();
-        Optional<BigDecimal> demand = mission.demand();
-        return switch (this) {
-            case SEQUENCES -> Charts.consequences(results, false).or(() -> Charts.sequences(results, false));
-            case UNCERTAINTY -> spreadChart(results);
-            case VARIANCE -> Charts.varianceShares(results);
-            case SYSTEM ->
-                curve.flatMap(own -> own.request().draws().isPresent()
-                                ? Charts.band(own, demand)
-                                : Charts.overTime(own, demand))
-                        .or(() -> Charts.againstDemand(results, time));
-            case LEVELS -> Charts.distribution(results, time);
-            case IMPORTANCE -> Charts.importance(results, time, demand);
-            case GAINS -> Charts.shares(results, time, demand);
-            case PARTS, DIAGNOSIS, REPAIR, MTTF, CUT_SETS -> Optional.empty();
-        };
-    }
-
-    /** The p-box if imprecise parameters make one, and else the histogram, of what the variance is shared out for. */
-    private static Optional<Chart> spreadChart(Results results) {
-        Request request = results.request();
-        return request.sequence()
-                .flatMap(name -> new Sequences(results).find(Measure.FREQUENCY, name))
-                .or(() -> Mission.of(results).find(results, request.importanceOf()))
-                .filter(result -> result.spread().isPresent())
-                .flatMap(result -> {
-                    Spreads.Lead lead = new Spreads.Lead(result, "the " + ResultWords.risk(results), 1);
-                    return SpreadWords.rangeOfMean(result, 1).isEmpty()
-                            ? Charts.histogram(results, lead)
-                            : Charts.distributionFunction(results, lead);
-                });
+    /** Whether its tab gets a warning sign. */
+    boolean warns(AnalysisOutcome outcome) {
+        boolean missed = this == REQUIREMENTS
+                && outcome.overview()
+                        .filter(own -> !own.verdicts().stream().allMatch(Verdict::isMet))
+                        .isPresent();
+        return missed
+                || outcome.absences().containsKey(stage())
+                        && outcome.absences().get(stage()).refused();
     }
 }

@@ -1,118 +1,118 @@
 package org.cofault.ui.views.results;
 
-import java.util.Optional;
-import org.cofault.analysis.Results;
-import org.cofault.report.chart.Charts;
-import org.cofault.report.internal.Mission;
-import org.cofault.ui.views.analysis.AnalysisOutcome;
-import org.cofault.ui.views.analysis.Stage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.cofault.ui.views.widgets.Actions;
 import org.cofault.ui.views.widgets.Background;
+import org.cofault.ui.views.widgets.Labels;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CTabFolder;
-import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.SashForm;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.ui.ISharedImages;
-import org.eclipse.ui.PlatformUI;
 
-/** One tab: a table, a chart beside it, and a line that says how to read them or why they are missing. */
+/** One tab: a table, a chart beside it, and lines that say how to read them or why they are missing. */
 final class TopicPage {
-    private final Topic topic;
-    private final CTabItem tab;
+    private static final int NARROWEST_CHART = 380;
+    private static final int NARROWEST_TABLE = 440;
+
     private final Composite page;
     private final SashForm sash;
-    private final ResultTable table;
+    private final TablePane table;
     private final ChartPane chart;
     private final Label legend;
-    private final Background<String> wording;
-    private Results shown;
-    private Results shownCurve;
+    private final Background<Sheet> making;
+    private Sheet sheet = Sheet.EMPTY;
+    private List<?> inputs = List.of();
+    /** Which of the two is shown where there is no room for both. */
+    private boolean prefersChart;
 
-    TopicPage(CTabFolder folder, Topic topic) {
-        this.topic = topic;
-        page = new Composite(folder, SWT.NONE);
+    /** @param header makes what stands above the table */
+    TopicPage(Composite parent, Topic topic, Exports exports, RowActions rows, Consumer<Composite> header) {
+        page = new Composite(parent, SWT.NONE);
+        page.setVisible(false);
         GridLayoutFactory.fillDefaults()
                 .spacing(0, 2)
-                .extendedMargins(2, 2, 2, 2)
+                .extendedMargins(2, 2, 3, 2)
                 .applyTo(page);
+        header.accept(page);
         sash = new SashForm(page, SWT.HORIZONTAL);
+        sash.setSashWidth(8);
         GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(sash);
-        table = new ResultTable(sash, topic.rankingColumn());
-        chart = new ChartPane(sash, present -> sash.setMaximizedControl(present ? null : table.control()));
-        sash.setWeights(3, 2);
-        sash.setMaximizedControl(table.control());
-        legend = new Label(page, SWT.WRAP);
-        GridDataFactory.fillDefaults().grab(true, false).hint(0, SWT.DEFAULT).applyTo(legend);
-        wording = new Background<>("Describing results", legend, this::say);
-        tab = new CTabItem(folder, SWT.NONE);
-        tab.setText(topic.title());
-        tab.setToolTipText(topic.explanation());
-        tab.setControl(page);
+        table = new TablePane(sash, topic, exports, rows, this::arrange, this::turn);
+        chart = new ChartPane(sash, topic, exports, this::arrange, this::turn);
+        legend = Labels.wrapping(page);
+        making = new Background<>("Arranging results", page, this::display);
+        page.addListener(SWT.Resize, event -> arrange());
+        Labels.setShown(sash, false);
     }
 
-    ResultTable table() {
-        return table;
+    Control control() {
+        return page;
     }
 
-    void show(Optional<AnalysisOutcome> outcome) {
-        Optional<Results> found = outcome.flatMap(own -> own.of(topic.stage()));
-        Optional<String> whyEmpty = found.flatMap(topic::whyEmpty);
-        Results results = whyEmpty.isPresent() ? null : found.orElse(null);
-        Results curve = outcome.filter(own -> topic == Topic.SYSTEM)
-                .flatMap(own -> own.of(Stage.BAND)
-                        .filter(band ->
-                                Charts.band(band, Mission.of(band).demand()).isPresent())
-                        .or(() -> own.of(Stage.CURVE)))
-                .orElse(null);
-        if (results != shown) {
-            table.show(() -> results == null ? ResultSheet.EMPTY : topic.sheet(results));
+    /** @param madeFrom what the content depends on. It is made anew, in the background, only if that differs. */
+    void show(List<?> madeFrom, Supplier<Sheet> content) {
+        if (!madeFrom.equals(inputs)) {
+            // Numbers of another analysis must not stand under the new headline, even for a moment.
+            if (inputs.isEmpty() || !madeFrom.get(0).equals(inputs.get(0))) {
+                Labels.setShown(sash, false);
+                legend.setText("");
+                sheet = Sheet.EMPTY;
+            }
+            inputs = madeFrom;
+            making.compute(content);
         }
-        if (results != shown || curve != shownCurve) {
-            chart.show(() -> results == null ? Optional.empty() : topic.chart(results, Optional.ofNullable(curve)));
+    }
+
+    /** Shows words in the place of results. */
+    void say(String text) {
+        inputs = List.of();
+        making.cancel();
+        display(Sheet.saying(List.of(text)));
+    }
+
+    private void display(Sheet next) {
+        sheet = next;
+        chart.show(sheet.charts());
+        table.show(sheet.tables());
+        arrange();
+    }
+
+    private void turn() {
+        prefersChart = !prefersChart;
+        arrange();
+    }
+
+    /** The table gets the width that it needs, and the chart the rest. */
+    private void arrange() {
+        boolean hasTable = !sheet.tables().isEmpty();
+        boolean hasChart = !sheet.charts().isEmpty();
+        int room = page.getSize().x - sash.getSashWidth();
+        int left = Math.max(
+                table.neededWidth(),
+                Math.max(NARROWEST_TABLE, Math.min(room / 2, table.title().neededWidth())));
+        boolean both = hasTable && hasChart && room - left >= NARROWEST_CHART;
+        boolean onlyChart = hasChart && !both && (prefersChart || !hasTable);
+        if (both) {
+            sash.setWeights(left, room - left);
         }
-        if (results == null) {
-            wording.cancel();
-            say(whyEmpty.or(() -> outcome.map(this::absence)).orElse(""));
-        } else if (results != shown) {
-            wording.compute(() -> topic.legend(results));
+        sash.setMaximizedControl(both ? null : onlyChart ? chart.control() : table.control());
+        table.title().offer(hasChart && !both ? "Chart" : "");
+        chart.title().offer(hasTable && !both ? "Table" : "");
+        Labels.setShown(sash, hasTable || hasChart);
+        List<String> lines = new ArrayList<>(sheet.legend());
+        if (hasTable && !onlyChart) {
+            table.reason().ifPresent(lines::add);
+            table.chosen().ifPresent(grid -> lines.addAll(sheet.remarks().getOrDefault(grid.title(), List.of())));
         }
-        boolean refused = outcome.flatMap(this::absenceIn)
-                .filter(AnalysisOutcome.Absence::refused)
-                .isPresent();
-        tab.setImage(
-                refused ? PlatformUI.getWorkbench().getSharedImages().getImage(ISharedImages.IMG_OBJS_WARN_TSK) : null);
-        shown = results;
-        shownCurve = curve;
-        sash.setVisible(results != null);
-        ((GridData) sash.getLayoutData()).exclude = results == null;
-        page.layout();
-    }
-
-    private String absence(AnalysisOutcome outcome) {
-        String otherwise =
-                switch (outcome.state()) {
-                    case RUNNING -> "Waiting for " + topic.stage().subject() + "…";
-                    case CANCELLED ->
-                        "The analysis was cancelled before it found "
-                                + topic.stage().subject() + ".";
-                    case FINISHED -> "There are no results. The messages above say why.";
-                };
-        return topic.stage() == Stage.TOP
-                ? otherwise
-                : absenceIn(outcome).map(AnalysisOutcome.Absence::reason).orElse(otherwise);
-    }
-
-    private Optional<AnalysisOutcome.Absence> absenceIn(AnalysisOutcome outcome) {
-        return Optional.ofNullable(outcome.absences().get(topic.stage()));
-    }
-
-    private void say(String text) {
-        legend.setText(Actions.literal(text));
-        page.layout();
+        chart.chosen().filter(own -> both || onlyChart).ifPresent(own -> lines.add("Chart: " + own.caption()));
+        legend.setText(Actions.literal(String.join(" ", lines)));
+        Labels.setShown(legend, !lines.isEmpty());
+        page.layout(true, true);
     }
 }

@@ -14,11 +14,18 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.ScrollBar;
 
-/** Shows a scene with zoom, scrolling and one selected name. Until the user zooms, the scene is fitted. */
+/**
+ * Shows a scene with zoom, scrolling and one selected name. Until the user zooms, it is fitted as far as it stays
+ * legible.
+ */
 public final class SceneCanvas extends Canvas {
     static final double ZOOM_STEP = 1.25;
 
     private static final double LEAST_ZOOM = 0.02;
+    private static final double LEGIBLE_ZOOM = 0.8;
+    /** A picture that fits at this zoom is shown whole, though its text is small. */
+    private static final double OVERVIEW_ZOOM = 0.55;
+
     private static final double MOST_ZOOM = 8;
     private static final int SCROLL_STEP = 24;
     private static final int DRAG_THRESHOLD = 3;
@@ -28,6 +35,7 @@ public final class SceneCanvas extends Canvas {
     private String selected = "";
     private double zoom = 1;
     private boolean fitting = true;
+    private boolean whole;
     /** Where the corner of the scene is in the canvas, in pixels. */
     private Point origin = new Point(0, 0);
 
@@ -68,9 +76,7 @@ public final class SceneCanvas extends Canvas {
 
     /** Where a name is drawn, in the pixels of the canvas. */
     public Optional<Rectangle> boundsOf(String name) {
-        return scene().flatMap(own -> own.hits().stream()
-                        .filter(hit -> hit.name().equals(name))
-                        .findFirst())
+        return scene().flatMap(own -> own.hitsOf(name).stream().findFirst())
                 .map(box -> new Rectangle(
                         origin.x + scaled(box.x()),
                         origin.y + scaled(box.y()),
@@ -80,8 +86,12 @@ public final class SceneCanvas extends Canvas {
 
     /** Keeps the zoom and the position, so that typing does not move the picture. */
     void show(Scene newScene) {
+        boolean first = scene == null;
         scene = newScene;
         arrange();
+        if (first) {
+            scrollToSelected();
+        }
     }
 
     /** Marks the name, and scrolls to it if it is out of sight. */
@@ -90,8 +100,12 @@ public final class SceneCanvas extends Canvas {
             return;
         }
         selected = name;
+        scrollToSelected();
+    }
+
+    private void scrollToSelected() {
         Rectangle client = getClientArea();
-        boundsOf(name)
+        boundsOf(selected)
                 .filter(box -> !client.contains(box.x + box.width / 2, box.y + box.height / 2))
                 .ifPresent(box -> moveTo(
                         origin.x + (client.width - box.width) / 2 - box.x,
@@ -99,8 +113,19 @@ public final class SceneCanvas extends Canvas {
         redraw();
     }
 
+    /** Forgets the scene, the zoom and the selection. */
+    void clear() {
+        scene = null;
+        selected = "";
+        origin = new Point(0, 0);
+        fitting = true;
+        whole = false;
+        arrange();
+    }
+
     void fit() {
         fitting = true;
+        whole = true;
         arrange();
     }
 
@@ -118,7 +143,9 @@ public final class SceneCanvas extends Canvas {
     private void arrange() {
         Rectangle client = getClientArea();
         if (fitting && scene != null && !client.isEmpty()) {
-            zoom = Math.min(1, Math.min(client.width / scene.width(), client.height / scene.height()));
+            double across = Math.min(1, client.width / scene.width());
+            double all = Math.min(across, client.height / scene.height());
+            zoom = whole || all >= OVERVIEW_ZOOM ? all : across >= OVERVIEW_ZOOM ? across : LEGIBLE_ZOOM;
         }
         moveTo(origin.x, origin.y);
     }

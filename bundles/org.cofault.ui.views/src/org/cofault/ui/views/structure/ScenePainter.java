@@ -40,7 +40,7 @@ final class ScenePainter {
         try {
             gc.setFont(font);
             scene.shapes().forEach(this::draw);
-            scene.hits().stream().filter(hit -> hit.name().equals(selected)).forEach(this::highlight);
+            scene.hitsOf(selected).forEach(this::highlight);
         } finally {
             gc.setTransform(null);
             gc.setFont(null);

@@ -9,7 +9,11 @@ import org.cofault.analysis.Measure;
 import org.cofault.analysis.Result;
 import org.cofault.analysis.Results;
 import org.cofault.dsl.ide.services.ModelText;
+import org.cofault.model.instance.SystemInstance;
 import org.cofault.model.instantiate.Instantiation;
+import org.cofault.model.mss.Library;
+import org.cofault.model.mss.Top;
+import org.cofault.model.query.Systems;
 import org.cofault.report.diagram.EventTrees;
 import org.cofault.report.diagram.Scene;
 import org.cofault.report.internal.ResultWords;
@@ -20,6 +24,7 @@ import org.cofault.ui.views.analysis.Stage;
 import org.cofault.ui.views.widgets.Actions;
 import org.cofault.ui.views.widgets.Background;
 import org.cofault.ui.views.widgets.EditorTracker;
+import org.cofault.ui.views.widgets.Labels;
 import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -43,7 +48,11 @@ public final class StructureView extends ViewPart {
     private Background<Picture> layout;
     private Consumer<ModelText> parsed;
     private Consumer<String> caret;
+    private Room room;
     private OpenModel model;
+    /** The path that a click or a row of results has led to. */
+    private String revealed = "";
+
     private ModelText drawnText;
     private Results drawnImportance;
     private Results drawnFrequencies;
@@ -55,7 +64,10 @@ public final class StructureView extends ViewPart {
     public void createPartControl(Composite parent) {
         root = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(root);
-        canvas = new SceneCanvas(root, name -> model.reveal(name));
+        canvas = new SceneCanvas(root, name -> {
+            revealed = name;
+            model.reveal(name);
+        });
         GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
         status = new Label(root, SWT.WRAP);
         GridDataFactory.fillDefaults()
@@ -70,7 +82,14 @@ public final class StructureView extends ViewPart {
         toolbar.add(Actions.of("Fit", "fit", canvas::fit));
         Display display = root.getDisplay();
         parsed = text -> Background.onUi(display, this::update);
-        caret = canvas::select;
+        // The caret at a declaration does not undo the choice of one of its instances.
+        caret = name -> {
+            if (!canvas.selected().equals(revealed) || !Scene.passes(revealed, name)) {
+                revealed = "";
+                canvas.select(name);
+            }
+        };
+        room = new Room(this, root);
         Consumer<URI> analysed = location -> Background.onUi(display, this::update);
         LatestResults.addListener(analysed);
         root.addListener(SWT.Dispose, event -> {
@@ -91,15 +110,19 @@ public final class StructureView extends ViewPart {
         canvas.setFocus();
     }
 
+    /** Selects the shape of a path in the model in front, now or as soon as that is drawn. */
+    public void reveal(String path) {
+        revealed = path;
+        canvas.select(path);
+    }
+
     private void follow(IEditorPart editor) {
         OpenModel next = OpenModel.of(editor).orElse(null);
         if (next != model) {
             detach();
             model = next;
             layout.cancel();
-            canvas.show(null);
-            canvas.select("");
-            canvas.fit();
+            canvas.clear();
             say(model == null ? NO_MODEL : "");
             if (model != null) {
                 model.addListener(parsed);
@@ -120,6 +143,10 @@ public final class StructureView extends ViewPart {
 
     private void update() {
         ModelText text = model == null ? null : model.latest();
+        if (root.isDisposed()) {
+            return;
+        }
+        room.need(model != null && (text == null || !(text.model() instanceof Library)));
         if (text == null) {
             return;
         }
@@ -148,18 +175,20 @@ public final class StructureView extends ViewPart {
                 && frequencies.request().evidence().isEmpty()
                 && frequencies.request().parameters().isEmpty()
                 && !frequencies.request().ignoresCommonCauses();
+        SystemInstance instance = Instantiation.of(text.model());
+        // Event trees have no shading, and without a top nothing else is drawn.
+        boolean shaded =
+                !shading.isEmpty() && !Systems.declared(instance, Top.class).isEmpty();
         return new Picture(
-                EventTrees.withStructure(
-                        Instantiation.of(text.model()), shading, known ? frequencies.all() : List.of()),
-                shading.isEmpty() ? remark : shadingRemark(importance));
+                EventTrees.withStructure(instance, shading, known ? frequencies.all() : List.of()),
+                shaded ? shadingRemark(importance) : remark);
     }
 
     private static String shadingRemark(Results importance) {
         Result first = importance.of(Measure.FUSSELL_VESELY).get(0);
-        return "Shaded by Fussell-Vesely importance" + ResultWords.circumstances(first) + "."
-                + (importance.request().evidence().isEmpty()
-                        ? ""
-                        : " " + ResultWords.given(importance.request()) + ".");
+        return ("Shaded by Fussell-Vesely importance" + ResultWords.circumstances(first) + ". "
+                        + String.join(" ", ResultWords.assumptions(importance.request())))
+                .strip();
     }
 
     private void display(Picture picture) {
@@ -171,6 +200,7 @@ public final class StructureView extends ViewPart {
 
     private void say(String text) {
         status.setText(Actions.literal(text));
+        Labels.setShown(status, !text.isEmpty());
         root.layout();
     }
 }

@@ -25,6 +25,7 @@ public final class Actions {
         return action;
     }
 
+    /** @param icon may be null */
     public static Action toggle(String text, String icon, boolean checked, Consumer<Boolean> effect) {
         Action action = new Action(text, IAction.AS_CHECK_BOX) {
             @Override
@@ -32,9 +33,28 @@ public final class Actions {
                 effect.accept(isChecked());
             }
         };
-        action.setImageDescriptor(icon(icon));
+        action.setImageDescriptor(icon == null ? null : icon(icon));
         action.setChecked(checked);
         return action;
+    }
+
+    /** One of several that exclude each other. */
+    public static Action option(String text, boolean chosen, Runnable effect) {
+        Action action = new Action(text, IAction.AS_RADIO_BUTTON) {
+            @Override
+            public void run() {
+                if (isChecked()) {
+                    effect.run();
+                }
+            }
+        };
+        action.setChecked(chosen);
+        return action;
+    }
+
+    /** JFace would read what follows a last @ or tab as a key. */
+    public static String inMenu(String text) {
+        return literal(text) + (text.contains("@") || text.contains("\t") ? "\t" : "");
     }
 
     /** In labels and menus an ampersand would mark a mnemonic. */

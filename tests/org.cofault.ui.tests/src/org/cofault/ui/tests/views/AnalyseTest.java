@@ -39,12 +39,14 @@ class AnalyseTest {
     void analysesTheUnsavedText() throws Exception {
         IEditorPart editor = Views.analyse(Workbench.file("é plant.mss", Views.PLANT));
         assertEquals(List.of("0.92169"), Views.column("System", "Reliability"));
-        assertEquals(List.of("0.9702"), Views.column("System", "Reliability without common causes"));
+        Views.choose("System", "Reliability without common causes");
+        assertEquals(List.of("0.9702"), Views.column("System", "Reliability"));
+        Views.choose("System", "Reliability");
         Views.replace(editor, "0.01", "0.5");
         Views.execute("analyse");
         Views.settle();
         assertEquals(List.of("0.4655"), Views.column("System", "Reliability"));
-        assertEquals("Results of é plant.mss.", Views.headline());
+        assertTrue(Views.headline().startsWith("Results of é plant.mss."), Views.headline());
     }
 
     @Test
@@ -56,7 +58,7 @@ class AnalyseTest {
         Views.execute("analyse");
         Views.settle();
         assertEquals(List.of("0.05"), Views.column("System", "Unreliability"));
-        Views.table("Parts").select(Views.column("Parts", "Subject").indexOf("B"));
+        Views.table("Parts").select(Views.column("Parts", "Part").indexOf("B"));
         Views.table("Parts").notifyListeners(SWT.DefaultSelection, new Event());
         assertEquals(3, Views.selection(editor).getStartLine());
     }
@@ -76,13 +78,13 @@ class AnalyseTest {
         Views.settle();
         assertEquals(List.of("0.1"), Views.column("System", "Unreliability"));
 
-        Views.table("Parts").select(Views.column("Parts", "Subject").indexOf("A"));
+        Views.table("Parts").select(Views.column("Parts", "Part").indexOf("A"));
         Views.table("Parts").notifyListeners(SWT.DefaultSelection, new Event());
         assertEquals("data.xml", Workbench.page().getActiveEditor().getTitle());
         assertEquals(1, Views.selection(Workbench.page().getActiveEditor()).getStartLine());
 
         Workbench.page().activate(editor);
-        Workbench.waitUntil(() -> Views.headline().equals("Results of tree.xml."));
+        Workbench.waitUntil(() -> Views.headline().startsWith("Results of tree.xml."));
         included.setContents(data.replace("0.2", "0.3").getBytes(StandardCharsets.UTF_8), true, false, null);
         Workbench.waitUntil(() -> Views.headline().contains("Out of date"));
     }
@@ -97,7 +99,7 @@ class AnalyseTest {
         });
         Views.execute("analyse");
         Views.settle();
-        assertEquals("Results of closed.mss.", Views.headline());
+        assertTrue(Views.headline().startsWith("Results of closed.mss."), Views.headline());
     }
 
     @Test
@@ -118,7 +120,7 @@ class AnalyseTest {
         Views.analyse(Workbench.file("plant.mss", Views.PLANT.replace("top line", "top lime")));
         assertEquals("plant.mss cannot be analysed.", Views.headline());
         assertTrue(Views.messages().startsWith("error in line 8: "), Views.messages());
-        assertEquals(0, Views.table("System").getItemCount());
+        assertEquals(List.of(), Views.tabs());
         Workbench.screenshot("results-fault");
     }
 
@@ -133,6 +135,11 @@ class AnalyseTest {
                 """);
         IEditorPart editor = Views.analyse(file);
         Workbench.waitUntil(() -> linesOfMisses(file).equals(List.of(5)));
+        assertEquals(List.of("0.4", "-0.09"), Views.column("Requirements", "Margin"));
+        assertTrue(Views.headline().endsWith("Of 2 requirements, 1 is not met."), Views.headline());
+        Views.table("Requirements").select(1);
+        Views.choose("Requirements", "Go to Declaration");
+        Workbench.waitUntil(() -> Views.selection(editor).getText().equals("strict"));
         Workbench.screenshot("requirement-missed");
         Views.replace(editor, "0.01", "0.2");
         Workbench.waitUntil(() -> linesOfMisses(file).isEmpty());
@@ -152,7 +159,7 @@ class AnalyseTest {
     void takesTheTimeThatAModelLacks() throws Exception {
         Views.analyse(Workbench.file("ageing.mss", AGEING));
         assertTrue(Views.messages().contains("under Times"), Views.messages());
-        assertTrue(Views.column("MTTF", "MTTF").get(0).startsWith("1000"));
+        assertTrue(Views.column("MTTF", "Value").get(0).startsWith("1000"));
         Views.enter("Times", "soon");
         assertEquals("error: Times: 'soon' is not a number.", Views.messages());
         Views.enter("Times", "1000");
@@ -164,7 +171,7 @@ class AnalyseTest {
     void goesOnAfterAStageIsRefused() throws Exception {
         Views.analyse(Workbench.file("plant.mss", Views.PLANT));
         Views.enter("Engine", "simulation");
-        assertEquals(List.of("simulated"), Views.column("System", "Accuracy"));
+        assertTrue(Views.labels("System").contains("Simulated, not exact"));
         assertTrue(Views.column("System", "Reliability").get(0).matches("0\\.92\\d* \\[.*]"));
         assertTrue(Views.labels("Importance").contains("Simulation gives no importance"));
         assertEquals(0, Views.table("Importance").getItemCount());

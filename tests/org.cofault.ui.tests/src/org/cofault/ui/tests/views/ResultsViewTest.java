@@ -1,6 +1,7 @@
 package org.cofault.ui.tests.views;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -12,6 +13,7 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.IEditorPart;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -43,7 +45,9 @@ class ResultsViewTest {
         Views.enter("Demands", "1, 2");
         assertEquals(List.of("1", "2"), Views.column("System", "Demand"));
         assertTrue(Views.column("System", "Reliability").get(1).matches("0\\.45 \\[0\\.(4|39999), 0\\.475(01)?]"));
-        assertTrue(Views.column("System", "Expected level").stream().allMatch(cell -> cell.startsWith("1.4 [")));
+        Views.choose("System", "Expected level");
+        assertTrue(Views.column("System", "Expected level").get(0).startsWith("1.4 ["));
+        Views.choose("System", "Reliability");
         assertTrue(Views.labels("System").contains("proved range"));
     }
 
@@ -52,10 +56,16 @@ class ResultsViewTest {
         Views.analyse(Workbench.file("plant.mss", Views.PLANT));
         assertEquals(
                 List.of("flood", "valve"), Views.column("Importance", "Subject").subList(2, 4));
+        // In a narrow window the chart takes the place of the table when asked.
+        Event turn = new Event();
+        turn.text = "turn";
+        Views.all(Views.tab("Importance"), Link.class).findFirst().orElseThrow().notifyListeners(SWT.Selection, turn);
         assertTrue(Views.all(Views.tab("Importance"), Label.class).anyMatch(label -> label.getImage() != null));
         Workbench.screenshot("results-importance");
+        Views.choose("Gains", "Relative rise in reliability from localising each cause at demand 1");
         assertEquals(List.of("0.05263158"), Views.column("Gains", "Gain"));
-        assertTrue(Views.labels("MTTF").contains("Nothing in the model changes with time."));
+        assertEquals(
+                List.of("System", "Levels", "Parts", "Importance", "Diagnosis", "Gains", "Cut sets"), Views.tabs());
     }
 
     @Test
@@ -65,21 +75,23 @@ class ResultsViewTest {
                 component pump fixed(failure = 0.75)
                 initiator leak rate 2 { fork pump { works: end dry fails: end wet } }
                 """));
-        assertEquals(List.of("leak.wet", "leak.dry"), Views.column("Sequences", "Subject"));
+        assertEquals(List.of("leak.wet", "leak.dry"), Views.column("Sequences", "Sequence"));
         assertEquals(List.of("1.5", "0.5"), Views.column("Sequences", "Frequency"));
         Workbench.screenshot("results-sequences");
 
-        assertTrue(Views.labels("System").contains("no top"));
+        assertEquals(List.of("Sequences", "Importance", "Diagnosis", "Cut sets"), Views.tabs());
         assertEquals(List.of("pump"), Views.column("Importance", "Subject"));
         assertTrue(Views.labels("Importance").contains("frequency of leak.wet"));
-        assertTrue(Views.labels("Uncertainty").contains("The model has no distributions."));
     }
 
     @Test
     void givesTheFrequencyOfARepairedPlant() throws Exception {
         Views.analyse(Workbench.file(
-                "pump.mss", "system S\ncomponent a repairable(rate = 1, repair = 3)\ntop a\nanalysis { time inf }\n"));
-        assertEquals(List.of("0.75"), Views.column("Repair", "Failure frequency"));
+                "pump.mss",
+                "system S\ncomponent a repairable(rate = 1 / h, repair = 3 / h)\ntop a\nanalysis { time inf }\n"));
+        int row = Views.column("Repair", "Measure").indexOf("Failure frequency");
+        assertEquals("0.75", Views.column("Repair", "Value").get(row));
+        assertEquals("6570", Views.column("Repair", "Per year").get(row));
         Workbench.screenshot("results-repair");
     }
 
@@ -89,8 +101,7 @@ class ResultsViewTest {
                 "data.mss", "system S\nparameter q ~ uniform(0.1, 0.3)\ncomponent a fixed(failure = q)\ntop a\n"));
         assertEquals(0.29, Double.parseDouble(Views.column("Uncertainty", "95%").get(0)), 1e-3);
         Workbench.screenshot("results-uncertainty");
-        assertEquals(List.of("q"), Views.column("Variance", "Subject"));
-        assertTrue(Views.labels("Sequences").contains("The model has no event trees."));
+        assertFalse(Views.tabs().contains("Variance"));
     }
 
     @Test
@@ -105,14 +116,14 @@ class ResultsViewTest {
     @Test
     void setsAndClearsEvidence() throws Exception {
         Views.analyse(Workbench.file("plant.mss", Views.PLANT));
-        Views.table("Parts").select(Views.column("Parts", "Subject").indexOf("flood"));
+        Views.table("Parts").select(Views.column("Parts", "Part").indexOf("flood"));
         Views.menuOf(Views.table("Parts")).stream()
                 .filter(item -> item.getText().equals("Set Evidence: flood did not occur"))
                 .findFirst()
                 .orElseThrow()
                 .notifyListeners(SWT.Selection, new Event());
         assertEquals(List.of("0.9702"), Views.column("System", "Reliability"));
-        assertEquals("Results of plant.mss. Given flood = 1.", Views.headline());
+        assertTrue(Views.headline().startsWith("Results of plant.mss. Given flood = 1."), Views.headline());
         Views.enter("Evidence", "flood = 1, pumpA = 0");
         assertEquals(List.of("0.792"), Views.column("System", "Reliability"));
         Views.enter("Evidence", "flood = 0, pumpA = 1");
@@ -129,7 +140,7 @@ class ResultsViewTest {
         Workbench.waitUntil(() -> Views.headline().startsWith("Out of date"));
         assertTrue(HoverExtras.about(file.getLocationURI(), "valve").get(0).contains("out of date"));
         Views.replace(editor, "0.5", "0.01");
-        Workbench.waitUntil(() -> Views.headline().equals("Results of plant.mss."));
+        Workbench.waitUntil(() -> Views.headline().startsWith("Results of plant.mss."));
         Workbench.page().closeEditor(editor, false);
         Workbench.write(file, Views.PLANT.replace("0.01", "0.5"));
         Workbench.waitUntil(() -> Views.headline().startsWith("Out of date"));
@@ -145,7 +156,7 @@ class ResultsViewTest {
             Views.replace(editor, "0.01", "0.5");
             Workbench.waitUntil(() -> Views.headline().startsWith("Out of date"));
             editor.doSave(new NullProgressMonitor());
-            Workbench.waitUntil(() -> Views.headline().equals("Results of plant.mss."));
+            Workbench.waitUntil(() -> Views.headline().startsWith("Results of plant.mss."));
             assertEquals(List.of("0.4655"), Views.column("System", "Reliability"));
         } finally {
             Views.press(Views.results(), "Analyse Again on Save");

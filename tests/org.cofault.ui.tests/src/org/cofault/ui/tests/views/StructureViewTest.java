@@ -2,6 +2,7 @@ package org.cofault.ui.tests.views;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -18,6 +19,9 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.editors.text.EditorsUI;
+import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -92,6 +96,30 @@ class StructureViewTest {
         Workbench.screenshot("structure");
         Views.replace(editor, "0.01", "0.5");
         Workbench.waitUntil(() -> !isShaded());
+    }
+
+    @Test
+    void givesItsRoomBackWithoutAModel() throws Exception {
+        IWorkbenchPage page = Workbench.page();
+        IEditorPart other = IDE.openEditor(page, Workbench.file("notes.txt", ""), EditorsUI.DEFAULT_TEXT_EDITOR_ID);
+        Workbench.waitUntil(() -> page.getPartState(page.getReference(view)) == IWorkbenchPage.STATE_MINIMIZED);
+        assertEquals(other, page.getActivePart());
+
+        page.activate(editor);
+        Workbench.waitUntil(() -> page.getPartState(page.getReference(view)) == IWorkbenchPage.STATE_RESTORED);
+        assertEquals(editor, page.getActivePart());
+    }
+
+    @Test
+    void showsSequencesWithoutClaimingAShading() throws Exception {
+        Views.analyse(Workbench.file("leak.mss", """
+                system Leak
+                component pump fixed(failure = 0.75)
+                initiator leak rate 2 { fork pump { works: end dry fails: end wet } }
+                """));
+        Workbench.waitUntil(() -> canvas.boundsOf("leak.wet").isPresent());
+        assertNotEquals(canvas.boundsOf("leak.dry"), canvas.boundsOf("leak.wet"));
+        assertEquals("", status());
     }
 
     private boolean isShaded() {

@@ -20,9 +20,10 @@ import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -96,7 +97,39 @@ final class Views {
     }
 
     static String headline() {
-        return inResults(CLabel.class).get(0).getText();
+        Composite root = (Composite) results().getAdapter(Control.class);
+        return all(root.getChildren()[1], Label.class).map(Label::getText).collect(Collectors.joining());
+    }
+
+    static List<String> tabs() {
+        return Arrays.stream(inResults(CTabFolder.class).get(0).getItems())
+                .map(CTabItem::getText)
+                .toList();
+    }
+
+    /** Chooses an entry in the menu of a tab's table. */
+    static void choose(String tab, String entry) {
+        Table table = table(tab);
+        MenuItem item = menuOf(table).stream()
+                .filter(own -> own.getText().equals(entry))
+                .findFirst()
+                .orElseThrow();
+        item.setSelection(!item.getSelection());
+        item.notifyListeners(SWT.Selection, new Event());
+        table.getMenu().notifyListeners(SWT.Hide, new Event());
+        settle();
+    }
+
+    static Button button(String text) {
+        return inResults(Button.class).stream()
+                .filter(own -> own.getText().equals(text))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    static void click(String button) {
+        button(button).notifyListeners(SWT.Selection, new Event());
+        settle();
     }
 
     static String messages() {
@@ -109,6 +142,7 @@ final class Views {
                 .filter(item -> item.getText().equals(title))
                 .findFirst()
                 .orElseThrow());
+        folder.notifyListeners(SWT.Selection, new Event());
         settle();
         return folder.getSelection().getControl();
     }
@@ -164,6 +198,7 @@ final class Views {
             action.setChecked(!action.isChecked());
         }
         action.run();
+        settle();
     }
 
     static List<MenuItem> menuOf(Control control) {
