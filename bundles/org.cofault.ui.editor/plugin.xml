@@ -48,6 +48,19 @@
     </perspectiveExtension>
   </extension>
 
+  <!-- Live results -->
+  <extension point="org.eclipse.ui.workbench.texteditor.codeMiningProviders">
+    <codeMiningProvider id="org.cofault.ui.editor.results" label="Cofault Live Results"
+        class="org.cofault.ui.editor.internal.live.ResultMinings">
+      <enabledWhen>
+        <with variable="editor"><instanceof value="org.cofault.ui.editor.internal.ModelEditor"/></with>
+      </enabledWhen>
+    </codeMiningProvider>
+  </extension>
+  <extension point="org.eclipse.ui.preferencePages">
+    <page id="org.cofault.ui.editor.preferences" name="Cofault" class="org.cofault.ui.editor.internal.live.EditorPreferences"/>
+  </extension>
+
   <!-- Colours -->
   <extension point="org.eclipse.ui.themes">
     <themeElementCategory id="org.cofault.ui.editor.colours" label="Cofault"/>
@@ -58,6 +71,12 @@
     <colorDefinition id="org.cofault.ui.editor.string" label="Strings" value="42,0,255"
         categoryId="org.cofault.ui.editor.colours"/>
     <colorDefinition id="org.cofault.ui.editor.comment" label="Comments" value="63,127,95"
+        categoryId="org.cofault.ui.editor.colours"/>
+    <colorDefinition id="org.cofault.ui.editor.result" label="Live results" value="0,112,128"
+        categoryId="org.cofault.ui.editor.colours"/>
+    <colorDefinition id="org.cofault.ui.editor.resultCaution" label="Live results that need attention" value="185,60,0"
+        categoryId="org.cofault.ui.editor.colours"/>
+    <colorDefinition id="org.cofault.ui.editor.resultStale" label="Live results that are out of date" value="160,160,160"
         categoryId="org.cofault.ui.editor.colours"/>
   </extension>
   <extension point="org.eclipse.e4.ui.css.swt.theme">
@@ -83,6 +102,9 @@
         description="Lay the model out tidily"/>
     <command id="org.cofault.ui.editor.toggleComment" name="Toggle Comment" categoryId="org.cofault.ui.editor.commands"
         description="Turn the selected lines into comments, or back"/>
+    <command id="org.cofault.ui.editor.liveResults" name="Show Live Results" categoryId="org.cofault.ui.editor.commands"
+        description="Show results beside the declarations as you type, or hide them"
+        defaultHandler="org.cofault.ui.editor.internal.live.ToggleLiveResults"/>
   </extension>
   <extension point="org.eclipse.core.expressions.definitions">
     <definition id="org.cofault.ui.editor.active">
@@ -137,6 +159,14 @@
         <visibleWhen><reference definitionId="org.cofault.ui.editor.active"/></visibleWhen>
       </command>
       <command commandId="org.cofault.ui.editor.toggleComment">
+        <visibleWhen><reference definitionId="org.cofault.ui.editor.active"/></visibleWhen>
+      </command>
+      <command commandId="org.cofault.ui.editor.liveResults" style="toggle">
+        <visibleWhen><reference definitionId="org.cofault.ui.editor.active"/></visibleWhen>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="menu:edit?after=additions">
+      <command commandId="org.cofault.ui.editor.liveResults" style="toggle">
         <visibleWhen><reference definitionId="org.cofault.ui.editor.active"/></visibleWhen>
       </command>
     </menuContribution>

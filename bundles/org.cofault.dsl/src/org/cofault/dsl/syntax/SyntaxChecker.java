@@ -12,7 +12,8 @@ import org.eclipse.xtext.conversion.IValueConverterService;
  * either stops at the first fault or invents more; this finds at most one fault for each declaration.
  */
 public class SyntaxChecker {
-    private static final int MOST_FAULTS = 100;
+    /** Past this many, one more says that the rest of the text is not checked. */
+    public static final int MOST_FAULTS = 100;
 
     @Inject
     private MssGrammarAccess grammar;

@@ -115,6 +115,66 @@ class LanguageServerTest {
     }
 
     @Test
+    void givesLiveResultsAsInlayHintsUnlessTurnedOff() throws IOException {
+        initialize(false);
+        String whole = FILE + ", range: {start: {line: 0, character: 0}, end: {line: 9, character: 0}}";
+        String name = "range: {start: {line: 3, character: 4}, end: {line: 3, character: 8}}";
+        tell("textDocument/didChange", FILE + ", contentChanges: [{text: 'Pümp', " + name + "}]");
+        expect("{\"line\":3,\"character\":8},\"label\":\"reliability 0.9\"", ask("textDocument/inlayHint", whole));
+        tell("textDocument/didChange", FILE + ", contentChanges: [{text: 'Pmüp', " + name + "}]");
+        expect("out of date: reliability 0.9", ask("textDocument/inlayHint", whole));
+        tell("workspace/didChangeConfiguration", "settings: {cofault: {liveResults: false}}");
+        expect("\"result\":[]", ask("textDocument/inlayHint", whole));
+    }
+
+    @Test
+    void asksForARefreshWhenALibraryChangesTheHints() throws IOException {
+        Path library = Files.writeString(root.resolve("data.mss"), "library Data parameter q = 0.1");
+        String uri = root.resolve("plant.mss").toUri().toString();
+        ask("initialize", "capabilities: {workspace: {inlayHint: {refreshSupport: true}}}");
+        tell("initialized", "");
+        open(uri, "system S import \"data.mss\" component c fixed(failure = q) top c");
+        awaitHint(uri, "reliability 0.9");
+        open(library.toUri().toString(), "library Data parameter q = 0.25");
+        awaitRefresh();
+        awaitHint(uri, "reliability 0.75");
+    }
+
+    /** Asks as an editor does: once, and again after each refresh. */
+    private void awaitHint(String uri, String label) throws IOException {
+        String whole = "textDocument: {uri: '" + uri
+                + "'}, range: {start: {line: 0, character: 0}, end: {line: 1, character: 0}}";
+        send("id: " + ++lastId + ", ", "textDocument/inlayHint", whole);
+        for (JsonObject next = receive(); !next.toString().contains("\"label\":\"" + label); next = receive()) {
+            if (next.toString().contains("inlayHint/refresh")) {
+                send("id: " + ++lastId + ", ", "textDocument/inlayHint", whole);
+            }
+        }
+    }
+
+    private void awaitRefresh() throws IOException {
+        JsonObject next = receive();
+        while (!next.toString().contains("inlayHint/refresh")) {
+            next = receive();
+        }
+    }
+
+    @Test
+    void aSyntaxErrorHidesNoUnknownNameAndStopsNoCompletion() throws IOException {
+        initialize(false);
+        diagnostics();
+        tell(
+                "textDocument/didChange",
+                FILE + ", contentChanges: [{text: " + new Gson().toJson(MODEL + "block b = series(a, ") + "}]");
+        assertEquals(
+                List.of("unknown-name", "syntax"),
+                diagnostics().asList().stream()
+                        .map(found -> found.getAsJsonObject().get("code").getAsString())
+                        .toList());
+        expect("\"label\":\"Pümp\"", askAt("completion", 4, 20, ""));
+    }
+
+    @Test
     void completesNamesAndSnippets() throws IOException {
         initialize(false);
         expect("\"label\":\"Pümp\"", askAt("completion", 3, 5, ""));
@@ -151,6 +211,7 @@ class LanguageServerTest {
                         "documentSymbolProvider",
                         "workspaceSymbolProvider",
                         "codeActionProvider",
+                        "inlayHintProvider",
                         "documentFormattingProvider",
                         "renameProvider",
                         "foldingRangeProvider"),

@@ -16,6 +16,8 @@ import org.cofault.dsl.ide.services.Fix;
 import org.cofault.dsl.ide.services.ModelText;
 import org.cofault.dsl.ide.services.TextProblem;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each fix of a trap leaves a model without problems, which gives the value that was meant. */
 class TrapFixTest {
@@ -148,5 +150,31 @@ class TrapFixTest {
                 top pump
                 """;
         assertValue(0.729, Measure.RELIABILITY, mend(text, "Also fail the victims of 'b'"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"block power = parallel(grid, diesel)", "gate power = and(diesel, grid)"})
+    void drawnOnce(String structure) {
+        String text =
+                "system S\ncomponent grid repairable(rate = 1e-4, repair = 0.25)\ncomponent diesel fixed(failure ="
+                        + " 0.02)\n"
+                        + structure + "\ntop power\n";
+        String spare = mend(text, "Draw at each failure of 'grid': a cold spare with 'failstart 0.02' and no repair");
+        // 50 losses of the grid on average, of which 49 are repaired.
+        assertValue(50 / 1e-4 + 49 / 0.25, Measure.MTTF, spare);
+        String longRun = mend(text, "Keep the single draw, and ask for the long run: 'time inf'");
+        assertValue(1e-4 / 0.2501 * 0.02, Measure.UNRELIABILITY, longRun);
+    }
+
+    @Test
+    void aDrawWithLevelsIsNotRewritten() {
+        assertEquals(
+                List.of("Keep the single draw, and ask for the long run: 'time inf'"),
+                fixes("system S component a repairable(rate = 1e-4, repair = 0.1) component b"
+                                + " fixed(failure = 0.1) level 2"
+                                + " block x = parallel(a, b) top x")
+                        .stream()
+                        .map(Fix::label)
+                        .toList());
     }
 }

@@ -91,11 +91,24 @@ final class Document {
         return problems == null;
     }
 
+    boolean isChecked() {
+        return problems != null;
+    }
+
     ModelText services() {
         if (services == null) {
             services = new ModelText(file().map(Path::toString).orElse(uri), text, surroundings, resource);
         }
         return services;
+    }
+
+    /** Checked, and on a parse that the workspace will not unload, so that it can be read in the background. */
+    ModelText ownServices() {
+        if (resource != null) {
+            readFrom(null);
+        }
+        problems();
+        return services();
     }
 
     List<TextProblem> problems() {

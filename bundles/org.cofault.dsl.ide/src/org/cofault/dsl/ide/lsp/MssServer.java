@@ -49,6 +49,9 @@ import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
 import org.eclipse.lsp4j.InitializedParams;
+import org.eclipse.lsp4j.InlayHint;
+import org.eclipse.lsp4j.InlayHintParams;
+import org.eclipse.lsp4j.InlayHintWorkspaceCapabilities;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.LocationLink;
 import org.eclipse.lsp4j.MarkupContent;
@@ -84,6 +87,7 @@ final class MssServer extends LanguageServerImpl {
     private final Map<URI, Document> open = new HashMap<>();
 
     private final Surroundings surroundings = new Surroundings(this::models, this::openTexts);
+    private final InlayHints hints = new InlayHints();
     private final String version;
     private final Function<ModelDocument, List<Problem>> check;
 
@@ -96,6 +100,13 @@ final class MssServer extends LanguageServerImpl {
     @Override
     public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
         ServerCapabilities offered = super.initialize(params).join().getCapabilities();
+        hints.configure(params.getInitializationOptions());
+        if (client().map(ClientCapabilities::getWorkspace)
+                .map(WorkspaceClientCapabilities::getInlayHint)
+                .map(InlayHintWorkspaceCapabilities::getRefreshSupport)
+                .orElse(false)) {
+            hints.refreshWith(() -> getLanguageClient().refreshInlayHints());
+        }
         return CompletableFuture.completedFuture(new InitializeResult(offered, new ServerInfo("Cofault", version)));
     }
 
@@ -115,6 +126,7 @@ final class MssServer extends LanguageServerImpl {
         offered.setFoldingRangeProvider(true);
         offered.setDocumentFormattingProvider(true);
         offered.setCodeActionProvider(true);
+        offered.setInlayHintProvider(true);
         return offered;
     }
 
@@ -136,7 +148,8 @@ final class MssServer extends LanguageServerImpl {
 
     @Override
     public void didChangeConfiguration(DidChangeConfigurationParams params) {
-        // There are no settings, and Xtext would cancel a pending check.
+        // Xtext would cancel a pending check.
+        hints.configure(params.getSettings());
     }
 
     /** The open files may now belong to other projects. */
@@ -169,6 +182,7 @@ final class MssServer extends LanguageServerImpl {
     @Override
     protected Buildable toBuildable(DidCloseTextDocumentParams params) {
         open.remove(getURI(params.getTextDocument()));
+        hints.close(getURI(params.getTextDocument()));
         getLanguageClient()
                 .publishDiagnostics(
                         new PublishDiagnosticsParams(params.getTextDocument().getUri(), List.of()));
@@ -177,6 +191,7 @@ final class MssServer extends LanguageServerImpl {
 
     private Buildable update(URI file, Document document) {
         open.put(file, document);
+        hints.edited(file, document);
         return getWorkspaceManager().didOpen(file, document.version(), document.text());
     }
 
@@ -189,8 +204,13 @@ final class MssServer extends LanguageServerImpl {
             } finally {
                 // Also after a fault in the build, since silence would pass for a sound model.
                 open.forEach((file, document) -> {
-                    if (!cancelled.isCanceled() && document.readFrom(built(file))) {
+                    boolean checked = document.isChecked();
+                    if (!cancelled.isCanceled() && document.readFrom(hints.areShownIn(file) ? null : built(file))) {
                         getLanguageClient().publishDiagnostics(document.diagnostics());
+                        // The client asks again by itself only after a change to the file's own text.
+                        if (checked && hints.areShownIn(file)) {
+                            hints.refresh();
+                        }
                     }
                 });
             }
@@ -304,6 +324,14 @@ final class MssServer extends LanguageServerImpl {
             }
             return actions;
         });
+    }
+
+    @Override
+    public CompletableFuture<List<InlayHint>> inlayHint(InlayHintParams params) {
+        return answer(
+                        params.getTextDocument(),
+                        document -> hints.in(getURI(params.getTextDocument()), document, params.getRange()))
+                .thenCompose(Function.identity());
     }
 
     private Location location(Place place, Document asking) {

@@ -1,6 +1,7 @@
 package org.cofault.dsl.ide.services;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.cofault.dsl.syntax.Continuations;
 import org.cofault.model.mss.MssPackage;
+import org.cofault.model.query.OperationKind;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EReference;
 
@@ -36,7 +38,7 @@ record Completions(Path file, String text, List<Token> tokens, Names names) {
         String prefix = text.substring(start, offset).replace("`", "");
         Optional<Section> section = names.sectionBefore(start - 1);
         List<Token> before = wordsBefore(start);
-        String context = context(section, before);
+        String context = readable(section, before);
         Continuations next = Language.after(context);
         Set<Completion> found = new LinkedHashSet<>();
         String equalsSign = text.substring(replaced.end()).stripLeading().startsWith("=") ? "" : " = ";
@@ -178,12 +180,43 @@ record Completions(Path file, String text, List<Token> tokens, Names names) {
                 .isPresent();
     }
 
+    /** After a fault earlier in the declaration, the input at the caret is shown as that of a sound one. */
+    private static String readable(Optional<Section> section, List<Token> words) {
+        String whole = context(section, words);
+        if (section.isEmpty() || !Language.after(whole).equals(new Continuations(List.of(), List.of(), List.of()))) {
+            return whole;
+        }
+        int input = -1;
+        int depth = 0;
+        for (int i = words.size() - 1; i > 0; i--) {
+            depth += words.get(i).nesting();
+            if (input < 0 && (depth > 0 || depth == 0 && words.get(i).is(","))) {
+                input = i + 1;
+            }
+            if (depth > 0) {
+                String head = words.get(i - 1).text();
+                boolean lists = words.get(i).is("(")
+                        && (Arrays.stream(OperationKind.values())
+                                        .anyMatch(kind -> kind.keyword().equals(head))
+                                || Set.of("block", "gate")
+                                                .contains(section.get().keyword())
+                                        && words.stream().noneMatch(word -> word.is(":")));
+                return lists ? "system s block b = series( " + joined(words.subList(input, words.size())) : whole;
+            }
+        }
+        return whole;
+    }
+
+    private static String joined(List<Token> words) {
+        return words.stream().map(Token::text).collect(Collectors.joining(" "));
+    }
+
     /** The shortest model that puts the words in their place. */
     private static String context(Optional<Section> section, List<Token> words) {
         String start = section.filter(own -> !own.isHeading())
                 .map(own -> own.owner().isPresent() ? "system s subsystem s { " : "system s ")
                 .orElse("");
-        return start + words.stream().map(Token::text).collect(Collectors.joining(" "));
+        return start + joined(words);
     }
 
     private static boolean matches(String candidate, String prefix) {

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cofault.dsl.syntax.DecimalComma;
 import org.cofault.model.io.Codes;
+import org.cofault.model.mss.Analysis;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.FormalPart;
 import org.cofault.model.mss.Import;
@@ -69,11 +70,21 @@ record Fixes(String text, Names names, SystemModel model) {
                                 .recurring(names.at(problem.offset())
                                         .map(Names.Mention::element)
                                         .orElse(null));
+                    case Codes.DRAWN_ONCE -> drawnOnce(problem);
                     case Codes.SPLIT_RATE -> new CauseFixes(text, model).split(subject);
                     case Codes.NO_CASCADE -> new CauseFixes(text, model).noCascade(subject, arguments);
                     default -> Stream.empty();
                 };
         return fixes.limit(MOST_CHOICES).toList();
+    }
+
+    private Stream<Fix> drawnOnce(TextProblem problem) {
+        DrawFixes fixes = new DrawFixes(text, model);
+        Optional<Fix> rewrite = names.at(problem.offset())
+                .filter(mention -> !reuses())
+                .map(Names.Mention::element)
+                .flatMap(fixes::failstart);
+        return Stream.concat(rewrite.stream(), Stream.of(fixes.longRun()));
     }
 
     private boolean reuses() {
@@ -222,6 +233,14 @@ record Fixes(String text, Names names, SystemModel model) {
                             "Make '" + part.getName() + "' the top",
                             scope == model ? append(text, top) : lastLine(text, scope, top));
                 });
+    }
+
+    /** Adds a statement to the analysis block, and that block if there is none. */
+    static Edit inAnalysis(String text, SystemModel model, String statement) {
+        return Systems.declared(model, Analysis.class).stream()
+                .findFirst()
+                .map(analysis -> lastLine(text, analysis, statement))
+                .orElseGet(() -> append(text, "analysis {\n  " + statement + "\n}"));
     }
 
     /** Adds a declaration at the end, after an empty line. */

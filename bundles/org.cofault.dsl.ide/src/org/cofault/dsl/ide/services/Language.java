@@ -66,6 +66,10 @@ public final class Language {
                 .toList();
     }
 
+    static synchronized boolean isWellFormed(String text) {
+        return INJECTOR.getInstance(SyntaxChecker.class).check(text).isEmpty();
+    }
+
     static synchronized Continuations after(String text) {
         return INJECTOR.getInstance(SyntaxChecker.class).after(text);
     }

@@ -10,7 +10,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.cofault.model.mss.Analysis;
 import org.cofault.model.mss.Behaviour;
 import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.Combination;
@@ -65,10 +64,7 @@ record LevelFixes(String text, SystemModel model) {
     }
 
     private Edit demand(String level) {
-        return Systems.declared(model, Analysis.class).stream()
-                .findFirst()
-                .map(analysis -> Fixes.lastLine(text, analysis, "demand " + level))
-                .orElseGet(() -> Fixes.append(text, "analysis {\n  demand " + level + "\n}"));
+        return Fixes.inAnalysis(text, model, "demand " + level);
     }
 
     private Stream<Edit> withLevel(Set<Behaviour> laws, String level) {

@@ -1,10 +1,19 @@
 package org.cofault.dsl.ide.services;
 
+import com.google.common.base.Suppliers;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cofault.dsl.resource.MssResource;
+import org.cofault.dsl.resource.Places;
 import org.cofault.model.imports.ImportedFile;
+import org.cofault.model.io.Codes;
+import org.cofault.model.io.Finding;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.Problem;
 import org.cofault.model.mss.Library;
@@ -13,6 +22,7 @@ import org.cofault.model.mss.SystemModel;
 import org.cofault.model.mss.Unit;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 
 /**
@@ -26,11 +36,14 @@ public final class ModelText {
     private final MssResource resource;
     private final Surroundings surroundings;
     private final ImportVersions imports;
-    private Problems problems;
-    private Structure structure;
+    private final Supplier<Problems> problems = Suppliers.memoize(this::check);
+    private final Supplier<Structure> structure = Suppliers.memoize(this::readStructure);
+    private final Supplier<Names> names =
+            Suppliers.memoize(() -> new Names(fileName(), structure().sections, model(), hasSyntaxErrors()));
 
     /** What only some services need, and markers need not wait for. */
-    private record Structure(List<Token> tokens, List<Section> sections, SystemModel model, Names names) {}
+    private record Structure(
+            List<Token> tokens, List<Section> sections, SystemModel model, Predicate<String> mayBeLost) {}
 
     /** Imports are relative to the file, and are read as they are saved. */
     public ModelText(String fileName, String text) {
@@ -78,7 +91,10 @@ public final class ModelText {
         return imports;
     }
 
-    /** The syntax errors, or else the findings of validation, in the order of the text. */
+    /**
+     * The findings of validation, or else the syntax errors and the unknown names around them, in the order of the
+     * text.
+     */
     public List<TextProblem> problems() {
         return checked().all();
     }
@@ -214,29 +230,54 @@ public final class ModelText {
                 .orElse(Fixes.region(imported));
     }
 
-    private synchronized Problems checked() {
-        if (problems == null) {
-            problems = new Problems(fileName, source, resource);
-        }
-        return problems;
+    private Problems checked() {
+        return problems.get();
+    }
+
+    private Problems check() {
+        return new Problems(fileName, source, resource, hasSyntaxErrors() ? unknownNames() : List.of());
+    }
+
+    /** Those in the declarations without syntax errors, but for the names that a faulty one may be meant to give. */
+    private List<Finding> unknownNames() {
+        SystemModel sound = model();
+        Set<String> declared = structure().sections.stream()
+                .flatMap(section -> Stream.concat(
+                        Stream.of(section),
+                        section.keyword().equals("subsystem") ? section.members().stream() : Stream.empty()))
+                .filter(Section::declares)
+                .flatMap(section -> section.name().stream())
+                .collect(Collectors.toSet());
+        Places places = new Places();
+        Predicate<String> doubtful = structure().mayBeLost.or(declared::contains);
+        return sound.eResource() == null || !sound.eResource().getErrors().isEmpty()
+                ? List.of()
+                : Language.validate(sound).stream()
+                        .filter(found ->
+                                found.code().equals(Codes.UNKNOWN_NAME) && EcoreUtil.isAncestor(sound, found.element()))
+                        .filter(found -> places.of(found)
+                                .map(node -> Language.unquote(NodeModelUtils.getTokenText(node)))
+                                .filter(doubtful.negate())
+                                .isPresent())
+                        .toList();
     }
 
     Names names() {
-        return structure().names;
+        return names.get();
     }
 
-    private synchronized Structure structure() {
-        if (structure == null) {
-            List<Token> tokens = List.copyOf(Token.split(source));
-            List<Section> sections = Section.split(source, tokens);
-            MssResource sound = hasSyntaxErrors()
-                    ? Language.parse(fileName, SoundText.of(source, sections, problems()), imports)
-                    : resource;
-            SystemModel model = sound.getParseResult().getRootASTElement() instanceof SystemModel parsed
-                    ? parsed
-                    : MssFactory.eINSTANCE.createSystemModel();
-            structure = new Structure(tokens, sections, model, new Names(fileName, sections, model, hasSyntaxErrors()));
-        }
-        return structure;
+    private Structure structure() {
+        return structure.get();
+    }
+
+    private Structure readStructure() {
+        List<Token> tokens = List.copyOf(Token.split(source));
+        List<Section> sections = Section.split(source, tokens);
+        SoundText mended = hasSyntaxErrors() ? new SoundText(source, tokens, sections, resource.syntaxFaults()) : null;
+        MssResource sound = mended == null ? resource : Language.parse(fileName, mended.text(), imports);
+        SystemModel model = sound.getParseResult().getRootASTElement() instanceof SystemModel parsed
+                ? parsed
+                : MssFactory.eINSTANCE.createSystemModel();
+        return new Structure(tokens, sections, model, name -> mended != null && mended.mayHaveLost(name));
     }
 }

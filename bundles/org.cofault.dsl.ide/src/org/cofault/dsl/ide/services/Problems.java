@@ -40,7 +40,8 @@ final class Problems {
     private final List<TextProblem> all;
     private final ModelDocument document;
 
-    Problems(String file, String text, MssResource resource) {
+    /** @param besideSyntax what is known to be wrong with a text that has syntax errors */
+    Problems(String file, String text, MssResource resource, List<Finding> besideSyntax) {
         this.file = file;
         this.text = text;
         lines = new LineIndex(file, text);
@@ -49,7 +50,8 @@ final class Problems {
                 : null;
         all = sorted(
                 model == null
-                        ? syntaxErrors(resource)
+                        ? Stream.concat(
+                                syntaxErrors(resource), besideSyntax.stream().map(this::place))
                         : Language.validate(model).stream().map(found -> place(TextFindings.seenFrom(model, found))));
         List<Problem> located = all.stream()
                 .map(found -> new Problem(

@@ -24,14 +24,26 @@ import org.cofault.model.query.Units;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Works out a parameter for the eye. Only the parameters that it needs are instantiated, however large the model. */
-final class Values {
+public final class Values {
     private static final MathContext SHOWN = new MathContext(6);
     private static final BigDecimal YEAR = Units.byName().get("year").getValue();
 
     private Values() {}
 
-    /** Such as "48 h". Empty if the formula is faulty, or depends on an argument or an index. */
+    /**
+     * A value in words.
+     *
+     * @param brief such as "48 h"
+     * @param full with its bounds, and a rate also per year
+     */
+    public record Value(String brief, String full) {}
+
     static Optional<String> of(Parameter parameter) {
+        return valueOf(parameter).map(Value::full);
+    }
+
+    /** Empty if the formula is faulty, or depends on an argument or an index. */
+    public static Optional<Value> valueOf(Parameter parameter) {
         Set<Parameter> needed = needed(parameter);
         if (needed.stream().anyMatch(other -> other instanceof FormalValue || other instanceof IndexVariable)) {
             return Optional.empty();
@@ -55,7 +67,8 @@ final class Values {
         String yearly = rate && !time ? " (" + shown(span.nominal().multiply(YEAR)) + " per year)" : "";
         String range =
                 span.isImprecise() ? ", within " + shown(span.lower()) + " to " + shown(span.upper()) + unit : "";
-        return Optional.of(shown(span.nominal()) + unit + yearly + range);
+        String brief = shown(span.nominal()) + unit;
+        return Optional.of(new Value(brief, brief + yearly + range));
     }
 
     static String of(Unit unit) {
@@ -98,7 +111,8 @@ final class Values {
         return fits;
     }
 
-    private static String shown(BigDecimal value) {
+    /** Six digits. */
+    public static String shown(BigDecimal value) {
         BigDecimal rounded = value.round(SHOWN).stripTrailingZeros();
         int exponent = rounded.precision() - rounded.scale() - 1;
         return exponent >= -4 && exponent <= 9

@@ -21,12 +21,16 @@ import org.eclipse.ui.texteditor.ITextEditor;
 
 /** Passes on the parses and the caret of one editor, whichever file that shows. */
 final class EditedModel implements OpenModel {
-    private static final long CARET_PAUSE_MILLIS = 100;
+    private static final long CARET_PAUSE_MILLIS = 200;
+
+    /** The views wait this long, so that the marks and the live results have the cores first. */
+    private static final long VIEWS_PAUSE_MILLIS = 200;
 
     private final ModelEditor editor;
     private final ListenerList<Consumer<ModelText>> listeners = new ListenerList<>();
     private final ListenerList<Consumer<String>> caretListeners = new ListenerList<>();
     private final Job caretLookup = Job.createSystem("Following the caret", (ICoreRunnable) monitor -> lookUpCaret());
+    private final Job views = Job.createSystem("Updating the views", (ICoreRunnable) monitor -> tellListeners());
     private Consumer<Parse> follower;
     private volatile IDocument document;
     private volatile ModelText latest;
@@ -49,6 +53,7 @@ final class EditedModel implements OpenModel {
     }
 
     void close() {
+        views.cancel();
         caretLookup.cancel();
         if (document != null) {
             LiveText.of(document).removeListener(follower);
@@ -65,9 +70,16 @@ final class EditedModel implements OpenModel {
 
     private void publish(ModelText text) {
         if (text != latest) {
+            boolean first = latest == null;
             latest = text;
-            listeners.forEach(listener -> SafeRunner.run(() -> listener.accept(text)));
+            views.cancel();
+            views.schedule(first ? 0 : VIEWS_PAUSE_MILLIS);
         }
+    }
+
+    private void tellListeners() {
+        ModelText text = latest;
+        listeners.forEach(listener -> SafeRunner.run(() -> listener.accept(text)));
     }
 
     private void lookUpCaret() {

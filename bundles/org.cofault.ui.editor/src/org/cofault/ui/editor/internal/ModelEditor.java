@@ -8,6 +8,7 @@ import org.cofault.dsl.ide.services.Lines;
 import org.cofault.dsl.ide.services.ModelText;
 import org.cofault.dsl.ide.services.Place;
 import org.cofault.ui.editor.api.OpenModel;
+import org.cofault.ui.editor.internal.live.LiveDisplay;
 import org.cofault.ui.editor.internal.markers.BuilderSetup;
 import org.cofault.ui.editor.internal.markers.Markers;
 import org.cofault.ui.editor.internal.parsing.LiveText;
@@ -15,6 +16,8 @@ import org.cofault.ui.editor.internal.parsing.LiveText.Parse;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.source.SourceViewer;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.text.edits.TextEdit;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.PartInitException;
@@ -31,6 +34,7 @@ public final class ModelEditor extends ExtensionBasedTextEditor {
     private static final String KEY_CONTEXT = "org.cofault.ui.editor.context";
 
     private final EditedModel model = new EditedModel(this);
+    private final LiveDisplay live = new LiveDisplay();
     private OutlinePage outline;
 
     public ModelEditor() {
@@ -135,7 +139,16 @@ public final class ModelEditor extends ExtensionBasedTextEditor {
     @Override
     protected void doSetInput(IEditorInput input) throws CoreException {
         super.doSetInput(input);
+        live.follow(document());
         model.follow(document(), getDocumentProvider().getAnnotationModel(input));
+    }
+
+    @Override
+    public void createPartControl(Composite parent) {
+        super.createPartControl(parent);
+        if (getSourceViewer() instanceof SourceViewer viewer) {
+            live.install(viewer);
+        }
     }
 
     @Override
@@ -154,6 +167,9 @@ public final class ModelEditor extends ExtensionBasedTextEditor {
     public <T> T getAdapter(Class<T> type) {
         if (type == OpenModel.class) {
             return type.cast(model);
+        }
+        if (type == LiveDisplay.class) {
+            return type.cast(live);
         }
         if (type == IContentOutlinePage.class && isOpen()) {
             if (outline == null || outline.isDisposed()) {
@@ -181,6 +197,7 @@ public final class ModelEditor extends ExtensionBasedTextEditor {
     @Override
     public void dispose() {
         model.close();
+        live.dispose();
         super.dispose();
     }
 }

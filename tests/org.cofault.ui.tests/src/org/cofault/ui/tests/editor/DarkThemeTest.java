@@ -7,6 +7,7 @@ import java.util.List;
 import org.cofault.ui.tests.support.Workbench;
 import org.eclipse.e4.ui.css.swt.theme.ITheme;
 import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.Test;
@@ -31,6 +32,14 @@ class DarkThemeTest {
                 double contrast =
                         (luminance(ink) + 0.05) / (luminance(editing.widget().getBackground()) + 0.05);
                 assertTrue(contrast >= READABLE_CONTRAST, word + " has a contrast of " + contrast);
+            }
+            for (String key : List.of("result", "resultCaution")) {
+                Color ink = JFaceResources.getColorRegistry().get("org.cofault.ui.editor." + key);
+                assertTrue(
+                        luminance(ink) + 0.05
+                                >= READABLE_CONTRAST
+                                        * (luminance(editing.widget().getBackground()) + 0.05),
+                        key);
             }
         } finally {
             themes.setTheme(before, false);

@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.cofault.ui.editor.api.OpenModel;
+import org.cofault.ui.editor.internal.live.LiveDisplay;
 import org.cofault.ui.tests.support.Workbench;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
@@ -119,6 +120,13 @@ record Editing(ITextEditor editor) {
             }
         });
         return underlined;
+    }
+
+    /** The labels of the live results in and around the view. */
+    List<String> results() {
+        return editor.getAdapter(LiveDisplay.class).shown().stream()
+                .map(hint -> (hint.stale() ? "stale " : "") + hint.label())
+                .toList();
     }
 
     /** Waits for the pop-up list, picks the first entry that matches, and returns all entries. */

@@ -1,10 +1,12 @@
 package org.cofault.ui.tests.editor;
 
 import static org.cofault.ui.tests.support.Workbench.waitUntil;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cofault.ui.tests.support.Workbench;
@@ -13,22 +15,32 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
-/** Prints the time from a keystroke to its error mark in the editor. Only {@code ./build bench-ide} runs it. */
+/** Prints the times from a keystroke to its error mark and to its answer. Only {@code ./build bench-ide} runs it. */
 @ExtendWith(Workbench.class)
 class TypingBenchmark {
     private static final int COMPONENTS = 1000;
     private static final int KEYSTROKES = 30;
-    private static final int DUE_MILLIS = 300;
+    private static final int MARKER_DUE_MILLIS = 300;
+    private static final int ANSWER_DUE_MILLIS = 200;
+    private static final int THOUGHT_MILLIS = 300;
+
+    /** A user takes at least this long to find a place in a file that has just been opened. */
+    private static final int FIRST_LOOK_MILLIS = 2000;
 
     @Test
-    void keystrokeToMarker() throws Exception {
+    void keystrokes() throws Exception {
         Editing editing = Editing.of(model());
         Workbench.page().showView(IPageLayout.ID_OUTLINE, null, IWorkbenchPage.VIEW_VISIBLE);
+        print("marker", toMarker(editing), MARKER_DUE_MILLIS);
+        print("answer", toAnswer(editing), ANSWER_DUE_MILLIS);
+    }
+
+    private static long[] toMarker(Editing editing) {
         int offset = editing.offsetOf("c500,");
         editing.editor().selectAndReveal(offset, 0);
         long[] millis = new long[KEYSTROKES];
         for (int i = 0; i < KEYSTROKES; i++) {
-            pause();
+            pause(i == 0 ? FIRST_LOOK_MILLIS : THOUGHT_MILLIS);
             long start = System.nanoTime();
             editing.widget().replaceTextRange(offset, 0, "x");
             waitUntil(() -> editing.errors().contains("xc500"));
@@ -36,24 +48,53 @@ class TypingBenchmark {
             editing.widget().replaceTextRange(offset, 1, "");
             waitUntil(() -> editing.errors().isEmpty());
         }
+        return millis;
+    }
+
+    /** Changes a digit of a probability, with the top in view. */
+    private static long[] toAnswer(Editing editing) {
+        int digit = editing.offsetOf("0.01") + "0.0".length();
+        editing.caretAt("top plant");
+        waitUntil(() -> answer(editing).isPresent());
+        long[] millis = new long[KEYSTROKES];
+        for (int i = 0; i < KEYSTROKES; i++) {
+            pause(THOUGHT_MILLIS);
+            Optional<String> before = answer(editing);
+            long start = System.nanoTime();
+            editing.widget().replaceTextRange(digit, 1, Integer.toString(2 + i % 8));
+            waitUntil(() -> answer(editing).isPresent());
+            millis[i] = (System.nanoTime() - start) / 1_000_000;
+            assertNotEquals(before, answer(editing));
+        }
+        return millis;
+    }
+
+    private static Optional<String> answer(Editing editing) {
+        return editing.results().stream()
+                .filter(label -> label.startsWith("unreliability"))
+                .findFirst();
+    }
+
+    private static void print(String what, long[] millis, int due) {
         long first = millis[0];
         Arrays.sort(millis);
         System.out.printf(
                 Locale.ROOT,
-                "Keystroke to marker, %d components: first %d ms, median %d"
-                        + " ms, worst %d ms (due: %d ms); load %.1f on %d cores%n",
+                "Keystroke to %s, %d components: first %d ms, median %d ms, worst %d ms (due: %d ms); load %.1f on"
+                        + " %d cores%n",
+                what,
                 COMPONENTS,
                 first,
                 millis[KEYSTROKES / 2],
                 millis[KEYSTROKES - 1],
-                DUE_MILLIS,
+                due,
                 ManagementFactory.getOperatingSystemMXBean().getSystemLoadAverage(),
                 Runtime.getRuntime().availableProcessors());
     }
 
     /** Lets the views catch up, as they would between a user's thoughts. */
-    private static void pause() {
-        long end = System.nanoTime() + 300_000_000;
+    private static void pause(int millis) {
+        long end = System.nanoTime() + millis * 1_000_000L;
         waitUntil(() -> System.nanoTime() > end);
     }
 

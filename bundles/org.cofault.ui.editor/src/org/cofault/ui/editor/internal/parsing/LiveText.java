@@ -28,7 +28,7 @@ import org.eclipse.ui.PlatformUI;
 
 /** Keeps a parse of a document up to date in the background. All editors of a document share it. */
 public final class LiveText implements IDocumentListener {
-    private static final long TYPING_PAUSE_MILLIS = 40;
+    private static final long TYPING_PAUSE_MILLIS = 15;
     // A document holds its LiveText as a listener, so the two are collected together.
     private static final Map<IDocument, WeakReference<LiveText>> ALL = new WeakHashMap<>();
 
@@ -157,6 +157,7 @@ public final class LiveText implements IDocumentListener {
 
     @Override
     public void documentAboutToBeChanged(DocumentEvent event) {
+        WarmUp.stop();
         reconciler.cancel();
     }
 
@@ -173,6 +174,7 @@ public final class LiveText implements IDocumentListener {
         for (Consumer<Parse> listener : listeners) {
             SafeRunner.run(() -> listener.accept(parse));
         }
+        WarmUp.start(parse.text());
     }
 
     /** The path of the file, which imports are relative to. */

@@ -6,7 +6,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cofault.dsl.ide.services.Hover;
+import org.cofault.dsl.ide.services.Lines;
+import org.cofault.dsl.ide.services.ModelText;
 import org.cofault.ui.editor.api.HoverExtras;
+import org.cofault.ui.editor.internal.live.LiveDisplay;
 import org.cofault.ui.editor.internal.parsing.LiveText;
 import org.eclipse.jface.text.DefaultInformationControl;
 import org.eclipse.jface.text.IInformationControlCreator;
@@ -35,8 +38,8 @@ public final class NameHover implements ITextHover, ITextHoverExtension, ITextHo
         }
         LiveText live = LiveText.of(viewer.getDocument());
         return live.current()
-                .flatMap(text -> text.hover(region.getOffset()))
-                .map(hover -> markup(hover, live.location()))
+                .flatMap(text -> text.hover(region.getOffset())
+                        .map(hover -> markup(hover, liveResult(viewer, text, region.getOffset()), live.location())))
                 .orElse(null);
     }
 
@@ -51,12 +54,21 @@ public final class NameHover implements ITextHover, ITextHoverExtension, ITextHo
         return parent -> new DefaultInformationControl(parent, false);
     }
 
-    private static String markup(Hover hover, Optional<URI> location) {
+    /** A long line leaves no room for the result beside it. */
+    private static String liveResult(ITextViewer viewer, ModelText text, int offset) {
+        return text.declarationAt(offset)
+                .filter(place -> place.file().equals(text.fileName()))
+                .flatMap(place -> LiveDisplay.explanation(
+                        viewer, new Lines(text.text()).line(place.region().offset())))
+                .orElse("");
+    }
+
+    private static String markup(Hover hover, String liveResult, Optional<URI> location) {
         String extras = String.join(
                 "\n", location.map(uri -> HoverExtras.about(uri, hover.name())).orElse(List.of()));
         return "<b>" + Markup.of(hover.title()) + "</b>"
                 + (hover.description().isEmpty() ? "" : "<br>" + Markup.of(hover.description()))
-                + Stream.of(String.join("\n", hover.details()), extras)
+                + Stream.of(String.join("\n", hover.details()), liveResult, extras)
                         .filter(paragraph -> !paragraph.isEmpty())
                         .map(paragraph -> "<br><br>" + Markup.of(paragraph))
                         .collect(Collectors.joining());
