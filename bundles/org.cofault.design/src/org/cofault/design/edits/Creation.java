@@ -4,17 +4,19 @@ import java.util.Collections;
 import java.util.Locale;
 import org.cofault.design.shapes.Mention;
 import org.cofault.design.shapes.Outline;
+import org.cofault.design.shapes.Scope;
 import org.cofault.model.mss.Analysis;
-import org.cofault.model.mss.Assembly;
-import org.cofault.model.mss.Component;
 import org.cofault.model.mss.Composite;
 import org.cofault.model.mss.Expression;
 import org.cofault.model.mss.MssFactory;
+import org.cofault.model.mss.NamedElement;
 import org.cofault.model.mss.Part;
 import org.cofault.model.mss.PartReference;
+import org.cofault.model.mss.Repeatable;
 import org.cofault.model.mss.Row;
 import org.cofault.model.mss.State;
 import org.cofault.model.mss.StateSpace;
+import org.cofault.model.mss.Subsystem;
 import org.cofault.model.mss.SystemModel;
 import org.cofault.model.mss.Table;
 import org.cofault.model.mss.Top;
@@ -30,6 +32,9 @@ public final class Creation {
     private static final String FIXED = "fixed(failure = 0.01)";
     private static final String EXPONENTIAL = "exponential(rate = 0.0001)";
 
+    private static final String REPAIRABLE = "repairable(rate = 0.0001, repair = 0.1)";
+    private static final String PROFILE = "profile(1 for 3, 2 for 1)";
+
     private Creation() {}
 
     /** Adds what the palette calls {@code kind} at the element that was clicked. */
@@ -38,6 +43,15 @@ public final class Creation {
             case "fixed" -> addComponent(place, FIXED);
             case "exponential" -> addComponent(place, EXPONENTIAL);
             case "states" -> addComponent(place, STATES);
+            case "repairable" -> addComponent(place, REPAIRABLE);
+            case "profile" -> addComponent(place, PROFILE);
+            case "array" -> makeArray(place);
+            case "subsystem" -> Subsystems.declare(place, "series");
+            case "gateSubsystem" -> Subsystems.declare(place, "or");
+            case "part" -> Subsystems.addPart(place);
+            case "argument" -> Subsystems.addValue(place);
+            case "demand" -> makeDemand(place);
+            case "initiator", "tree" -> Routes.declare(place, kind);
             case "parameter" -> Declarations.add(place, kind, "p", "= 0.01");
             case "type" -> Declarations.add(place, kind, "T", STATES);
             case "analysis" -> addAnalysis(Declarations.model(place));
@@ -74,7 +88,7 @@ public final class Creation {
 
     /** Around a component that was clicked, else around a new one. */
     private static void addOperation(EObject place, OperationKind kind) {
-        boolean around = place instanceof Component || place instanceof Assembly || place instanceof PartReference;
+        boolean around = Outline.partOf(place) != null && !(place instanceof Composite);
         Mention first = around ? Inputs.mentionOf(place) : component(place, kind.isGate() ? EXPONENTIAL : FIXED);
         String input = first.text();
         String inputs =
@@ -95,11 +109,36 @@ public final class Creation {
             Inputs.add(place, operation);
         } else {
             Composite composite = Declarations.name(place, operation);
-            if (Systems.declared(Declarations.model(place), Top.class).stream()
+            if (Scope.declared(place, Top.class).stream()
                     .allMatch(top -> Mention.in(top).text().equals(input))) {
                 Declarations.setTop(place, Mention.whole(composite));
             }
         }
+    }
+
+    private static void makeArray(EObject place) {
+        if (!(place instanceof Repeatable array && place instanceof NamedElement named)) {
+            throw new EditRefusal(
+                    "Click on the shape that declares a component, an instance, a group, or a block or gate with a"
+                            + " name.");
+        } else if (array.getArray() != null) {
+            throw new EditRefusal("This is an array already. Type over its label to change its size.");
+        }
+        Typing.setRange(named, "2");
+    }
+
+    /** The level of a part takes the place of the demands of the analysis. */
+    private static void makeDemand(EObject place) {
+        if (Scope.of(place) instanceof Subsystem) {
+            throw new EditRefusal("The demand is a part of the system, not of a subsystem.");
+        }
+        Analysis wanted = (Analysis) Snippets.declaration(
+                place, "analysis { demand " + Inputs.mentionOf(place).text() + " }");
+        Analysis analysis = Scope.declared(place, Analysis.class).stream()
+                .findFirst()
+                .orElseGet(() -> Declarations.add(place, MssFactory.eINSTANCE.createAnalysis()));
+        wanted.getTimes().addAll(EcoreUtil.copyAll(analysis.getTimes()));
+        Merging.into(analysis, wanted);
     }
 
     private static void addAnalysis(SystemModel model) {

@@ -7,6 +7,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cofault.design.shapes.Mention;
 import org.cofault.design.shapes.Phrases;
+import org.cofault.design.shapes.Scope;
+import org.cofault.dsl.MssText;
 import org.cofault.model.mss.Analysis;
 import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.Component;
@@ -15,6 +17,7 @@ import org.cofault.model.mss.Composite;
 import org.cofault.model.mss.Crew;
 import org.cofault.model.mss.Declaration;
 import org.cofault.model.mss.Dependency;
+import org.cofault.model.mss.EventTree;
 import org.cofault.model.mss.Expression;
 import org.cofault.model.mss.Import;
 import org.cofault.model.mss.MssFactory;
@@ -42,6 +45,7 @@ final class Declarations {
             Dependency.class,
             Restriction.class,
             Crew.class,
+            EventTree.class,
             Top.class,
             Analysis.class);
 
@@ -53,11 +57,14 @@ final class Declarations {
 
     /** Declares an element of the keyword's kind, with a name made from the stem. */
     static Declaration add(EObject context, String keyword, String stem, String definition) {
-        return add(context, Snippets.declaration(context, keyword + " " + freshName(context, stem) + " " + definition));
+        return add(
+                context,
+                Snippets.declaration(
+                        context, keyword + " " + MssText.quote(freshName(context, stem)) + " " + definition));
     }
 
     static <T extends Declaration> T add(EObject context, T declaration) {
-        List<Declaration> all = model(context).getDeclarations();
+        List<Declaration> all = Scope.declarations(context);
         int index = all.size();
         while (index > 0 && rank(all.get(index - 1)) > rank(declaration)) {
             index--;
@@ -76,7 +83,7 @@ final class Declarations {
     }
 
     static void setTop(EObject context, Mention top) {
-        top.putInto(Systems.declared(model(context), Top.class).stream()
+        top.putInto(Scope.declared(context, Top.class).stream()
                 .findFirst()
                 .orElseGet(() -> add(context, MssFactory.eINSTANCE.createTop())));
     }
@@ -86,10 +93,12 @@ final class Declarations {
         return "This " + Phrases.keyword(declaration) + " can be changed or deleted only in the text editor.";
     }
 
-    /** Those of the model and of all that it imports, since they share one set of names. */
+    /** Those of the context's subsystem, its file and all that this imports, since a new name must hide none. */
     static List<NamedElement> named(EObject context) {
-        return Systems.files(model(context)).stream()
-                .flatMap(file -> Systems.declared(file, NamedElement.class).stream())
+        return Stream.<EObject>concat(
+                        Stream.ofNullable(Systems.enclosing(context, Subsystem.class)),
+                        Systems.files(model(context)).stream())
+                .flatMap(scope -> Scope.declared(scope, NamedElement.class).stream())
                 .toList();
     }
 

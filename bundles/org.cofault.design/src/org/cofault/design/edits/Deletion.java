@@ -2,7 +2,7 @@ package org.cofault.design.edits;
 
 import org.cofault.model.mss.Analysis;
 import org.cofault.model.mss.Argument;
-import org.cofault.model.mss.EventTree;
+import org.cofault.model.mss.Branch;
 import org.cofault.model.mss.Expression;
 import org.cofault.model.mss.Import;
 import org.cofault.model.mss.Member;
@@ -11,7 +11,6 @@ import org.cofault.model.mss.NamedElement;
 import org.cofault.model.mss.PartReference;
 import org.cofault.model.mss.Route;
 import org.cofault.model.mss.State;
-import org.cofault.model.mss.Subsystem;
 import org.cofault.model.mss.SystemModel;
 import org.cofault.model.mss.Top;
 import org.cofault.model.mss.Transition;
@@ -21,20 +20,22 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature.Setting;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
-/** Deletes an element with its uses, but never another element that has a name. */
+/** Deletes an element with its uses, but never another declaration. */
 public final class Deletion {
     private Deletion() {}
 
     public static void delete(EObject element) {
         if (element instanceof SystemModel) {
             throw new EditRefusal("The system itself cannot be deleted.");
-        } else if (element instanceof Import || element instanceof Subsystem || element instanceof EventTree) {
+        } else if (element instanceof Import) {
             throw new EditRefusal(Declarations.onlyAsText(element));
         } else if (!Renames.criteriaOn(element).isEmpty()) {
             throw new EditRefusal("A requirement or the aim depends on '" + ((NamedElement) element).getName()
                     + "'. Change or delete it first.");
         } else if (element.eContainer() instanceof State && element instanceof PartReference) {
             EcoreUtil.remove(element);
+        } else if (element instanceof Route || element instanceof Branch) {
+            Routes.delete(element);
         } else if (element instanceof Expression) {
             Inputs.remove(element);
         } else if (element instanceof Member || element instanceof State) {
@@ -64,6 +65,7 @@ public final class Deletion {
                                     || user.eContainer() instanceof Analysis
                                     || user.eContainer() instanceof Route)
                     || user instanceof Member
+                    || user instanceof Argument
                     || user instanceof Top
                     || user instanceof Transition) {
                 delete(user);

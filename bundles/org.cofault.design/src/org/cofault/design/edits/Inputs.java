@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.cofault.design.shapes.Mention;
 import org.cofault.design.shapes.Outline;
+import org.cofault.design.shapes.Scope;
+import org.cofault.model.mss.Branch;
 import org.cofault.model.mss.Composite;
 import org.cofault.model.mss.Expression;
 import org.cofault.model.mss.Link;
@@ -19,7 +21,6 @@ import org.cofault.model.mss.Part;
 import org.cofault.model.mss.PartReference;
 import org.cofault.model.mss.Row;
 import org.cofault.model.mss.Supported;
-import org.cofault.model.mss.SystemModel;
 import org.cofault.model.mss.Table;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -37,10 +38,10 @@ public final class Inputs {
         }
     }
 
-    /** Moves a shape or a slot to another owner. With the system as owner, it is no longer an input. */
+    /** Moves a shape or a slot to another owner. With the system or a subsystem as owner, it is no longer an input. */
     public static void move(EObject shape, EObject owner) {
         Expression slot = Outline.of(shape).slotOf(shape);
-        if (owner instanceof SystemModel) {
+        if (Scope.is(owner)) {
             takeOut(shape);
         } else if (slot == null) {
             add(owner, mentionOf(shape).toReference());
@@ -78,11 +79,13 @@ public final class Inputs {
         }
     }
 
-    /** Moves an input, a row or a member of a sequence by some places among its siblings. */
+    /** Moves an input, a row, a branch or a member of a sequence by some places among its siblings. */
     public static void shift(EObject shape, int places) {
-        EObject item = shape instanceof Row ? shape : Outline.of(shape).slotOf(shape);
+        EObject item = shape instanceof Row || shape instanceof Branch
+                ? shape
+                : Outline.of(shape).slotOf(shape);
         if (item == null || !item.eContainingFeature().isMany()) {
-            throw new EditRefusal("This has no place in an order. Click on an input or on a row of a table.");
+            throw new EditRefusal("This has no place in an order. Click on an input, a row of a table or a branch.");
         }
         var siblings = Merging.list(item.eContainer(), item.eContainingFeature());
         int from = siblings.indexOf(item);

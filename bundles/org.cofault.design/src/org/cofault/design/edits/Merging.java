@@ -3,6 +3,7 @@ package org.cofault.design.edits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.cofault.model.mss.Calculation;
 import org.cofault.model.mss.MssPackage;
@@ -20,8 +21,13 @@ final class Merging {
 
     /** Both are of one class. The source is used up. The range of an array stays, since its index is in use. */
     static void into(EObject target, EObject source) {
+        into(target, source, feature -> feature == MssPackage.Literals.REPEATABLE__ARRAY);
+    }
+
+    /** The same, but for the features that stay. */
+    static void into(EObject target, EObject source, Predicate<EStructuralFeature> stays) {
         for (EStructuralFeature feature : target.eClass().getEAllStructuralFeatures()) {
-            if (feature == MssPackage.Literals.REPEATABLE__ARRAY) {
+            if (stays.test(feature)) {
                 continue;
             }
             boolean contained = feature instanceof EReference reference && reference.isContainment();

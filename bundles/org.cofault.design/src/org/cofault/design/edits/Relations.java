@@ -6,8 +6,11 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.cofault.design.shapes.Mention;
 import org.cofault.design.shapes.Outline;
+import org.cofault.design.shapes.Scope;
+import org.cofault.model.mss.Argument;
 import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.Component;
+import org.cofault.model.mss.Crew;
 import org.cofault.model.mss.Dependency;
 import org.cofault.model.mss.Expression;
 import org.cofault.model.mss.Member;
@@ -17,11 +20,10 @@ import org.cofault.model.mss.Part;
 import org.cofault.model.mss.Restriction;
 import org.cofault.model.mss.State;
 import org.cofault.model.mss.StateSpace;
-import org.cofault.model.mss.SystemModel;
 import org.cofault.model.mss.Transition;
 import org.eclipse.emf.ecore.EObject;
 
-/** Connections beside the structure: common causes, propagation, dependencies, restrictions and transitions. */
+/** Connections beside the structure: common causes, propagation, dependencies, restrictions, crews and transitions. */
 public final class Relations {
     private Relations() {}
 
@@ -31,10 +33,11 @@ public final class Relations {
             case "input" -> Inputs.connect(from, to);
             case "member" -> addMember(from, Inputs.mentionOf(to));
             case "propagation" -> addVictim(spreadingState(from), Inputs.mentionOf(to));
+            case "share" -> Subsystems.share(from, Inputs.mentionOf(to));
             case "transition" -> addTransition((State) from, (State) to);
             default ->
                 declare(
-                        Declarations.model(from),
+                        Scope.of(from),
                         Inputs.mentionOf(from).text(),
                         Inputs.mentionOf(to).text(),
                         kind);
@@ -48,9 +51,9 @@ public final class Relations {
                     source ? MssPackage.Literals.TRANSITION__SOURCE : MssPackage.Literals.TRANSITION__TARGET, end);
         } else if (source
                 ? edge instanceof Dependency
-                : edge instanceof Member || edge.eContainer() instanceof Restriction) {
+                : edge instanceof Member || edge instanceof Argument || isListed(edge)) {
             Inputs.mentionOf(end).putInto(edge);
-        } else if (!(edge instanceof Expression slot) || edge.eContainer() instanceof Restriction) {
+        } else if (!(edge instanceof Expression slot) || isListed(edge)) {
             throw new EditRefusal("This end cannot move. Move the other one, or draw a new connection.");
         } else if (source) {
             Inputs.replace(slot, end);
@@ -71,13 +74,18 @@ public final class Relations {
         }
     }
 
-    private static void declare(SystemModel model, String from, String to, String kind) {
+    private static boolean isListed(EObject part) {
+        return part.eContainer() instanceof Restriction || part.eContainer() instanceof Crew;
+    }
+
+    private static void declare(EObject scope, String from, String to, String kind) {
         String both = from.equals(to) ? from : from + ", " + to;
         switch (kind) {
-            case "dependency" -> Declarations.add(model, kind, "D", ": " + from + " fails " + to);
-            case "sequence", "exclusive" -> Declarations.add(model, kind, "R", ": " + both);
-            case "shock" -> Declarations.add(model, "ccf", "CC", "of " + both + " : shock(probability = 0.001)");
-            case "beta" -> Declarations.add(model, "ccf", "CC", "of " + both + " : beta(0.1)");
+            case "dependency" -> Declarations.add(scope, kind, "D", ": " + from + " fails " + to);
+            case "sequence", "exclusive" -> Declarations.add(scope, kind, "R", ": " + both);
+            case "shock" -> Declarations.add(scope, "ccf", "CC", "of " + both + " : shock(probability = 0.001)");
+            case "beta" -> Declarations.add(scope, "ccf", "CC", "of " + both + " : beta(0.1)");
+            case "crew" -> Declarations.add(scope, kind, "K", "of " + both + " size 1");
             default -> throw new IllegalArgumentException("There is no connection '" + kind + "'.");
         }
     }
@@ -88,6 +96,8 @@ public final class Relations {
             group.getMembers().add(member);
         } else if (owner instanceof Dependency dependency) {
             dependency.getDependents().add(member);
+        } else if (owner instanceof Crew crew) {
+            crew.getParts().add(part.toReference());
         } else {
             ((Restriction) owner).getParts().add(part.toReference());
         }

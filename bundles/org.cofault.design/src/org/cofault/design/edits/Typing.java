@@ -5,29 +5,35 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.cofault.design.shapes.Mention;
 import org.cofault.design.shapes.Phrases;
+import org.cofault.design.shapes.Scope;
 import org.cofault.model.mss.Aim;
 import org.cofault.model.mss.Analysis;
 import org.cofault.model.mss.ArrayRange;
 import org.cofault.model.mss.Behaviour;
+import org.cofault.model.mss.Branch;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.ComponentType;
 import org.cofault.model.mss.EventTree;
 import org.cofault.model.mss.ExponentialLaw;
 import org.cofault.model.mss.Expression;
+import org.cofault.model.mss.FormalPart;
+import org.cofault.model.mss.FormalValue;
 import org.cofault.model.mss.Initiator;
 import org.cofault.model.mss.Link;
 import org.cofault.model.mss.Member;
+import org.cofault.model.mss.MssFactory;
 import org.cofault.model.mss.MssPackage;
 import org.cofault.model.mss.NamedElement;
 import org.cofault.model.mss.Network;
-import org.cofault.model.mss.Part;
 import org.cofault.model.mss.PartReference;
 import org.cofault.model.mss.Profile;
 import org.cofault.model.mss.Quantity;
 import org.cofault.model.mss.Repeatable;
+import org.cofault.model.mss.Route;
 import org.cofault.model.mss.Row;
 import org.cofault.model.mss.State;
 import org.cofault.model.mss.StateSpace;
+import org.cofault.model.mss.Step;
 import org.cofault.model.mss.Subsystem;
 import org.cofault.model.mss.SystemModel;
 import org.cofault.model.mss.Table;
@@ -52,7 +58,9 @@ public final class Typing {
 
     public static void apply(EObject element, String typed) {
         String text = typed.strip();
-        if (element instanceof NamedElement named) {
+        if (element instanceof Route || element instanceof Branch) {
+            RouteTyping.apply(element, text);
+        } else if (element instanceof NamedElement named) {
             applyNamed(named, text);
         } else if (element instanceof Expression expression) {
             applyExpression(expression, text);
@@ -88,11 +96,18 @@ public final class Typing {
             initiator.setFrequency((Quantity)
                     Merging.kept(initiator.getFrequency(), quantity(element, definition.substring("rate ".length()))));
             return;
-        } else if (element instanceof Subsystem || element instanceof EventTree) {
-            if (!definition.equals(Phrases.definition(element))) {
-                throw new EditRefusal(Declarations.onlyAsText(element));
-            }
+        } else if (element instanceof Subsystem subsystem && definition.startsWith("(")) {
+            Subsystems.retype(subsystem, definition);
             return;
+        } else if (element instanceof FormalValue formal) {
+            Subsystems.setDefault(formal, definition);
+            return;
+        } else if (element instanceof Subsystem || element instanceof EventTree || element instanceof FormalPart) {
+            throw new EditRefusal(
+                    element instanceof FormalPart
+                            ? "A shared part has only a name and a description. Each instance says which part it is."
+                            : "That does not belong in the title of this " + Phrases.keyword(element)
+                                    + ". What is inside it is changed in its own diagram.");
         } else if (element instanceof State) {
             parsed = state(element, text);
         } else {
@@ -118,15 +133,13 @@ public final class Typing {
         return name;
     }
 
-    /** The file of a profile is read only with the model, so what was read must stay. */
+    /** What a profile has read stays, unless it names another file. */
     private static void keepRecords(NamedElement element, NamedElement parsed) {
         Profile typed = (Profile) EcoreUtil.getObjectByType(parsed.eContents(), MssPackage.Literals.PROFILE);
         Profile old = (Profile) EcoreUtil.getObjectByType(element.eContents(), MssPackage.Literals.PROFILE);
         if (typed != null && typed.getPath() != null) {
-            if (old == null || !typed.getPath().equals(old.getPath())) {
-                throw new EditRefusal("The file of a profile can be chosen only in the text editor.");
-            }
-            EcoreUtil.replace(typed, EcoreUtil.copy(old));
+            boolean same = old != null && typed.getPath().equals(old.getPath());
+            EcoreUtil.replace(typed, same ? EcoreUtil.copy(old) : Snippets.profile(element, typed.getPath()));
         }
     }
 
@@ -150,12 +163,9 @@ public final class Typing {
     }
 
     static Row row(EObject context, String text) {
-        Part any = Systems.files(Declarations.model(context)).stream()
-                .flatMap(file -> Systems.declared(file, Part.class).stream())
-                .findFirst()
-                .orElseThrow(() -> new EditRefusal("The table needs an input first."));
-        return Snippets.only(
-                ((Table) Snippets.expression(context, "table(" + Phrases.name(any) + ") { " + text + " }")).getRows());
+        String input =
+                Phrases.of(Systems.enclosing(context, Table.class).getInputs().get(0));
+        return Snippets.only(((Table) Snippets.expression(context, "table(" + input + ") { " + text + " }")).getRows());
     }
 
     /** A number or a formula. */
@@ -209,19 +219,23 @@ public final class Typing {
     }
 
     /** Empty brackets end an array. The uses of a part come to mean all its elements, or the one again. */
-    private static void setRange(NamedElement element, String text) {
-        if (!(element instanceof Repeatable array)) {
+    static void setRange(NamedElement element, String text) {
+        if (!(element instanceof Repeatable array) || element instanceof FormalPart) {
             throw new EditRefusal("A " + Phrases.keyword(element) + " cannot be an array.");
         }
         SystemModel model = Declarations.model(element);
         ArrayRange range = text.isBlank()
                 ? null
-                : ((Component) Snippets.declaration(model, "component c[" + text + "] fixed(failure = 0)")).getArray();
+                : ((Component) Snippets.declaration(Scope.of(element), "component c[" + text + "] fixed(failure = 0)"))
+                        .getArray();
         if ((range == null) != (array.getArray() == null)) {
             for (Setting use : EcoreUtil.UsageCrossReferencer.find(element, model)) {
                 EObject user = use.getEObject();
                 if (user instanceof PartReference || user instanceof Member) {
                     Mention.in(user).withEveryElement(range != null).putInto(user);
+                } else if (user instanceof Step step
+                        && (step.getIndex() == null || step.getIndex().getFirst() == null)) {
+                    step.setIndex(range == null ? null : MssFactory.eINSTANCE.createIndex());
                 }
             }
         }
@@ -241,7 +255,9 @@ public final class Typing {
             return;
         }
         Object wanted = Merging.kept(expression, Snippets.expression(expression, text));
-        if (wanted != expression) {
+        if (!expression.eContainingFeature().getEType().isInstance(wanted)) {
+            throw new EditRefusal("Only the name of a part can stand here.");
+        } else if (wanted != expression) {
             EcoreUtil.replace(expression, (EObject) wanted);
         }
     }

@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
- * Lays out the three diagrams. The box of the system comes first, the structure below it, and last a row of everything
+ * Lays out the diagrams. The box of the system comes first, the structure below it, and last a row of everything
  * else, each shape under the parts that it concerns.
  */
 final class Arrangement {
@@ -32,6 +32,9 @@ final class Arrangement {
     static void arrange(Box root, String kind) {
         if (root.is("Frame")) {
             measure(root);
+            return;
+        } else if (kind.equals(Staircase.KIND)) {
+            Staircase.arrange(root);
             return;
         }
         root.children.forEach(Arrangement::measure);

@@ -3,6 +3,7 @@ package org.cofault.design.layout;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
@@ -61,7 +62,7 @@ final class Flow {
         boolean crossed = boxes.stream()
                 .flatMap(Box::all)
                 .flatMap(box -> Stream.concat(box.incoming.stream(), box.outgoing.stream()))
-                .anyMatch(wire -> wire.mapping.equals("Member") || wire.mapping.equals("Propagation"));
+                .anyMatch(wire -> Set.of("Member", "Propagation", "Sharing").contains(wire.mapping));
         Flow flow = crossed ? new Flow(boxes, 26, 40) : new Flow(boxes, 14, 24);
         flow.nodes.values().forEach(node -> {
             node.setProperty(LayeredOptions.PORT_CONSTRAINTS, PortConstraints.FIXED_POS);
@@ -83,7 +84,8 @@ final class Flow {
             double y) {
         nodes.keySet().stream()
                 .flatMap(box -> box.incoming.stream())
-                .filter(wire -> nodes.containsKey(wire.from) && !wire.mapping.equals("Propagation"))
+                .filter(wire -> nodes.containsKey(wire.from)
+                        && !Set.of("Propagation", "Sharing").contains(wire.mapping))
                 .forEach(wire -> edges.put(
                         wire,
                         ElkGraphUtil.createSimpleEdge(

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cofault.design.shapes.Amounts;
 import org.cofault.design.shapes.Junction;
 import org.cofault.design.shapes.Marks;
 import org.cofault.design.shapes.Mention;
@@ -12,17 +13,22 @@ import org.cofault.design.shapes.Outline;
 import org.cofault.design.shapes.Phrases;
 import org.cofault.model.imports.ImportedFile;
 import org.cofault.model.io.Finding;
+import org.cofault.model.mss.Argument;
 import org.cofault.model.mss.Assembly;
 import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.Composite;
+import org.cofault.model.mss.Crew;
 import org.cofault.model.mss.Expression;
+import org.cofault.model.mss.FormalPart;
 import org.cofault.model.mss.Law;
 import org.cofault.model.mss.Member;
 import org.cofault.model.mss.MssPackage;
+import org.cofault.model.mss.NamedDeclaration;
 import org.cofault.model.mss.NamedElement;
 import org.cofault.model.mss.PartReference;
 import org.cofault.model.mss.Profile;
+import org.cofault.model.mss.ProfileStep;
 import org.cofault.model.mss.Restriction;
 import org.cofault.model.mss.RestrictionKind;
 import org.cofault.model.mss.State;
@@ -37,7 +43,9 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** The words on shapes and edges, and the marks of validation. */
 public class LabelServices {
+    private static final String SHARED = "(shared part)";
     private static final int LONGEST_CAPTION = 22;
+    private static final int MOST_STEPS = 4;
     private static final Pattern TOOLTIP_LINE = Pattern.compile("(.{1,80}|\\S+)(?:\\s|$)");
 
     /** The text to type over. */
@@ -62,6 +70,9 @@ public class LabelServices {
         if (shape instanceof Component component) {
             return lines(position + title(shape), caption(component), behaviour(component));
         }
+        if (shape instanceof FormalPart formal) {
+            return lines(position + title(shape), caption(formal), SHARED);
+        }
         if (shape instanceof Assembly assembly) {
             return lines(
                     position + title(shape),
@@ -84,6 +95,8 @@ public class LabelServices {
                     .collect(Collectors.joining("\n"));
         } else if (shape instanceof Assembly assembly) {
             detail = subsystem(assembly);
+        } else if (shape instanceof FormalPart) {
+            detail = SHARED;
         } else if (Outline.isImported(shape)) {
             detail = source(shape);
         } else if (!(shape instanceof Composite)
@@ -98,8 +111,12 @@ public class LabelServices {
         return shape instanceof Assembly ? 3 : 1;
     }
 
-    public String groupLabel(CcfGroup group) {
-        return lines(Phrases.title(group), Phrases.cause(group.getCause()));
+    public String groupLabel(NamedDeclaration group) {
+        return lines(
+                Phrases.title(group),
+                group instanceof Crew crew
+                        ? "crew of size " + Phrases.size(crew)
+                        : Phrases.cause(((CcfGroup) group).getCause()));
     }
 
     public String stateLabel(State state) {
@@ -118,7 +135,10 @@ public class LabelServices {
     /** On the edge to a member, a dependent or a restricted part: its place, its path and its chance. */
     public String memberLabel(EObject holder) {
         String path = path(Mention.in(holder));
-        if (holder instanceof Member) {
+        if (holder instanceof Argument argument) {
+            return Phrases.join(
+                    argument.getFormal().eIsProxy() ? "?" : argument.getFormal().getName(), Phrases.after("=", path));
+        } else if (holder instanceof Member) {
             return path.isEmpty() ? phrase(holder) : Phrases.join(path, Phrases.after("at", phrase(holder)));
         }
         return Phrases.join(holder instanceof Expression slot ? position(slot) : "trigger", path);
@@ -217,12 +237,20 @@ public class LabelServices {
 
     private static String behaviour(Component component) {
         if (component.getBehaviour() instanceof Profile profile && profile.getPath() == null) {
-            return "profile";
+            List<ProfileStep> steps = profile.getSteps();
+            return steps.size() > MOST_STEPS
+                    ? "profile of " + steps.size() + " steps"
+                    : steps.stream()
+                            .map(step -> Amounts.of(step.getLevel()) + " for " + Amounts.of(step.getDuration()))
+                            .collect(Collectors.joining("\n"));
         } else if (component.getType() != null || component.getBehaviour() instanceof Profile) {
             return Phrases.definition(component);
         }
         if (component.getBehaviour() instanceof Law law) {
-            return lines(String.join("\n", Phrases.arguments(law)), Phrases.after("level", Phrases.level(law)));
+            return lines(
+                    String.join("\n", Phrases.arguments(law)),
+                    Phrases.after("level", Phrases.level(law)),
+                    Phrases.after("failstart", Amounts.of(law.getFailstart())));
         }
         return component.getBehaviour() instanceof StateSpace space
                 ? "levels "
@@ -233,14 +261,14 @@ public class LabelServices {
                 : "";
     }
 
-    private static String caption(NamedElement element) {
+    static String caption(NamedElement element) {
         String text = Objects.toString(element.getDescription(), "").replaceAll("\\s+", " ");
         return text.codePointCount(0, text.length()) > LONGEST_CAPTION
                 ? text.substring(0, text.offsetByCodePoints(0, LONGEST_CAPTION - 1)) + "…"
                 : text;
     }
 
-    private static String lines(String... lines) {
+    static String lines(String... lines) {
         return Stream.of(lines).filter(line -> line != null && !line.isEmpty()).collect(Collectors.joining("\n"));
     }
 }

@@ -1,61 +1,115 @@
 package org.cofault.design.services;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.cofault.design.shapes.Junction;
 import org.cofault.design.shapes.Mention;
 import org.cofault.design.shapes.Outline;
 import org.cofault.design.shapes.Phrases;
-import org.cofault.model.mss.Analysis;
+import org.cofault.design.shapes.Scope;
+import org.cofault.model.mss.Argument;
 import org.cofault.model.mss.Assembly;
 import org.cofault.model.mss.Behaviour;
+import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.ComponentType;
 import org.cofault.model.mss.Composite;
 import org.cofault.model.mss.Crew;
-import org.cofault.model.mss.Criterion;
 import org.cofault.model.mss.Declaration;
-import org.cofault.model.mss.EventTree;
+import org.cofault.model.mss.Dependency;
 import org.cofault.model.mss.Expression;
-import org.cofault.model.mss.Import;
+import org.cofault.model.mss.FormalPart;
 import org.cofault.model.mss.Link;
+import org.cofault.model.mss.Member;
+import org.cofault.model.mss.NamedDeclaration;
 import org.cofault.model.mss.Network;
 import org.cofault.model.mss.Operation;
-import org.cofault.model.mss.Parameter;
+import org.cofault.model.mss.Part;
 import org.cofault.model.mss.PartReference;
+import org.cofault.model.mss.Restriction;
 import org.cofault.model.mss.State;
 import org.cofault.model.mss.StateSpace;
 import org.cofault.model.mss.Subsystem;
 import org.cofault.model.mss.SystemModel;
 import org.cofault.model.mss.Table;
+import org.cofault.model.mss.Top;
 import org.cofault.model.query.Systems;
 import org.eclipse.emf.ecore.EObject;
 
 /** Tells the viewpoint which shapes and edges there are. */
 public class ShapeServices {
-    /** The shapes directly within the block diagram or one of its frames. */
-    public List<EObject> children(EObject shape) {
-        return shape instanceof SystemModel ? Outline.of(shape).roots() : inputShapes(shape);
+    /** Whether the element can have a block diagram or a fault tree. */
+    public boolean hasStructure(EObject element) {
+        return Scope.is(element) || element instanceof Composite;
+    }
+
+    public boolean isInSubsystem(EObject element) {
+        return Scope.of(element) instanceof Subsystem;
+    }
+
+    /** The shapes directly within a block diagram, or else within one of its frames. */
+    public List<EObject> children(EObject shown, Boolean diagram) {
+        if (!diagram) {
+            return inputShapes(shown);
+        }
+        return Scope.is(shown) ? Outline.of(shown).roots() : List.of(shown);
     }
 
     public List<EObject> inputShapes(EObject shape) {
         return Outline.slotsIn(shape).stream().map(Outline.of(shape)::shapeOf).toList();
     }
 
-    public List<EObject> frames(EObject shape) {
-        return children(shape).stream().filter(this::isFrame).toList();
-    }
-
     public boolean isFrame(EObject shape) {
         return shape instanceof Composite || shape instanceof Operation || shape instanceof Network;
     }
 
-    public List<EObject> shapes(SystemModel model) {
-        return Outline.of(model).shapes();
+    /** All that the diagram of a system, a subsystem, a block or a gate draws of the structure. */
+    public List<EObject> shapes(EObject shown) {
+        return Scope.is(shown) ? Outline.of(shown).shapes() : Outline.of(shown).shapesFrom(shown);
     }
 
-    public List<Expression> slots(SystemModel model) {
-        return Outline.of(model).slots();
+    public List<Expression> slots(EObject shown) {
+        return Outline.of(shown).slots();
+    }
+
+    /** The groups, crews, dependencies and restrictions that concern a shape of the diagram. */
+    public List<NamedDeclaration> relations(EObject shown) {
+        Set<EObject> drawn = new HashSet<>(shapes(shown));
+        return Scope.declared(shown, NamedDeclaration.class).stream()
+                .filter(each -> isGroup(each) || each instanceof Dependency || each instanceof Restriction)
+                .filter(each -> Scope.is(shown)
+                        || members(each).stream().map(this::mentioned).anyMatch(drawn::contains)
+                        || each instanceof Dependency && drawn.contains(mentioned(each)))
+                .toList();
+    }
+
+    public boolean isGroup(EObject element) {
+        return element instanceof CcfGroup || element instanceof Crew;
+    }
+
+    /** The members, dependents or parts of a relation. */
+    public List<EObject> members(EObject relation) {
+        return relation.eContents().stream()
+                .filter(content -> content instanceof Member || content instanceof PartReference)
+                .toList();
+    }
+
+    /** The arguments by which instances share parts. */
+    public List<Argument> sharings(EObject shown) {
+        return Scope.declared(shown, Assembly.class).stream()
+                .flatMap(instance -> instance.getArguments().stream())
+                .filter(argument -> Mention.in(argument).part() != null)
+                .toList();
+    }
+
+    /** The subsystems that can have an instance at a place. */
+    public List<Subsystem> subsystems(EObject place) {
+        return Systems.files(Systems.enclosing(place, SystemModel.class)).stream()
+                .flatMap(file -> Systems.declared(file, Subsystem.class).stream())
+                .filter(subsystem -> subsystem != Scope.of(place))
+                .toList();
     }
 
     public EObject shape(Expression slot) {
@@ -111,17 +165,13 @@ public class ShapeServices {
         return Outline.body(frame) instanceof Table table ? List.of(table) : List.of();
     }
 
-    /** The declarations that have no shape of their own. */
-    public List<Declaration> settings(SystemModel model) {
-        return model.getDeclarations().stream()
-                .filter(each -> each instanceof Parameter
-                        || each instanceof ComponentType
-                        || each instanceof Analysis
-                        || each instanceof Import
-                        || each instanceof Subsystem
-                        || each instanceof Crew
-                        || each instanceof EventTree
-                        || each instanceof Criterion)
+    /** The declarations that have no shape of their own in a fault tree, or else in a block diagram. */
+    public List<Declaration> settings(EObject scope, Boolean tree) {
+        return Scope.declared(scope, Declaration.class).stream()
+                .filter(each -> !(each instanceof Part
+                        || each instanceof Top
+                        || isGroup(each)
+                        || tree && (each instanceof Dependency || each instanceof Restriction)))
                 .toList();
     }
 
@@ -157,8 +207,8 @@ public class ShapeServices {
 
     /** The name of the symbol in a fault tree. */
     public String symbol(EObject shape) {
-        if (shape instanceof Assembly) {
-            return "instance";
+        if (shape instanceof Assembly || shape instanceof FormalPart) {
+            return shape instanceof Assembly ? "instance" : "shared";
         } else if (shape instanceof Component || shape instanceof PartReference) {
             return shape instanceof Component ? "event" : "transfer";
         }

@@ -10,16 +10,48 @@ import org.cofault.design.edits.Inputs;
 import org.cofault.design.edits.Networks;
 import org.cofault.design.edits.Pasting;
 import org.cofault.design.edits.Relations;
+import org.cofault.design.edits.RouteTyping;
+import org.cofault.design.edits.Routes;
+import org.cofault.design.edits.Subsystems;
 import org.cofault.design.edits.Trial;
 import org.cofault.design.edits.Typing;
 import org.cofault.design.shapes.Junction;
 import org.cofault.model.mss.NamedElement;
+import org.cofault.model.mss.Subsystem;
 import org.eclipse.emf.ecore.EObject;
 
 /** The tools of the viewpoint. Each makes its whole change, or none and says why, and returns its first argument. */
 public class ToolServices {
     public EObject create(EObject place, String kind) {
         return edit(place, twin -> Creation.create(twin.apply(place), kind));
+    }
+
+    public EObject instantiate(EObject place, EObject subsystem) {
+        return edit(place, twin -> Subsystems.instantiate(twin.apply(place), (Subsystem) twin.apply(subsystem)));
+    }
+
+    /** Adds to an event tree, with the part or the tree that the user chose for it, if any. */
+    public EObject addStep(EObject place, String kind, EObject chosen) {
+        return edit(place, twin -> Routes.add(twin.apply(place), kind, twin.apply(chosen)));
+    }
+
+    public EObject retypeColumn(EObject heading, String text) {
+        return edit(heading, twin -> RouteTyping.applyToColumn(twin.apply(heading), Objects.toString(text, "")));
+    }
+
+    public EObject deleteColumn(EObject heading) {
+        return edit(heading, twin -> Routes.deleteColumn(twin.apply(heading)));
+    }
+
+    /** Opens the diagram that an element leads to, from its shape in a diagram of that kind. */
+    public EObject open(EObject element, EObject view, String kind) {
+        EObject diagram = view;
+        while (!diagram.eClass().getName().equals("DSemanticDiagram")) {
+            diagram = diagram.eContainer();
+        }
+        EObject shown = (EObject) diagram.eGet(diagram.eClass().getEStructuralFeature("target"));
+        Destination.from(element, new Destination(shown, kind)).ifPresent(destination -> destination.open(element));
+        return element;
     }
 
     public EObject connect(EObject from, EObject to, String kind) {

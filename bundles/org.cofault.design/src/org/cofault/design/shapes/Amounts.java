@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.cofault.model.mss.ArrayRange;
 import org.cofault.model.mss.Calculation;
 import org.cofault.model.mss.CalculationKind;
 import org.cofault.model.mss.Literal;
@@ -74,9 +75,24 @@ public final class Amounts {
                 : number.toString().replace('E', 'e');
     }
 
-    /** In brackets if it has an operator, so that it can stand beside a sign of multiplication. */
-    static String factor(Quantity quantity) {
-        return operand(quantity, Binding.ATOM);
+    /**
+     * The size of an array, in brackets if it has an operator, so that it can stand beside a sign of multiplication.
+     */
+    static String size(ArrayRange range) {
+        Quantity last = range.getLast();
+        if (last == null) {
+            return operand(range.getFirst(), Binding.ATOM);
+        }
+        if (!(range.getFirst() instanceof Literal first)) {
+            return "(" + of(last) + " - " + operand(range.getFirst(), Binding.PRODUCT) + " + 1)";
+        }
+        BigDecimal more = BigDecimal.ONE.subtract(first.getValue());
+        if (last instanceof Literal end) {
+            return of(end.getValue().add(more).max(BigDecimal.ZERO));
+        }
+        return more.signum() == 0
+                ? operand(last, Binding.ATOM)
+                : "(" + of(last) + (more.signum() > 0 ? " + " : " - ") + of(more.abs()) + ")";
     }
 
     private static String arithmetic(Calculation calculation) {

@@ -1,8 +1,11 @@
 package org.cofault.design.shapes;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.cofault.model.mss.MssFactory;
 import org.cofault.model.mss.SystemModel;
 import org.cofault.model.query.Systems;
@@ -13,23 +16,31 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Keeps what is computed from a whole model until it changes, since a refresh asks once for each shape. */
 final class Derived extends EContentAdapter {
-    private final Map<Class<?>, Object> values = new ConcurrentHashMap<>();
+    private final Map<Object, Object> values = new ConcurrentHashMap<>();
 
+    /** One value for the whole of the element's file. */
     static <T> T of(EObject element, Class<T> kind, Function<SystemModel, T> compute) {
-        SystemModel model = Systems.enclosing(element, SystemModel.class);
+        // A shape outlives its deleted element until the next refresh.
+        SystemModel model = Objects.requireNonNullElseGet(
+                Systems.enclosing(element, SystemModel.class), MssFactory.eINSTANCE::createSystemModel);
+        return at(model, kind, () -> compute.apply(model));
+    }
+
+    /** One value for each owner, which may be null. */
+    static <T> T at(EObject owner, Class<T> kind, Supplier<T> compute) {
+        SystemModel model = Systems.enclosing(owner, SystemModel.class);
         if (model == null) {
-            // A shape outlives its deleted element until the next refresh.
-            return compute.apply(MssFactory.eINSTANCE.createSystemModel());
+            return compute.get();
         }
         Derived cache = (Derived) EcoreUtil.getAdapter(model.eAdapters(), Derived.class);
         if (cache == null) {
             cache = new Derived();
             model.eAdapters().add(cache);
         }
-        Object value = cache.values.get(kind);
+        Object value = cache.values.get(List.of(owner, kind));
         if (value == null) {
-            value = compute.apply(model);
-            cache.values.put(kind, value);
+            value = compute.get();
+            cache.values.put(List.of(owner, kind), value);
         }
         return kind.cast(value);
     }

@@ -3,10 +3,12 @@ package org.cofault.design.shapes;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cofault.model.mss.Argument;
 import org.cofault.model.mss.Dependency;
 import org.cofault.model.mss.Expression;
 import org.cofault.model.mss.Index;
 import org.cofault.model.mss.MssFactory;
+import org.cofault.model.mss.NameReference;
 import org.cofault.model.mss.Part;
 import org.cofault.model.mss.PartReference;
 import org.cofault.model.mss.Path;
@@ -22,8 +24,17 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
  * @param path null if there is none
  */
 public record Mention(Part part, Path path) {
-    /** What a reference, a member, a dependency or a top mentions. */
+    /** What a reference, a member, a dependency, an argument or a top mentions. Its part is null if that is none. */
     public static Mention in(EObject holder) {
+        if (holder instanceof Argument argument) {
+            return argument.getPart() != null
+                    ? in(argument.getPart())
+                    : new Mention(
+                            argument.getValue() instanceof NameReference name && name.getTarget() instanceof Part part
+                                    ? part
+                                    : null,
+                            null);
+        }
         return new Mention((Part) holder.eGet(partFeature(holder)), (Path) holder.eGet(pathFeature(holder)));
     }
 
@@ -65,6 +76,14 @@ public record Mention(Part part, Path path) {
 
     /** Replaces all that the holder mentions. */
     public <T extends EObject> T putInto(T holder) {
+        if (holder instanceof Argument argument) {
+            // As the parser reads them, a bare name is a value and only a path is a part.
+            NameReference name = MssFactory.eINSTANCE.createNameReference();
+            name.setTarget(part);
+            argument.setValue(path == null ? name : null);
+            argument.setPart(path == null ? null : toReference());
+            return holder;
+        }
         holder.eSet(partFeature(holder), part);
         if (!EcoreUtil.equals(path, in(holder).path)) {
             holder.eSet(pathFeature(holder), EcoreUtil.copy(path));

@@ -16,13 +16,12 @@ import org.cofault.model.mss.Expression;
 import org.cofault.model.mss.Link;
 import org.cofault.model.mss.Part;
 import org.cofault.model.mss.PartReference;
-import org.cofault.model.mss.SystemModel;
 import org.cofault.model.mss.Top;
 import org.cofault.model.query.Systems;
 import org.eclipse.emf.ecore.EObject;
 
 /**
- * The structure of a model as a forest of shapes, which both diagrams draw.
+ * The structure of a system or a subsystem as a forest of shapes, which both diagrams draw.
  *
  * <p>A <em>slot</em> is an expression in the place of an input. Its <em>shape</em> is the part that it names, at the
  * first mention from the top down, and else the expression itself. So every part has exactly one shape, and a cycle in
@@ -41,13 +40,13 @@ public final class Outline {
     private final List<Expression> slots = new ArrayList<>();
     private final Mention top;
 
-    private Outline(SystemModel model) {
-        List<Part> parts = Systems.declared(model, Part.class);
+    private Outline(EObject scope) {
+        List<Part> parts = Scope.declared(scope, Part.class);
         Set<Part> used = new HashSet<>();
         parts.forEach(part -> Systems.references(part).stream()
                 .filter(Outline::canBeHome)
                 .forEach(reference -> used.add(reference.getPart())));
-        top = Systems.declared(model, Top.class).stream()
+        top = Scope.declared(scope, Top.class).stream()
                 .findFirst()
                 .map(Mention::in)
                 .orElse(new Mention(null, null));
@@ -65,7 +64,8 @@ public final class Outline {
     }
 
     public static Outline of(EObject element) {
-        return Derived.of(element, Outline.class, Outline::new);
+        EObject scope = Scope.of(element);
+        return Derived.at(scope, Outline.class, () -> new Outline(scope));
     }
 
     private void visit(EObject shape, int depth) {
@@ -99,6 +99,13 @@ public final class Outline {
 
     public List<EObject> shapes() {
         return List.copyOf(shapes);
+    }
+
+    /** A shape and all that is drawn below it. */
+    public List<EObject> shapesFrom(EObject shape) {
+        List<EObject> found = new ArrayList<>(List.of(shape));
+        slotsIn(shape).forEach(slot -> found.addAll(shapesFrom(shapeOf(slot))));
+        return found;
     }
 
     public List<Expression> slots() {

@@ -13,6 +13,7 @@ import org.cofault.model.mss.Analysis;
 import org.cofault.model.mss.ArrayRange;
 import org.cofault.model.mss.Assembly;
 import org.cofault.model.mss.Behaviour;
+import org.cofault.model.mss.Branch;
 import org.cofault.model.mss.Cause;
 import org.cofault.model.mss.CcfGroup;
 import org.cofault.model.mss.Component;
@@ -22,6 +23,7 @@ import org.cofault.model.mss.Crew;
 import org.cofault.model.mss.Dependency;
 import org.cofault.model.mss.EventTree;
 import org.cofault.model.mss.Expression;
+import org.cofault.model.mss.FormalPart;
 import org.cofault.model.mss.Import;
 import org.cofault.model.mss.Initiator;
 import org.cofault.model.mss.Law;
@@ -41,7 +43,9 @@ import org.cofault.model.mss.Quantity;
 import org.cofault.model.mss.Repeatable;
 import org.cofault.model.mss.Requirement;
 import org.cofault.model.mss.Restriction;
+import org.cofault.model.mss.Route;
 import org.cofault.model.mss.Row;
+import org.cofault.model.mss.SequenceEnd;
 import org.cofault.model.mss.Shock;
 import org.cofault.model.mss.Split;
 import org.cofault.model.mss.State;
@@ -69,6 +73,8 @@ public final class Phrases {
             Map.entry(Literals.PARAMETER, "parameter"),
             Map.entry(Literals.COMPONENT_TYPE, "type"),
             Map.entry(Literals.SUBSYSTEM, "subsystem"),
+            Map.entry(Literals.FORMAL_PART, "part"),
+            Map.entry(Literals.FORMAL_VALUE, "argument"),
             Map.entry(Literals.COMPONENT, "component"),
             Map.entry(Literals.STATE, "state"),
             Map.entry(Literals.ASSEMBLY, "block"),
@@ -86,7 +92,8 @@ public final class Phrases {
     private Phrases() {}
 
     /**
-     * The element without the keyword that declares it. States are left to their own diagram, and forks to the text.
+     * The element without the keyword that declares it. States, forks and the inside of a subsystem have diagrams of
+     * their own.
      */
     public static String of(EObject element) {
         if (element instanceof NamedElement named) {
@@ -94,6 +101,10 @@ public final class Phrases {
             return join(name(named) + range(named), description == null ? "" : quoted(description), definition(named));
         } else if (element instanceof Expression expression) {
             return expression(expression);
+        } else if (element instanceof Route route) {
+            return RoutePhrases.of(route);
+        } else if (element instanceof Branch branch) {
+            return RoutePhrases.head(branch);
         } else if (element instanceof Row row) {
             return row(row);
         } else if (element instanceof Analysis analysis) {
@@ -114,7 +125,7 @@ public final class Phrases {
 
     /** What follows the name, the range and the description. */
     public static String definition(NamedElement element) {
-        if (element instanceof SystemModel) {
+        if (element instanceof SystemModel || element instanceof FormalPart) {
             return "";
         } else if (element instanceof Component component) {
             return component.getType() == null ? law(component.getBehaviour()) : ": " + name(component.getType());
@@ -137,6 +148,8 @@ public final class Phrases {
                     Amounts.of(requirement.getLimit()));
         } else if (element instanceof EventTree) {
             return element instanceof Initiator initiator ? after("rate", Amounts.of(initiator.getFrequency())) : "";
+        } else if (element instanceof SequenceEnd end) {
+            return RoutePhrases.outcome(end);
         } else if (element instanceof State state) {
             return join("level", level(state), chance(state), after("fails", victims(state)));
         } else if (element instanceof CcfGroup group) {
@@ -144,8 +157,7 @@ public final class Phrases {
         } else if (element instanceof Dependency dependency) {
             return join(":", Mention.in(dependency).text(), "fails", members(dependency.getDependents()));
         } else if (element instanceof Crew crew) {
-            String size = Amounts.of(BigDecimal.valueOf(crew.getSize()), crew.getSizeFormula());
-            return join("of", list(crew.getParts(), Phrases::expression), "size", size);
+            return join("of", list(crew.getParts(), Phrases::expression), "size", size(crew));
         } else if (element instanceof Restriction restriction) {
             return ": " + list(restriction.getParts(), Phrases::expression);
         }
@@ -178,14 +190,16 @@ public final class Phrases {
         return "[" + index + span(range.getFirst(), range.getLast()) + "]";
     }
 
-    /** The bare name, and for an array its size or range. So that it cannot pass for an index, a size is a factor. */
+    /** The bare name, and for an array its size. Its range shows unless it counts from 1. */
     public static String title(NamedElement element) {
-        return element.getName()
-                + (element instanceof Repeatable array
-                                && array.getArray() != null
-                                && array.getArray().getLast() == null
-                        ? " × " + Amounts.factor(array.getArray().getFirst())
-                        : range(element));
+        if (!(element instanceof Repeatable array) || array.getArray() == null) {
+            return element.getName();
+        }
+        ArrayRange range = array.getArray();
+        boolean fromOne =
+                range.getLast() == null || Amounts.of(range.getFirst()).equals("1");
+        String index = range.getIndex() == null ? "" : "[" + name(range.getIndex()) + "]";
+        return element.getName() + (fromOne ? index : range(element)) + " × " + Amounts.size(range);
     }
 
     /** The k of an expression that counts its inputs; else empty. */
@@ -194,6 +208,10 @@ public final class Phrases {
             return Amounts.of(BigDecimal.valueOf(needs.getK()), needs.getKFormula());
         }
         return expression instanceof Vote vote ? Amounts.of(BigDecimal.valueOf(vote.getK()), vote.getKFormula()) : "";
+    }
+
+    public static String size(Crew crew) {
+        return Amounts.of(BigDecimal.valueOf(crew.getSize()), crew.getSizeFormula());
     }
 
     public static String level(State state) {
@@ -370,7 +388,7 @@ public final class Phrases {
         return list(members, member -> join(Mention.in(member).text(), after("at", of(member))));
     }
 
-    private static String quoted(String text) {
+    public static String quoted(String text) {
         return '"'
                 + text.replace("\\", "\\\\")
                         .replace("\"", "\\\"")

@@ -11,12 +11,15 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cofault.model.mss.Argument;
 import org.cofault.model.mss.ArrayRange;
+import org.cofault.model.mss.Component;
+import org.cofault.model.mss.ComponentType;
 import org.cofault.model.mss.Declaration;
 import org.cofault.model.mss.EventTree;
 import org.cofault.model.mss.Expression;
 import org.cofault.model.mss.FormalPart;
 import org.cofault.model.mss.IndexVariable;
 import org.cofault.model.mss.Library;
+import org.cofault.model.mss.Literal;
 import org.cofault.model.mss.MssFactory;
 import org.cofault.model.mss.MssPackage.Literals;
 import org.cofault.model.mss.NameReference;
@@ -35,6 +38,7 @@ import org.cofault.model.mss.SystemModel;
 import org.cofault.model.mss.TimeRange;
 import org.cofault.model.query.Formulas;
 import org.cofault.model.query.Renames;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
@@ -85,6 +89,9 @@ final class PropertySheets {
                                 ? probability((State) element)
                                 : plain(element, feature));
             }
+        }
+        if (element instanceof Component || element instanceof ComponentType) {
+            sheet.add(LawChoice.of(element));
         }
         if (element instanceof Subsystem || element instanceof Library || element instanceof EventTree) {
             return sheet;
@@ -145,7 +152,17 @@ final class PropertySheets {
             if (ONLY_IN_TEXT.contains(feature)) {
                 throw new IllegalArgumentException("Change this in the text.");
             }
-            set(owner, feature, Values.read(owner, feature, text));
+            if (feature instanceof EAttribute number
+                    && !number.isMany()
+                    && Formulas.twinOf(number) != null
+                    && !text.isEmpty()
+                    && Values.read(owner, Formulas.twinOf(number), text) instanceof Quantity formula
+                    && !(formula instanceof Literal)) {
+                owner.eUnset(number);
+                owner.eSet(Formulas.twinOf(number), formula);
+            } else {
+                set(owner, feature, Values.read(owner, feature, text));
+            }
         });
     }
 

@@ -49,7 +49,7 @@ final class Values {
     private static final Pattern RANGE = Pattern.compile("(\\S+)\\s+to\\s+(\\S+)\\s+step\\s+(\\S+)");
 
     private static final String LONG_RUN = "inf";
-    private static final String FORMULAS = " Write formulas and units in the text.";
+    private static final String FORMULAS = " For a formula, type over the label with F2.";
 
     private Values() {}
 
@@ -111,7 +111,7 @@ final class Values {
         if (element instanceof Measured measured) {
             return write(measured.getValue()) + " " + write(measured.getUnit());
         } else if (element instanceof MeanTime mean) {
-            return "1 / (" + write(mean.getTime()) + ")";
+            return TypedFormulas.meanTimeWord(mean.eContainingFeature()) + " = " + write(mean.getTime());
         } else if (element instanceof NameReference name) {
             return write(name.getTarget());
         } else if (element instanceof PartReference) {
@@ -138,14 +138,14 @@ final class Values {
     static Object read(EObject owner, EStructuralFeature feature, String text) {
         if (feature.isMany()) {
             return items(text).stream()
-                    .map(item -> single(owner, feature.getEType(), item))
+                    .map(item -> single(owner, feature, item))
                     .toList();
         }
         boolean primitive = feature.getEType().getInstanceClass().isPrimitive();
         if (text.isEmpty() && (feature.isRequired() || primitive)) {
             throw new IllegalArgumentException("A value is needed here.");
         }
-        return text.isEmpty() ? null : single(owner, feature.getEType(), text);
+        return text.isEmpty() ? null : single(owner, feature, text);
     }
 
     static List<String> items(String text) {
@@ -178,9 +178,10 @@ final class Values {
                 : scope.eContents().stream().filter(kind::isInstance).toList();
     }
 
-    private static Object single(EObject owner, EClassifier type, String text) {
+    private static Object single(EObject owner, EStructuralFeature feature, String text) {
+        EClassifier type = feature.getEType();
         if (type == Literals.QUANTITY) {
-            return quantity(owner, text);
+            return quantity(owner, feature, text);
         } else if (type == Literals.TIME_RANGE) {
             return range(text);
         } else if (type == EcorePackage.Literals.EBIG_DECIMAL) {
@@ -195,17 +196,20 @@ final class Values {
                         + Labels.words(type.getName()).toLowerCase(Locale.ROOT) + " named '" + text + "'."));
     }
 
-    private static Quantity quantity(EObject owner, String text) {
+    private static Quantity quantity(EObject owner, EStructuralFeature feature, String text) {
         if (NUMBER.matcher(text).matches()) {
             Literal literal = MssFactory.eINSTANCE.createLiteral();
             literal.setValue(number(text));
             return literal;
         }
         refuseDecimalComma(text);
+        Optional<? extends EObject> parameter = named(owner, Literals.PARAMETER, text);
+        if (parameter.isEmpty()) {
+            return TypedFormulas.read(feature, text, name -> named(owner, Literals.PARAMETER, name));
+        }
+        // Here a name with spaces needs no backquotes.
         ParameterReference reference = MssFactory.eINSTANCE.createParameterReference();
-        reference.setParameter((Parameter) named(owner, Literals.PARAMETER, text)
-                .orElseThrow(() -> new IllegalArgumentException(
-                        "'" + text + "' is neither a number nor a parameter." + FORMULAS)));
+        reference.setParameter((Parameter) parameter.get());
         return reference;
     }
 

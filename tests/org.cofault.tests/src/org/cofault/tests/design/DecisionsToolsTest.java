@@ -46,7 +46,7 @@ class DecisionsToolsTest {
         ShapeServices shapes = new ShapeServices();
         shapes.shapes(sketch.model)
                 .forEach(shape -> assertFalse(labels.blockLabel(shape).isEmpty()));
-        for (Declaration setting : shapes.settings(sketch.model)) {
+        for (Declaration setting : shapes.settings(sketch.model, true)) {
             assertTrue(
                     before.replace("minimize", "minimise")
                             .contains(labels.settingLabel(setting).replace("analysis", "{")),
@@ -96,8 +96,8 @@ class DecisionsToolsTest {
                 "initiator seepage rate 0.001 { fork drainage { level 0: end drowned in damage consequence 2000000"
                         + " // the worst");
         sketch.assertRefuses("'burst' depends on 'power'", () -> tools.delete(sketch.at("power")));
-        sketch.assertRefuses("text editor", () -> tools.delete(sketch.at("flooding")));
-        sketch.assertRefuses("text editor", () -> tools.retype(sketch.at("flooding"), "flooding { end e }"));
+        sketch.assertRefuses("'burst' depends on 'flooding'", () -> tools.delete(sketch.at("flooding")));
+        sketch.assertRefuses("its own diagram", () -> tools.retype(sketch.at("flooding"), "flooding { end e }"));
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.cofault.tests.design;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,6 +10,8 @@ import java.util.List;
 import org.cofault.design.services.LabelServices;
 import org.cofault.design.services.ShapeServices;
 import org.cofault.design.services.ToolServices;
+import org.cofault.model.mss.Crew;
+import org.cofault.model.mss.Profile;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -39,6 +42,7 @@ class RepairToolsTest {
     @BeforeEach
     void read(@TempDir Path folder) throws IOException {
         Files.writeString(folder.resolve("load.csv"), "level\n1\n2\n");
+        Files.writeString(folder.resolve("other.csv"), "level\n3\n4\n5\n");
         sketch = new Sketch(folder.resolve("plant.mss").toString(), PLANT);
     }
 
@@ -59,15 +63,14 @@ class RepairToolsTest {
     void crewsAndProfilesAreShown() {
         LabelServices labels = new LabelServices();
         assertEquals(
-                List.of(
-                        "parameter n = 2",
-                        "crew fitters of duty, pump[*] size n - 1",
-                        "analysis time 100, inf demand load[1]"),
+                List.of("parameter n = 2", "analysis time 100, inf demand load[1]"),
                 new ShapeServices()
-                        .settings(sketch.model).stream()
+                        .settings(sketch.model, true).stream()
                                 .map(labels::settingLabel)
                                 .toList());
-        assertEquals("load × 2\nprofile", labels.blockLabel(sketch.at("load")));
+        assertEquals("fitters\ncrew of size n - 1", labels.groupLabel((Crew) sketch.at("fitters")));
+        assertEquals("load × 2\n1 for 3\nn / 2 for 1", labels.blockLabel(sketch.at("load")));
+        assertTrue(labels.blockLabel(sketch.at("standby")).endsWith("mttr = 8 h\nfailstart 0.02"));
         assertEquals("recorded\nprofile(\"load.csv\")", labels.blockLabel(sketch.at("recorded")));
     }
 
@@ -75,9 +78,41 @@ class RepairToolsTest {
     void toolsKeepThemOrRefuse() throws IOException {
         sketch.assertRefuses("analysis depends on 'load'", () -> tools.delete(sketch.at("load")));
         sketch.assertRefuses(
-                "text editor", () -> tools.retype(sketch.at("recorded"), "recorded profile(\"other.csv\")"));
+                "cannot be read", () -> tools.retype(sketch.at("recorded"), "recorded profile(\"gone.csv\")"));
         tools.retype(sketch.at("fitters"), "fitters of duty, standby, pump[*] size 2");
         tools.delete(sketch.at("duty"));
         sketch.assertHas("crew fitters of standby, pump[*] size 2");
+    }
+
+    @Test
+    void aProfileReadsTheFileThatIsTyped() throws IOException {
+        tools.retype(sketch.at("recorded"), "recorded profile(\"other.csv\")");
+        sketch.assertHas("recorded profile(\"other.csv\")");
+        assertEquals(
+                3,
+                ((Profile) sketch.at("recorded/@behaviour")).getRecordedLevels().size());
+    }
+
+    @Test
+    void aNewProfileBecomesTheDemand() throws IOException {
+        tools.create(sketch.model, "profile");
+        tools.create(sketch.at("C1"), "demand");
+        sketch.assertHas("component C1 profile(1 for 3, 2 for 1)");
+        sketch.assertHas("analysis { time 100, inf demand C1 }");
+    }
+
+    @Test
+    void aRepairableSpareGetsACrew() throws IOException {
+        tools.create(sketch.at("lost"), "repairable");
+        tools.retype(sketch.at("C1"), "diesel repairable(mttf = 1000 h, mttr = 20 h) failstart 0.1");
+        tools.connect(sketch.at("standby"), sketch.at("diesel"), "crew");
+        sketch.assertHas("coldspare(duty, standby, diesel)");
+        sketch.assertHas("crew K1 of standby, diesel size 1");
+        tools.delete(sketch.at("fitters/@parts.0"));
+        tools.delete(sketch.at("fitters"));
+        tools.connect(sketch.at("K1"), sketch.at("duty"), "member");
+        tools.reconnect(sketch.at("K1/@parts.0"), false, sketch.at("pump"));
+        sketch.assertHas("crew K1 of pump[*], diesel, duty size 1");
+        sketch.assertRefuses("name of a part", () -> tools.retype(sketch.at("K1/@parts.1"), "sum(diesel)"));
     }
 }

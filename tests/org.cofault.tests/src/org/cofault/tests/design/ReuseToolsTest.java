@@ -84,7 +84,7 @@ class ReuseToolsTest {
                 List.of(
                         "line (top) = series",
                         "needs n - 1",
-                        "fed[i = 1 to n] = supported",
+                        "fed[i] × n = supported",
                         "pump[i]|(drawn elsewhere too)",
                         "by pipe[1 to i]|(drawn elsewhere too)",
                         "by sum",
@@ -99,7 +99,7 @@ class ReuseToolsTest {
                         "train[1].motor|(drawn elsewhere too)",
                         "fan|(drawn elsewhere too)",
                         "tank|mttf = 5 years|mttr = 3 h|level size",
-                        "pipe[i = 1 to n]|failure = q * i",
+                        "pipe[i] × n|failure = q * i",
                         "pump × n|Pumps|levels size / 2, 0"),
                 shapes.shapes(sketch.model).stream()
                         .map(shape -> labels.blockLabel(shape).replace('\n', '|'))
@@ -185,7 +185,7 @@ class ReuseToolsTest {
             line~.5 | pipe                            | is an array
             voted   | voted : Train                   | needs the argument 'source'
             voted   | voted = sum(fan)                | text editor
-            Train   | Train (part source)             | text editor
+            Train   | Train (part source)             | 'motor' depends on 'r'
             //@declarations.0 | "other.mss"           | text editor
             """)
     void textThatWouldChangeTheMeaningIsRefused(String element, String text, String message) throws IOException {
@@ -260,7 +260,7 @@ class ReuseToolsTest {
         sketch.assertRefuses("columns", () -> tools.create(sketch.at("mix"), "fixed"));
         sketch.assertRefuses("'train' depends on 'tank'", () -> tools.delete(sketch.at("tank")));
         sketch.assertRefuses("analysis depends on 'hours'", () -> tools.delete(sketch.at("hours")));
-        sketch.assertRefuses("text editor", () -> tools.delete(sketch.at("Train")));
+        sketch.assertRefuses("'train' depends on 'Train'", () -> tools.delete(sketch.at("Train")));
         sketch.assertRefuses("text editor", () -> tools.delete(sketch.at("//@declarations.1")));
     }
 
@@ -308,7 +308,7 @@ class ReuseToolsTest {
         try (Sketch faulty = new Sketch(folder.resolve("m.mss").toString(), text)) {
             assertEquals(
                     List.of("import \"lib.mss\"", "subsystem U"),
-                    shapes.settings(faulty.model).stream()
+                    shapes.settings(faulty.model, true).stream()
                             .filter(labels::hasError)
                             .map(labels::settingLabel)
                             .toList());

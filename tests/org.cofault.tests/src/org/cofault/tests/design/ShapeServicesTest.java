@@ -48,7 +48,7 @@ class ShapeServicesTest {
     @Test
     void faultyTextStillHasShapesWithMarks() {
         try (Sketch sketch = new Sketch("system S block a = sum(b, unknown) block b = sum(a)")) {
-            assertEquals(List.of(sketch.at("a")), shapes.children(sketch.model));
+            assertEquals(List.of(sketch.at("a")), shapes.children(sketch.model, true));
             assertEquals(4, shapes.shapes(sketch.model).size());
             assertTrue(labels.hasError(sketch.at("a~.1")));
             assertTrue(labels.problems(sketch.model).contains("top"));

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -18,18 +19,18 @@ import org.cofault.dsl.MssText;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.model.mss.Analysis;
-import org.cofault.model.mss.EventTree;
+import org.cofault.model.mss.Branch;
 import org.cofault.model.mss.Expression;
 import org.cofault.model.mss.Import;
 import org.cofault.model.mss.IndexVariable;
 import org.cofault.model.mss.Link;
 import org.cofault.model.mss.Member;
 import org.cofault.model.mss.NamedElement;
+import org.cofault.model.mss.Route;
 import org.cofault.model.mss.Row;
-import org.cofault.model.mss.Subsystem;
 import org.cofault.model.mss.SystemModel;
 import org.cofault.model.mss.Transition;
-import org.cofault.model.query.Systems;
+import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
@@ -49,6 +50,8 @@ final class Sketch implements AutoCloseable {
     Sketch(String file, String text) {
         this.file = file;
         model = MssText.parse(file, text).model();
+        model.eResource()
+                .setURI(URI.createFileURI(Path.of(file).toAbsolutePath().toString()));
     }
 
     /** The element at a URI fragment, in which {@code ~} is short for an expression and {@code .2} for an input. */
@@ -78,10 +81,7 @@ final class Sketch implements AutoCloseable {
     void retypeAll() {
         List<EObject> labelled = new ArrayList<>(List.of(model));
         model.eAllContents().forEachRemaining(content -> {
-            boolean hidden = content instanceof IndexVariable
-                    || Systems.enclosing(content.eContainer(), EventTree.class) != null
-                    || Systems.enclosing(content.eContainer(), Subsystem.class) != null;
-            if (!hidden
+            if (!(content instanceof IndexVariable)
                     && Stream.of(
                                     NamedElement.class,
                                     Import.class,
@@ -90,6 +90,8 @@ final class Sketch implements AutoCloseable {
                                     Link.class,
                                     Member.class,
                                     Transition.class,
+                                    Route.class,
+                                    Branch.class,
                                     Expression.class)
                             .anyMatch(kind -> kind.isInstance(content))) {
                 labelled.add(content);

@@ -91,7 +91,7 @@ class PlantToolsTest {
     @Test
     void anEditChangesOnlyItsOwnWords() throws Exception {
         Canvas canvas = new Canvas(model, "BlockDiagram");
-        canvas.type("pipe[i = 1 to n]", "main[i = 1 to n] fixed(failure = (2 + i) / 100)");
+        canvas.type("pipe[i] × n", "main[i = 1 to n] fixed(failure = (2 + i) / 100)");
         canvas.type("train × 2", "train[n] : Train(source = tank, r = 3 / year)");
         String edited = PLANT.replace("pipe", "main")
                 .replace("(1 + i)", "(2 + i)")

@@ -69,6 +69,15 @@ class ItemProvidersTest {
     @CsvSource(delimiter = '|', textBlock = """
             a | Rate                        | p                 | component a exponential(rate = p)
             a | Dormancy                    | 0.5               | (rate = 0.01) dormancy 0.5
+            a | Law                         | repairable        | a repairable(rate = 0.01, repair = 0.1)
+            w | Law                         | exponential       | w exponential(rate = 2 FIT) level 2 * 3
+            T | Law                         | weibull           | T weibull(scale = 10000, shape = 1)
+            m | Law                         | lognormal         | m lognormal(mu = 9, sigma = 1)
+            y | Law                         | tested            | y tested(rate = 0.0001, interval = 1000)
+            w | Law                         | fixed             | w fixed(failure = 0.01) level 2 * 3
+            w | Rate                        | mttf = 5 years    | repairable(mttf = 5 years, mttr = 1 day)
+            w | Repair                      | p / 8 h           | repair = p / 8 h
+            w | Level                       | 10 * p            | level 10 * p
             a | Type                        | T                 | component a : T
             a | Description                 | Main pump         | component a "Main pump" exp
             m | State down: probability     | rest              | level 0 probability rest
@@ -106,6 +115,10 @@ class ItemProvidersTest {
             a | Rate                  | -1
             a | Rate                  | ''
             a | Rate                  | 1e999999999
+            a | Rate                  | 8 days
+            a | Rate                  | 2 * nobody
+            a | Rate                  | mttr = 8 h
+            a | Law                   | gamma
             a | Name                  | b
             m | State up: probability | 1.2
             m | State up: fails       | nobody
@@ -147,7 +160,7 @@ class ItemProvidersTest {
         assertEquals("Subsystem U", labels.getText(element("U")));
         assertEquals("Member u[*].v", labels.getText(element("z").eContents().get(0)));
         assertEquals(
-                List.of("2 FIT", "1 / (1 day)", "2 * 3"),
+                List.of("2 FIT", "mttr = 1 day", "2 * 3"),
                 Stream.of("Rate", "Repair", "Level")
                         .map(label -> property(element("w"), label).getPropertyValue(element("w")))
                         .toList());
