@@ -97,6 +97,9 @@
       <command commandId="org.cofault.design.ui.open" label="Fault Tree">
         <parameter name="org.cofault.design.ui.kind" value="FaultTree"/>
       </command>
+      <command commandId="org.cofault.design.ui.open" label="Event Trees">
+        <parameter name="org.cofault.design.ui.kind" value="EventTree"/>
+      </command>
       <command commandId="org.cofault.design.ui.open" label="Component Table">
         <parameter name="org.cofault.design.ui.kind" value="ComponentTable"/>
       </command>

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cofault.design.shapes.Outline;
+import org.cofault.design.shapes.Scope;
 import org.eclipse.elk.core.math.ElkRectangle;
 import org.eclipse.elk.core.math.KVector;
 import org.eclipse.emf.ecore.EClass;
@@ -96,7 +97,8 @@ final class Notation {
         Box root = read(view, null);
         Map<EObject, Integer> order = new HashMap<>();
         Outline.of(root.element).shapes().forEach(shape -> order.put(shape, order.size()));
-        root.element.eContents().forEach(other -> order.putIfAbsent(other, order.size()));
+        Stream.concat(root.element.eContents().stream(), Scope.declared(root.element, EObject.class).stream())
+                .forEach(other -> order.putIfAbsent(other, order.size()));
         Map<EObject, Box> boxes = root.all().collect(Collectors.toMap(box -> box.view, box -> box));
         for (Box box : root.all().toList()) {
             box.children.sort(Comparator.comparing(child -> order.getOrDefault(child.element, -1)));

@@ -75,7 +75,8 @@ public final class Placement {
 
     private void place() {
         Arrangement.arrange(root, kind);
-        if (root.children.stream().allMatch(this::isNew)) {
+        // In an event tree, each place follows from the model.
+        if (kind.equals(Staircase.KIND) || root.children.stream().allMatch(this::isNew)) {
             Notation.write(root);
             return;
         }

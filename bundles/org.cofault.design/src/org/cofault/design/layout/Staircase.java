@@ -5,16 +5,22 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.cofault.design.shapes.EventGrid;
 import org.cofault.design.shapes.Scope;
 import org.cofault.model.mss.EventTree;
 import org.cofault.model.query.Systems;
+import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /**
  * Lays out event trees one below the other: the headings in a row, each fork under its heading, the first branch
  * straight ahead and the others below it, and the ends in one column at the right.
  */
-final class Staircase {
+public final class Staircase {
     static final String KIND = "EventTree";
 
     private static final double MARGIN = 20;
@@ -34,6 +40,25 @@ final class Staircase {
     private Staircase(List<Box> boxes) {
         this.boxes = boxes;
         grid = EventGrid.of(boxes.get(0).element);
+    }
+
+    /** The GMF diagrams of event trees in these files whose shapes the changes may have moved, resized or removed. */
+    public static List<EObject> disturbedBy(List<Notification> changes, List<Resource> files) {
+        return files.stream()
+                .flatMap(file -> file.getContents().stream())
+                .flatMap(diagram -> Notation.list(diagram, "ownedAnnotationEntries").stream())
+                .map(entry -> Notation.get(entry, "data"))
+                .filter(view -> Notation.diagramKind(view).equals(KIND)
+                        && changes.stream().anyMatch(change -> disturbs(change, view)))
+                .toList();
+    }
+
+    private static boolean disturbs(Notification change, EObject view) {
+        return change.getNotifier() instanceof EObject changed
+                && change.getFeature() instanceof EStructuralFeature feature
+                && (Systems.enclosing(changed, EventTree.class) != null
+                        || Set.of("name", "persistedChildren").contains(feature.getName())
+                                && EcoreUtil.isAncestor(Notation.get(view, "element"), changed));
     }
 
     static void arrange(Box root) {

@@ -1,6 +1,5 @@
 package org.cofault.design.services;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -14,7 +13,6 @@ import org.cofault.design.shapes.Scope;
 import org.cofault.model.mss.Branch;
 import org.cofault.model.mss.BranchKind;
 import org.cofault.model.mss.Chance;
-import org.cofault.model.mss.Component;
 import org.cofault.model.mss.EventTree;
 import org.cofault.model.mss.Fork;
 import org.cofault.model.mss.Given;
@@ -62,11 +60,10 @@ public class EventTreeServices {
         return EventGrid.isEnd(shape);
     }
 
-    /** The parts that a fork or a condition can ask about: blocks and gates first. */
+    /** The parts that a fork or a condition can ask about. */
     public List<Part> askable(EObject place) {
         return Systems.files(Systems.enclosing(place, SystemModel.class)).stream()
                 .flatMap(file -> Systems.declared(file, Part.class).stream())
-                .sorted(Comparator.comparing(part -> part instanceof Component))
                 .toList();
     }
 

@@ -16,6 +16,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import org.cofault.design.edits.Pasting;
 import org.cofault.design.layout.Placement;
+import org.cofault.design.layout.Staircase;
 import org.cofault.model.mss.MssPackage;
 import org.eclipse.core.commands.operations.IOperationHistory;
 import org.eclipse.core.commands.operations.IOperationHistoryListener;
@@ -124,7 +125,7 @@ final class Edits implements IOperationHistoryListener {
             case "getFilter" -> constant("org.eclipse.emf.transaction.NotificationFilter", "NOT_TOUCH");
             case "isAggregatePrecommitListener" -> true;
             case "isPrecommitOnly", "isPostcommitOnly" -> false;
-            case "transactionAboutToCommit" -> placing(Placement.addedBy(changes(arguments[0])));
+            case "transactionAboutToCommit" -> placing(changes(arguments[0]));
             default -> {
                 committed(changes(arguments[0]));
                 yield null;
@@ -132,7 +133,9 @@ final class Edits implements IOperationHistoryListener {
         };
     }
 
-    private Object placing(Map<EObject, Set<EObject>> added) {
+    private Object placing(List<Notification> changes) {
+        Map<EObject, Set<EObject>> added = Placement.addedBy(changes);
+        Staircase.disturbedBy(changes, session.diagramFiles()).forEach(tree -> added.putIfAbsent(tree, Set.of()));
         return added.isEmpty()
                 ? null
                 : session.command(() -> added.forEach((notation, views) -> {

@@ -2,24 +2,29 @@ package org.cofault.design.ui.internal;
 
 import java.util.List;
 import java.util.Map;
-import org.cofault.model.mss.Block;
-import org.cofault.model.mss.Gate;
+import org.cofault.design.services.Destination;
 import org.cofault.model.mss.SystemModel;
-import org.cofault.model.query.Systems;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.ui.IEditorPart;
 
 /** Which diagram shows an element, and opening it. */
 final class Navigator {
-    private static final Map<String, String> KINDS =
-            Map.of("BlockDiagram", "blocks", "FaultTree", "fault tree", "ComponentTable", "components");
+    private static final Map<String, String> KINDS = Map.of(
+            "BlockDiagram",
+            "blocks",
+            "FaultTree",
+            "fault tree",
+            "EventTree",
+            "event trees",
+            "ComponentTable",
+            "components");
 
     private Navigator() {}
 
     /** Opens the diagram or table of that kind, or without a kind the one that suits the model. */
     static IEditorPart open(DiagramSession session, SharedText text, String wanted) {
         SystemModel model = text.model();
-        String kind = wanted == null ? fittingKind(model) : wanted;
+        String kind = wanted == null ? Destination.of(model).kind() : wanted;
         return session.open(kind, model, OpenDiagram.stem(text.file()) + " " + KINDS.get(kind));
     }
 
@@ -33,13 +38,5 @@ final class Navigator {
                     view.select(List.of(shape));
                     view.reveal(shape);
                 });
-    }
-
-    private static String fittingKind(SystemModel model) {
-        boolean tree = Systems.top(model)
-                .map(Gate.class::isInstance)
-                .orElseGet(() -> Systems.declared(model, Gate.class).size()
-                        > Systems.declared(model, Block.class).size());
-        return tree ? "FaultTree" : "BlockDiagram";
     }
 }

@@ -29,6 +29,8 @@ final class NewShapes {
         List<EObject> shapes = views.stream()
                 .map(each -> (EObject) call(each, "getElement"))
                 .filter(shape -> !DiagramView.isEdge(shape) && !DiagramView.isJunction(shape))
+                // Of the shapes of a new event tree or fork, the one that bears its name is to be typed over.
+                .filter(shape -> !isSecondary(shape, views))
                 .filter(shape -> isWithin(DiagramView.target(shape), made))
                 .toList();
         Set<EObject> all = Set.copyOf(shapes);
@@ -66,5 +68,14 @@ final class NewShapes {
 
     private static boolean isWithin(EObject element, Set<Object> roots) {
         return element != null && (roots.contains(element) || isWithin(element.eContainer(), roots));
+    }
+
+    private static boolean isSecondary(EObject shape, Set<EObject> views) {
+        return Set.of("Fork", "Legend").contains(call(call(shape, "getMapping"), "getName"))
+                && views.stream()
+                        .map(each -> call(each, "getElement"))
+                        .anyMatch(other -> other != shape
+                                && !DiagramView.isEdge(other)
+                                && DiagramView.target(other) == DiagramView.target(shape));
     }
 }

@@ -69,6 +69,7 @@ final class Openings implements IPartListener2 {
             return;
         }
         Edits.of(view.session()).opened();
+        Palettes.tidy(view);
         showProperties(view.editor().getSite().getPage(), IWorkbenchPage.VIEW_CREATE);
         view.selection().stream()
                 .filter(selected -> selected != view.diagram())

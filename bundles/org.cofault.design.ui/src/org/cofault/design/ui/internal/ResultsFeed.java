@@ -46,6 +46,7 @@ final class ResultsFeed {
                 PENDING.set(false);
                 SHOWN.clear();
                 ImportanceBadge.refreshAll();
+                ProblemMarks.refreshAll();
             });
         }
     }
@@ -54,13 +55,17 @@ final class ResultsFeed {
         return SHOWN.computeIfAbsent(text, ResultsFeed::latest);
     }
 
-    private static Optional<Shading> latest(SharedText text) {
+    /** The latest outcome, if it is about the model as the diagrams show it. */
+    static Optional<AnalysisOutcome> current(SharedText text) {
         return text.location()
                 .filter(location ->
                         !EDITED.contains(location) && text.syntaxError().isEmpty())
                 .flatMap(LatestResults::of)
-                .filter(outcome -> !outcome.outOfDate())
-                .map(outcome -> new Shading(text.model(), outcome.shading()));
+                .filter(outcome -> !outcome.outOfDate());
+    }
+
+    private static Optional<Shading> latest(SharedText text) {
+        return current(text).map(outcome -> new Shading(text.model(), outcome.shading()));
     }
 
     private static boolean isFreshRun(AnalysisOutcome outcome) {

@@ -74,6 +74,8 @@ public final class SessionWatcher implements IExecutableExtensionFactory {
             TableCells.start();
             Openings.start();
             ImportWatcher.start();
+            Doors.start();
+            ProblemMarks.start();
         }
     }
 

@@ -48,9 +48,10 @@ import org.eclipse.sirius.diagram.description.EdgeMapping;
 import org.eclipse.sirius.diagram.description.tool.ReconnectionKind;
 import org.eclipse.sirius.diagram.tools.api.command.DiagramCommandFactoryService;
 import org.eclipse.sirius.diagram.tools.api.command.IDiagramCommandFactory;
+import org.eclipse.sirius.diagram.ui.tools.api.figure.FoldingToggleImageFigure;
 import org.eclipse.sirius.ui.business.api.dialect.DialectEditor;
-import org.eclipse.sirius.ui.tools.api.command.AbstractSWTCallback;
 import org.eclipse.sirius.viewpoint.description.tool.AbstractToolDescription;
+import org.eclipse.sirius.viewpoint.description.tool.SelectionWizardDescription;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.actions.ActionFactory;
 
@@ -216,6 +217,24 @@ final class Canvas {
         run(hit.getTargetEditPart(request).getCommand(request));
     }
 
+    /** Clicks with a tool that asks for an element, and answers it. */
+    void choose(String tool, String label, EObject chosen) {
+        run(commands()
+                .buildSelectionWizardCommandFromTool(
+                        (SelectionWizardDescription) factory(tool).getNewObject(), shape(label), List.of(chosen)));
+    }
+
+    /** Presses the small button on a gate. */
+    void fold(String label) {
+        within(part(shape(label)).getFigure())
+                .filter(FoldingToggleImageFigure.class::isInstance)
+                .map(FoldingToggleImageFigure.class::cast)
+                .findFirst()
+                .orElseThrow()
+                .trigger();
+        Workbench.flush();
+    }
+
     void draw(String tool, String from, String to) {
         CreateConnectionRequest request = new CreateConnectionRequest();
         request.setFactory(factory(tool));
@@ -279,20 +298,9 @@ final class Canvas {
     }
 
     void doubleClick(String label) {
-        IDiagramCommandFactory commands = commands();
-        commands.setUserInterfaceCallBack(new AbstractSWTCallback() {
-            @Override
-            protected String getVariableNameForRepresentation() {
-                return "diagram";
-            }
-
-            @Override
-            public String askForDetailName(String name, String kind, String documentation) {
-                return name;
-            }
-        });
-        run(commands.buildDoubleClickOnElementCommandFromTool(
-                shape(label), shape(label).getDiagramElementMapping().getDoubleClickDescription()));
+        run(commands()
+                .buildDoubleClickOnElementCommandFromTool(
+                        shape(label), shape(label).getDiagramElementMapping().getDoubleClickDescription()));
     }
 
     private IGraphicalEditPart part(EObject shape) {
