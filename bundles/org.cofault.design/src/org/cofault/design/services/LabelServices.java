@@ -185,7 +185,11 @@ public class LabelServices {
         EObject element = type.getEPackage() == MssPackage.eINSTANCE
                 ? elementOrShape
                 : (EObject) elementOrShape.eGet(type.getEStructuralFeature("target"));
-        return TOOLTIP_LINE.matcher(problems(element)).replaceAll("$1\n").strip();
+        return inShortLines(problems(element));
+    }
+
+    public static String inShortLines(String text) {
+        return TOOLTIP_LINE.matcher(text).replaceAll("$1\n").strip();
     }
 
     private String ordinal(EObject shape) {

@@ -1,23 +1,18 @@
 package org.cofault.design.shapes;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import org.cofault.dsl.validation.TextFindings;
 import org.cofault.model.imports.ImportedFile;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.Finding;
-import org.cofault.model.io.Severity;
 import org.cofault.model.mss.Branch;
 import org.cofault.model.mss.Declaration;
 import org.cofault.model.mss.EventTree;
-import org.cofault.model.mss.Requirement;
 import org.cofault.model.mss.Route;
 import org.cofault.model.mss.State;
 import org.cofault.model.mss.Subsystem;
@@ -38,8 +33,6 @@ public final class Marks {
     private static final Set<String> ABOUT_ALL_STATES =
             Set.of(Codes.PROBABILITY_SUM, Codes.PROBABILITY_SCALED, Codes.IMPRECISE_PROBABILITY, Codes.INITIAL_STATE);
 
-    private static volatile Function<Requirement, Optional<String>> misses = requirement -> Optional.empty();
-
     private final SystemModel model;
     private final Map<EObject, Set<Finding>> byShape = new HashMap<>();
 
@@ -48,19 +41,8 @@ public final class Marks {
         findings(model).forEach(this::spread);
     }
 
-    /** Sets where to learn, in words, that the latest analysis found a requirement not met. */
-    public static void askAboutRequirements(Function<Requirement, Optional<String>> source) {
-        misses = source;
-    }
-
     public static List<Finding> on(EObject shape) {
-        List<Finding> found = new ArrayList<>(
-                Derived.of(shape, Marks.class, Marks::new).byShape.getOrDefault(shape, Set.of()));
-        if (shape instanceof Requirement requirement) {
-            misses.apply(requirement)
-                    .ifPresent(words -> found.add(new Finding(Severity.WARNING, Codes.NOT_MET, words, shape)));
-        }
-        return found;
+        return List.copyOf(Derived.of(shape, Marks.class, Marks::new).byShape.getOrDefault(shape, Set.of()));
     }
 
     /** The same as the text editor finds, if the model came from text. */

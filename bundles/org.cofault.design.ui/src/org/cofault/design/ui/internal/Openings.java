@@ -70,6 +70,7 @@ final class Openings implements IPartListener2 {
         }
         Edits.of(view.session()).opened();
         Palettes.tidy(view);
+        Touches.refresh(view);
         showProperties(view.editor().getSite().getPage(), IWorkbenchPage.VIEW_CREATE);
         view.selection().stream()
                 .filter(selected -> selected != view.diagram())

@@ -2,12 +2,11 @@ package org.cofault.design.ui.internal;
 
 import static org.cofault.design.ui.internal.Reflection.call;
 
+import java.util.Map;
+
 /** Sirius opens every drawer of a palette, which leaves each too little room to show its tools. */
 final class Palettes {
     private static final int OPEN_DRAWERS = 2;
-
-    /** GEF's state of a drawer. */
-    private static final int CLOSED = 1;
 
     private Palettes() {}
 
@@ -20,7 +19,8 @@ final class Palettes {
                     .filter(drawer -> (Boolean) call(drawer, "isVisible")
                             && !Reflection.list(drawer, "getChildren").isEmpty())
                     .skip(OPEN_DRAWERS)
-                    .forEach(drawer -> call(drawer, "setInitialState", CLOSED));
+                    .forEach(drawer ->
+                            call(((Map<?, ?>) call(palette, "getEditPartRegistry")).get(drawer), "setExpanded", false));
         }
     }
 }

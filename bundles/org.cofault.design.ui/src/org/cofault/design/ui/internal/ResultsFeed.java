@@ -46,7 +46,7 @@ final class ResultsFeed {
                 PENDING.set(false);
                 SHOWN.clear();
                 ImportanceBadge.refreshAll();
-                ProblemMarks.refreshAll();
+                Touches.refreshAll();
             });
         }
     }

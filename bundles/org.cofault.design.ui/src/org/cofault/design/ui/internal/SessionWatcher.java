@@ -75,7 +75,6 @@ public final class SessionWatcher implements IExecutableExtensionFactory {
             Openings.start();
             ImportWatcher.start();
             Doors.start();
-            ProblemMarks.start();
         }
     }
 

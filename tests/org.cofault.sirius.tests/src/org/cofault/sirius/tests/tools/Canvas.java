@@ -41,6 +41,7 @@ import org.eclipse.sirius.diagram.DDiagram;
 import org.eclipse.sirius.diagram.DDiagramElement;
 import org.eclipse.sirius.diagram.DEdge;
 import org.eclipse.sirius.diagram.DNode;
+import org.eclipse.sirius.diagram.DNodeListElement;
 import org.eclipse.sirius.diagram.DragAndDropTarget;
 import org.eclipse.sirius.diagram.EdgeTarget;
 import org.eclipse.sirius.diagram.WorkspaceImage;
@@ -49,6 +50,7 @@ import org.eclipse.sirius.diagram.description.tool.ReconnectionKind;
 import org.eclipse.sirius.diagram.tools.api.command.DiagramCommandFactoryService;
 import org.eclipse.sirius.diagram.tools.api.command.IDiagramCommandFactory;
 import org.eclipse.sirius.diagram.ui.tools.api.figure.FoldingToggleImageFigure;
+import org.eclipse.sirius.ext.gmf.runtime.gef.ui.figures.SiriusWrapLabel;
 import org.eclipse.sirius.ui.business.api.dialect.DialectEditor;
 import org.eclipse.sirius.viewpoint.description.tool.AbstractToolDescription;
 import org.eclipse.sirius.viewpoint.description.tool.SelectionWizardDescription;
@@ -174,6 +176,10 @@ final class Canvas {
 
     /** The words that the mouse brings up over the mark of a shape. */
     String markTooltip(String label) {
+        if (shape(label) instanceof DNodeListElement line) {
+            SiriusWrapLabel figure = (SiriusWrapLabel) part(line).getFigure();
+            return figure.getIcon() == null ? "" : ((Label) figure.getToolTip()).getText();
+        }
         IFigure marks = LayerManager.Helper.find(editor.getDiagramEditPart())
                 .getLayer(DiagramRootEditPart.DECORATION_PRINTABLE_LAYER);
         Rectangle shape = bounds(shape(label));
