@@ -31,12 +31,12 @@ final class DiagramCircuit implements Circuit {
     private final Map<Integer, Integer> observedRoots = new TreeMap<>();
     private final Map<Integer, long[]> observedLevels = new HashMap<>();
 
-    DiagramCircuit(DiagramStore store, int plain, int withEvidence, Map<Integer, Integer> observed, Budget budget) {
+    DiagramCircuit(NodeTable nodes, int plain, int withEvidence, Map<Integer, Integer> observed, Budget budget) {
         int[] roots = IntStream.concat(
                         IntStream.of(plain, withEvidence),
                         observed.values().stream().mapToInt(Integer::intValue))
                 .toArray();
-        diagram = new FlatDiagram(store, roots, budget);
+        diagram = new FlatDiagram(nodes, roots, budget);
         root = diagram.roots[1];
         restricted = plain != withEvidence;
         levels = diagram.levelsBelow(diagram.roots[0]);

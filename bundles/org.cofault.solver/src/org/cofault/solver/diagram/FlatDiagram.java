@@ -2,9 +2,8 @@ package org.cofault.solver.diagram;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.IntUnaryOperator;
-import java.util.stream.LongStream;
 import org.cofault.solver.Budget;
+import org.cofault.solver.util.IntList;
 import org.cofault.solver.util.Vectors;
 
 /** Finished diagrams, numbered by rank so that one sweep evaluates them. Terminals follow the nodes. */
@@ -22,38 +21,52 @@ final class FlatDiagram {
     /** The new numbers of the roots given. */
     final int[] roots;
 
-    FlatDiagram(DiagramStore store, int[] storedRoots, Budget budget) {
-        ranks = store.ranks();
+    FlatDiagram(NodeTable table, int[] storedRoots, Budget budget) {
+        ranks = table.ranks();
         arity = new int[ranks];
-        Arrays.setAll(arity, store::arity);
-        BitSet live = store.reachable(storedRoots);
+        Arrays.setAll(arity, table::arity);
+        Survivors live = table.reachable(storedRoots);
         firstNode = new int[ranks + 1];
         firstEdge = new int[ranks + 1];
-        live.stream().forEach(node -> firstNode[store.rank(node) + 1]++);
+        for (int node = live.next(0); node >= 0; node = live.next(node + arity[table.rank(node)] + 1)) {
+            firstNode[table.rank(node) + 1]++;
+        }
         for (int r = 0; r < ranks; r++) {
             firstEdge[r + 1] = firstEdge[r] + firstNode[r + 1] * arity[r];
             firstNode[r + 1] += firstNode[r];
         }
         nodes = firstNode[ranks];
-        terminalLevels = new long[store.terminalCount()];
-        Arrays.setAll(terminalLevels, index -> store.level(~index));
-        budget.charge(4L * (store.end() + firstEdge[ranks] + nodes));
+        terminalLevels = new long[table.terminalCount()];
+        Arrays.setAll(terminalLevels, index -> table.level(~index));
+        budget.charge(4L * ((long) live.end() + firstEdge[ranks] + nodes));
         children = new int[firstEdge[ranks]];
         rank = new int[nodes + terminalLevels.length];
         Arrays.fill(rank, nodes, rank.length, ranks);
-        int[] numbers = new int[store.end()];
-        IntUnaryOperator renumber = diagram -> diagram < 0 ? nodes + ~diagram : numbers[diagram];
+        int[] numbers = copy(table, live);
+        roots = new int[storedRoots.length];
+        Arrays.setAll(roots, i -> number(live.moved(storedRoots[i]), numbers));
+    }
+
+    /** Returns the number of each node, by its offset among the survivors. */
+    private int[] copy(NodeTable table, Survivors live) {
+        int[] numbers = new int[live.end()];
         int[] next = firstNode.clone();
-        for (int node = live.nextSetBit(0); node >= 0; node = live.nextSetBit(node + 1)) {
-            int r = store.rank(node);
-            numbers[node] = next[r]++;
-            rank[numbers[node]] = r;
-            int edge = firstEdge(numbers[node]);
+        for (int node = live.next(0), offset = 1; node >= 0; node = live.next(node)) {
+            int r = table.rank(node);
+            numbers[offset] = next[r]++;
+            rank[numbers[offset]] = r;
+            int edge = firstEdge(numbers[offset]);
             for (int outcome = 0; outcome < arity[r]; outcome++) {
-                children[edge + outcome] = renumber.applyAsInt(store.child(node, outcome));
+                children[edge + outcome] = number(live.moved(table.child(node, outcome)), numbers);
             }
+            node += arity[r] + 1;
+            offset += arity[r] + 1;
         }
-        roots = Arrays.stream(storedRoots).map(renumber).toArray();
+        return numbers;
+    }
+
+    private int number(int diagram, int[] numbers) {
+        return diagram < 0 ? nodes + ~diagram : numbers[diagram];
     }
 
     int size() {
@@ -71,21 +84,28 @@ final class FlatDiagram {
 
     /** The ascending levels at the terminals below a root. */
     long[] levelsBelow(int root) {
+        if (root >= nodes) {
+            return new long[] {level(root)};
+        }
         BitSet seen = new BitSet();
-        seen.set(0);
-        LongStream.Builder levels = LongStream.builder();
-        for (int offset = 0; offset >= 0; offset = seen.nextSetBit(offset + 1)) {
-            int node = root + offset;
-            if (node >= nodes) {
-                levels.add(level(node));
-                continue;
-            }
-            int edge = firstEdge(node);
-            for (int outcome = 0; outcome < arity[rank[node]]; outcome++) {
-                seen.set(children[edge + outcome] - root);
+        IntList open = new IntList();
+        open.add(root);
+        long[] levels = new long[4];
+        int found = 0;
+        while (open.size() > 0 && found < terminalLevels.length) {
+            int node = open.removeLast();
+            for (int edge = firstEdge(node), end = edge + arity[rank[node]]; edge < end; edge++) {
+                int child = children[edge];
+                if (!seen.get(child - root) && child < nodes) {
+                    open.add(child);
+                } else if (!seen.get(child - root)) {
+                    levels = found < levels.length ? levels : Arrays.copyOf(levels, 2 * found);
+                    levels[found++] = level(child);
+                }
+                seen.set(child - root);
             }
         }
-        return Vectors.distinct(levels.build().toArray());
+        return Vectors.distinct(Arrays.copyOf(levels, found));
     }
 
     /** Moves the probability of reaching the nodes of one rank on to their children. */

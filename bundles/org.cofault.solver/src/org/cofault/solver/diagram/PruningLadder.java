@@ -51,13 +51,13 @@ public final class PruningLadder {
         }
 
         void climb(double threshold, long allowance, Budget own) {
-            DiagramCompiler compiler = new DiagramCompiler(module, own);
-            PrunedProduct pruning = compiler.prune(weights, threshold);
+            DiagramCompiler compiler =
+                    new DiagramCompiler(module, nodes -> new Pruning(nodes, weights, threshold), own);
             try {
                 stuck = !compiler.advance(new AtomicLong(allowance));
                 if (!stuck) {
                     adopt(compiler.finish().circuit());
-                    pruned = pruning.pruned();
+                    pruned = compiler.pruning().pruned();
                 }
             } catch (LimitException outOfMemory) {
                 stuck = true;

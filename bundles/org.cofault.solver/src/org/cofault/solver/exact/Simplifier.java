@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.cofault.solver.Monitor;
 import org.cofault.solver.network.Network;
 import org.cofault.solver.operator.Associative;
@@ -18,6 +19,7 @@ import org.cofault.solver.operator.Guarded;
 import org.cofault.solver.operator.KthHighest;
 import org.cofault.solver.operator.Operator;
 import org.cofault.solver.operator.Parity;
+import org.cofault.solver.util.IntList;
 
 /**
  * Rewrites minima, maxima and votes so that less is shared and more falls apart into modules. The laws used are those
@@ -27,17 +29,41 @@ import org.cofault.solver.operator.Parity;
  */
 final class Simplifier {
     private static final int MOST_ROUNDS = 12;
+    private static final int[] NO_NODES = {};
 
     private final Network network;
     private final int root;
     private final BitSet kept;
-    /** The functions below the root, inputs first. */
-    private final List<Integer> functions = new ArrayList<>();
+    private Survey survey;
 
-    private final Map<Integer, List<Integer>> parents = new LinkedHashMap<>();
+    /** For each node, the last pass over some inputs that met it. */
+    private int[] met = new int[0];
+
+    private int pass;
     private boolean changed;
 
-    private record Signature(Operator operator, List<Integer> inputs) {}
+    /** An operator on nodes in a fixed order. */
+    private static final class Signature {
+        private final Operator operator;
+        private final int[] nodes;
+
+        Signature(Operator operator, int[] nodes) {
+            this.operator = operator;
+            this.nodes = nodes;
+        }
+
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Signature that
+                    && operator.equals(that.operator)
+                    && Arrays.equals(nodes, that.nodes);
+        }
+
+        @Override
+        public int hashCode() {
+            return Arrays.hashCode(nodes);
+        }
+    }
 
     private Simplifier(Network network, int root, BitSet kept) {
         this.network = network;
@@ -48,12 +74,14 @@ final class Simplifier {
     /** The root must be among the nodes to keep. */
     static void simplify(Network network, int root, BitSet kept, Monitor monitor) {
         Simplifier simplifier = new Simplifier(network, root, kept);
-        simplifier.survey();
+        simplifier.survey = new Survey(network, root);
         for (int round = 0; round < MOST_ROUNDS && simplifier.round(); round++) {
             monitor.poll();
         }
         if (!network.isVariable(root)
-                && simplifier.functions.stream().map(network::operator).anyMatch(Operator::addsLevels)) {
+                && Arrays.stream(simplifier.survey.functions())
+                        .mapToObj(network::operator)
+                        .anyMatch(Operator::addsLevels)) {
             simplifier.chain(Associative.MIN);
             simplifier.chain(Associative.MAX);
         }
@@ -61,52 +89,36 @@ final class Simplifier {
 
     private boolean round() {
         boolean any = false;
-        for (Runnable rule : List.<Runnable>of(this::mergeTwins, this::flatten, this::bundle, this::factor)) {
+        for (Runnable rule :
+                List.<Runnable>of(this::mergeTwins, this::flatten, this::absorb, this::bundle, this::factor)) {
             changed = false;
             rule.run();
             if (changed) {
-                survey();
+                survey = new Survey(network, root);
                 any = true;
             }
         }
         return any;
     }
 
-    private void survey() {
-        functions.clear();
-        parents.clear();
-        visit(root);
-    }
-
-    private void visit(int node) {
-        for (int input : network.inputs(node)) {
-            List<Integer> users = parents.computeIfAbsent(input, first -> new ArrayList<>(2));
-            users.add(node);
-            if (users.size() == 1 && !network.isVariable(input)) {
-                visit(input);
-            }
-        }
-        functions.add(node);
-    }
-
     /** Functions with the same operator and inputs become one, min(a) becomes a, and a binary guard a minimum. */
     private void mergeTwins() {
-        Map<Integer, Integer> twins = new HashMap<>();
+        int[] twins = unreplaced();
         Map<Signature, Integer> known = new HashMap<>();
-        for (int node : functions) {
+        for (int node : survey.functions()) {
             Operator operator = network.operator(node);
             if (operator instanceof Guarded && network.bound(network.inputs(node)[0]) <= 1) {
                 operator = Associative.MIN;
             }
             substitute(node, operator, twins);
             if (isExtremum(operator) || operator instanceof KthHighest || operator instanceof Parity) {
-                List<Integer> inputs = inputs(node);
-                inputs.sort(null);
-                Integer twin = inputs.size() == 1 && isExtremum(operator)
-                        ? inputs.get(0)
+                int[] inputs = network.inputs(node).clone();
+                Arrays.sort(inputs);
+                Integer twin = inputs.length == 1 && isExtremum(operator)
+                        ? Integer.valueOf(inputs[0])
                         : known.putIfAbsent(new Signature(operator, inputs), node);
                 if (twin != null && !kept.get(node)) {
-                    twins.put(node, twin);
+                    twins[node] = twin;
                 }
             }
         }
@@ -114,21 +126,20 @@ final class Simplifier {
 
     /** min(a, min(b, c)) becomes min(a, b, c). */
     private void flatten() {
-        for (int node : functions) {
+        for (int node : survey.functions()) {
             Operator operator = network.operator(node);
-            boolean absorbed =
-                    isPrivate(node) && network.operator(parents.get(node).get(0)) == operator;
+            boolean absorbed = isPrivate(node) && network.operator(survey.users(node)[0]) == operator;
             if (isExtremum(operator) && !absorbed) {
-                Set<Integer> inputs = new LinkedHashSet<>();
+                IntList inputs = new IntList();
                 gather(node, operator, inputs);
-                define(node, operator, List.copyOf(inputs));
+                define(node, operator, distinct(inputs.toArray()));
             }
         }
     }
 
-    private void gather(int node, Operator operator, Set<Integer> inputs) {
+    private void gather(int node, Operator operator, IntList inputs) {
         for (int input : network.inputs(node)) {
-            if (network.operator(input) == operator && isPrivate(input)) {
+            if (isTerm(input, operator)) {
                 gather(input, operator, inputs);
             } else {
                 inputs.add(input);
@@ -136,43 +147,53 @@ final class Simplifier {
         }
     }
 
+    private void absorb() {
+        changed = Absorption.apply(network, survey, kept);
+    }
+
     /** Where a and b only ever occur together, min(a, b, x) and min(a, b, y) come to share one min(a, b). */
     private void bundle() {
-        Map<Set<Integer>, List<Integer>> companions = new LinkedHashMap<>();
-        parents.forEach((node, users) -> {
-            Operator operator = network.operator(users.get(0));
-            if (users.size() > 1
-                    && isExtremum(operator)
-                    && users.stream().allMatch(user -> network.operator(user) == operator)) {
+        Map<Signature, IntList> companions = new LinkedHashMap<>();
+        for (int node : survey.shared()) {
+            int[] users = survey.users(node);
+            Operator operator = network.operator(users[0]);
+            boolean alike = isExtremum(operator);
+            for (int user : users) {
+                alike &= network.operator(user) == operator;
+            }
+            if (alike) {
                 companions
-                        .computeIfAbsent(new LinkedHashSet<>(users), first -> new ArrayList<>())
+                        .computeIfAbsent(new Signature(operator, users), first -> new IntList())
                         .add(node);
             }
-        });
-        Map<Integer, Integer> bundles = new HashMap<>();
+        }
+        int[] bundles = unreplaced();
         companions.forEach((users, members) -> {
-            if (members.size() > 1) {
-                int bundle = add(network.operator(users.iterator().next()), members);
-                members.forEach(member -> bundles.put(member, bundle));
+            int bundle = add(users.operator, members.toArray());
+            for (int i = 0; i < members.size(); i++) {
+                bundles[members.get(i)] = bundle;
             }
         });
-        if (!bundles.isEmpty()) {
-            functions.forEach(node -> substitute(node, network.operator(node), bundles));
+        if (network.size() > bundles.length) {
+            for (int node : survey.functions()) {
+                substitute(node, network.operator(node), bundles);
+            }
         }
     }
 
     /** max(min(s, a), min(s, b)) becomes min(s, max(a, b)), and likewise with the two swapped, or under a vote. */
     private void factor() {
-        for (int node : functions) {
+        int[] products = unreplaced();
+        for (int node : survey.functions()) {
             Operator operator = network.operator(node);
+            int[] terms = network.inputs(node);
             if (isExtremum(operator)) {
-                factorSome(node, operator == Associative.MIN ? Associative.MAX : Associative.MIN);
+                factorSome(node, operator == Associative.MIN ? Associative.MAX : Associative.MIN, products);
             } else if (operator instanceof KthHighest) {
-                List<Integer> terms = inputs(node);
-                Operator inner = network.operator(terms.get(0));
-                if (isExtremum(inner) && terms.stream().allMatch(term -> isTerm(term, inner))) {
-                    List<Integer> factors = factors(operator, terms);
-                    if (!factors.isEmpty()) {
+                Operator inner = network.operator(terms[0]);
+                if (isExtremum(inner) && Arrays.stream(terms).allMatch(term -> isTerm(term, inner))) {
+                    int[] factors = factors(operator, terms);
+                    if (factors.length > 0) {
                         define(node, inner, factors);
                     }
                 }
@@ -186,10 +207,14 @@ final class Simplifier {
      */
     private void chain(Operator operator) {
         Map<Integer, Set<Integer>> shared = new LinkedHashMap<>();
-        for (int node : functions) {
+        for (int node : survey.functions()) {
             if (network.operator(node) == operator) {
-                Set<Integer> own = new LinkedHashSet<>(inputs(node));
-                own.removeIf(input -> parents.get(input).size() < 2);
+                Set<Integer> own = new LinkedHashSet<>();
+                for (int input : network.inputs(node)) {
+                    if (survey.users(input).length > 1) {
+                        own.add(input);
+                    }
+                }
                 if (own.size() > 1) {
                     shared.put(node, own);
                 }
@@ -217,60 +242,67 @@ final class Simplifier {
                     });
             own.forEach(input -> largestWith.put(input, node));
         }
-        survey();
+        survey = new Survey(network, root);
     }
 
     /** Replaces some inputs of an extremum by one that is made of the given parts, and returns that. */
     private int relink(int node, Set<Integer> replaced, List<Integer> parts) {
-        int link = add(network.operator(node), parts);
-        List<Integer> inputs = inputs(node);
-        inputs.removeAll(replaced);
-        inputs.add(0, link);
-        define(node, network.operator(node), inputs);
+        int link = add(
+                network.operator(node),
+                parts.stream().mapToInt(Integer::intValue).toArray());
+        IntStream rest = Arrays.stream(network.inputs(node)).filter(input -> !replaced.contains(input));
+        define(
+                node,
+                network.operator(node),
+                IntStream.concat(IntStream.of(link), rest).toArray());
         return link;
     }
 
-    private void factorSome(int node, Operator inner) {
-        Map<Integer, List<Integer>> termsWith = new LinkedHashMap<>();
+    /** @param products for each term, what replaces it. A term has one user, so one array serves all nodes. */
+    private void factorSome(int node, Operator inner, int[] products) {
+        Map<Integer, IntList> termsWith = new LinkedHashMap<>();
         for (int term : network.inputs(node)) {
-            if (isTerm(term, inner)) {
-                new LinkedHashSet<>(inputs(term)).forEach(input -> termsWith
-                        .computeIfAbsent(input, first -> new ArrayList<>(2))
-                        .add(term));
+            for (int input : isTerm(term, inner) ? distinct(network.inputs(term)) : NO_NODES) {
+                if (survey.users(input).length != 1) {
+                    termsWith.computeIfAbsent(input, first -> new IntList()).add(term);
+                }
             }
         }
-        List<List<Integer>> candidates = new ArrayList<>(termsWith.values());
-        candidates.sort(Comparator.comparingInt(terms -> -terms.size()));
-        Map<Integer, Integer> products = new HashMap<>();
-        for (List<Integer> terms : candidates) {
-            terms.removeIf(products::containsKey);
-            List<Integer> factors = terms.size() > 1 ? factors(network.operator(node), terms) : List.of();
-            if (!factors.isEmpty()) {
+        List<IntList> candidates = new ArrayList<>(termsWith.values());
+        candidates.sort((left, right) -> right.size() - left.size());
+        for (IntList terms : candidates) {
+            terms.removeIf(term -> products[term] != term);
+            int[] factors = terms.size() > 1 ? factors(network.operator(node), terms.toArray()) : NO_NODES;
+            if (factors.length > 0) {
                 int product = add(inner, factors);
-                terms.forEach(term -> products.put(term, product));
+                for (int i = 0; i < terms.size(); i++) {
+                    products[terms.get(i)] = product;
+                }
             }
         }
-        if (!products.isEmpty()) {
-            substitute(node, network.operator(node), products);
-        }
+        substitute(node, network.operator(node), products);
     }
 
     /** What all terms have in common, and the outer operator on what is left of them; or nothing. */
-    private List<Integer> factors(Operator outer, List<Integer> terms) {
-        Set<Integer> common = new LinkedHashSet<>(inputs(terms.get(0)));
-        terms.forEach(term -> common.retainAll(new LinkedHashSet<>(inputs(term))));
-        // A term with nothing left would absorb the others, and their variables would drop out.
-        if (common.isEmpty() || terms.stream().anyMatch(term -> common.containsAll(inputs(term)))) {
-            return List.of();
-        }
-        List<Integer> rests = new ArrayList<>();
+    private int[] factors(Operator outer, int[] terms) {
+        int[] common = distinct(network.inputs(terms[0]));
         for (int term : terms) {
-            List<Integer> rest = inputs(term);
-            rest.removeAll(common);
-            rests.add(add(network.operator(term), rest));
+            common = select(common, network.inputs(term), true);
         }
-        List<Integer> factors = new ArrayList<>(common);
-        factors.add(add(outer, rests));
+        int[][] rests = new int[terms.length][];
+        for (int i = 0; i < terms.length; i++) {
+            rests[i] = select(network.inputs(terms[i]), common, false);
+            // A term with nothing left would absorb the others, and their variables would drop out.
+            if (common.length == 0 || rests[i].length == 0) {
+                return NO_NODES;
+            }
+        }
+        int[] inner = new int[terms.length];
+        for (int i = 0; i < terms.length; i++) {
+            inner[i] = add(network.operator(terms[i]), rests[i]);
+        }
+        int[] factors = Arrays.copyOf(common, common.length + 1);
+        factors[common.length] = add(outer, inner);
         return factors;
     }
 
@@ -279,43 +311,71 @@ final class Simplifier {
     }
 
     private boolean isPrivate(int node) {
-        return !kept.get(node) && parents.getOrDefault(node, List.of()).size() == 1;
+        return !kept.get(node) && survey.users(node).length == 1;
     }
 
-    private static boolean isExtremum(Operator operator) {
+    static boolean isExtremum(Operator operator) {
         return operator == Associative.MIN || operator == Associative.MAX;
     }
 
-    private List<Integer> inputs(int node) {
-        List<Integer> inputs = new ArrayList<>(network.inputs(node).length);
-        for (int input : network.inputs(node)) {
-            inputs.add(input);
-        }
-        return inputs;
+    private int add(Operator operator, int[] inputs) {
+        return inputs.length == 1 ? inputs[0] : network.addFunction(operator, inputs);
     }
 
-    private int add(Operator operator, List<Integer> inputs) {
-        return inputs.size() == 1 ? inputs.get(0) : network.addFunction(operator, array(inputs));
+    /** For each node, itself. */
+    private int[] unreplaced() {
+        int[] nodes = new int[network.size()];
+        for (int node = 0; node < nodes.length; node++) {
+            nodes[node] = node;
+        }
+        return nodes;
     }
 
     /** Replaces inputs. A minimum or maximum keeps each only once. */
-    private void substitute(int node, Operator operator, Map<Integer, Integer> replacements) {
-        List<Integer> inputs = inputs(node);
-        inputs.replaceAll(input -> replacements.getOrDefault(input, input));
-        define(node, operator, isExtremum(operator) ? List.copyOf(new LinkedHashSet<>(inputs)) : inputs);
+    private void substitute(int node, Operator operator, int[] replacements) {
+        int[] inputs = network.inputs(node).clone();
+        for (int i = 0; i < inputs.length; i++) {
+            inputs[i] = inputs[i] < replacements.length ? replacements[inputs[i]] : inputs[i];
+        }
+        define(node, operator, isExtremum(operator) ? distinct(inputs) : inputs);
     }
 
-    private void define(int node, Operator operator, List<Integer> inputs) {
-        int[] array = array(inputs);
-        if (operator != network.operator(node) || !Arrays.equals(array, network.inputs(node))) {
-            network.redefine(node, operator, array);
+    private void define(int node, Operator operator, int[] inputs) {
+        if (operator != network.operator(node) || !Arrays.equals(inputs, network.inputs(node))) {
+            network.redefine(node, operator, inputs);
             changed = true;
         }
     }
 
-    private static int[] array(List<Integer> nodes) {
-        int[] array = new int[nodes.size()];
-        Arrays.setAll(array, nodes::get);
-        return array;
+    private int[] distinct(int[] nodes) {
+        beginPass();
+        IntList first = new IntList();
+        for (int node : nodes) {
+            if (met[node] != pass) {
+                met[node] = pass;
+                first.add(node);
+            }
+        }
+        return first.size() == nodes.length ? nodes : first.toArray();
+    }
+
+    /** The nodes that are among the others, or those that are not. */
+    private int[] select(int[] nodes, int[] others, boolean among) {
+        beginPass();
+        for (int other : others) {
+            met[other] = pass;
+        }
+        IntList selected = new IntList();
+        for (int node : nodes) {
+            if ((met[node] == pass) == among) {
+                selected.add(node);
+            }
+        }
+        return selected.toArray();
+    }
+
+    private void beginPass() {
+        pass++;
+        met = met.length < network.size() ? new int[2 * network.size()] : met;
     }
 }

@@ -44,4 +44,8 @@ public final class IntList {
     public int[] toArray() {
         return Arrays.copyOf(items, size);
     }
+
+    public void clear() {
+        size = 0;
+    }
 }
