@@ -21,10 +21,17 @@ public final class Budget {
     public void charge(long bytes) {
         monitor.poll();
         if (bytes > left()) {
-            throw new LimitException(
-                    "it needs more than the " + Math.round((double) limit / MEGABYTE) + " MB of memory allowed");
+            throw new LimitException("it needs more than " + describeLimit());
         }
         used += bytes;
+    }
+
+    public String describeLimit() {
+        return "the " + Math.round((double) limit / MEGABYTE) + " MB of memory allowed";
+    }
+
+    public long used() {
+        return used;
     }
 
     public long limit() {

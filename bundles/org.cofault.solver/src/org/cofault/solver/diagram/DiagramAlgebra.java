@@ -82,6 +82,9 @@ final class DiagramAlgebra {
     void collect(int[] roots) {
         nodes.collect(roots);
         memoised.forget();
+        if (pruning != null) {
+            pruning.forget();
+        }
     }
 
     private int apply(Operation operation, int left, int right) {

@@ -7,12 +7,14 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Queue;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.IntStream;
 import org.cofault.solver.Budget;
 import org.cofault.solver.Monitor;
 import org.cofault.solver.circuit.Circuit;
+import org.cofault.solver.util.Vectors;
 
 /** A decision diagram read as an arithmetic circuit, and differentiated after Darwiche (2003). */
 final class DiagramCircuit implements Circuit {
@@ -88,6 +90,9 @@ final class DiagramCircuit implements Circuit {
             }
         }
         return new Pass() {
+            /** The joints for a payoff of 1 at each of two levels, from which those for any payoff follow. */
+            private Map<Integer, double[][]> byLevel;
+
             @Override
             public double[] output() {
                 return output;
@@ -95,18 +100,26 @@ final class DiagramCircuit implements Circuit {
 
             @Override
             public Adjoints backward(double[] payoff, Goal goal) {
-                double[] expected = new double[diagram.size()];
-                for (int terminal = 0; terminal < outputs.length; terminal++) {
-                    expected[diagram.nodes + terminal] = outputs[terminal] < 0 ? 0 : payoff[outputs[terminal]];
-                }
+                double[] expected = expected(leaves, payoff);
                 double[][] derivatives = differentiate(leaves, reach, expected, goal == Goal.DIFFERENCES);
                 if (goal != Goal.JOINTS || observedRoots.isEmpty()) {
                     return new Adjoints(derivatives, Map.of());
                 }
                 boolean constant = !restricted && Arrays.stream(payoff).allMatch(value -> value == payoff[0]);
-                int start = constant ? anyOutputTerminal() : root;
-                JointSweep sweep = new JointSweep(diagram, leaves, start, expected, monitor);
-                return new Adjoints(derivatives, sweep.joints(observedRoots, observedLevels));
+                if (constant || levels.length != 2) {
+                    int start = constant ? diagram.terminal(levels[0]) : root;
+                    return new Adjoints(
+                            derivatives, weighted(joints(leaves, start, monitor, expected), new double[] {1}));
+                }
+                if (byLevel == null) {
+                    byLevel = joints(
+                            leaves,
+                            root,
+                            monitor,
+                            expected(leaves, new double[] {1, 0}),
+                            expected(leaves, new double[] {0, 1}));
+                }
+                return new Adjoints(derivatives, weighted(byLevel, payoff));
             }
         };
     }
@@ -126,15 +139,36 @@ final class DiagramCircuit implements Circuit {
         return found;
     }
 
-    private int anyOutputTerminal() {
-        return diagram.nodes
-                + IntStream.range(0, outputs.length)
-                        .filter(terminal -> outputs[terminal] >= 0)
-                        .findFirst()
-                        .orElseThrow();
+    private Map<Integer, double[][]> joints(double[][] leaves, int start, Monitor monitor, double[]... expected) {
+        SortedMap<Integer, long[]> byRoot = new TreeMap<>();
+        observedRoots.forEach((node, own) -> byRoot.put(own, observedLevels.get(node)));
+        return JointSweep.joints(diagram, leaves, start, expected, byRoot, monitor);
     }
 
-    /** Fills in the expected payoff below each node on the way. */
+    /** By the number of each observed function. */
+    private Map<Integer, double[]> weighted(Map<Integer, double[][]> byRoot, double[] factors) {
+        Map<Integer, double[]> joints = new HashMap<>();
+        observedRoots.forEach((node, own) -> {
+            double[][] parts = byRoot.get(own);
+            double[] joint = new double[parts[0].length];
+            Arrays.setAll(joint, level -> Vectors.dot(factors, Vectors.column(parts, level)));
+            joints.put(node, joint);
+        });
+        return joints;
+    }
+
+    /** The mean payoff below each node. */
+    private double[] expected(double[][] leaves, double[] payoff) {
+        double[] expected = new double[diagram.size()];
+        for (int terminal = 0; terminal < outputs.length; terminal++) {
+            expected[diagram.nodes + terminal] = outputs[terminal] < 0 ? 0 : payoff[outputs[terminal]];
+        }
+        for (int rank = diagram.ranks - 1; rank >= 0; rank--) {
+            diagram.pull(rank, leaves[rank], expected);
+        }
+        return expected;
+    }
+
     private double[][] differentiate(double[][] leaves, double[] reach, double[] expected, boolean relative) {
         double[][] derivatives = new double[diagram.ranks][];
         RangeSums skipping = new RangeSums(relative ? 0 : diagram.ranks);
@@ -144,18 +178,18 @@ final class DiagramCircuit implements Circuit {
             int edge = diagram.firstEdge[rank];
             for (int node = diagram.firstNode[rank]; node < diagram.firstNode[rank + 1]; node++) {
                 double mass = reach[node];
+                if (mass == 0) {
+                    edge += weights.length;
+                    continue;
+                }
                 double base = relative ? expected[diagram.children[edge]] : 0;
-                double sum = 0;
                 for (int outcome = 0; outcome < weights.length; outcome++) {
                     int child = diagram.children[edge++];
-                    double share = weights[outcome] * expected[child];
-                    sum += share;
                     derivative[outcome] += mass * (expected[child] - base);
                     if (!relative) {
-                        skipping.add(rank + 1, diagram.rank[child] - 1, mass * share);
+                        skipping.add(rank + 1, diagram.rank[child] - 1, mass * weights[outcome] * expected[child]);
                     }
                 }
-                expected[node] = sum;
             }
             derivatives[rank] = derivative;
         }

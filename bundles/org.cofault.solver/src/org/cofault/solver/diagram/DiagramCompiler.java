@@ -73,14 +73,13 @@ final class DiagramCompiler {
         return budget;
     }
 
-    /** The functions built so far. */
-    int done() {
+    private int done() {
         return slots.size() - module.leaves().length;
     }
 
-    /** Orders those that have built as many functions. */
+    /** The functions built so far, and something under 1 for the work done on the next. */
     double progress() {
-        return algebra.progress();
+        return done() + algebra.progress() / (algebra.progress() + 1);
     }
 
     long work() {
@@ -93,6 +92,9 @@ final class DiagramCompiler {
         while (done() < module.functions().length) {
             int function = module.functions()[done()];
             algebra.beginRun(limit);
+            if (pruning != null) {
+                pruning.turnTo(done());
+            }
             try {
                 define(function, build(function));
             } catch (DiagramAlgebra.Paused paused) {

@@ -2,6 +2,8 @@ package org.cofault.solver.diagram;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import org.cofault.solver.Budget;
 import org.cofault.solver.util.IntList;
 import org.cofault.solver.util.Vectors;
@@ -18,6 +20,7 @@ final class FlatDiagram {
     final int[] rank;
     final int nodes;
     final long[] terminalLevels;
+    private final Map<Long, Integer> terminals = new HashMap<>();
     /** The new numbers of the roots given. */
     final int[] roots;
 
@@ -38,6 +41,9 @@ final class FlatDiagram {
         nodes = firstNode[ranks];
         terminalLevels = new long[table.terminalCount()];
         Arrays.setAll(terminalLevels, index -> table.level(~index));
+        for (int index = 0; index < terminalLevels.length; index++) {
+            terminals.put(terminalLevels[index], nodes + index);
+        }
         budget.charge(4L * ((long) live.end() + firstEdge[ranks] + nodes));
         children = new int[firstEdge[ranks]];
         rank = new int[nodes + terminalLevels.length];
@@ -82,6 +88,10 @@ final class FlatDiagram {
         return terminalLevels[terminal - nodes];
     }
 
+    int terminal(long level) {
+        return terminals.get(level);
+    }
+
     /** The ascending levels at the terminals below a root. */
     long[] levelsBelow(int root) {
         if (root >= nodes) {
@@ -118,6 +128,18 @@ final class FlatDiagram {
                     reach[children[edge + outcome]] += mass * weights[outcome];
                 }
             }
+        }
+    }
+
+    /** Gives each node of one rank the mean of its children's values. */
+    void pull(int r, double[] weights, double[] values) {
+        int edge = firstEdge[r];
+        for (int node = firstNode[r]; node < firstNode[r + 1]; node++) {
+            double sum = 0;
+            for (double weight : weights) {
+                sum += weight * values[children[edge++]];
+            }
+            values[node] = sum;
         }
     }
 }

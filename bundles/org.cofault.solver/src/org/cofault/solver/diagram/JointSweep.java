@@ -1,33 +1,50 @@
 package org.cofault.solver.diagram;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.SortedMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.cofault.solver.Budget;
 import org.cofault.solver.Monitor;
+import org.cofault.solver.diagram.PairLayers.Layer;
 import org.cofault.solver.util.IntList;
-import org.cofault.solver.util.WeightedTuples;
+import org.cofault.solver.util.Tasks;
 
 /**
- * Splits the expected payoff of a diagram by the level of other functions. Each function is walked in step with that
+ * Splits the expected payoffs of a diagram by the level of other functions. Each function is walked in step with that
  * diagram, but only over the ranks where it has nodes.
  */
 final class JointSweep {
+    private static final int FEWEST_NODES_FOR_THREADS = 20_000;
+
     private final FlatDiagram diagram;
     private final double[][] leaves;
-    private final double[] expected;
+    private final double[][] expected;
     private final Monitor monitor;
+
     /** The nodes that paths from the root reach first at or below the current rank, with the chance of that. */
     private final IntList cut = new IntList();
 
     private final double[] reach;
-    private final long[] pair = new long[2];
     private int currentRank;
 
-    JointSweep(FlatDiagram diagram, double[][] leaves, int root, double[] expected, Monitor monitor) {
+    /**
+     * Most nodes of the diagram meet just one node of a function. That one is kept at the node itself, plus 1, with the
+     * chance of the pair; any others wait in the layers.
+     */
+    private final int[] guests;
+
+    private final double[] guestChances;
+    private final int[] guestsAtRank;
+    private int guestCount;
+    private final PairLayers waiting;
+
+    /** For each payoff, its part at each terminal of the function being walked. */
+    private final double[][] arrived;
+
+    private JointSweep(FlatDiagram diagram, double[][] leaves, int root, double[][] expected, Monitor monitor) {
         this.diagram = diagram;
         this.leaves = leaves;
         this.expected = expected;
@@ -35,17 +52,71 @@ final class JointSweep {
         reach = new double[diagram.size()];
         reach[root] = 1;
         cut.add(root);
+        guests = new int[diagram.nodes];
+        guestChances = new double[diagram.nodes];
+        guestsAtRank = new int[diagram.ranks];
+        waiting = new PairLayers(diagram.ranks, true, new Budget(Long.MAX_VALUE, monitor));
+        arrived = new double[expected.length][diagram.terminalLevels.length];
     }
 
-    Map<Integer, double[]> joints(Map<Integer, Integer> roots, Map<Integer, long[]> levels) {
-        List<Integer> functions = new ArrayList<>(roots.keySet());
-        functions.sort(Comparator.comparing(roots::get));
-        Map<Integer, double[]> joints = new HashMap<>();
-        for (int function : functions) {
-            advanceTo(diagram.rank[roots.get(function)]);
-            joints.put(function, joint(roots.get(function), levels.get(function)));
+    /**
+     * @param expected for each payoff, its mean below each node
+     * @return for the root of each function, each payoff and each of the function's levels, the payoff of those cases
+     */
+    static Map<Integer, double[][]> joints(
+            FlatDiagram diagram,
+            double[][] leaves,
+            int root,
+            double[][] expected,
+            SortedMap<Integer, long[]> levels,
+            Monitor monitor) {
+        List<Integer> functions = List.copyOf(levels.keySet());
+        Map<Integer, double[][]> joints = new ConcurrentHashMap<>();
+        AtomicInteger next = new AtomicInteger();
+        Runnable worker = () -> {
+            JointSweep sweep = new JointSweep(diagram, leaves, root, expected, monitor);
+            for (int i = next.getAndIncrement(); i < functions.size(); i = next.getAndIncrement()) {
+                joints.put(functions.get(i), sweep.joint(functions.get(i), levels.get(functions.get(i))));
+            }
+        };
+        if (diagram.nodes < FEWEST_NODES_FOR_THREADS) {
+            worker.run();
+        } else {
+            long fitting = 1 + Runtime.getRuntime().maxMemory() / 8 / (20L * diagram.nodes);
+            Tasks.forEach(
+                    Collections.nCopies(
+                            (int) Math.min(fitting, Runtime.getRuntime().availableProcessors()), worker),
+                    Runnable::run);
         }
         return joints;
+    }
+
+    /** The functions must come in the order of their ranks. */
+    private double[][] joint(int function, long[] levels) {
+        advanceTo(diagram.rank[function]);
+        for (int i = 0; i < cut.size(); i++) {
+            arrive(function, cut.get(i), reach[cut.get(i)]);
+        }
+        for (int rank = guestCount > 0 ? currentRank : waiting.next(currentRank);
+                rank >= 0;
+                rank = guestCount > 0 ? rank + 1 : waiting.next(rank)) {
+            monitor.poll();
+            if (guestsAtRank[rank] > 0) {
+                passGuests(rank);
+            }
+            if (waiting.has(rank)) {
+                passLayer(rank);
+            }
+        }
+        double[][] joint = new double[expected.length][levels.length];
+        for (int level = 0; level < levels.length; level++) {
+            int terminal = diagram.terminal(levels[level]) - diagram.nodes;
+            for (int payoff = 0; payoff < joint.length; payoff++) {
+                joint[payoff][level] = arrived[payoff][terminal];
+                arrived[payoff][terminal] = 0;
+            }
+        }
+        return joint;
     }
 
     private void advanceTo(int rank) {
@@ -62,47 +133,59 @@ final class JointSweep {
                 }
             }
         }
-        cut.removeIf(node -> diagram.rank[node] < rank);
+        cut.removeIf(node -> node < diagram.firstNode[rank]);
     }
 
-    private double[] joint(int function, long[] levels) {
-        double[] joint = new double[levels.length];
-        TreeMap<Integer, WeightedTuples> waiting = new TreeMap<>();
-        for (int i = 0; i < cut.size(); i++) {
-            arrive(function, cut.get(i), reach[cut.get(i)], waiting, levels, joint);
-        }
-        while (!waiting.isEmpty()) {
-            monitor.poll();
-            int rank = waiting.firstKey();
-            WeightedTuples pairs = waiting.remove(rank);
-            for (int i = 0; i < pairs.size(); i++) {
-                int own = (int) pairs.tuples().get(i, 0);
-                int other = (int) pairs.tuples().get(i, 1);
-                for (int outcome = 0; outcome < leaves[rank].length; outcome++) {
-                    double mass = pairs.weight(i) * leaves[rank][outcome];
-                    arrive(follow(own, rank, outcome), follow(other, rank, outcome), mass, waiting, levels, joint);
-                }
+    private void passGuests(int rank) {
+        for (int node = diagram.firstNode[rank]; node < diagram.firstNode[rank + 1]; node++) {
+            if (guests[node] != 0) {
+                pass(rank, guests[node] - 1, node, guestChances[node]);
+                guests[node] = 0;
             }
         }
-        return joint;
+        guestCount -= guestsAtRank[rank];
+        guestsAtRank[rank] = 0;
     }
 
-    private void arrive(
-            int own, int other, double mass, Map<Integer, WeightedTuples> waiting, long[] levels, double[] joint) {
-        if (mass == 0 || expected[other] == 0) {
-            return;
+    private void passLayer(int rank) {
+        Layer layer = waiting.merged(rank);
+        for (int place = 0; place < layer.distinct; place++) {
+            pass(rank, layer.left(place), layer.right(place), layer.weights[place]);
         }
+        waiting.close(rank);
+    }
+
+    private void pass(int rank, int own, int other, double chance) {
+        double[] weights = leaves[rank];
+        int end = diagram.firstNode[rank + 1];
+        int base = diagram.firstEdge[rank] - diagram.firstNode[rank] * weights.length;
+        for (int outcome = 0; outcome < weights.length; outcome++) {
+            arrive(
+                    own < end ? diagram.children[base + own * weights.length + outcome] : own,
+                    other < end ? diagram.children[base + other * weights.length + outcome] : other,
+                    chance * weights[outcome]);
+        }
+    }
+
+    private void arrive(int own, int other, double chance) {
         if (own >= diagram.nodes) {
-            joint[Arrays.binarySearch(levels, diagram.level(own))] += mass * expected[other];
+            for (int payoff = 0; payoff < arrived.length; payoff++) {
+                arrived[payoff][own - diagram.nodes] += chance * expected[payoff][other];
+            }
             return;
         }
-        pair[0] = own;
-        pair[1] = other;
-        waiting.computeIfAbsent(Math.min(diagram.rank[own], diagram.rank[other]), rank -> new WeightedTuples(2))
-                .add(pair, mass);
-    }
-
-    private int follow(int node, int rank, int outcome) {
-        return diagram.rank[node] == rank ? diagram.children[diagram.firstEdge(node) + outcome] : node;
+        int rank = diagram.rank[own];
+        if (other >= diagram.firstNode[rank + 1]) {
+            waiting.add(rank, own, other, 0, chance);
+        } else if (guests[other] == own + 1) {
+            guestChances[other] += chance;
+        } else if (guests[other] == 0) {
+            guests[other] = own + 1;
+            guestChances[other] = chance;
+            guestsAtRank[diagram.rank[other]]++;
+            guestCount++;
+        } else {
+            waiting.add(diagram.rank[other], own, other, 0, chance);
+        }
     }
 }

@@ -15,6 +15,7 @@ final class LayeredProduct {
     private static final int TO_PAIR = Integer.MIN_VALUE;
 
     private static final int MOST_EDGES = 1 << 30;
+    private static final int WIDE = 1 << 21;
 
     private final NodeTable nodes;
     private final Budget budget;
@@ -31,6 +32,8 @@ final class LayeredProduct {
     private Operation operation;
     private int rank = -1;
     private long work;
+    private int widest;
+    private long usedBefore;
 
     /** @param pruning null for exact results */
     LayeredProduct(NodeTable nodes, Pruning pruning, Budget budget) {
@@ -52,7 +55,12 @@ final class LayeredProduct {
 
     void begin(Operation applied, int left, int right) {
         operation = applied;
+        if (pruning != null) {
+            pruning.weighNewNodes(budget);
+        }
         edgeCount = 1;
+        widest = 0;
+        usedBefore = budget.used();
         request(left, right, 0, 1);
         rank = waiting.next(0);
     }
@@ -60,6 +68,7 @@ final class LayeredProduct {
     /** Goes down by one rank. */
     void descend() {
         Layer layer = waiting.merged(rank);
+        checkOutlook(layer.distinct);
         int arity = rank == nodes.ranks() ? 1 : nodes.arity(rank);
         int first = reserve((long) layer.distinct * arity);
         for (int i = 0; i < layer.size; i++) {
@@ -91,14 +100,23 @@ final class LayeredProduct {
         return resolved(edges[0]);
     }
 
+    /** While the layers still widen, most of the pairs and all of the result's nodes are yet to come. */
+    private void checkOutlook(int width) {
+        if (pruning == null && width > widest && width > WIDE && budget.used() - usedBefore > budget.left() / 2) {
+            throw new LimitException("it is on course to need more than " + budget.describeLimit());
+        }
+        widest = Math.max(widest, width);
+    }
+
     private void expand(Layer layer, int first, int arity) {
         for (int place = 0, edge = first; place < layer.distinct; place++, edge += arity) {
             int left = layer.left(place);
             int right = layer.right(place);
             double reach = pruning == null ? 0 : layer.weights[place];
-            if (pruning != null && pruning.givesUp(reach)) {
-                Arrays.fill(edges, edge, edge + arity, pruning.unknown());
-                continue;
+            int survivor = pruning == null ? NodeTable.OPEN : pruning.survivor(operation, left, right, reach);
+            if (survivor != NodeTable.OPEN) {
+                left = survivor;
+                right = pruning.unknown();
             }
             boolean splitLeft = nodes.rank(left) == rank;
             boolean splitRight = nodes.rank(right) == rank;

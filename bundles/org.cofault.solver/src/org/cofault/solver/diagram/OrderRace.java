@@ -25,8 +25,10 @@ public final class OrderRace {
 
     private static final long FIRST_ALLOWANCE = 100_000;
     private static final long ALLOWANCE_PER_FUNCTION = 200;
-    /** Past these amounts of work only two orders go on, and then one. */
-    private static final long WORK_FOR_ALL = 800_000;
+    /** Past these amounts of work only three orders go on, then two, and then one. */
+    private static final long WORK_FOR_ALL = 500_000;
+
+    private static final long WORK_FOR_THREE = 1_000_000;
 
     private static final long WORK_FOR_TWO = 16_000_000;
 
@@ -46,13 +48,16 @@ public final class OrderRace {
         while (true) {
             runners.forEach(runner -> runner.budget().resize(budget.left() / runners.size()));
             Optional<DiagramCompiler> winner = round(runners, allowance);
+
             if (winner.isPresent()) {
                 runners.clear();
                 winner.get().budget().resize(budget.left());
                 return winner.get().finish();
             }
-            runners.sort(Comparator.comparingInt(DiagramCompiler::done).reversed());
-            int kept = allowance >= WORK_FOR_TWO ? 1 : allowance >= WORK_FOR_ALL ? 2 : runners.size();
+            runners.sort(Comparator.comparingDouble(DiagramCompiler::progress).reversed());
+            int kept = allowance >= WORK_FOR_TWO
+                    ? 1
+                    : allowance >= WORK_FOR_THREE ? 2 : allowance >= WORK_FOR_ALL ? 3 : runners.size();
             runners.subList(Math.min(kept, runners.size()), runners.size()).clear();
             allowance = runners.size() == 1 ? Long.MAX_VALUE : 2 * allowance;
         }
@@ -77,7 +82,7 @@ public final class OrderRace {
                 starved.add(runner);
             }
         });
-        DiagramCompiler furthest = Collections.max(runners, Comparator.comparingInt(DiagramCompiler::done));
+        DiagramCompiler furthest = Collections.max(runners, Comparator.comparingDouble(DiagramCompiler::progress));
         boolean allStarved = starved.size() == runners.size();
         runners.removeIf(runner -> starved.contains(runner) && !(allStarved && runner == furthest));
         if (allStarved) {

@@ -1,9 +1,7 @@
 package org.cofault.solver.diagram;
 
-import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Deque;
 import org.cofault.solver.Budget;
 
 /**
@@ -16,9 +14,9 @@ final class PairLayers {
 
     /** The pairs of one rank. Each has a mark that the walk gives it and, if the walk is weighted, a weight. */
     static final class Layer {
-        long[] pairs = new long[FIRST_ROOM];
-        int[] marks = new int[FIRST_ROOM];
-        double[] weights;
+        final long[] pairs;
+        final int[] marks;
+        final double[] weights;
         int size;
 
         /** After merging, how many pairs differ. */
@@ -26,6 +24,12 @@ final class PairLayers {
 
         /** After merging, for each pair as it was added, its place among the distinct ones. */
         int[] places;
+
+        Layer(int room, boolean weighted) {
+            pairs = new long[room];
+            marks = new int[room];
+            weights = new double[weighted ? room : 0];
+        }
 
         int left(int place) {
             return (int) (pairs[place] >> Integer.SIZE);
@@ -38,7 +42,10 @@ final class PairLayers {
 
     private final Layer[] layers;
     private final BitSet open = new BitSet();
-    private final Deque<Layer> spares = new ArrayDeque<>();
+
+    /** Layers that are done with, by the power of two that is their room. */
+    private final Layer[] spares = new Layer[Integer.SIZE];
+
     private final boolean weighted;
     private final Budget budget;
     private int[] slots = new int[0];
@@ -61,6 +68,10 @@ final class PairLayers {
             layer.weights[layer.size] = weight;
         }
         layer.size++;
+    }
+
+    boolean has(int rank) {
+        return layers[rank] != null;
     }
 
     /** The first rank from the given one on at which pairs wait, or -1. */
@@ -105,26 +116,41 @@ final class PairLayers {
 
     /** Ends the turn of a rank. */
     void close(int rank) {
-        layers[rank].size = 0;
-        spares.push(layers[rank]);
+        spare(layers[rank]);
         layers[rank] = null;
         open.clear(rank);
     }
 
     private Layer withRoom(int rank) {
-        if (layers[rank] == null) {
-            layers[rank] = spares.isEmpty() ? new Layer() : spares.pop();
-            open.set(rank);
+        Layer full = layers[rank];
+        int room = full == null ? FIRST_ROOM : 2 * full.size;
+        int power = Integer.numberOfTrailingZeros(room);
+        Layer layer = spares[power];
+        spares[power] = null;
+        if (layer == null) {
+            budget.charge(bytes(room));
+            layer = new Layer(room, weighted);
         }
-        Layer layer = layers[rank];
-        if (layer.size == layer.pairs.length) {
-            budget.charge((weighted ? 20L : 12L) * layer.size);
-            layer.pairs = Arrays.copyOf(layer.pairs, 2 * layer.size);
-            layer.marks = Arrays.copyOf(layer.marks, 2 * layer.size);
+        if (full != null) {
+            System.arraycopy(full.pairs, 0, layer.pairs, 0, full.size);
+            System.arraycopy(full.marks, 0, layer.marks, 0, full.size);
+            System.arraycopy(full.weights, 0, layer.weights, 0, full.weights.length);
+            layer.size = full.size;
+            spare(full);
         }
-        if (weighted && (layer.weights == null || layer.weights.length < layer.pairs.length)) {
-            layer.weights = Arrays.copyOf(layer.weights == null ? new double[0] : layer.weights, layer.pairs.length);
-        }
+        layers[rank] = layer;
+        open.set(rank);
         return layer;
+    }
+
+    private void spare(Layer layer) {
+        int power = Integer.numberOfTrailingZeros(layer.pairs.length);
+        budget.release(spares[power] == null ? 0 : bytes(layer.pairs.length));
+        layer.size = 0;
+        spares[power] = layer;
+    }
+
+    private long bytes(int pairs) {
+        return (weighted ? 20L : 12L) * pairs;
     }
 }

@@ -52,7 +52,7 @@ public final class PruningLadder {
 
         void climb(double threshold, long allowance, Budget own) {
             DiagramCompiler compiler =
-                    new DiagramCompiler(module, nodes -> new Pruning(nodes, weights, threshold), own);
+                    new DiagramCompiler(module, nodes -> new Pruning(nodes, module, weights, threshold), own);
             try {
                 stuck = !compiler.advance(new AtomicLong(allowance));
                 if (!stuck) {

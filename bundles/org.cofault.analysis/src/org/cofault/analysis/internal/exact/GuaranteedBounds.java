@@ -138,9 +138,17 @@ final class GuaranteedBounds {
     private ResultRow row(Measure measure, double time, BigDecimal demand, double own, double other, double unknown) {
         ResultRow middle = new ResultRow.Key(measure, Subjects.of(run.plan().top()), null, time, demand)
                 .probability(own + unknown / 2, other + unknown / 2, "");
-        double margin = ROUNDING * Math.min(own, other) + Math.ulp(own);
-        Range range = new Range(Math.max(0, own - margin), Math.min(1, own + unknown + margin), Basis.GUARANTEED);
-        return unknown == 0 ? middle : middle.approximate(unknown / 2 + margin).within(range);
+        // The rounding of a sum near 1 may exceed the whole of the other side, so the smaller side sets both ends.
+        double smaller = Math.min(own, other);
+        double low = smaller * (1 - ROUNDING);
+        double high = Math.min(1, (smaller + unknown) * (1 + ROUNDING));
+        Range range = own <= other
+                ? new Range(low, high, Basis.GUARANTEED)
+                : new Range(Math.max(0, Math.nextDown(1 - high)), Math.min(1, Math.nextUp(1 - low)), Basis.GUARANTEED);
+        return unknown == 0
+                ? middle
+                : middle.approximate(unknown / 2 + ROUNDING * high + Math.ulp(own))
+                        .within(range);
     }
 
     /** Measured against the rarer side, since 0.999 and 0.99999 are far apart. */
