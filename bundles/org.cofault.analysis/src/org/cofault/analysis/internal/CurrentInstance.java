@@ -13,6 +13,7 @@ import org.cofault.model.io.Finding;
 import org.cofault.model.io.Limits;
 import org.cofault.model.mss.SystemModel;
 import org.cofault.model.validation.CheckedModel;
+import org.cofault.model.validation.MeaningCheck;
 import org.cofault.model.validation.ModelValidator;
 import org.cofault.solver.Monitor;
 
@@ -34,6 +35,7 @@ public final class CurrentInstance {
     private final AtomicLong compilations;
     private SystemInstance instance;
     private ParameterSettings settings;
+    private MeaningCheck meaning;
     private StructureCache cache;
 
     /** The values that the instance was made with. */
@@ -84,7 +86,7 @@ public final class CurrentInstance {
         List<Finding> found;
         if (newValues.keySet().containsAll(built.keySet()) && settings.canTake(changed)) {
             settings.apply(changed);
-            found = ModelValidator.checkMeaning(instance);
+            found = meaning.findings();
         } else {
             CheckedModel checked = ModelValidator.check(model, newValues);
             for (Finding fault : checked.faults()) {
@@ -106,6 +108,7 @@ public final class CurrentInstance {
     private void use(SystemInstance made) {
         instance = made;
         settings = new ParameterSettings(made);
+        meaning = new MeaningCheck(made);
         cache = new StructureCache(compilations);
     }
 }

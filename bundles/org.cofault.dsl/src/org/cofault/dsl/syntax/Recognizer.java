@@ -83,11 +83,11 @@ final class Recognizer {
      */
     private record Goal(AbstractElement element, boolean repeat, Depth depth, Goal next) {}
 
-    private record Depth(int expressions, int formulas) {
-        static final Depth NONE = new Depth(0, 0);
+    private record Depth(int expressions, int formulas, int steps) {
+        static final Depth NONE = new Depth(0, 0, 0);
 
         Depth inFormula() {
-            return new Depth(expressions, formulas + 1);
+            return new Depth(expressions, formulas + 1, steps);
         }
     }
 
@@ -256,7 +256,8 @@ final class Recognizer {
             } else {
                 Depth deeper = new Depth(
                         depth.expressions + (call.getRule() == grammar.getExpressionRule() ? 1 : 0),
-                        depth.formulas + (call.getRule() == grammar.getSignedRule() ? 1 : 0));
+                        depth.formulas + (call.getRule() == grammar.getSignedRule() ? 1 : 0),
+                        depth.steps + (call.getRule() == grammar.getRouteRule() ? 1 : 0));
                 expand(new Goal(call.getRule().getAlternatives(), false, deeper, after), inner);
             }
         } else if (element instanceof Alternatives alternatives) {
@@ -293,12 +294,17 @@ final class Recognizer {
     }
 
     private SyntaxFault check(Option option, Word word) {
-        boolean deepFormula = option.goal.depth.formulas > Limits.NESTING + 1;
-        if (deepFormula || "Expression".equals(option.rule) && option.goal.depth.expressions > Limits.NESTING) {
+        Depth depth = option.goal.depth;
+        String excess = depth.formulas > Limits.NESTING + 1
+                ? FORMULA_TOO_DEEP
+                : "Expression".equals(option.rule) && depth.expressions > Limits.NESTING
+                        ? Limits.TOO_DEEP
+                        : depth.steps > Limits.STEPS ? Limits.TOO_MANY_STEPS : null;
+        if (excess != null) {
             return new SyntaxFault(
                     Severity.LIMIT,
                     Codes.NESTING_TOO_DEEP,
-                    deepFormula ? FORMULA_TOO_DEEP : Limits.TOO_DEEP,
+                    excess,
                     word.offset(),
                     word.text().length());
         }

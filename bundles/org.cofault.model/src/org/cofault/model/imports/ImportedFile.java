@@ -1,5 +1,6 @@
 package org.cofault.model.imports;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +9,7 @@ import java.util.stream.Stream;
 import org.cofault.model.io.Finding;
 import org.cofault.model.io.Location;
 import org.cofault.model.io.ModelDocument;
+import org.cofault.model.mss.Behaviour;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.ComponentType;
 import org.cofault.model.mss.Declaration;
@@ -44,8 +46,9 @@ public final class ImportedFile extends AdapterImpl {
 
     /** The imports of a file, and then its profiles that name a file. */
     public static List<EObject> namers(SystemModel file) {
-        return Stream.<EObject>concat(Systems.declared(file, Import.class).stream(), profiles(file))
-                .toList();
+        List<EObject> namers = new ArrayList<>(Systems.declared(file, Import.class));
+        addProfiles(file.getDeclarations(), namers);
+        return namers;
     }
 
     /** The attribute that holds the path of an import or a profile. */
@@ -57,13 +60,17 @@ public final class ImportedFile extends AdapterImpl {
         return (String) namer.eGet(pathFeature(namer));
     }
 
-    private static Stream<EObject> profiles(EObject scope) {
-        return scope.eContents().stream()
-                .flatMap(child -> child instanceof Profile profile && profile.getPath() != null
-                        ? Stream.of(child)
-                        : child instanceof Subsystem || child instanceof Component || child instanceof ComponentType
-                                ? profiles(child)
-                                : Stream.empty());
+    private static void addProfiles(List<Declaration> declarations, List<EObject> found) {
+        for (Declaration declaration : declarations) {
+            Behaviour behaviour = declaration instanceof Component component
+                    ? component.getBehaviour()
+                    : declaration instanceof ComponentType type ? type.getBehaviour() : null;
+            if (behaviour instanceof Profile profile && profile.getPath() != null) {
+                found.add(profile);
+            } else if (behaviour == null && declaration instanceof Subsystem subsystem) {
+                addProfiles(subsystem.getDeclarations(), found);
+            }
+        }
     }
 
     /** Empty for an import or a profile that did not come from a file. */

@@ -280,21 +280,15 @@ final class Evaluator {
     private BigDecimal fix(Term term, EObject place, Frame frame, String noun) {
         if (!term.isConstant()) {
             term.parameters().forEach(parameter -> {
-                if (Trends.isImprecise(parameter)) {
+                boolean bounded = Trends.isImprecise(parameter);
+                if (bounded || uncertain.contains(parameter)) {
                     throw Obstacle.error(
                             Codes.NOT_PRECISE,
-                            noun + " must be precise, but it depends on '" + parameter.getName()
-                                    + "', which has bounds.",
-                            "Remove them, and try its values with --set.",
-                            place,
-                            frame);
-                }
-                if (uncertain.contains(parameter)) {
-                    throw Obstacle.error(
-                            Codes.NOT_PRECISE,
-                            noun + " must be precise, but it depends on '" + parameter.getName()
-                                    + "', which has a distribution.",
-                            "Give it one value, and try others with --set.",
+                            noun + " must be precise, but it depends on '" + parameter.getName() + "', which has "
+                                    + (bounded ? "bounds." : "a distribution."),
+                            bounded
+                                    ? "Remove them, and try its values with --set."
+                                    : "Give it one value, and try others with --set.",
                             place,
                             frame);
                 }

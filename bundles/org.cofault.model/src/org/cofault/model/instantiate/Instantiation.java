@@ -117,7 +117,7 @@ public final class Instantiation {
         transcriber.finish();
         InternalEList<Declaration> all = (InternalEList<Declaration>) instance.getDeclarations();
         Stream.concat(imported.stream(), own.stream())
-                .filter(made -> !idle.contains(made))
+                .filter(made -> idle.isEmpty() || !idle.contains(made))
                 .forEach(all::addUnique);
         evaluator.structural().forEach(parameter -> instance.getStructuralParameters()
                 .add(parameter.getName()));

@@ -1,5 +1,6 @@
 package org.cofault.model.instantiate;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.Limits;
@@ -17,7 +18,14 @@ final class Terms {
 
     static Term calculate(CalculationKind kind, List<Term> operands, EObject place, Frame frame) {
         Dimension dimension = dimension(kind, operands, place, frame);
-        List<Span> spans = operands.stream().map(Term::span).toList();
+        List<Span> spans = new ArrayList<>(operands.size());
+        boolean constant = true;
+        int size = 1;
+        for (Term operand : operands) {
+            spans.add(operand.span());
+            constant &= operand.isConstant();
+            size += operand.size();
+        }
         Span span;
         try {
             span = Span.of(kind, spans);
@@ -32,10 +40,10 @@ final class Terms {
         if (!Limits.isUsable(span.lower()) || !Limits.isUsable(span.upper())) {
             throw Obstacle.error(Codes.INVALID_NUMBER, Limits.UNUSABLE_NUMBER, place, frame);
         }
-        if (operands.stream().allMatch(Term::isConstant)) {
+        if (constant) {
             return Term.constant(span.nominal(), dimension);
         }
-        int size = 1 + operands.stream().mapToInt(Term::size).sum();
+
         if (size > MOST_SIZE) {
             throw tooLong(place);
         }

@@ -70,7 +70,9 @@ final class Transcriber {
 
     /** Returns false if arrays leave the declaration with too few members to have any effect. */
     boolean fill(Declaration made, Declaration written, Frame frame) {
-        states.clear();
+        if (!states.isEmpty()) {
+            states.clear();
+        }
         return copyFeatures(made, written, frame);
     }
 
@@ -114,7 +116,7 @@ final class Transcriber {
         boolean effective = true;
         for (EStructuralFeature feature : written.eClass().getEAllStructuralFeatures()) {
             if (!written.eIsSet(feature)
-                    || made instanceof NamedDeclaration && feature == Literals.NAMED_ELEMENT__NAME) {
+                    || feature == Literals.NAMED_ELEMENT__NAME && made instanceof NamedDeclaration) {
                 continue;
             }
             Object value = written.eGet(feature);
@@ -126,7 +128,7 @@ final class Transcriber {
                     || reference.getEReferenceType() == Literals.MEMBER) {
                 effective &= list(made, written, reference, frame);
             } else {
-                for (Object item : value instanceof List<?> items ? items : List.of(value)) {
+                for (Object item : feature.isMany() ? (List<?>) value : List.of(value)) {
                     if (reference.isContainment()) {
                         contain(made, reference, (EObject) item, frame);
                     } else {

@@ -10,6 +10,9 @@ public final class Limits {
     /** How deeply expressions nest within one declaration. Chains of named parts have no limit. */
     public static final int NESTING = 200;
 
+    /** The steps of one path within one event tree, with its end. */
+    public static final int STEPS = 500;
+
     /** The number of times in an analysis. */
     public static final int TIMES = 100_000;
 
@@ -26,6 +29,10 @@ public final class Limits {
     public static final String TOO_DEEP = "Expressions nest more than " + NESTING
             + " deep here. Declare inner expressions as named blocks or gates; a chain of names has no limit.";
 
+    /** What to tell the user about a path past {@link #STEPS}. */
+    public static final String TOO_MANY_STEPS = "This path has more than " + STEPS
+            + " steps within each other. Move the later ones into a tree of their own, and lead to it with 'then'.";
+
     /** What to tell the user about a number that is not {@link #isUsable usable}. */
     public static final String UNUSABLE_NUMBER =
             "This number is out of range. Use 0 or a size from 1e-300 to 1e300, with at most " + DIGITS + " digits.";
@@ -39,6 +46,10 @@ public final class Limits {
     public static boolean isUsable(BigDecimal number) {
         if (number.precision() > DIGITS || Math.abs((long) number.scale()) > 2 * DIGITS) {
             return false;
+        }
+        // Nearly all numbers are far from both ends.
+        if (Math.abs(number.precision() - number.scale()) < SMALLEST.scale()) {
+            return true;
         }
         BigDecimal size = number.abs();
         return size.signum() == 0 || size.compareTo(SMALLEST) >= 0 && size.compareTo(LARGEST) <= 0;

@@ -2,6 +2,7 @@ package org.cofault.model.query;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -9,8 +10,11 @@ import java.util.stream.Collectors;
 import org.cofault.model.mss.Calculation;
 import org.cofault.model.mss.CalculationKind;
 import org.cofault.model.mss.MissionTime;
+import org.cofault.model.mss.MssPackage;
 import org.cofault.model.mss.Quantity;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 
@@ -30,6 +34,24 @@ public final class Formulas {
 
     private static final String TWIN = "Formula";
 
+    /** Each plain number with the feature for its formula, and the other way round. */
+    private static final Map<EStructuralFeature, EStructuralFeature> TWINS = new HashMap<>();
+
+    static {
+        for (EClassifier classifier : MssPackage.eINSTANCE.getEClassifiers()) {
+            if (classifier instanceof EClass type) {
+                for (EStructuralFeature number : type.getEStructuralFeatures()) {
+                    EStructuralFeature twin =
+                            number instanceof EAttribute ? type.getEStructuralFeature(number.getName() + TWIN) : null;
+                    if (twin != null) {
+                        TWINS.put(number, twin);
+                        TWINS.put(twin, number);
+                    }
+                }
+            }
+        }
+    }
+
     private Formulas() {}
 
     /** Whether the language can write the calculation. */
@@ -45,16 +67,12 @@ public final class Formulas {
 
     /** The feature that holds a formula in place of a plain number; null if it has none. */
     public static EReference twinOf(EAttribute number) {
-        return (EReference) number.getEContainingClass().getEStructuralFeature(number.getName() + TWIN);
+        return (EReference) TWINS.get(number);
     }
 
     /** The plain number that a feature stands in for; null if it is no such feature. */
     public static EAttribute numberOf(EStructuralFeature twin) {
-        String name = twin.getName();
-        return name.endsWith(TWIN)
-                ? (EAttribute) twin.getEContainingClass()
-                        .getEStructuralFeature(name.substring(0, name.length() - TWIN.length()))
-                : null;
+        return TWINS.get(twin) instanceof EAttribute number ? number : null;
     }
 
     /** Whether the quantity is more than a number or a name. */

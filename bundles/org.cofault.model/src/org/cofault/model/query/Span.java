@@ -62,7 +62,11 @@ public record Span(BigDecimal lower, BigDecimal nominal, BigDecimal upper) {
      */
     public static Span of(CalculationKind kind, List<Span> operands) {
         BigDecimal nominal = value(kind, operands, Span::nominal);
-        if (operands.stream().noneMatch(Span::isImprecise)) {
+        boolean imprecise = false;
+        for (Span operand : operands) {
+            imprecise |= operand.isImprecise();
+        }
+        if (!imprecise) {
             return at(nominal);
         }
         List<BigDecimal> values = new ArrayList<>(
@@ -97,7 +101,11 @@ public record Span(BigDecimal lower, BigDecimal nominal, BigDecimal upper) {
 
     /** Without the rounding of divisions, so that thirds sum to 1. */
     public static BigDecimal sum(List<Span> spans, Function<Span, BigDecimal> end) {
-        return spans.stream().map(end).reduce(BigDecimal.ZERO, BigDecimal::add).round(Calculator.SURE_DIGITS);
+        BigDecimal sum = BigDecimal.ZERO;
+        for (Span span : spans) {
+            sum = sum.add(end.apply(span));
+        }
+        return sum.round(Calculator.SURE_DIGITS);
     }
 
     public boolean isImprecise() {

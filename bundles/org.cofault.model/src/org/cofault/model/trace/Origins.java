@@ -14,16 +14,38 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** The way back from an instance to the model as written. */
 public final class Origins extends AdapterImpl {
-    private final Map<EObject, Origin> byElement = new IdentityHashMap<>();
+    private static final long SEARCHES_PER_INDEX = 4;
+
+    private final List<Origin> origins;
+    private Map<EObject, Origin> byElement;
+    private long searched;
 
     private Origins(SystemInstance instance) {
-        instance.getTrace().getOrigins().forEach(origin -> byElement.put(origin.getElement(), origin));
+        origins = instance.getTrace().getOrigins();
+    }
+
+    /** Most runs ask for a few origins, so the index waits until the searches have cost as much as it would. */
+    private synchronized Origin find(EObject element) {
+        if (searched < SEARCHES_PER_INDEX * origins.size()) {
+            for (Origin origin : origins) {
+                searched++;
+                if (origin.getElement() == element) {
+                    return origin;
+                }
+            }
+            return null;
+        }
+        if (byElement == null) {
+            byElement = new IdentityHashMap<>(origins.size());
+            origins.forEach(origin -> byElement.put(origin.getElement(), origin));
+        }
+        return byElement.get(element);
     }
 
     /** Empty unless the element lies within an instance. */
     public static Optional<Origin> of(EObject element) {
         return EcoreUtil.getRootContainer(element) instanceof SystemInstance instance
-                ? Optional.ofNullable(index(instance).byElement.get(element))
+                ? Optional.ofNullable(index(instance).find(element))
                 : Optional.empty();
     }
 

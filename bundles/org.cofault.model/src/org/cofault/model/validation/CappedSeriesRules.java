@@ -6,10 +6,10 @@ import static org.cofault.model.validation.Wording.number;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,34 +26,35 @@ import org.cofault.model.mss.Supported;
 import org.cofault.model.mss.Top;
 import org.cofault.model.query.OperationKind;
 import org.cofault.model.query.Systems;
+import org.cofault.model.validation.Structure.Node;
 import org.eclipse.emf.ecore.EObject;
 
 /** Warns where an input that was given no level holds a series of larger levels down to 1. */
 record CappedSeriesRules(Findings findings) {
-    void check(Elements elements, Structure structure, Map<EObject, BigDecimal> bounds) {
-        if (bounds.values().stream().allMatch(bound -> bound.compareTo(BigDecimal.ONE) <= 0)) {
+    void check(Elements elements, Structure structure, BigDecimal[] bounds) {
+        if (Arrays.stream(bounds).allMatch(bound -> bound.compareTo(BigDecimal.ONE) <= 0)) {
             return;
         }
-        Set<EObject> unrated = new HashSet<>();
-        Set<EObject> blamed = new HashSet<>();
+        boolean[] unrated = new boolean[bounds.length];
+        Set<Node> blamed = new HashSet<>();
         List<Finding> found = new ArrayList<>();
-        for (EObject node : structure.levelSources(elements.of(Top.class).get(0).getPart())) {
-            List<EObject> inputs = Structure.inputs(node);
-            if (isUnrated(node, inputs, unrated)) {
-                unrated.add(node);
-            } else if (PossibleLevels.isSeries(node)) {
+        for (Node node : structure.levelSources(elements.of(Top.class).get(0).getPart())) {
+            List<Node> inputs = node.inputs;
+            if (isUnrated(node.element, inputs, unrated)) {
+                unrated[node.position] = true;
+            } else if (PossibleLevels.isSeries(node.element)) {
                 List<Integer> caps = IntStream.range(0, inputs.size())
-                        .filter(i -> unrated.contains(inputs.get(i)))
+                        .filter(i -> unrated[inputs.get(i).position])
                         .boxed()
                         .toList();
                 BigDecimal others = Collections.min(inputs.stream()
-                        .filter(input -> !unrated.contains(input))
-                        .map(bounds::get)
+                        .filter(input -> !unrated[input.position])
+                        .map(input -> bounds[input.position])
                         .toList());
                 // A part that caps many series is named once.
                 if (others.compareTo(BigDecimal.ONE) > 0
                         && blamed.addAll(caps.stream().map(inputs::get).toList())) {
-                    found.add(warning((Operation) node, caps, others));
+                    found.add(warning((Operation) node.element, caps, others));
                 }
             }
         }
@@ -61,15 +62,16 @@ record CappedSeriesRules(Findings findings) {
     }
 
     /** Whether the node works at level 1 without the model saying so. */
-    private static boolean isUnrated(EObject node, List<EObject> inputs, Set<EObject> unrated) {
+    private static boolean isUnrated(EObject node, List<Node> inputs, boolean[] unrated) {
         if (node instanceof Component component) {
             return Systems.behaviour(component) instanceof Law law && law.getLevel() == null;
         }
         if (node instanceof Supported) {
-            return unrated.contains(inputs.get(0));
+            return unrated[inputs.get(0).position];
         }
         boolean picksAnInput = !inputs.isEmpty() && !OperationKind.is(node, kind -> !kind.picksByRank());
-        return PossibleLevels.isGate(node) || picksAnInput && unrated.containsAll(inputs);
+        return PossibleLevels.isGate(node)
+                || picksAnInput && inputs.stream().allMatch(input -> unrated[input.position]);
     }
 
     /** The arguments are the level that the other inputs allow, then the positions of the inputs that cap it. */

@@ -46,7 +46,7 @@ record CompletenessRules(Findings findings) {
     void check(Elements elements) {
         List<SystemModel> files = Systems.files(elements.model());
         for (EObject element : elements.all()) {
-            for (EStructuralFeature feature : element.eClass().getEAllStructuralFeatures()) {
+            for (EStructuralFeature feature : Features.of(element.eClass()).checked()) {
                 if (feature.isRequired() && !element.eIsSet(feature)) {
                     missing(element, feature);
                 } else if (feature instanceof EAttribute number) {

@@ -4,7 +4,6 @@ import static org.cofault.model.validation.Wording.number;
 import static org.cofault.model.validation.Wording.quoted;
 
 import java.math.BigDecimal;
-import java.util.Map;
 import org.cofault.model.io.Advice;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.Finding;
@@ -12,13 +11,12 @@ import org.cofault.model.io.Severity;
 import org.cofault.model.mss.Analysis;
 import org.cofault.model.mss.MssPackage.Literals;
 import org.cofault.model.mss.Top;
-import org.eclipse.emf.ecore.EObject;
 
 /** Warns of a demand that is above a bound on the top's level. */
 record DemandRules(Findings findings) {
-    void check(Elements elements, Map<EObject, BigDecimal> bounds) {
+    void check(Elements elements, Structure structure, BigDecimal[] bounds) {
         Top top = elements.of(Top.class).get(0);
-        BigDecimal best = bounds.get(top.getPart());
+        BigDecimal best = bounds[structure.of(top.getPart()).position];
         String fact = "The top " + quoted(top.getPart()) + " is never above level " + number(best);
         if (best.signum() == 0) {
             findings.warning(Codes.DEMAND_UNREACHABLE, fact + ", so it meets no demand.", "Check the levels.", top);

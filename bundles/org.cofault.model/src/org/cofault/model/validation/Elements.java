@@ -2,7 +2,8 @@ package org.cofault.model.validation;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -24,6 +25,8 @@ final class Elements {
     /** Where the elements of each class stand among all. */
     private final Map<EClass, int[]> positions = new HashMap<>();
 
+    private final Map<Class<?>, List<?>> byKind = new HashMap<>();
+
     Elements(SystemModel model) {
         this.model = model;
         Map<EClass, IntStream.Builder> seen = new HashMap<>();
@@ -34,11 +37,19 @@ final class Elements {
             all.add(element);
             // The trace of an instance is no part of the system.
             EClass kind = element == model ? MssPackage.Literals.SYSTEM_MODEL : element.eClass();
-            List<EReference> containments = kind.getEAllContainments();
+            List<EReference> containments = Features.of(kind).containments();
             for (int i = containments.size() - 1; i >= 0; i--) {
-                List<?> children = values(element, containments.get(i));
-                for (int j = children.size() - 1; j >= 0; j--) {
-                    open.push((EObject) children.get(j));
+                EReference feature = containments.get(i);
+                if (!element.eIsSet(feature)) {
+                    continue;
+                }
+                if (!feature.isMany()) {
+                    open.push((EObject) element.eGet(feature));
+                    continue;
+                }
+                Object[] children = ((List<?>) element.eGet(feature)).toArray();
+                for (int j = children.length - 1; j >= 0; j--) {
+                    open.push((EObject) children[j]);
                 }
             }
         }
@@ -54,13 +65,25 @@ final class Elements {
         return all;
     }
 
+    @SuppressWarnings("unchecked")
     <T> List<T> of(Class<T> kind) {
-        return positions.entrySet().stream()
-                .filter(present -> kind.isAssignableFrom(present.getKey().getInstanceClass()))
-                .flatMapToInt(present -> Arrays.stream(present.getValue()))
-                .sorted()
-                .mapToObj(position -> kind.cast(all.get(position)))
-                .toList();
+        return (List<T>) byKind.computeIfAbsent(kind, this::gather);
+    }
+
+    private List<EObject> gather(Class<?> kind) {
+        BitSet chosen = new BitSet();
+        positions.forEach((type, places) -> {
+            if (kind.isAssignableFrom(type.getInstanceClass())) {
+                for (int place : places) {
+                    chosen.set(place);
+                }
+            }
+        });
+        List<EObject> found = new ArrayList<>(chosen.cardinality());
+        for (int place = chosen.nextSetBit(0); place >= 0; place = chosen.nextSetBit(place + 1)) {
+            found.add(all.get(place));
+        }
+        return Collections.unmodifiableList(found);
     }
 
     /** Whether a reference leads to a declaration of this model. */
@@ -74,6 +97,6 @@ final class Elements {
             return List.of();
         }
         Object value = element.eGet(feature);
-        return value instanceof List<?> list ? list : List.of(value);
+        return feature.isMany() ? (List<?>) value : List.of(value);
     }
 }

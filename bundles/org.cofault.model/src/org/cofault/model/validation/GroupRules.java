@@ -109,8 +109,11 @@ record GroupRules(Findings findings) {
                         "Name its components, or use a shock.",
                         member);
             } else if (canFail(member, component)) {
-                first = first == null ? component : first;
-                checkAlike(member, first, component);
+                if (first == null) {
+                    first = component;
+                } else {
+                    checkAlike(member, first, component);
+                }
             }
         }
     }

@@ -1,10 +1,9 @@
 package org.cofault.model.validation;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.cofault.model.mss.Component;
 import org.cofault.model.mss.Network;
 import org.cofault.model.mss.Outcome;
@@ -16,12 +15,15 @@ import org.eclipse.emf.ecore.EObject;
 final class LevelBounds {
     private LevelBounds() {}
 
-    static Map<EObject, BigDecimal> of(Structure structure) {
-        Map<EObject, BigDecimal> bounds = new HashMap<>();
-        for (EObject node : structure.bottomUp()) {
-            bounds.put(
-                    node,
-                    bound(node, Structure.inputs(node).stream().map(bounds::get).toList()));
+    /** By the positions of the nodes. */
+    static BigDecimal[] of(Structure structure) {
+        BigDecimal[] bounds = new BigDecimal[structure.nodes().size()];
+        for (Structure.Node node : structure.nodes()) {
+            List<BigDecimal> inputs = new ArrayList<>(node.inputs.size());
+            for (Structure.Node input : node.inputs) {
+                inputs.add(bounds[input.position]);
+            }
+            bounds[node.position] = bound(node.element, inputs);
         }
         return bounds;
     }

@@ -25,7 +25,8 @@ final class LevelSample {
     static NavigableSet<BigDecimal> of(Part part, Elements elements, Structure structure) {
         Set<Part> forcedToZero = PossibleLevels.forcedToZero(elements);
         Map<EObject, NavigableSet<BigDecimal>> samples = new HashMap<>();
-        for (EObject node : structure.levelSources(part)) {
+        for (Structure.Node source : structure.levelSources(part)) {
+            EObject node = source.element;
             NavigableSet<BigDecimal> levels = levels(
                     node, Structure.inputs(node).stream().map(samples::get).toList());
             if (forcedToZero.contains(node)) {

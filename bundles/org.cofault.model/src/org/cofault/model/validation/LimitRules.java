@@ -9,10 +9,11 @@ import org.cofault.model.io.Limits;
 import org.cofault.model.io.Severity;
 import org.cofault.model.mss.Calculation;
 import org.cofault.model.mss.Expression;
-import org.cofault.model.mss.Network;
-import org.cofault.model.mss.Operation;
+import org.cofault.model.mss.MssPackage.Literals;
+import org.cofault.model.mss.Route;
 import org.cofault.model.query.Systems;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 
 /** Refuses what would make the other rules overflow the stack or compute without end. */
@@ -20,8 +21,9 @@ record LimitRules(Findings findings) {
     /** Whether it is safe to go on. */
     boolean check(Elements elements) {
         Map<EObject, Integer> depths = new HashMap<>();
+        Map<EClass, Boolean> nesting = new HashMap<>();
         for (EObject element : elements.all()) {
-            if (element instanceof Operation || element instanceof Network || element instanceof Calculation) {
+            if (nesting.computeIfAbsent(element.eClass(), LimitRules::nests)) {
                 EObject outer = element instanceof Calculation
                         ? element.eContainer()
                         : Systems.enclosing(element.eContainer(), Expression.class);
@@ -32,7 +34,7 @@ record LimitRules(Findings findings) {
                 }
                 depths.put(element, depth);
             }
-            for (EAttribute attribute : element.eClass().getEAllAttributes()) {
+            for (EAttribute attribute : Features.of(element.eClass()).decimals()) {
                 for (Object value : Elements.values(element, attribute)) {
                     if (value instanceof BigDecimal decimal && !Limits.isUsable(decimal)) {
                         findings.error(Codes.INVALID_NUMBER, Limits.UNUSABLE_NUMBER, element, attribute);
@@ -40,6 +42,22 @@ record LimitRules(Findings findings) {
                 }
             }
         }
-        return !findings.blocked();
+        return !findings.blocked() && checkPaths(elements);
+    }
+
+    private static boolean nests(EClass type) {
+        return Literals.OPERATION.isSuperTypeOf(type) || type == Literals.NETWORK || type == Literals.CALCULATION;
+    }
+
+    private boolean checkPaths(Elements elements) {
+        Map<EObject, Integer> steps = new HashMap<>();
+        for (Route step : elements.of(Route.class)) {
+            steps.put(step, steps.getOrDefault(Systems.enclosing(step.eContainer(), Route.class), 0) + 1);
+            if (steps.get(step) > Limits.STEPS) {
+                findings.add(new Finding(Severity.LIMIT, Codes.NESTING_TOO_DEEP, Limits.TOO_MANY_STEPS, step));
+                return false;
+            }
+        }
+        return true;
     }
 }

@@ -3,14 +3,11 @@ package org.cofault.model.validation;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
-import org.cofault.model.instance.SystemInstance;
 import org.cofault.model.instantiate.Instantiation;
 import org.cofault.model.io.Finding;
 import org.cofault.model.mss.Library;
 import org.cofault.model.mss.SystemModel;
-import org.cofault.model.query.Couplings;
 import org.cofault.model.query.Systems;
-import org.eclipse.emf.ecore.EObject;
 
 /**
  * All rules on a system model. A model without blocking findings is complete and meaningful.
@@ -52,56 +49,11 @@ public final class ModelValidator {
         Instantiation instantiation = new Instantiation(model, settings);
         instantiation.findings().forEach(findings::add);
         if (instantiation.isComplete()) {
-            checkMeaning(new Elements(instantiation.instance()), model instanceof Library, findings);
+            new MeaningCheck(instantiation.instance()).check(findings);
         }
         if (!findings.blocked() && !(model instanceof Library)) {
             new UsageRules(findings).checkMentions(written.get(0));
         }
         return new CheckedModel(instantiation.instance(), findings.traced());
-    }
-
-    /** The rules on meaning alone, for an instance whose parameters have been given other values. */
-    public static List<Finding> checkMeaning(SystemInstance instance) {
-        Findings findings = new Findings();
-        checkMeaning(new Elements(instance), false, findings);
-        return findings.traced();
-    }
-
-    private static void checkMeaning(Elements elements, boolean library, Findings findings) {
-        new QuantityRules(findings).check(elements);
-        new FormulaRules(findings).check(elements);
-        new StateRules(findings).check(elements);
-        if (library) {
-            return;
-        }
-        if (!findings.blocked()) {
-            new NameRules(findings).checkFullNames(elements);
-        }
-        new OperationRules(findings).check(elements);
-        new NetworkRules(findings).check(elements);
-        new GroupRules(findings).check(elements);
-        new RepairRules(findings).checkMembers(elements);
-        new EventTreeRules(findings).check(elements);
-        new StudyRules(findings).check(elements);
-        new AnalysisRules(findings).check(elements);
-        Structure structure = new Structure(elements, findings);
-        if (!findings.blocked()) {
-            new TableRules(findings).check(elements, structure);
-            Map<EObject, BigDecimal> bounds = LevelBounds.of(structure);
-            boolean hasTop = Systems.top(elements.model()).isPresent();
-            if (hasTop) {
-                new DemandRules(findings).check(elements, bounds);
-            }
-            Couplings couplings = new Couplings((SystemInstance) elements.model());
-            new RepairRules(findings).check(elements, couplings);
-            new DynamicRules(findings, couplings).check(elements, structure);
-            new SpareRules(findings).check(elements, structure);
-            new UsageRules(findings).check(elements, structure);
-            if (hasTop) {
-                new CappedSeriesRules(findings).check(elements, structure, bounds);
-            }
-            new OperationTraps(findings).check(elements);
-            new CauseTraps(findings).check(elements, structure);
-        }
     }
 }

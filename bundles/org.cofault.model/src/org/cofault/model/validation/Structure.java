@@ -7,9 +7,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Iterator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -29,45 +28,83 @@ import org.eclipse.emf.ecore.EObject;
 final class Structure {
     private static final int LONGEST_PATH_SHOWN = 12;
 
-    private final Elements elements;
+    /** A part or an expression, with its links, so that a walk over a large model need not look them up. */
+    static final class Node {
+        final EObject element;
+        /** In a faulty model, some may be missing. */
+        final List<Node> inputs;
+
+        /** Its place from the bottom up. */
+        int position = -1;
+        /** Whether some expression uses it. */
+        boolean isInput;
+
+        private final List<Expression> operands;
+        private int followed;
+        /** Its place on the path of the walk, once it has been reached. */
+        private int depth = -1;
+
+        private Node(EObject element) {
+            this.element = element;
+            operands = operands(element);
+            inputs = new ArrayList<>(operands.size());
+        }
+    }
+
     private final Findings findings;
+    private final List<Node> nodes = new ArrayList<>();
     private final List<EObject> bottomUp = new ArrayList<>();
-    private final Set<EObject> seen = new HashSet<>();
+    private final Map<EObject, Node> parts;
 
     Structure(Elements elements, Findings findings) {
-        this.elements = elements;
         this.findings = findings;
-        for (Part part : elements.of(Part.class)) {
-            if (seen.add(part)) {
-                descend(part);
+        List<Node> starts = elements.of(Part.class).stream().map(Node::new).toList();
+        parts = new IdentityHashMap<>(starts.size());
+        starts.forEach(start -> parts.put(start.element, start));
+        List<Node> path = new ArrayList<>();
+        for (Node start : starts) {
+            if (start.depth < 0) {
+                descend(start, path);
             }
         }
     }
 
     /** Each node after all its inputs. */
+    List<Node> nodes() {
+        return nodes;
+    }
+
+    Node of(Part part) {
+        return parts.get(part);
+    }
+
+    /** The elements of the {@link #nodes}. */
     List<EObject> bottomUp() {
         return bottomUp;
     }
 
     /** The given nodes and all below them, each after its inputs. */
     List<EObject> bottomUpFrom(Collection<? extends EObject> roots) {
-        return bottomUpFrom(roots, node -> true);
+        Set<EObject> starts = new HashSet<>(roots);
+        return below(node -> starts.contains(node.element), node -> true).stream()
+                .map(node -> node.element)
+                .toList();
     }
 
     /** The nodes whose levels, and not only whose failures, reach the part, each after those of its inputs. */
-    List<EObject> levelSources(Part part) {
-        return bottomUpFrom(List.of(part), node -> !PossibleLevels.isGate(node));
+    List<Node> levelSources(Part part) {
+        return below(node -> node.element == part, node -> !PossibleLevels.isGate(node));
     }
 
-    private List<EObject> bottomUpFrom(Collection<? extends EObject> roots, Predicate<EObject> opens) {
-        Set<EObject> wanted = new HashSet<>(roots);
-        List<EObject> found = new ArrayList<>();
-        for (int i = bottomUp.size() - 1; i >= 0; i--) {
-            EObject node = bottomUp.get(i);
-            if (wanted.contains(node)) {
+    private List<Node> below(Predicate<Node> starts, Predicate<EObject> opens) {
+        boolean[] wanted = new boolean[nodes.size()];
+        List<Node> found = new ArrayList<>();
+        for (int i = nodes.size() - 1; i >= 0; i--) {
+            Node node = nodes.get(i);
+            if (wanted[i] || starts.test(node)) {
                 found.add(node);
-                if (opens.test(node)) {
-                    wanted.addAll(inputs(node));
+                if (!node.inputs.isEmpty() && opens.test(node.element)) {
+                    node.inputs.forEach(input -> wanted[input.position] = true);
                 }
             }
         }
@@ -97,34 +134,39 @@ final class Structure {
         return node instanceof Expression expression ? Systems.operands(expression) : List.of();
     }
 
-    private void descend(Part start) {
-        List<Visit> path = new ArrayList<>(List.of(new Visit(start)));
-        Map<EObject, Integer> positions = new HashMap<>(Map.of(start, 0));
+    private void descend(Node start, List<Node> path) {
+        start.depth = 0;
+        path.add(start);
         while (!path.isEmpty()) {
-            Visit visit = path.get(path.size() - 1);
-            if (!visit.remaining.hasNext()) {
+            Node node = path.get(path.size() - 1);
+            if (node.followed == node.operands.size()) {
                 path.remove(path.size() - 1);
-                positions.remove(visit.node);
-                bottomUp.add(visit.node);
+                node.position = nodes.size();
+                nodes.add(node);
+                bottomUp.add(node.element);
                 continue;
             }
-            Expression operand = visit.remaining.next();
-            EObject next = node(operand);
-            if (next == null || next instanceof Part part && !elements.declares(part)) {
+            Expression operand = node.operands.get(node.followed++);
+            EObject element = node(operand);
+            // An expression has one container, so it is met once.
+            Node next = element == null || element != operand ? parts.get(element) : new Node(operand);
+            if (next == null) {
                 continue;
             }
-            if (seen.add(next)) {
-                positions.put(next, path.size());
-                path.add(new Visit(next));
-            } else if (positions.containsKey(next)) {
-                reportCycle(path.subList(positions.get(next), path.size()), operand);
+            node.inputs.add(next);
+            next.isInput = true;
+            if (next.depth < 0) {
+                next.depth = path.size();
+                path.add(next);
+            } else if (next.position < 0) {
+                reportCycle(path.subList(next.depth, path.size()), operand);
             }
         }
     }
 
-    private void reportCycle(List<Visit> cycle, Expression closing) {
+    private void reportCycle(List<Node> cycle, Expression closing) {
         List<String> names = new ArrayList<>();
-        for (Visit visit : cycle) {
+        for (Node node : cycle) {
             if (names.size() == LONGEST_PATH_SHOWN) {
                 Part last = Systems.enclosing(closing, Part.class);
                 if (!names.contains(last.getName())) {
@@ -132,22 +174,16 @@ final class Structure {
                 }
                 break;
             }
-            if (visit.node instanceof Part part) {
+            if (node.element instanceof Part part) {
                 names.add(part.getName());
             }
         }
         names.add(names.get(0));
         findings.error(
                 Codes.CYCLE,
-                capitalised(described(cycle.get(0).node)) + " is defined in terms of itself: "
+                capitalised(described(cycle.get(0).element)) + " is defined in terms of itself: "
                         + String.join(" -> ", names) + ".",
                 "Remove one of these inputs.",
                 closing);
-    }
-
-    private record Visit(EObject node, Iterator<Expression> remaining) {
-        Visit(EObject node) {
-            this(node, operands(node).iterator());
-        }
     }
 }

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.cofault.model.io.Codes;
 import org.cofault.model.mss.Analysis;
 import org.cofault.model.mss.Assembly;
@@ -67,19 +68,20 @@ record UsageRules(Findings findings) {
     void check(Elements elements, Structure structure) {
         Optional<Part> top = Systems.top(elements.model());
         List<Part> roots = new ArrayList<>(top.stream().toList());
-        elements.of(PartReference.class).stream()
-                .filter(reference ->
-                        reference.eContainer() instanceof Route || reference.eContainer() instanceof Analysis)
-                .forEach(reference -> roots.add(reference.getPart()));
+        Stream.concat(elements.of(Route.class).stream(), elements.of(Analysis.class).stream())
+                .flatMap(user -> user.eContents().stream())
+                .filter(PartReference.class::isInstance)
+                .forEach(reference -> roots.add(((PartReference) reference).getPart()));
+        // The inputs of an unused part go with it and need no warning of their own.
+        List<Part> loose = elements.of(Part.class).stream()
+                .filter(part -> !structure.of(part).isInput)
+                .toList();
+        if (new HashSet<>(roots).containsAll(loose)) {
+            return;
+        }
         Set<Object> used = influences(elements, structure).reach(roots);
-        Set<Part> inputs = new HashSet<>();
-        elements.of(PartReference.class).stream()
-                .filter(reference ->
-                        !(reference.eContainer() instanceof Restriction || reference.eContainer() instanceof Crew))
-                .forEach(reference -> inputs.add(reference.getPart()));
-        for (Part part : elements.of(Part.class)) {
-            // The inputs of an unused part go with it and need no warning of their own.
-            if (!used.contains(part) && !inputs.contains(part) && !used.contains(expression(part))) {
+        for (Part part : loose) {
+            if (!used.contains(part) && !used.contains(expression(part))) {
                 findings.warning(
                         Codes.UNUSED_PART,
                         capitalised(described(part)) + " cannot affect "
