@@ -54,6 +54,7 @@ public final class ModelFiles {
 
     /** Reads and validates a file as the options say. */
     public static ModelDocument read(Path file, ReadOptions options) {
+        options.observer().accept(file);
         return withFaultsAsProblems(file, () -> readWhole(file, TextFiles.readBytes(file), options));
     }
 

@@ -24,7 +24,7 @@ final class MssFormat implements ModelFormat {
     @Override
     public ModelDocument read(String file, byte[] content, ReadOptions options) throws UnreadableFileException {
         DecodedText decoded = TextFiles.decode(content, options.encoding());
-        return MssText.parse(file, decoded.text())
+        return MssText.parse(file, decoded.text(), options.keepsLayout(), options.observer())
                 .with(decoded.warning(file).stream().toList());
     }
 

@@ -22,6 +22,7 @@ final class OpenPsaFormat implements ModelFormat {
 
     @Override
     public ModelDocument read(String file, byte[] content, ReadOptions options) throws UnreadableFileException {
+        options.further().forEach(options.observer());
         Map<String, DecodedText> texts = new LinkedHashMap<>();
         texts.put(file, TextFiles.decodeXml(content, options.encoding()));
         for (Path further : options.further()) {
@@ -33,7 +34,7 @@ final class OpenPsaFormat implements ModelFormat {
             }
         }
         return OpenPsaReader.read(
-                texts, options.top(), options.encoding(), options.values().keySet());
+                texts, options.top(), options.encoding(), options.values().keySet(), options.observer());
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.Location;
 import org.cofault.model.io.Problem;
@@ -13,16 +14,26 @@ import org.cofault.model.io.Severity;
 
 /** What a file does not say about how to read it. Each {@code with…} method returns a changed copy. */
 public final class ReadOptions {
-    private static final ReadOptions DEFAULTS = new ReadOptions(List.of(), null, GalileoDialect.STORM, null, Map.of());
+    private static final ReadOptions DEFAULTS =
+            new ReadOptions(List.of(), null, GalileoDialect.STORM, null, Map.of(), new Use(true, file -> {}));
 
     private final List<Path> further;
     private final String top;
     private final GalileoDialect dialect;
     private final Charset encoding;
     private final Map<String, BigDecimal> values;
+    private final Use use;
+
+    private record Use(boolean layout, Consumer<Path> observer) {}
 
     private ReadOptions(
-            List<Path> further, String top, GalileoDialect dialect, Charset encoding, Map<String, BigDecimal> values) {
+            List<Path> further,
+            String top,
+            GalileoDialect dialect,
+            Charset encoding,
+            Map<String, BigDecimal> values,
+            Use use) {
+        this.use = use;
         this.further = List.copyOf(further);
         this.top = top;
         this.dialect = Objects.requireNonNull(dialect);
@@ -37,22 +48,22 @@ public final class ReadOptions {
 
     /** The other files of an Open-PSA model. */
     public ReadOptions withFurtherFiles(List<Path> files) {
-        return new ReadOptions(files, top, dialect, encoding, values);
+        return new ReadOptions(files, top, dialect, encoding, values, use);
     }
 
     /** The top event of an Open-PSA model, or null if the files leave no choice. */
     public ReadOptions withTop(String name) {
-        return new ReadOptions(further, name, dialect, encoding, values);
+        return new ReadOptions(further, name, dialect, encoding, values, use);
     }
 
     /** Whose reading of a Galileo file to follow. */
     public ReadOptions withDialect(GalileoDialect reading) {
-        return new ReadOptions(further, top, reading, encoding, values);
+        return new ReadOptions(further, top, reading, encoding, values, use);
     }
 
     /** The encoding of each file that has no byte-order mark, or null to detect it. */
     public ReadOptions withEncoding(Charset charset) {
-        return new ReadOptions(further, top, dialect, charset, values);
+        return new ReadOptions(further, top, dialect, charset, values, use);
     }
 
     /**
@@ -60,7 +71,29 @@ public final class ReadOptions {
      * keep theirs, but reading fails if an Open-PSA file has one of these names for a parameter that cannot be set.
      */
     public ReadOptions withValues(Map<String, BigDecimal> parameters) {
-        return new ReadOptions(further, top, dialect, encoding, parameters);
+        return new ReadOptions(further, top, dialect, encoding, parameters, use);
+    }
+
+    /**
+     * For a model that will only be checked or analysed. Text is then read in a fraction of the time and memory, and
+     * problems have the same places. The model need not keep its comments if it is written again.
+     */
+    public ReadOptions withoutLayout() {
+        return new ReadOptions(further, top, dialect, encoding, values, new Use(false, use.observer));
+    }
+
+    /** The observer hears of each file before it is opened, perhaps twice: imports too, and those that are missing. */
+    public ReadOptions withObserver(Consumer<Path> observer) {
+        return new ReadOptions(
+                further, top, dialect, encoding, values, new Use(use.layout, Objects.requireNonNull(observer)));
+    }
+
+    boolean keepsLayout() {
+        return use.layout;
+    }
+
+    Consumer<Path> observer() {
+        return use.observer;
     }
 
     Map<String, BigDecimal> values() {

@@ -15,7 +15,7 @@ import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.Problem;
 import org.cofault.model.io.Severity;
 import org.cofault.model.mss.SystemModel;
-import org.cofault.model.validation.ModelValidator;
+import org.cofault.model.validation.LastCheck;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.xmi.XMLResource;
@@ -62,7 +62,7 @@ record XmiReader(String file) {
         } catch (InvalidPathException e) {
             return invalid("The path of an import is no name of a file. Correct it.", Location.startOf(file));
         }
-        return ModelDocument.of(file, model, ModelValidator.validate(model), locator);
+        return ModelDocument.of(file, model, LastCheck.validate(model), locator);
     }
 
     private ModelDocument invalid(String message, Location location) {

@@ -1,6 +1,5 @@
 package org.cofault.dsl.resource;
 
-import com.google.inject.Provider;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -34,10 +33,10 @@ import org.cofault.model.mss.Import;
 import org.cofault.model.mss.Library;
 import org.cofault.model.mss.Profile;
 import org.cofault.model.mss.SystemModel;
+import org.cofault.model.query.IncludedFiles;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
-import org.eclipse.xtext.resource.XtextResource;
 
 /** Reads what one model imports, directly or not. A file that is imported twice is read once. */
 final class ImportReader {
@@ -45,27 +44,31 @@ final class ImportReader {
     private static final Pattern BUILT_IN = Pattern.compile("[a-z]+");
     private static final int MOST_DEPTH = 50;
 
-    private final Provider<XtextResource> resources;
+    /** Parses and links the text of a library, whose own imports go through the same reader. */
+    interface Libraries {
+        ModelDocument read(String file, String text, ImportReader imports);
+    }
+
+    private final Libraries libraries;
     private final Function<Path, Optional<String>> unsaved;
     private final Map<Object, ModelDocument> documents = new HashMap<>();
     private final Map<Path, byte[]> contents = new LinkedHashMap<>();
     private final Map<Path, LoadProfile> loads = new HashMap<>();
     private final List<Path> open = new ArrayList<>();
 
-    ImportReader(Provider<XtextResource> resources, Function<Path, Optional<String>> unsaved) {
+    ImportReader(Libraries libraries, Function<Path, Optional<String>> unsaved) {
         this.unsaved = unsaved;
-        this.resources = resources;
-    }
-
-    /** The content of each file that has been read. */
-    Map<Path, byte[]> contents() {
-        return contents;
+        this.libraries = libraries;
     }
 
     /** Attaches its file to each import and profile of a model that lies in the given one. */
     void readAll(SystemModel model, Path file) {
+        List<EObject> namers = ImportedFile.namers(model);
+        if (namers.isEmpty()) {
+            return;
+        }
         open.add(identity(file));
-        for (EObject namer : ImportedFile.namers(model)) {
+        for (EObject namer : namers) {
             if (namer instanceof Profile profile) {
                 ImportedFile.attach(profile, record(profile, file));
             } else if (namer instanceof Import imported && imported.getPath() != null) {
@@ -73,6 +76,7 @@ final class ImportReader {
             }
         }
         open.remove(open.size() - 1);
+        IncludedFiles.attach(model, contents);
     }
 
     private ModelDocument read(String written, Path from) {
@@ -177,8 +181,7 @@ final class ImportReader {
     }
 
     private ModelDocument library(Path file, String text) {
-        MssResource resource = (MssResource) resources.get();
-        ModelDocument document = resource.read(file.toString(), text, this);
+        ModelDocument document = libraries.read(file.toString(), text, this);
         boolean isSystem = document.model() != null && !(document.model() instanceof Library);
         return isSystem
                 ? refused(

@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.cofault.dsl.syntax.SyntaxChecker;
@@ -31,7 +32,6 @@ import org.cofault.model.io.Problem;
 import org.cofault.model.io.Severity;
 import org.cofault.model.io.TextFiles;
 import org.cofault.model.mss.SystemModel;
-import org.cofault.model.query.IncludedFiles;
 import org.eclipse.emf.common.CommonPlugin;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
@@ -75,7 +75,11 @@ public class MssResource extends LazyLinkingResource {
         return read(file, text, null);
     }
 
-    ModelDocument read(String file, String text, ImportReader reader) {
+    private ModelDocument library(String file, String text, ImportReader reader) {
+        return ((MssResource) resources.get()).read(file, text, reader);
+    }
+
+    private ModelDocument read(String file, String text, ImportReader reader) {
         fileName = file;
         importer = reader;
         setURI(
@@ -127,9 +131,12 @@ public class MssResource extends LazyLinkingResource {
         URI address = fileName == null && getURI() != null
                 ? CommonPlugin.resolve(getURIConverter().normalize(getURI()))
                 : IN_MEMORY;
+        return path(fileName != null ? fileName : address.isFile() ? address.toFileString() : address.lastSegment());
+    }
+
+    static Path path(String name) {
         try {
-            return Path.of(
-                    fileName != null ? fileName : address.isFile() ? address.toFileString() : address.lastSegment());
+            return Path.of(Objects.requireNonNullElse(name, IN_MEMORY.lastSegment()));
         } catch (InvalidPathException noFile) {
             return Path.of(IN_MEMORY.lastSegment());
         }
@@ -137,12 +144,9 @@ public class MssResource extends LazyLinkingResource {
 
     @Override
     protected void doLinking() {
-        if (getParseResult() != null
-                && getParseResult().getRootASTElement() instanceof SystemModel model
-                && !ImportedFile.namers(model).isEmpty()) {
-            ImportReader reader = importer == null ? new ImportReader(resources, unsaved) : importer;
+        if (getParseResult() != null && getParseResult().getRootASTElement() instanceof SystemModel model) {
+            ImportReader reader = importer == null ? new ImportReader(this::library, unsaved) : importer;
             reader.readAll(model, file());
-            IncludedFiles.attach(model, reader.contents());
         }
         super.doLinking();
     }

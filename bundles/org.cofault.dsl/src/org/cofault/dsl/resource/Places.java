@@ -25,7 +25,7 @@ public final class Places {
     }
 
     /** The node of the value at fault, else of the element's name, else of the element or its nearest container. */
-    public Optional<INode> of(Finding finding) {
+    public synchronized Optional<INode> of(Finding finding) {
         EObject element = finding.element();
         EStructuralFeature feature = feature(finding);
         if (feature != null && element != null) {

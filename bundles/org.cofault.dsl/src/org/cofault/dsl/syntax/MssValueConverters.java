@@ -21,6 +21,7 @@ import org.eclipse.xtext.nodemodel.INode;
 /** Names, descriptions and numbers, from text to value and back. */
 @Singleton
 public class MssValueConverters extends AbstractDeclarativeValueConverterService {
+
     private static final int LEAST_PLAIN_EXPONENT = -4;
     private static final int GREATEST_PLAIN_EXPONENT = 14;
 
@@ -37,9 +38,7 @@ public class MssValueConverters extends AbstractDeclarativeValueConverterService
     @ValueConverter(rule = "Hyphenated")
     public IValueConverter<String> quantities() {
         return new Converter<>(
-                (text, node) -> Word.split(text).stream()
-                        .map(word -> readName(word.text(), node))
-                        .collect(Collectors.joining()),
+                MssValueConverters::readQuantity,
                 name -> Criteria.MEASURES.containsKey(name) ? name : names().toString(name));
     }
 
@@ -76,7 +75,25 @@ public class MssValueConverters extends AbstractDeclarativeValueConverterService
                                 .anyMatch(keyword -> word.is(keyword.getValue())));
     }
 
-    private static String readName(String text, INode node) {
+    /** The value of a text that a rule has matched, without the reflection that finds the converters above. */
+    static Object read(String qualifiedRule, String text) {
+        return switch (qualifiedRule.substring(qualifiedRule.lastIndexOf('.') + 1)) {
+            case "Name" -> readName(text, null);
+            case "Hyphenated" -> readQuantity(text, null);
+            case "STRING" -> Escapes.unquote(text, null);
+            case "Decimal", "Figure" -> readDecimal(text, null);
+            case "Count" -> readCount(text, null);
+            default -> throw new IllegalArgumentException("No reader for " + qualifiedRule);
+        };
+    }
+
+    private static String readQuantity(String text, INode node) {
+        return Word.split(text).stream()
+                .map(word -> readName(word.text(), node))
+                .collect(Collectors.joining());
+    }
+
+    static String readName(String text, INode node) {
         return Normalizer.normalize(text.startsWith("`") ? Escapes.unquote(text, node) : text, Normalizer.Form.NFC);
     }
 

@@ -1,12 +1,16 @@
 package org.cofault.exchange.common;
 
+import java.io.IOException;
+import java.io.StringReader;
 import java.util.Map;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParser;
 import javax.xml.parsers.SAXParserFactory;
 import org.cofault.model.io.Limits;
+import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
+import org.xml.sax.ext.DefaultHandler2;
 import org.xml.sax.ext.LexicalHandler;
 
 /** Makes XML parsers that open nothing but their input, and that accept the same files on every Java. */
@@ -25,6 +29,16 @@ public final class XmlParsers {
             "totalEntitySizeLimit", Limits.FILE_SIZE);
 
     private XmlParsers() {}
+
+    /** Loads the parser's classes, for a caller that would otherwise wait idle. */
+    public static void preload() {
+        DefaultHandler2 handler = new DefaultHandler2();
+        try {
+            create(handler).parse(new InputSource(new StringReader("<a b='c'/>")), handler);
+        } catch (SAXException | IOException e) {
+            throw new IllegalStateException(e);
+        }
+    }
 
     /** The handler must throw when a DTD starts, since the limits leave no guard against its entities. */
     public static SAXParser create(LexicalHandler refusingDtds) {

@@ -8,7 +8,7 @@ import org.cofault.model.io.Codes;
 import org.cofault.model.io.LineIndex;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.model.mss.SystemModel;
-import org.cofault.model.validation.ModelValidator;
+import org.cofault.model.validation.LastCheck;
 
 /** Reads dynamic fault trees in the Galileo format, with the meaning that Storm or DFTCalc gives them. */
 public final class GalileoReader {
@@ -24,7 +24,7 @@ public final class GalileoReader {
         SystemModel model = model(systemName(file), text, asDftCalc, new Params(values), notes);
         ModelDocument document = notes.blocked()
                 ? ModelDocument.of(file, null, List.of(), notes::locate)
-                : ModelDocument.of(file, model, ModelValidator.validate(model), notes::locate);
+                : ModelDocument.of(file, model, LastCheck.validate(model), notes::locate);
         return document.with(notes.problems());
     }
 

@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.DecodedText;
@@ -30,13 +31,15 @@ final class Includes {
     private static final int MOST_INCLUDES = 10_000;
 
     private final Charset encoding;
+    private final Consumer<Path> observer;
     private final Notes notes;
     private final Map<Path, byte[]> contents = new HashMap<>();
     private final Set<Path> open = new HashSet<>();
     private int count;
     private long size;
 
-    Includes(Charset encoding, Notes notes) {
+    Includes(Charset encoding, Consumer<Path> observer, Notes notes) {
+        this.observer = observer;
         this.encoding = encoding;
         this.notes = notes;
     }
@@ -104,7 +107,7 @@ final class Includes {
         return XmlParser.parse(file.toString(), text.text(), notes);
     }
 
-    private static Path target(Element include, Path folder) {
+    private Path target(Element include, Path folder) {
         checkForm(include);
         String href = include.attribute("href");
         String path = unescaped(href).replace('\\', '/');
@@ -113,8 +116,11 @@ final class Includes {
         }
         try {
             Path file = Path.of(include.location().file()).resolveSibling(path).normalize();
-            if (!file.toAbsolutePath().normalize().startsWith(folder.normalize())
-                    || !file.toRealPath().startsWith(folder.toRealPath())) {
+            boolean inside = file.toAbsolutePath().normalize().startsWith(folder.normalize());
+            if (inside) {
+                observer.accept(file);
+            }
+            if (!inside || !file.toRealPath().startsWith(folder.toRealPath())) {
                 throw outside(include, "leads to another folder");
             }
             if (!Files.isRegularFile(file)) {

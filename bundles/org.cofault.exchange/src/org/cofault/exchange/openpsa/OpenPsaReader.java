@@ -1,16 +1,18 @@
 package org.cofault.exchange.openpsa;
 
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.cofault.model.io.Codes;
 import org.cofault.model.io.DecodedText;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.model.mss.SystemModel;
 import org.cofault.model.query.IncludedFiles;
-import org.cofault.model.validation.ModelValidator;
+import org.cofault.model.validation.LastCheck;
 
 /** Reads fault trees and event trees in the Open-PSA Model Exchange Format. */
 public final class OpenPsaReader {
@@ -24,12 +26,17 @@ public final class OpenPsaReader {
      * @param top the name of the top event, or null for the event trees, or else the only gate that no gate uses
      * @param encoding that of included files, or null to detect it
      * @param settings the parameters that will be given other values
+     * @param observer hears of each included file before it is looked for
      */
     public static ModelDocument read(
-            Map<String, DecodedText> texts, String top, Charset encoding, Set<String> settings) {
+            Map<String, DecodedText> texts,
+            String top,
+            Charset encoding,
+            Set<String> settings,
+            Consumer<Path> observer) {
         List<String> files = List.copyOf(texts.keySet());
         Notes notes = new Notes(files);
-        Includes includes = new Includes(encoding, notes);
+        Includes includes = new Includes(encoding, observer, notes);
         List<Element> roots = new ArrayList<>();
         texts.forEach((file, text) -> {
             text.warning(file).ifPresent(notes::add);
@@ -66,7 +73,7 @@ public final class OpenPsaReader {
             if (notes.blocked()) {
                 return null;
             }
-            ModelValidator.validate(model).forEach(notes::add);
+            LastCheck.validate(model).forEach(notes::add);
             return model;
         } catch (Fault fault) {
             notes.add(fault.problem());
