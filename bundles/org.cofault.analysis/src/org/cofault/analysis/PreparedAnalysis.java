@@ -1,16 +1,21 @@
 package org.cofault.analysis;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.cofault.analysis.AnalysisException.Reason;
 import org.cofault.analysis.internal.AnalysisRun;
 import org.cofault.analysis.internal.BadRequest;
 import org.cofault.analysis.internal.CaseProblems;
+import org.cofault.analysis.internal.CaseRunner;
 import org.cofault.analysis.internal.CurrentInstance;
 import org.cofault.analysis.internal.SweepChecks;
 import org.cofault.analysis.internal.design.Judge;
@@ -27,6 +32,7 @@ import org.cofault.model.mss.Requirement;
 import org.cofault.model.query.Systems;
 import org.cofault.model.validation.CheckedModel;
 import org.cofault.model.validation.LastCheck;
+import org.cofault.model.validation.ModelValidator;
 import org.cofault.solver.Monitor;
 import org.cofault.solver.util.Tasks;
 import org.cofault.transform.Refusal;
@@ -69,6 +75,7 @@ public final class PreparedAnalysis {
     /**
      * Answers a request for each case of a sweep, and hands the results over one by one, from another thread. The
      * parameters that shape the structure change slowest, so that each structure is compiled once.
+     * A long sweep is shared among the threads of the request, each of which compiles for itself.
      *
      * @throws AnalysisException after the last case, if some were refused. Its problems say which.
      * @throws CancellationException if the progress cancels, or this thread is interrupted
@@ -90,25 +97,65 @@ public final class PreparedAnalysis {
             receiver.accept(refusing(() -> answer(fixed, monitor(progress), study)));
             return;
         }
+        List<Request> cases = new ArrayList<>();
+        sweep.cases(structural).forEach(next -> cases.add(fixed.withCase(next)));
+        IntFunction<Monitor> monitors = turn -> monitor(share(progress, turn, cases.size()));
+        CaseRunner<Outcome> runner = new CaseRunner<>(
+                cases.size(),
+                turn -> outcome(() -> answer(cases.get(turn), monitors.apply(turn), study)),
+                () -> {
+                    AtomicReference<CurrentInstance> own = new AtomicReference<>();
+                    return turn -> outcome(() -> study.apply(
+                            own.updateAndGet(this::madeIfAbsent).run(cases.get(turn), monitors.apply(turn))));
+                },
+                Outcome::isCramped);
         CaseProblems refusals = new CaseProblems();
-        Reason first = null;
-        int done = 0;
-        for (Sweep.Case next : sweep.cases(structural)) {
-            Request own = fixed.withCase(next);
-            Monitor monitor = monitor(share(progress, done++, sweep.size()));
-            try {
-                receiver.accept(refusing(() -> answer(own, monitor, study)));
-                refusals.add(own, List.of());
-            } catch (AnalysisException refusal) {
-                if (refusal.problems().get(0).code().equals(Codes.UNKNOWN_PARAMETER)) {
-                    throw refusal;
-                }
-                first = first == null ? refusal.reason() : first;
-                refusals.add(own, refusal.problems());
+        List<Reason> reasons = new ArrayList<>();
+        runner.run(threadsForCases(request), (outcome, turn) -> {
+            if (outcome.refusal == null) {
+                receiver.accept(outcome.results);
+                refusals.add(cases.get(turn), List.of());
+            } else if (outcome.refusal.problems().get(0).code().equals(Codes.UNKNOWN_PARAMETER)) {
+                throw outcome.refusal;
+            } else {
+                reasons.add(outcome.refusal.reason());
+                refusals.add(cases.get(turn), outcome.refusal.problems());
             }
+        });
+        if (!reasons.isEmpty()) {
+            throw new AnalysisException(reasons.get(0), refusals.all());
         }
-        if (first != null) {
-            throw new AnalysisException(first, refusals.all());
+    }
+
+    private CurrentInstance madeIfAbsent(CurrentInstance own) {
+        return own == null
+                ? new CurrentInstance(document.model(), ModelValidator.check(document.model()), compilations)
+                : own;
+    }
+
+    /** Simulations and draws use all cores by themselves, and a limit on memory is meant for the whole sweep. */
+    private static int threadsForCases(Request request) {
+        boolean alone = request.engine() == Engine.SIMULATION
+                || request.draws().isPresent()
+                || request.memory().isPresent();
+        return alone ? 1 : request.threads().orElse(Integer.MAX_VALUE);
+    }
+
+    private Outcome outcome(Supplier<Results> work) {
+        try {
+            return new Outcome(refusing(work::get), null);
+        } catch (AnalysisException refusal) {
+            return new Outcome(null, refusal);
+        }
+    }
+
+    /** What comes of one case: one of the two. */
+    private record Outcome(Results results, AnalysisException refusal) {
+        boolean isCramped() {
+            return refusal == null
+                    ? results.remarks().stream()
+                            .anyMatch(remark -> remark.code().equals(Codes.BOUNDS_ONLY))
+                    : refusal.reason() == Reason.LIMIT;
         }
     }
 

@@ -163,7 +163,10 @@ public final class Request {
         return changed(copy -> copy.seed = newSeed);
     }
 
-    /** The threads of a simulation or of draws, which do not change results. The default is one for each core. */
+    /**
+     * The threads of a simulation, of draws or of a sweep, which do not change results. The default is one for each
+     * core.
+     */
     public Request withThreads(int count) {
         return changed(copy -> copy.threads = OptionalInt.of(count));
     }

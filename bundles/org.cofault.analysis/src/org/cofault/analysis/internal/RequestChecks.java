@@ -27,9 +27,12 @@ record RequestChecks(AnalysisPlan plan) {
         require(threads >= 1 && threads <= MOST_THREADS, "The number of threads must be from 1 to 1024.");
         require(request.memory().orElse(1) > 0, "The memory allowed must be above 0.");
         require(
-                request.samples().isEmpty() && (request.threads().isEmpty() || plan.draws() > 0)
+                request.samples().isEmpty()
+                                && (request.threads().isEmpty()
+                                        || plan.draws() > 0
+                                        || request.sweepCase().isPresent())
                         || request.engine() == Engine.SIMULATION,
-                "Samples apply to the simulation engine only, and threads to that and to draws.");
+                "Samples apply to the simulation engine only, and threads to that, to draws and to sweeps.");
         require(
                 plan.draws() == 0 || plan.draws() >= AnalysisPlan.FEWEST_DRAWS && plan.draws() <= MOST_DRAWS,
                 "The number of draws must be from 32 to 10^9.");

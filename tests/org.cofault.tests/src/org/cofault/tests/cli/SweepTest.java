@@ -3,6 +3,7 @@ package org.cofault.tests.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -12,7 +13,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cofault.analysis.Analyser;
 import org.cofault.analysis.AnalysisException;
@@ -23,6 +29,8 @@ import org.cofault.analysis.Request;
 import org.cofault.analysis.Result;
 import org.cofault.analysis.Results;
 import org.cofault.analysis.Sweep;
+import org.cofault.analysis.internal.CaseRunner;
+import org.cofault.model.io.ModelDocument;
 import org.cofault.tests.support.Analyses;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -65,7 +73,7 @@ class SweepTest {
         Request request = Analyses.asking(Measure.UNRELIABILITY, Measure.PARAMETER);
         Sweep sweep =
                 Sweep.none().with("rate", "1 / year, 2500 FIT, 1 / 16 h, 1e-5").with("n", "1 to 3");
-        List<Results> cases = sweep(prepared, request, sweep);
+        List<Results> cases = sweep(prepared, request.withThreads(1), sweep);
         assertEquals(3, prepared.compilations());
         assertEquals(
                 12,
@@ -94,7 +102,12 @@ class SweepTest {
         Sweep rates = Sweep.none().with("rate", "1e-6 to 1e-3 step 1e-6");
         assertEquals(
                 1000,
-                sweep(prepared, Analyses.asking(Measure.RELIABILITY).withBounds(false), rates)
+                sweep(
+                                prepared,
+                                Analyses.asking(Measure.RELIABILITY)
+                                        .withBounds(false)
+                                        .withThreads(1),
+                                rates)
                         .size());
         assertEquals(1, prepared.compilations());
     }
@@ -225,5 +238,66 @@ class SweepTest {
         assertEquals(2, values.size(), run.err());
         assertEquals(Math.exp(-1.5), values.get(0), 1e-14);
         assertEquals(Math.exp(-2.5), values.get(1), 1e-14);
+    }
+
+    @Test
+    void threadsChangeNeitherTheResultsNorTheirOrder() throws IOException {
+        String[] sweep = {
+            "--set=n=1 to 3",
+            "--set=share=0.5",
+            "--set=repair=-1,1 to 400",
+            "--measures=reliability",
+            "--format=csv",
+            "--threads=1"
+        };
+        Run alone = analyse(sweep);
+        sweep[5] = "--threads=4";
+
+        assertEquals(1201, alone.out().lines().count(), alone.err());
+        assertEquals(alone, analyse(sweep));
+    }
+
+    @Test
+    void slowCasesAreSharedAndThoseShortOfMemoryAreSolvedAgainAlone() {
+        assumeTrue(Runtime.getRuntime().availableProcessors() > 1);
+        IntFunction<String> first = turn -> {
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(turn == 0 ? 0 : 30));
+            return "first " + turn;
+        };
+        AtomicInteger helped = new AtomicInteger();
+        IntFunction<String> helper = turn -> helped.incrementAndGet() > 30 ? "cramped" : "helper " + turn;
+        List<String> outcomes = new ArrayList<>();
+
+        new CaseRunner<>(40, first, () -> helper, "cramped"::equals).run(2, (outcome, turn) -> outcomes.add(outcome));
+
+        assertEquals(
+                IntStream.range(0, 40).mapToObj(String::valueOf).toList(),
+                outcomes.stream().map(outcome -> outcome.replaceAll(".* ", "")).toList());
+        assertTrue(outcomes.stream().anyMatch(outcome -> outcome.startsWith("helper")));
+    }
+
+    @Test
+    void theRulesFindAtEachValueWhatAFreshCheckFinds() throws AnalysisException {
+        ModelDocument document = Analyses.model("parameter x = 2 parameter p = 1 / x parameter q = 0.1"
+                + " component a fixed(failure = p) component b { state s level 5 probability q state t level 0"
+                + " probability rest }"
+                + " component idle fixed(failure = q) block both = series(a, b) top both");
+        PreparedAnalysis prepared = Analyser.prepare(document);
+        for (String values : List.of("x=4", "x=0.5", "x=0.5 p=0.2", "q=2", "x=0 p=0.5", "x=0", "q=0.3")) {
+            Request request = Analyses.asking(Measure.RELIABILITY);
+            for (String setting : values.split(" ")) {
+                request = request.withParameter(setting.substring(0, 1), new BigDecimal(setting.substring(2)));
+            }
+            assertEquals(outcome(Analyser.prepare(document), request), outcome(prepared, request), values);
+        }
+    }
+
+    private static Object outcome(PreparedAnalysis prepared, Request request) {
+        try {
+            Results results = prepared.analyse(request);
+            return List.of(results.all().get(0).value(), results.remarks());
+        } catch (AnalysisException refusal) {
+            return refusal.problems();
+        }
     }
 }
