@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import org.cofault.analysis.Analyser;
 import org.cofault.analysis.AnalysisException;
 import org.cofault.analysis.PreparedAnalysis;
@@ -11,30 +13,65 @@ import org.cofault.analysis.Request;
 import org.cofault.analysis.Results;
 import org.cofault.analysis.Sweep;
 import org.cofault.analysis.internal.CaseProblems;
+import org.cofault.exchange.ReadOptions;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.report.ResultWriter;
 import org.cofault.report.internal.Outlook;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
-@Command(name = "analyse", aliases = "analyze", description = "Compute measures. Options override the analysis block.")
 final class AnalyseCommand extends ModelCommand {
 
-    @Parameters(arity = "1..*", paramLabel = "MODEL", description = "Model files, analysed one after another.")
-    private List<Path> files;
+    private final Supplier<List<Path>> files = syntax.models("Model files, analysed one after another.");
+    private final ResultOptions output = new ResultOptions(syntax);
+    private final RequestOptions options = new RequestOptions(syntax);
+    private final Supplier<Boolean> watching =
+            syntax.flag("--watch", "Analyse again whenever a model or one of its imports is saved. Ctrl-C ends it.");
+    /** The files of this round; null without --watch. */
+    private Watch watch;
 
-    @Mixin
-    private ResultOptions output;
-
-    @Mixin
-    private RequestOptions options;
+    AnalyseCommand() {
+        super("analyse", "Compute measures. Options override the analysis block.", "analyze");
+    }
 
     @Override
-    public Integer call() throws IOException {
+    int run() throws IOException {
         Request given = options.request();
         Sweep sweep = options.sweep();
         Request request = output.shape(given, options);
+        if (!watching.get()) {
+            return analyseAll(request, sweep);
+        }
+        int exit;
+        do {
+            watch = new Watch();
+            exit = round(request, sweep);
+        } while (watch.awaitChange(err()));
+        return exit;
+    }
+
+    @Override
+    ReadOptions readOptions() {
+        return watch == null ? super.readOptions() : super.readOptions().withObserver(watch::add);
+    }
+
+    @Override
+    boolean isOutdated() {
+        return watch != null && watch.hasChanged();
+    }
+
+    /** Only the loss of standard output ends the watch. */
+    private int round(Request request, Sweep sweep) throws IOException {
+
+        try {
+            return analyseAll(request, sweep);
+
+        } catch (RuntimeException | OutOfMemoryError fault) {
+            return Main.fail(fault, err());
+        } finally {
+            out().flush();
+        }
+    }
+
+    private int analyseAll(Request request, Sweep sweep) throws IOException {
         ResultWriter writer =
                 switch (output.format()) {
                     case TEXT -> ResultWriter.text(out());
@@ -42,12 +79,19 @@ final class AnalyseCommand extends ModelCommand {
                     case JSON -> ResultWriter.json(out());
                 };
         int exit = ExitCode.SUCCESS;
-        for (Path file : files) {
-            int own = process(
-                    file,
-                    sweep,
-                    options.showsProgress(),
-                    (document, progress) -> analyse(document, request, sweep, progress, writer));
+        for (Path file : files.get()) {
+            int own;
+            try {
+                own = process(
+                        file,
+                        sweep,
+                        options.showsProgress(),
+                        (document, progress) -> analyse(document, request, sweep, progress, writer));
+            } catch (CancellationException outdated) {
+                err().println(file + ": stopped early, since a file has changed");
+                writer.missing(file.toString());
+                continue;
+            }
             if (own != ExitCode.SUCCESS) {
                 writer.missing(file.toString());
             }

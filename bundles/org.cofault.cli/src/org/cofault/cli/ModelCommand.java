@@ -1,19 +1,17 @@
 package org.cofault.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.cofault.analysis.Analyser;
 import org.cofault.analysis.AnalysisException;
@@ -27,61 +25,57 @@ import org.cofault.exchange.ModelFiles;
 import org.cofault.exchange.ReadOptions;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.Problem;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** What the commands that read a model share. */
-abstract class ModelCommand implements Callable<Integer> {
-    @Spec
-    private CommandSpec spec;
+abstract class ModelCommand extends Command {
 
-    @Option(names = "--with", paramLabel = "FILE", description = "A further file of an Open-PSA model. Repeatable.")
-    private List<Path> further = new ArrayList<>();
+    private final Supplier<List<Path>> further =
+            syntax.list("--with", "FILE", Path.class, "A further file of an Open-PSA model. Repeatable.");
+    private final Supplier<String> top =
+            syntax.value("--top", "NAME", String.class, "The top event of an Open-PSA model that has several.");
+    private final Supplier<GalileoDialect> dialect = syntax.value(
+            "--dialect",
+            "D",
+            GalileoDialect.class,
+            GalileoDialect.STORM,
+            "Whose reading of a Galileo file to follow: storm (the default) or dftcalc.");
+    private final Supplier<Charset> encoding = syntax.value(
+            "--encoding",
+            "NAME",
+            Charset.class,
+            "The code page of files that are not Unicode, such as windows-1251, Shift_JIS or GBK.");
 
-    @Option(names = "--top", paramLabel = "NAME", description = "The top event of an Open-PSA model that has several.")
-    private String top;
-
-    @Option(
-            names = "--dialect",
-            paramLabel = "D",
-            description = "Whose reading of a Galileo file to follow: storm (the default) or dftcalc.")
-    private GalileoDialect dialect = GalileoDialect.STORM;
-
-    @Option(
-            names = "--encoding",
-            paramLabel = "NAME",
-            converter = EncodingName.class,
-            description = "The code page of files that are not Unicode, such as windows-1251, Shift_JIS or GBK.")
-    private Charset encoding;
-
-    PrintWriter out() {
-        return spec.commandLine().getOut();
-    }
-
-    PrintWriter err() {
-        return spec.commandLine().getErr();
-    }
-
-    ModelDocument read(Path file) {
-        return ModelFiles.read(file, readOptions());
+    ModelCommand(String name, String description, String... aliases) {
+        super(name, description, aliases);
     }
 
     ReadOptions readOptions() {
         return ReadOptions.defaults()
-                .withFurtherFiles(further)
-                .withTop(top)
-                .withDialect(dialect)
-                .withEncoding(encoding);
+                .withFurtherFiles(further.get())
+                .withTop(top.get())
+                .withDialect(dialect.get())
+                .withEncoding(encoding.get());
+    }
+
+    /** For a command that does not write the model again. */
+    ReadOptions readOptionsForAnalysis() {
+        return readOptions().withoutLayout();
+    }
+
+    /** Whether the work under way has lost its point. */
+    boolean isOutdated() {
+        return false;
     }
 
     /** The model file and those given with it. */
     List<Path> sources(Path file) {
-        return Stream.concat(Stream.of(file), further.stream()).toList();
+        return Stream.concat(Stream.of(file), further.get().stream()).toList();
     }
 
     void tell(List<Problem> problems) {
-        problems.forEach(err()::println);
+        for (Problem problem : problems) {
+            err().println(problem);
+        }
         err().flush();
     }
 
@@ -90,13 +84,13 @@ abstract class ModelCommand implements Callable<Integer> {
         // A parameter that its file leaves open is read with the first of its values.
         Map<String, BigDecimal> first = new HashMap<>();
         sweep.values().forEach((name, values) -> first.put(name, values.get(0).number()));
-        ModelDocument document = ModelFiles.read(file, readOptions().withValues(first));
+        ModelDocument document = ModelFiles.read(file, readOptionsForAnalysis().withValues(first));
         tell(document.problems());
         Optional<ModelDocument> sound = document.soundPart();
         if (sound.isEmpty()) {
             return ExitCode.of(document);
         }
-        try (ProgressLine progress = new ProgressLine(err(), showProgress)) {
+        try (ProgressLine progress = new ProgressLine(err(), showProgress, this::isOutdated)) {
             work.on(sound.get(), progress);
         } catch (AnalysisException refusal) {
             tell(refusal.problems());

@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import org.cofault.analysis.Progress;
 
 /** Shows the progress of a long run on one line, and wipes it at the end. */
@@ -14,11 +15,13 @@ final class ProgressLine implements Progress, AutoCloseable {
 
     private final PrintWriter err;
     private final boolean shown;
+    private final BooleanSupplier cancelled;
     private long due;
     private int width;
 
     /** Progress that was asked for shows at once; otherwise only on a terminal, and only if the run is long. */
-    ProgressLine(PrintWriter err, boolean asked) {
+    ProgressLine(PrintWriter err, boolean asked, BooleanSupplier cancelled) {
+        this.cancelled = cancelled;
         this.err = err;
         shown = asked || isTerminal();
         due = System.nanoTime() + (asked ? 0 : QUIET_START);
@@ -30,6 +33,11 @@ final class ProgressLine implements Progress, AutoCloseable {
             due = System.nanoTime() + PAUSE;
             show(task + ": " + (int) (100 * fraction) + "%");
         }
+    }
+
+    @Override
+    public boolean isCancelled() {
+        return cancelled.getAsBoolean();
     }
 
     @Override

@@ -3,40 +3,31 @@ package org.cofault.cli;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.function.Supplier;
 import org.cofault.analysis.Request;
 import org.cofault.analysis.Sweep;
 import org.cofault.model.io.TextFiles;
 import org.cofault.report.HtmlReport;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(name = "report", description = "Write one self-contained HTML page for a design review.")
 final class ReportCommand extends ModelCommand {
-    @Parameters(paramLabel = "MODEL", description = "The model file.")
-    private Path file;
+    private final Supplier<Path> file = syntax.model("The model file.");
+    private final Supplier<Path> output = syntax.output("FILE.html", true, "The page to write.");
+    private final RequestOptions options = new RequestOptions(syntax);
 
-    @Option(
-            names = {"-o", "--output"},
-            required = true,
-            paramLabel = "FILE.html",
-            description = "The page to write.")
-    private Path output;
-
-    @Mixin
-    private RequestOptions options;
+    ReportCommand() {
+        super("report", "Write one self-contained HTML page for a design review.");
+    }
 
     @Override
-    public Integer call() throws IOException {
+    int run() throws IOException {
         Request request = options.request();
-        requirePageName(output);
+        requirePageName(output.get());
         Sweep sweep = options.sweep();
-        return process(file, sweep, options.showsProgress(), (document, progress) -> {
-            HtmlReport report = HtmlReport.of(document, contents(file, output), request, sweep, progress);
+        return process(file.get(), sweep, options.showsProgress(), (document, progress) -> {
+            HtmlReport report = HtmlReport.of(document, contents(file.get(), output.get()), request, sweep, progress);
             progress.wipe();
             tell(report.remarks());
-            TextFiles.writeAtomically(output, report.html().getBytes(StandardCharsets.UTF_8));
+            TextFiles.writeAtomically(output.get(), report.html().getBytes(StandardCharsets.UTF_8));
         });
     }
 }

@@ -1,6 +1,5 @@
 package org.cofault.cli;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.cofault.analysis.Engine;
@@ -8,105 +7,90 @@ import org.cofault.analysis.Request;
 import org.cofault.analysis.Sweep;
 import org.cofault.analysis.internal.RequestText;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 /** The options that shape an analysis. */
 final class RequestOptions {
     private static final int MEGABYTE_SHIFT = 20;
+    private final CommandSpec spec;
+    private final Supplier<List<String>> times;
+    private final Supplier<List<String>> demands;
+    private final Supplier<List<String>> evidence;
+    private final Supplier<List<String>> settings;
+    private final Supplier<String> importanceOf;
+    private final Supplier<String> sequence;
+    private final Supplier<Integer> draws;
+    private final Supplier<Boolean> ignoreCcf;
+    private final Supplier<String> engine;
+    private final Supplier<Integer> intervals;
+    private final Supplier<Boolean> strict;
+    private final Supplier<Long> samples;
+    private final Supplier<Long> seed;
+    private final Supplier<Integer> threads;
+    private final Supplier<Integer> memory;
+    private final Supplier<Boolean> progress;
 
-    @Spec(Spec.Target.MIXEE)
-    private CommandSpec spec;
-
-    @Option(
-            names = "--time",
-            paramLabel = "T,...",
-            description = "Times, each a number, a range such as '0 to 8760 step 730', or inf for the long run.")
-    private List<String> times = new ArrayList<>();
-
-    @Option(names = "--demand", paramLabel = "D,...", description = "Levels that the top must reach.")
-    private List<String> demands = new ArrayList<>();
-
-    @Option(
-            names = "--evidence",
-            paramLabel = "NAME=LEVEL",
-            description = "A part seen at a level. Every measure is then conditional on it. May be repeated.")
-    private List<String> evidence = new ArrayList<>();
-
-    @Option(
-            names = "--set",
-            paramLabel = "NAME=V,...",
-            description = "Values for a parameter, such as 3, '6 months' or '2 to 8 step 2'. May be repeated. Several"
-                    + " values make a sweep over all combinations.")
-    private List<String> settings = new ArrayList<>();
-
-    @Option(
-            names = "--importance-of",
-            paramLabel = "M",
-            description = "What importance and ccf-share are about: unreliability, mean-unavailability or"
-                    + " failure-frequency. The default is the first, but the second in a report on a model with tests.")
-    private String importanceOf;
-
-    @Option(
-            names = "--sequence",
-            paramLabel = "NAME",
-            description = "A sequence, as INITIATOR.SEQUENCE, or an end state, for importance, diagnosis and cut sets.")
-    private String sequence;
-
-    @Option(
-            names = "--uncertainty",
-            paramLabel = "N",
-            description = "Draw the uncertain data N times, for means and percentiles.")
-    private Integer draws;
-
-    @Option(names = "--ignore-ccf", description = "Localise every common cause.")
-    private boolean ignoreCcf;
-
-    @Option(names = "--engine", paramLabel = "E", description = "auto (the default), bn, ugf, markov or simulation.")
-    private String engine = Engine.AUTO.id();
-
-    @Option(
-            names = "--intervals",
-            paramLabel = "N",
-            description = "Solve dynamic gates in N equal intervals up to the last time.")
-    private Integer intervals;
-
-    @Option(names = "--strict", description = "Treat failures in one interval by the optimistic rule of Li et al.")
-    private boolean strict;
-
-    @Option(names = "--samples", paramLabel = "N", description = "Trials of a simulation (default: up to a million).")
-    private Long samples;
-
-    @Option(
-            names = "--seed",
-            paramLabel = "N",
-            description = "Seed of a simulation, of draws or of a search (default: 1).")
-    private Long seed;
-
-    @Option(
-            names = "--threads",
-            paramLabel = "N",
-            description = "Threads of a simulation or of draws (default: all cores).")
-    private Integer threads;
-
-    @Option(names = "--memory", paramLabel = "MB", description = "Memory for the solver (default: half the heap).")
-    private Integer memory;
-
-    @Option(names = "--progress", description = "Show progress even if standard error is not a terminal.")
-    private boolean progress;
+    RequestOptions(Syntax syntax) {
+        spec = syntax.spec();
+        times = syntax.list(
+                "--time",
+                "T,...",
+                String.class,
+                "Times, each a number, a range such as '0 to 8760 step 730', or inf for the long run.");
+        demands = syntax.list("--demand", "D,...", String.class, "Levels that the top must reach.");
+        evidence = syntax.list(
+                "--evidence",
+                "NAME=LEVEL",
+                String.class,
+                "A part seen at a level. Every measure is then conditional on it. May be repeated.");
+        settings = syntax.list(
+                "--set",
+                "NAME=V,...",
+                String.class,
+                "Values for a parameter, such as 3, '6 months' or '2 to 8 step 2'. May be repeated. Several"
+                        + " values make a sweep over all combinations.");
+        importanceOf = syntax.value(
+                "--importance-of",
+                "M",
+                String.class,
+                "What importance and ccf-share are about: unreliability, mean-unavailability or"
+                        + " failure-frequency. The default is the first, but the second in a report on a model with"
+                        + " tests.");
+        sequence = syntax.value(
+                "--sequence",
+                "NAME",
+                String.class,
+                "A sequence, as INITIATOR.SEQUENCE, or an end state, for importance, diagnosis and cut sets.");
+        draws = syntax.value(
+                "--uncertainty", "N", Integer.class, "Draw the uncertain data N times, for means and percentiles.");
+        ignoreCcf = syntax.flag("--ignore-ccf", "Localise every common cause.");
+        engine = syntax.value(
+                "--engine", "E", String.class, Engine.AUTO.id(), "auto (the default), bn, ugf, markov or simulation.");
+        intervals = syntax.value(
+                "--intervals", "N", Integer.class, "Solve dynamic gates in N equal intervals up to the last time.");
+        strict = syntax.flag("--strict", "Treat failures in one interval by the optimistic rule of Li et al.");
+        samples = syntax.value("--samples", "N", Long.class, "Trials of a simulation (default: up to a million).");
+        seed = syntax.value("--seed", "N", Long.class, "Seed of a simulation, of draws or of a search (default: 1).");
+        threads = syntax.value(
+                "--threads",
+                "N",
+                Integer.class,
+                "Threads of a simulation, of draws or of a sweep (default: all cores).");
+        memory = syntax.value("--memory", "MB", Integer.class, "Memory for the solver (default: half the heap).");
+        progress = syntax.flag("--progress", "Show progress even if standard error is not a terminal.");
+    }
 
     boolean showsProgress() {
-        return progress;
+        return progress.get();
     }
 
     boolean hasEvidence() {
-        return !evidence.isEmpty();
+        return !evidence.get().isEmpty();
     }
 
     Sweep sweep() {
         Sweep sweep = Sweep.none();
-        for (String setting : settings) {
+        for (String setting : settings.get()) {
             Sweep before = sweep;
             sweep = parsed("--set", () -> RequestText.withSetting(before, setting));
         }
@@ -141,33 +125,33 @@ final class RequestOptions {
     /** A command that searches takes a seed too. */
     Request request(boolean searches) {
         Request request = Request.defaults()
-                .withTimes(parsed("--time", () -> times.stream()
+                .withTimes(parsed("--time", () -> times.get().stream()
                         .flatMap(list -> RequestText.times(list).stream())
                         .toList()))
-                .withDemands(parsed("--demand", () -> demands.stream()
+                .withDemands(parsed("--demand", () -> demands.get().stream()
                         .flatMap(list -> RequestText.numbers(list).stream())
                         .toList()))
-                .withCommonCausesIgnored(ignoreCcf)
-                .withStrictIntervals(strict)
-                .withEngine(parsed("--engine", () -> RequestText.engine(engine)));
-        if (importanceOf != null) {
-            request = request.withImportanceOf(parsed("--importance-of", () -> RequestText.risk(importanceOf)));
+                .withCommonCausesIgnored(ignoreCcf.get())
+                .withStrictIntervals(strict.get())
+                .withEngine(parsed("--engine", () -> RequestText.engine(engine.get())));
+        if (importanceOf.get() != null) {
+            request = request.withImportanceOf(parsed("--importance-of", () -> RequestText.risk(importanceOf.get())));
         }
-        for (String seen : evidence) {
+        for (String seen : evidence.get()) {
             Request before = request;
             request = parsed("--evidence", () -> RequestText.withEvidence(before, seen));
         }
-        if (seed != null && request.engine() != Engine.SIMULATION && draws == null && !searches) {
+        if (seed.get() != null && request.engine() != Engine.SIMULATION && draws.get() == null && !searches) {
             throw new ParameterException(
                     spec.commandLine(), "--seed applies to --engine simulation and --uncertainty only.");
         }
-        request = draws == null ? request : request.withDraws(draws == 0 ? -1 : draws);
-        request = sequence == null ? request : request.withSequence(sequence);
-        request = intervals == null ? request : request.withIntervals(intervals);
-        request = samples == null ? request : request.withSamples(samples);
-        request = seed == null ? request : request.withSeed(seed);
-        request = threads == null ? request : request.withThreads(threads);
-        return memory == null ? request : request.withMemory((long) memory << MEGABYTE_SHIFT);
+        request = draws.get() == null ? request : request.withDraws(draws.get() == 0 ? -1 : draws.get());
+        request = sequence.get() == null ? request : request.withSequence(sequence.get());
+        request = intervals.get() == null ? request : request.withIntervals(intervals.get());
+        request = samples.get() == null ? request : request.withSamples(samples.get());
+        request = seed.get() == null ? request : request.withSeed(seed.get());
+        request = threads.get() == null ? request : request.withThreads(threads.get());
+        return memory.get() == null ? request : request.withMemory((long) memory.get() << MEGABYTE_SHIFT);
     }
 
     <T> T parsed(String option, Supplier<T> parser) {

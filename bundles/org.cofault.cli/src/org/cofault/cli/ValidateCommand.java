@@ -2,22 +2,24 @@ package org.cofault.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
 import org.cofault.analysis.Analyser;
+import org.cofault.exchange.ModelFiles;
 import org.cofault.model.io.ModelDocument;
 import org.cofault.model.io.Problem;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Parameters;
 
-@Command(name = "validate", description = "Check models without analysing them.")
 final class ValidateCommand extends ModelCommand {
-    @Parameters(arity = "1..*", paramLabel = "MODEL", description = "Model files.")
-    private List<Path> files;
+    private final Supplier<List<Path>> files = syntax.models("Model files.");
+
+    ValidateCommand() {
+        super("validate", "Check models without analysing them.");
+    }
 
     @Override
-    public Integer call() {
+    int run() {
         int exit = ExitCode.SUCCESS;
-        for (Path file : files) {
-            ModelDocument document = read(file);
+        for (Path file : files.get()) {
+            ModelDocument document = ModelFiles.read(file, readOptionsForAnalysis());
             List<Problem> problems = Analyser.check(document);
             tell(problems);
             if (document.isSound()) {

@@ -2,17 +2,13 @@ package org.cofault.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.function.Supplier;
 import org.cofault.analysis.Request;
 import org.cofault.analysis.Sweep;
 import org.cofault.analysis.Verification;
 import org.cofault.report.StudyWriter;
 import org.cofault.report.internal.Requirements;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(name = "verify", description = "Check each requirement of a model, and give its margin.")
 final class VerifyCommand extends ModelCommand {
     private enum Format {
         TEXT,
@@ -21,23 +17,23 @@ final class VerifyCommand extends ModelCommand {
         JUNIT
     }
 
-    @Parameters(paramLabel = "MODEL", description = "A model with requirements.")
-    private Path file;
-
-    @Option(names = "--format", paramLabel = "F", description = "text (the default), csv, json or junit.")
-    private Format format = Format.TEXT;
-
-    @Mixin
-    private RequestOptions options;
+    private final Supplier<Path> file = syntax.model("A model with requirements.");
+    private final Supplier<Format> format =
+            syntax.value("--format", "F", Format.class, Format.TEXT, "text (the default), csv, json or junit.");
+    private final RequestOptions options = new RequestOptions(syntax);
 
     private boolean met = true;
 
+    VerifyCommand() {
+        super("verify", "Check each requirement of a model, and give its margin.");
+    }
+
     @Override
-    public Integer call() throws IOException {
+    int run() throws IOException {
         options.refuse("--uncertainty", "--sequence", "--importance-of");
         Sweep values = options.oneCase();
         Request request = values.withFixedValues(options.request());
-        int exit = process(file, values, options.showsProgress(), (document, progress) -> {
+        int exit = process(file.get(), values, options.showsProgress(), (document, progress) -> {
             Verification verification = prepare(document, values).verify(request, progress);
             progress.wipe();
             tell(verification.results().remarks());
@@ -49,13 +45,13 @@ final class VerifyCommand extends ModelCommand {
     }
 
     private void write(StudyWriter writer, Verification verification) throws IOException {
-        switch (format) {
+        switch (format.get()) {
             case CSV -> writer.csv(verification);
             case JSON -> writer.json(verification);
             case JUNIT -> writer.junit(verification);
             default -> writer.text(verification);
         }
-        if (format != Format.TEXT) {
+        if (format.get() != Format.TEXT) {
             Requirements requirements = new Requirements(verification.verdicts());
             tell(requirements.problems());
             err().println(requirements.answer());

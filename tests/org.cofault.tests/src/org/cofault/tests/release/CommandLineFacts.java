@@ -15,7 +15,6 @@ import org.cofault.analysis.Engine;
 import org.cofault.analysis.Measure;
 import org.cofault.cli.Main;
 import org.cofault.tests.cli.Run;
-import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -40,7 +39,7 @@ final class CommandLineFacts {
     static List<String> all(Path scratch) throws IOException {
         Path model = Files.writeString(scratch.resolve("sound.mss"), MODEL);
         CommandLineFacts found = new CommandLineFacts();
-        found.command("cofault", new CommandLine(Main.class).getCommandSpec());
+        found.command("cofault", Main.syntax());
         found.words(model);
         found.exitCodes(model);
         found.columns(model);
