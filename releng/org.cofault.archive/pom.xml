@@ -13,6 +13,11 @@
   <packaging>eclipse-repository</packaging>
   <description>The command-line archive. Tycho collects its jars, so the target file alone pins versions.</description>
 
+  <properties>
+    <!-- For EarlyLinker. It does not ship. -->
+    <asm.version>9.8</asm.version>
+  </properties>
+
   <build>
     <plugins>
       <plugin>
@@ -39,6 +44,39 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.7.0</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/tools</outputDirectory>
+              <stripVersion>true</stripVersion>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.ow2.asm</groupId>
+                  <artifactId>asm</artifactId>
+                  <version>${asm.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.ow2.asm</groupId>
+                  <artifactId>asm-commons</artifactId>
+                  <version>${asm.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.ow2.asm</groupId>
+                  <artifactId>asm-tree</artifactId>
+                  <version>${asm.version}</version>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <executions>
@@ -56,6 +94,22 @@
                 <argument>THIRD-PARTY.md</argument>
                 <argument>target/lib</argument>
                 <argument>${unqualifiedVersion}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>link-early</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-cp</argument>
+                <argument>target/tools/*</argument>
+                <argument>src/EarlyLinker.java</argument>
+                <argument>target/lib</argument>
               </arguments>
             </configuration>
           </execution>

@@ -47,9 +47,10 @@ rem A failed attempt leaves an empty file, so it is not repeated.
 :record_classes
 mkdir "%COFAULT_CACHE%"
 set "DRAFT=%CLASSES%.%RANDOM%"
-"%JAVA%" %OPTIONS% "-XX:ArchiveClassesAtExit=%DRAFT%" -jar "%JAR%" analyse --time 1 ^
-  "%~dp0..\examples\transmission.mss" "%~dp0..\examples\tank-overfill.xml"
+"%JAVA%" %OPTIONS% "-XX:DumpLoadedClassList=%DRAFT%.list" -cp "%JAR%" org.cofault.cli.Rehearsal "%~dp0..\examples" ^
+  && "%JAVA%" -Xshare:dump "-XX:SharedClassListFile=%DRAFT%.list" "-XX:SharedArchiveFile=%DRAFT%" -cp "%JAR%"
 if errorlevel 1 del /f "%DRAFT%"
+del /f "%DRAFT%.list"
 if not exist "%DRAFT%" type nul >"%DRAFT%"
 move /y "%DRAFT%" "%CLASSES%"
 exit /b 0
