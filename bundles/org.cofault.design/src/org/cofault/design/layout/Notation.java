@@ -1,5 +1,6 @@
 package org.cofault.design.layout;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -22,6 +23,8 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 final class Notation {
     /** Where the inner coordinates of a frame start. */
     static final int FRAME_INSET = 4;
+
+    private static final String ROUTING = "routingStyle";
 
     private Notation() {}
 
@@ -139,7 +142,35 @@ final class Notation {
         set(bounds, "height", grows ? -1 : (int) box.height);
     }
 
+    /** The style of an input knows only the straight way to the rail, so one that hangs needs a style of its own. */
+    private static void writeRouting(Wire wire) {
+        EObject style = get(get(wire.view, "element"), "ownedStyle");
+        List<Object> custom = new ArrayList<>((List<?>) value(style, "customFeatures"));
+        if (wire.hanging == custom.contains(ROUTING)) {
+            return;
+        }
+        if (!custom.remove(ROUTING)) {
+            custom.add(ROUTING);
+        }
+        set(style, "customFeatures", custom);
+        setLiteral(style, ROUTING, wire.hanging ? "manhattan" : "tree");
+        list(wire.view, "styles").stream()
+                .filter(each -> value(each, "routing") != null)
+                .forEach(each -> setLiteral(each, "routing", wire.hanging ? "Rectilinear" : "Tree"));
+    }
+
+    private static void setLiteral(EObject owner, String name, String text) {
+        set(
+                owner,
+                name,
+                EcoreUtil.createFromString(
+                        (EDataType) owner.eClass().getEStructuralFeature(name).getEType(), text));
+    }
+
     static void write(Wire wire) {
+        if (Trees.isInput(wire)) {
+            writeRouting(wire);
+        }
         KVector start = wire.points.get(0);
         KVector end = wire.points.get(wire.points.size() - 1);
         anchor(wire.view, "sourceAnchor", wire.from, start.x, start.y);
@@ -155,10 +186,7 @@ final class Notation {
                         .toList()
                         .toString())
                 .collect(Collectors.joining("$"));
-        EObject bends = get(wire.view, "bendpoints");
-        EDataType type =
-                (EDataType) bends.eClass().getEStructuralFeature("points").getEType();
-        set(bends, "points", EcoreUtil.createFromString(type, points));
+        setLiteral(get(wire.view, "bendpoints"), "points", points);
         int aside = wire.isUprightAtMiddle() ? (int) Arrangement.textWidth(wire.label) / 2 + 4 : 10;
         for (EObject label : list(wire.view, "children")) {
             // Off the middle, the rates of opposite transitions do not meet.

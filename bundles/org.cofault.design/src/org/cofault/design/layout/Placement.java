@@ -233,6 +233,8 @@ public final class Placement {
         ElkRectangle to = wire.to.area();
         if (Trees.isInput(wire) && from.y > to.getMaxY()) {
             Trees.connect(wire);
+        } else if (Trees.isInput(wire)) {
+            wire.hanging = false;
         } else if (!wire.detour && wire.from.parent != root && from.getMaxX() < to.x) {
             double middle = (from.getMaxX() + to.x) / 2;
             wire.at(wire.from, 1, 0.5)

@@ -56,6 +56,7 @@ final class Trees {
     }
 
     private static void join(Wire input) {
+        input.hanging = false;
         input.points.clear();
         input.at(input.from, 0.5, 0);
         finish(input, input.from.centre());
@@ -106,6 +107,7 @@ final class Trees {
     private static void hang(Wire input) {
         Box event = input.from;
         input.points.clear();
+        input.hanging = true;
         input.at(event, 0.5, 0)
                 .through(event.centre(), event.top() - LANE)
                 .through(event.left() - LANE, event.top() - LANE);

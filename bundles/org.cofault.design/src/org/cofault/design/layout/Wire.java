@@ -18,6 +18,9 @@ final class Wire {
     /** Whether it is no part of the structure, and was led around the shapes. */
     boolean detour;
 
+    /** Whether it is an input that passes other shapes on its way to the gate. */
+    boolean hanging;
+
     Wire(EObject view, String mapping, String label, Box from, Box to) {
         this.view = view;
         this.mapping = mapping;

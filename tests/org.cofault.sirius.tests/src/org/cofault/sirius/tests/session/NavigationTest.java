@@ -1,6 +1,7 @@
 package org.cofault.sirius.tests.session;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -14,8 +15,11 @@ import org.cofault.sirius.tests.support.Sessions;
 import org.cofault.ui.tests.support.Workbench;
 import org.eclipse.core.commands.ParameterizedCommand;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.draw2d.Connection;
 import org.eclipse.draw2d.IFigure;
 import org.eclipse.draw2d.geometry.Rectangle;
+import org.eclipse.gef.GraphicalEditPart;
+import org.eclipse.gef.editparts.ZoomManager;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.sirius.ui.business.api.dialect.DialectEditor;
 import org.eclipse.sirius.ui.business.api.dialect.DialectUIManager;
@@ -35,6 +39,14 @@ class NavigationTest {
         Drawings.draw(DrawnModel.copyOfExample("solar-array.mss"));
         Workbench.screenshot("solar-array-opened");
         assertInView("drive");
+        Connection input = (Connection)
+                ((GraphicalEditPart) Drawings.part("Y14").getSourceConnections().get(0)).getFigure();
+        assertFalse(
+                input.getPoints().intersects(Drawings.part("Y13").getFigure().getBounds()));
+        ((ZoomManager) Drawings.editor().getAdapter(ZoomManager.class)).setZoom(0.5);
+        Workbench.page().toggleZoom(Workbench.page().getActivePartReference());
+        Workbench.screenshot("solar-array-half");
+        Workbench.page().toggleZoom(Workbench.page().getActivePartReference());
         assertTrue(Drawings.shapes().values().stream().allMatch(shape -> shape.getX() + shape.getWidth() < 4 * 680));
     }
 
