@@ -96,7 +96,8 @@ public record Destination(EObject shown, String kind) {
         opener.accept(from, this);
     }
 
-    private static Destination structure(EObject scope) {
+    /** Its block diagram or its fault tree. */
+    public static Destination structure(EObject scope) {
         boolean tree = Scope.declared(scope, Top.class).stream()
                 .findFirst()
                 .map(top -> top.getPart() instanceof Gate)

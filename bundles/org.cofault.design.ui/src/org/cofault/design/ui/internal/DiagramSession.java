@@ -152,19 +152,20 @@ record DiagramSession(Object session) {
                             model,
                             title,
                             monitor());
-                    execute(command);
+                    HiddenPictures.during(diagramFiles(), () -> execute(command));
                     return call(command, "getCreatedRepresentation");
                 });
         if (representation == null) {
             throw new IllegalStateException("Sirius could not make the " + title + ".");
         }
 
-        Object editor = call(
-                constant("ui.business.api.dialect.DialectUIManager", "INSTANCE"),
-                "openEditor",
-                session,
-                representation,
-                monitor());
+        Object editor = Edits.of(this)
+                .withoutUser(() -> call(
+                        constant("ui.business.api.dialect.DialectUIManager", "INSTANCE"),
+                        "openEditor",
+                        session,
+                        representation,
+                        monitor()));
 
         if (DiagramView.of((IEditorPart) editor).isEmpty()) {
             // Diagrams are met as they open.

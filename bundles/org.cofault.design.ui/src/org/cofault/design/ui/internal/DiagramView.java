@@ -10,7 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.cofault.design.shapes.Outline;
+import org.cofault.model.mss.Expression;
+import org.cofault.model.mss.Part;
 import org.cofault.model.mss.Route;
+import org.cofault.model.mss.Top;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
@@ -73,6 +77,22 @@ record DiagramView(IEditorPart editor) {
                 .filter(shape -> target(shape) == element && !isJunction(shape) && (Boolean) call(shape, "isVisible"))
                 .min(Comparator.comparing(DiagramView::isEdge))
                 .map(EObject.class::cast);
+    }
+
+    /**
+     * The shape of an element, or of its first use if it is imported, or else of what holds it or has folded it away.
+     */
+    Optional<EObject> shapeNear(EObject element) {
+        Outline outline = Outline.of(subject());
+        EObject at = element instanceof Top top ? top.getPart() : element;
+        if (at instanceof Part part && outline.endOf(part) != null) {
+            at = outline.endOf(part);
+        }
+        while (at != null && at.eContainer() != null && shapeOf(at).isEmpty()) {
+            Expression slot = outline.isShape(at) ? outline.slotOf(at) : null;
+            at = slot == null ? at.eContainer() : Outline.ownerOf(slot);
+        }
+        return at == null || at.eContainer() == null ? Optional.empty() : shapeOf(at);
     }
 
     List<Object> selection() {

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.Supplier;
 import org.cofault.design.edits.Pasting;
 import org.cofault.design.layout.Placement;
 import org.cofault.design.layout.Staircase;
@@ -70,6 +71,17 @@ final class Edits implements IOperationHistoryListener {
     /** Whether the diagrams are catching up with a text that was read anew. */
     void setFollowingText(boolean following) {
         followingText = following;
+    }
+
+    /** Runs work whose changes only bring a diagram or a table up to date. */
+    <T> T withoutUser(Supplier<T> work) {
+        boolean before = followingText;
+        followingText = true;
+        try {
+            return work.get();
+        } finally {
+            followingText = before;
+        }
     }
 
     /** The user has nothing left to save. */
@@ -199,17 +211,20 @@ final class Edits implements IOperationHistoryListener {
     private static void detachClipboard() {
         Object manager = call(type("diagram.ui.tools.internal.clipboard.SiriusClipboardManager"), "getInstance");
         if (Reflection.field(manager, "clipboard") instanceof Collection<?> copied) {
-            copied.forEach(each -> Optional.of(each)
+            copied.stream()
                     .filter(EObject.class::isInstance)
                     .map(EObject.class::cast)
-                    .ifPresent(Pasting::detach));
-            // The wires and junctions of a selection stand for its elements again, which would be pasted twice.
-            copied.removeIf(each -> DiagramView.target(each) != null
-                    && DiagramView.target(each).eClass().getEPackage() == MssPackage.eINSTANCE
-                    && (DiagramView.target(each).eContainer() != null
-                            || DiagramView.isEdge(each)
-                            || DiagramView.isJunction(each)));
+                    .forEach(Pasting::detach);
+            copied.removeIf(Edits::repeatsAnElement);
         }
+    }
+
+    /** The wires and junctions of a selection stand for its elements again, which would be pasted twice. */
+    private static boolean repeatsAnElement(Object copied) {
+        EObject element = DiagramView.target(copied);
+        return element != null
+                && element.eClass().getEPackage() == MssPackage.eINSTANCE
+                && (element.eContainer() != null || DiagramView.isEdge(copied) || DiagramView.isJunction(copied));
     }
 
     private static List<Notification> changes(Object event) {

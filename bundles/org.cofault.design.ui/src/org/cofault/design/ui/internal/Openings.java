@@ -5,8 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.stream.Stream;
-import org.cofault.model.mss.Subsystem;
-import org.cofault.model.mss.SystemModel;
+import org.cofault.design.shapes.Scope;
 import org.cofault.model.mss.Top;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.emf.ecore.EObject;
@@ -79,14 +78,12 @@ final class Openings implements IPartListener2 {
                 .ifPresentOrElse(view::reveal, () -> top(view).ifPresent(view::revealTop));
     }
 
-    /** The shape of the top, or of what the diagram is of, or else the first. */
+    /** The shape of the top, or of what the diagram is of. */
     private static Optional<EObject> top(DiagramView view) {
         EObject subject = view.subject();
-        boolean scope = subject instanceof SystemModel || subject instanceof Subsystem;
-        Stream<EObject> wanted = scope
-                ? subject.eContents().stream().filter(Top.class::isInstance).map(top -> ((Top) top).getPart())
-                : Stream.of(subject);
-        return wanted.flatMap(element -> view.shapeOf(element).stream()).findFirst();
+        return Scope.is(subject)
+                ? Scope.declared(subject, Top.class).stream().findFirst().flatMap(view::shapeNear)
+                : view.shapeOf(subject);
     }
 
     private static final class WindowWatcher implements IWindowListener {

@@ -1,7 +1,5 @@
 package org.cofault.design.ui.internal;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.cofault.design.ModelPaths;
@@ -20,7 +18,7 @@ import org.eclipse.xtext.resource.XtextResource;
 
 /** The command that selects a part in its diagram. Without parameters it takes what is at the text editor's caret. */
 public final class ShowInDiagram extends AbstractHandler {
-    private static final String TITLE = "Show in Diagram";
+    static final String TITLE = "Show in Diagram";
 
     @Override
     public Object execute(ExecutionEvent event) {
@@ -30,16 +28,14 @@ public final class ShowInDiagram extends AbstractHandler {
         Optional<OpenModel> editor =
                 OpenModel.of(HandlerUtil.getActiveEditor(event)).filter(open -> path == null);
         OpenDiagram.withSession(TITLE, file, (session, text) -> {
-            List<EObject> wanted = new ArrayList<>();
-            if (part != null) {
-                wanted.addAll(new ModelPaths(text.model()).follow(part));
-                Collections.reverse(wanted);
-            } else {
-                editor.flatMap(open -> atCaret(open, text)).ifPresent(wanted::add);
-            }
+            List<? extends EObject> wanted = part == null
+                    ? editor.flatMap(open -> atCaret(open, text)).stream().toList()
+                    : new ModelPaths(text.model()).follow(part);
             if (part != null && wanted.isEmpty()) {
                 Notice.show(
-                        TITLE, file.getName() + " has no '" + part + "'. If it was renamed, analyse the model again.");
+                        TITLE,
+                        file.getName() + " has no shape for '" + part
+                                + "'. If the model has changed, analyse it again.");
             } else {
                 Navigator.show(session, text, wanted);
             }

@@ -18,8 +18,8 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.draw2d.Connection;
 import org.eclipse.draw2d.IFigure;
 import org.eclipse.draw2d.geometry.Rectangle;
+import org.eclipse.emf.edit.domain.EditingDomain;
 import org.eclipse.gef.GraphicalEditPart;
-import org.eclipse.gef.editparts.ZoomManager;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.sirius.ui.business.api.dialect.DialectEditor;
 import org.eclipse.sirius.ui.business.api.dialect.DialectUIManager;
@@ -43,10 +43,7 @@ class NavigationTest {
                 ((GraphicalEditPart) Drawings.part("Y14").getSourceConnections().get(0)).getFigure();
         assertFalse(
                 input.getPoints().intersects(Drawings.part("Y13").getFigure().getBounds()));
-        ((ZoomManager) Drawings.editor().getAdapter(ZoomManager.class)).setZoom(0.5);
-        Workbench.page().toggleZoom(Workbench.page().getActivePartReference());
-        Workbench.screenshot("solar-array-half");
-        Workbench.page().toggleZoom(Workbench.page().getActivePartReference());
+
         assertTrue(Drawings.shapes().values().stream().allMatch(shape -> shape.getX() + shape.getWidth() < 4 * 680));
     }
 
@@ -73,7 +70,39 @@ class NavigationTest {
     @Test
     void saysSoIfThePartIsGone() throws Exception {
         show(Workbench.file("m.mss", "system S component a fixed(failure = 0.1)"), "b");
-        assertTrue(Drawings.answer("Show in Diagram", "OK").startsWith("m.mss has no 'b'."));
+        assertTrue(Drawings.answer("Show in Diagram", "OK").startsWith("m.mss has no shape for 'b'."));
+    }
+
+    @Test
+    void opensTheDiagramThatHoldsThePart() throws Exception {
+        IFile file = Workbench.file("m.mss", """
+          system S
+          import "lib.mss"
+          subsystem Train { component valve fixed(failure = 0.1) block unit : Unit top valve }
+          block train[2] : Train
+          block g = parallel(train[*])
+          initiator burst { fork g { works: end safe fails: then later } }
+          tree later { end lost }
+          """);
+        IFile library = Workbench.write(
+                file.getProject().getFile("lib.mss"),
+                "library L subsystem Unit { component motor fixed(failure = 0.1) top motor }");
+        assertEquals("m event trees", Drawings.runOpenDiagram(file, null).getTitle());
+        assertEquals("Unit blocks", Drawings.runOpenDiagram(library, null).getTitle());
+        for (String[] way : new String[][] {
+            {"train[2].valve", "Train blocks", "valve"}, {"train[1]", "m blocks", "train"},
+            {"burst.lost", "m event trees", "lost"}, {"train[1].unit.motor", "Unit blocks", "motor"}
+        }) {
+            show(file, way[0]);
+            assertEquals(way[1], Workbench.page().getActiveEditor().getTitle());
+            assertEquals(way[2], selected());
+            assertFalse(Workbench.page().getActiveEditor().isDirty());
+            assertFalse(Workbench.page()
+                    .getActiveEditor()
+                    .getAdapter(EditingDomain.class)
+                    .getCommandStack()
+                    .canUndo());
+        }
     }
 
     private static void show(IFile file, String part) throws Exception {

@@ -116,6 +116,19 @@ class ResultsLayerTest {
         assertFalse(drawn.diagrams().contains("28.6"));
     }
 
+    @Test
+    void theDiagramOfASubsystemShowsTheHighestOfItsInstances() throws Exception {
+        Sessions.closeAll();
+        drawn = Drawings.draw(Workbench.file(
+                "plant.mss",
+                "system S subsystem T { component a fixed(failure = 0.1) top a } block t[2] : T block g ="
+                        + " series(t[*]) top g"));
+        Workbench.page().closeAllEditors(false);
+        drawn.open("BlockDiagram", drawn.element("T"));
+        // (0.19 - 0.1) / 0.19
+        analyse("FV ≤ 47.4%");
+    }
+
     private void turnIntoAnd() {
         drawn.change(() -> ((Logic) drawn.element("g/@expression")).setKind(LogicKind.AND));
     }
