@@ -2,13 +2,11 @@ package org.cofault.solver.ugf;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.cofault.solver.Budget;
-import org.cofault.solver.LimitException;
 import org.cofault.solver.circuit.Circuit;
 import org.cofault.solver.circuit.Submodel;
 import org.cofault.solver.network.Network;
@@ -23,7 +21,6 @@ import org.cofault.solver.util.Vectors;
  * only where it reaches.
  */
 public final class Composer {
-    private static final long MOST_PRODUCTS = 200_000_000;
 
     /** One input of a function, by its position. */
     public record Use(int function, int position) {}
@@ -43,8 +40,9 @@ public final class Composer {
     private final Submodel module;
     private final Network network;
     private final Budget budget;
+    private final Multiplier multiplier;
     private final Map<Integer, Use> conditions;
-    private final Set<Integer> summedOut = new HashSet<>();
+    private final BitSet summedOut = new BitSet();
     private final Map<Integer, Polynomial> holder = new HashMap<>();
     private final List<UgfCircuit.Step> steps = new ArrayList<>();
     private final Map<Integer, UgfCircuit.Probe> probes = new HashMap<>();
@@ -52,6 +50,7 @@ public final class Composer {
     private Composer(Submodel module, Map<Integer, Use> conditions, Budget budget) {
         this.module = module;
         this.budget = budget;
+        multiplier = new Multiplier(budget);
         network = module.network();
         this.conditions = conditions;
     }
@@ -67,7 +66,7 @@ public final class Composer {
             for (long level : module.leafLevels()[leaf]) {
                 terms.add(new long[] {level});
             }
-            hold(new Polynomial(leaf, new int[] {module.leaves()[leaf]}, terms));
+            hold(new Polynomial(leaf, new int[] {module.leaves()[leaf]}, multiplier.shared(terms)));
         }
         compose(module.root());
         return new UgfCircuit(module.leaves().length, steps, probe(module.root()), probes);
@@ -77,7 +76,7 @@ public final class Composer {
         Fold fold = network.fold(function);
         int[] inputs = network.inputs(function);
         for (int position = 0; position < inputs.length; position++) {
-            if (summedOut.contains(inputs[position])) {
+            if (summedOut.get(inputs[position])) {
                 throw new IllegalArgumentException("Node " + inputs[position] + " is used after it was summed out");
             }
             if (!holder.containsKey(inputs[position])) {
@@ -100,46 +99,27 @@ public final class Composer {
         boolean last = position == network.inputs(function).length - 1;
         Polynomial right = holder.get(input);
         Polynomial left = holder.get(function) == right ? null : holder.get(function);
-        int leftWidth = left == null ? 0 : left.nodes.length;
+
         int[] nodes = left == null ? right.nodes : concatenated(left.nodes, right.nodes);
         Polynomial joined = new Polynomial(-1, nodes, null);
-        int inputColumn = joined.column(input);
-        int stateColumn = joined.column(function);
+
         Use lastUse = conditions.get(input);
         boolean released = lastUse == null || lastUse.function == function && lastUse.position == position;
-        int[] kept = columnsBut(nodes.length, stateColumn, released ? inputColumn : -1);
-
-        int leftSize = left == null ? 1 : left.terms.size();
-        int[] targets = allocate((long) leftSize * right.terms.size());
-        TupleIndex terms = new TupleIndex(kept.length + 1, targets.length);
-        long[] row = new long[nodes.length];
-        long[] term = new long[kept.length + 1];
-        int product = 0;
-        for (int i = 0; i < leftSize; i++) {
-            if (left != null) {
-                left.terms.copyTo(i, row, 0);
-            }
-            for (int j = 0; j < right.terms.size(); j++) {
-                right.terms.copyTo(j, row, leftWidth);
-                for (int column = 0; column < kept.length; column++) {
-                    term[column] = row[kept[column]];
-                }
-                long state = fold.step(stateColumn < 0 ? 0 : row[stateColumn], position, row[inputColumn]);
-                term[kept.length] = last ? fold.finish(state) : state;
-                targets[product++] = terms.add(term);
-                if ((product & 0xFFF) == 0) {
-                    budget.charge(terms.peakBytes());
-                    budget.release(terms.peakBytes());
-                }
-            }
-        }
+        Multiplier.Reading reading =
+                new Multiplier.Reading(position, last, joined.column(input), joined.column(function), released);
+        Multiplier.Product product = multiplier.multiply(
+                network.operator(function), fold, left == null ? null : left.terms, right.terms, reading);
+        int[] kept = reading.kept(nodes.length);
         int[] keptNodes = new int[kept.length + 1];
-        Arrays.setAll(keptNodes, column -> column < kept.length ? nodes[kept[column]] : function);
+        for (int column = 0; column < kept.length; column++) {
+            keptNodes[column] = nodes[kept[column]];
+        }
+        keptNodes[kept.length] = function;
         if (released) {
             holder.remove(input);
-            summedOut.add(input);
+            summedOut.set(input);
         }
-        emit(left, right, targets, keptNodes, terms);
+        emit(left, right, product.targets(), keptNodes, product.terms());
     }
 
     private void restrict(int function, long level) {
@@ -175,23 +155,9 @@ public final class Composer {
         }
     }
 
-    private int[] allocate(long products) {
-        if (products > MOST_PRODUCTS) {
-            throw new LimitException("its generating function has too many terms");
-        }
-        budget.charge(4 * products);
-        return new int[(int) products];
-    }
-
-    private static int[] columnsBut(int count, int one, int other) {
-        int[] kept = new int[count];
-        int size = 0;
-        for (int column = 0; column < count; column++) {
-            if (column != one && column != other) {
-                kept[size++] = column;
-            }
-        }
-        return Arrays.copyOf(kept, size);
+    private int[] allocate(int terms) {
+        budget.charge(4L * terms);
+        return new int[terms];
     }
 
     private static int[] concatenated(int[] left, int[] right) {

@@ -151,12 +151,18 @@ public final class Lowering {
             return modules.get(state.getElement().eContainer())
                     .add(state.getElement(), operators.steps(state.getLevels().get(1)), network);
         }
-        return network.addVariable(
-                distribution.getLevels().stream().mapToLong(operators::steps).toArray());
+        long[] levels = new long[distribution.getLevels().size()];
+        for (int i = 0; i < levels.length; i++) {
+            levels[i] = operators.steps(distribution.getLevels().get(i));
+        }
+        return network.addVariable(levels);
     }
 
     private int function(FunctionNode node) {
-        int[] inputs = node.getParents().stream().mapToInt(numbers::get).toArray();
+        int[] inputs = new int[node.getParents().size()];
+        for (int i = 0; i < inputs.length; i++) {
+            inputs[i] = numbers.get(node.getParents().get(i));
+        }
         Operator operator = operators.of(node.getFunction(), inputs.length);
         if (operator instanceof MaxFlow flow) {
             int[] order = MaxFlow.narrowOrder(flow.edges());

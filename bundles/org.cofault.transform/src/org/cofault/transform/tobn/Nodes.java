@@ -81,7 +81,7 @@ final class Nodes {
     }
 
     ChanceNode chance(EObject source, Distribution distribution, Collection<BigDecimal> levels) {
-        distribution.getLevels().addAll(new TreeSet<>(levels));
+        ((InternalEList<BigDecimal>) distribution.getLevels()).addAllUnique(new TreeSet<>(levels));
         ChanceNode node = BnFactory.eINSTANCE.createChanceNode();
         node.setDistribution(distribution);
         add(node, source, levels.stream().allMatch(Nodes::isBinary));
