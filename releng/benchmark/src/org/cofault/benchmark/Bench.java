@@ -13,9 +13,12 @@ import org.apache.commons.csv.CSVRecord;
 final class Bench {
     final int runs;
     private final String launcher;
+    private final Path earlier;
     private boolean allRight = true;
 
-    Bench(Path launcher, int runs) {
+    /** @param earlier the launcher of an earlier release, or null */
+    Bench(Path launcher, Path earlier, int runs) {
+        this.earlier = earlier;
         this.launcher = launcher.toString();
         this.runs = runs;
     }
@@ -32,6 +35,28 @@ final class Bench {
         return Timing.median(
                 count,
                 Stream.concat(Stream.of(launcher, command), arguments.stream()).toList());
+    }
+
+    /**
+     * A row for work that is to take a share of what release 0.1.0 took. Without that release, its seconds stand in.
+     */
+    Timing againstEarlier(String work, List<String> arguments, double earlierSeconds, double share)
+            throws IOException, InterruptedException {
+        cofault(1, arguments);
+        Timing timing = cofault(arguments);
+        double before = earlier == null
+                ? earlierSeconds
+                : Timing.median(
+                                runs + 1,
+                                Stream.concat(Stream.of(earlier.toString(), "analyse"), arguments.stream())
+                                        .toList())
+                        .seconds();
+        row(
+                work,
+                text(timing) + text("; %.2f × %.2f s", timing.seconds() / before, before),
+                text("%.2f ×", share),
+                timing.exit() == 0 && timing.seconds() <= share * before);
+        return timing;
     }
 
     Timing cofaultWithin(int seconds, List<String> arguments) throws IOException, InterruptedException {

@@ -26,6 +26,7 @@ public final class Benchmark implements Callable<Integer> {
         GENERATED,
         PLANTS,
         TREES,
+        GALILEO,
         DRAWS,
         STUDIES,
         SEQUENCES,
@@ -53,6 +54,9 @@ public final class Benchmark implements Callable<Integer> {
             description = "Runs of each command that takes under 20 s (default: 3).")
     private int runs = 3;
 
+    @Option(names = "--earlier", paramLabel = "LAUNCHER", description = "Release 0.1.0, to be timed side by side.")
+    private Path earlier;
+
     @Option(names = "--skip-unsolved", description = "Leave out the public trees without a known value.")
     private boolean skipUnsolved;
 
@@ -69,7 +73,7 @@ public final class Benchmark implements Callable<Integer> {
 
     @Override
     public Integer call() throws Exception {
-        bench = new Bench(installation.resolve("bin/cofault"), Math.max(1, runs));
+        bench = new Bench(installation.resolve("bin/cofault"), earlier, Math.max(1, runs));
         System.out.println(Bench.text(
                 "%d cores, %s %s, Java %s%n",
                 Runtime.getRuntime().availableProcessors(),
@@ -92,6 +96,7 @@ public final class Benchmark implements Callable<Integer> {
             case GENERATED -> generated();
             case PLANTS -> plants();
             case TREES -> new PublicTrees(bench, cases).run(!skipUnsolved);
+            case GALILEO -> new PublicTrees(bench, cases).galileo();
             case DRAWS -> new UncertainTree(bench, cases).run();
             case STUDIES -> new Studies(bench, cases.resolve("study")).run();
             case SEQUENCES -> new PublicEventTrees(bench).each(cases.resolve("eventtrees"));
@@ -100,19 +105,21 @@ public final class Benchmark implements Callable<Integer> {
     }
 
     private void generated() throws IOException, InterruptedException {
-        List<String> example =
-                List.of(installation.resolve("examples/transmission.mss").toString());
-        bench.cofault(1, example);
-        Timing start = bench.cofault(example);
-        Bench.row("`analyse examples/transmission.mss`", Bench.text(start), "1.5 s", start.seconds() <= 1.5);
-        Timing small = solve(Families.chain(250));
-        Timing large = solve(Families.chain(2500));
-        double growth = large.seconds() / small.seconds();
-        Bench.row(
-                "`chain-2500`",
-                Bench.text(large) + Bench.text("; %.1f × `chain-250`", growth),
-                "10 s, 2 GB, 12 ×",
-                large.seconds() <= 10 && large.megabytes() <= 2048 && growth <= 12);
+        for (String example : List.of("examples/tank-overfill.xml", "examples/transmission.mss")) {
+            bench.againstEarlier(
+                    "`analyse " + example + "`",
+                    List.of(installation.resolve(example).toString()),
+                    0.9,
+                    example.endsWith(".xml") ? 0.5 : 2.0 / 3);
+        }
+        Families.Member chain = Families.chain(2500);
+        Path file = Files.writeString(Files.createTempFile(chain.name(), ".mss"), chain.text());
+        Timing timed = bench.againstEarlier(
+                "`chain-2500`", List.of(file.toString(), "--measures=unreliability", "--format=csv"), 3.4, 0.5);
+        Files.delete(file);
+        bench.check(chain.name(), chain.unreliability(), Bench.values(timed), 0, 1e-9);
+        within(Families.chain(25_000), 8, 1024);
+        within(Families.fleet(8000), 4, 600);
         report(Families.chain(250));
         Timing fleet = solve(Families.fleet(2000));
         Bench.row("`fleet-2000`", Bench.text(fleet), "10 s, 2 GB", fleet.seconds() <= 10 && fleet.megabytes() <= 2048);
@@ -129,6 +136,15 @@ public final class Benchmark implements Callable<Integer> {
             Timing timing = solve(member, 1e-7);
             Bench.row("`" + member.name() + "`", Bench.text(timing), "5 s", timing.seconds() <= 5);
         }
+    }
+
+    private void within(Families.Member member, int seconds, int megabytes) throws IOException, InterruptedException {
+        Timing timing = solve(member);
+        Bench.row(
+                "`" + member.name() + "`",
+                Bench.text(timing),
+                seconds + " s, " + megabytes + " MB",
+                timing.seconds() <= seconds && timing.megabytes() <= megabytes);
     }
 
     private void enumeration() throws Exception {
@@ -171,10 +187,8 @@ public final class Benchmark implements Callable<Integer> {
                 Bench.text(whole) + Bench.text("; %.1f × `pipeline-25000`", growth),
                 "10 s, 2 GB, 4.5 ×",
                 whole.seconds() <= 10 && whole.megabytes() <= 2048 && growth <= 4.5);
-        Timing small = solve(Plants.windFarm(4, 20));
-        Bench.row("`wind-farm-4x20`", Bench.text(small), "3 s", small.seconds() <= 3);
-        Timing large = solve(Plants.windFarm(20, 25));
-        Bench.row("`wind-farm-20x25`", Bench.text(large), "10 s", large.seconds() <= 10);
+        within(Plants.windFarm(4, 20), 3, 2048);
+        within(Plants.windFarm(20, 25), 10, 2048);
         sweep("examples/region.mss", "wearRate");
         new RepairedPlants(bench).large();
         if (cases != null) {

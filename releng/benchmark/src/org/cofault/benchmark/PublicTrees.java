@@ -50,15 +50,13 @@ final class PublicTrees {
         bySize.sort(Comparator.comparingDouble(
                 tree -> peer.getOrDefault(tree, (double) tree.toFile().length())));
         Path hardest = bySize.get(bySize.size() - 1);
-        compare("The " + trees.size() + " Aralia trees in one call", List.copyOf(trees.keySet()), trees, peer, 0.5);
-        compare(
-                "The same without " + hardest.getFileName(),
-                trees.keySet().stream().filter(tree -> tree != hardest).toList(),
-                trees,
-                peer,
-                1);
+        List<Path> others =
+                trees.keySet().stream().filter(tree -> tree != hardest).toList();
+        oneCallEach(others, trees, peer);
+        compare("The same trees in one call", others, trees, peer, 0.4);
+        compare(hardest.getFileName().toString(), List.of(hardest), trees, peer, 1);
+        diagnosis(bySize.get(bySize.size() - 2));
         reuse(bySize.get(bySize.size() - 2));
-        galileo();
         try (Stream<Path> files = Files.list(hardest.getParent())) {
             for (Path tree : files.filter(file -> withUnsolved && !trees.containsKey(file))
                     .sorted()
@@ -68,10 +66,63 @@ final class PublicTrees {
         }
     }
 
+    private void oneCallEach(List<Path> models, Map<Path, Double> values, Map<Path, Double> peer)
+            throws IOException, InterruptedException {
+        double seconds = 0;
+        double scram = 0;
+        for (Path model : models) {
+            Timing timing = bench.unreliability(List.of(model));
+            bench.check(model.toString(), values.get(model), Bench.values(timing), 0, 1e-8);
+            double theirs = peer.getOrDefault(model, Double.NaN);
+            if (theirs > 1) {
+                Bench.row(
+                        model.getFileName().toString(),
+                        Bench.text(timing) + "; " + ratio(timing.seconds(), theirs),
+                        "1.0 × SCRAM",
+                        timing.seconds() < theirs);
+            }
+            seconds += timing.seconds();
+            scram += theirs;
+        }
+        Bench.row(
+                models.size() + " Aralia trees, one call each",
+                Bench.text("%.2f s; ", seconds) + ratio(seconds, scram),
+                "2.0 × SCRAM",
+                seconds <= 2 * scram);
+    }
+
+    private static String ratio(double seconds, double scram) {
+        return Double.isNaN(scram)
+                ? "SCRAM is not installed"
+                : Bench.text("SCRAM %.1f s; ratio %.2f", scram, seconds / scram);
+    }
+
+    private void diagnosis(Path tree) throws IOException, InterruptedException {
+        double once = bench.unreliability(List.of(tree)).seconds();
+        Timing all = bench.cofault(
+                List.of(tree.toString(), "--measures=unreliability,importance,diagnosis", "--format=csv"));
+        Path page = Files.createTempFile("cofault-bench", ".html");
+        Timing report = bench.run(bench.runs, "report", List.of(tree.toString(), "-o", page.toString()));
+        Files.delete(page);
+        againstOneSolve(tree.getFileName() + " with importance and diagnosis", all, once, 3);
+        againstOneSolve("`report` of " + tree.getFileName(), report, once, 4);
+    }
+
+    private static void againstOneSolve(String work, Timing timing, double once, int target) {
+        Bench.row(
+                work,
+                Bench.text(timing) + Bench.text("; %.1f × one solve", timing.seconds() / once),
+                target + " ×",
+                timing.exit() == 0 && timing.seconds() <= target * once);
+    }
+
     private void unsolved(Path tree) throws IOException, InterruptedException {
         Timing timing = bench.unreliability(List.of(tree));
         String outcome = "exit code " + timing.exit();
+        boolean narrow = false;
         for (CSVRecord row : Bench.records(timing.output())) {
+            narrow = row.get("range").isEmpty()
+                    || Bench.number(row.get("upper")) <= 1.001 * Bench.number(row.get("lower"));
             outcome = row.get("range").isEmpty()
                     ? "exactly " + row.get("value")
                     : "between " + rounded(row.get("lower"), RoundingMode.FLOOR) + " and "
@@ -80,8 +131,8 @@ final class PublicTrees {
         Bench.row(
                 tree.getFileName().toString(),
                 Bench.text(timing) + "; " + outcome,
-                "A value or bounds in 300 s, or a clean refusal",
-                timing.exit() == 0 || timing.exit() == 3);
+                "Exact or bounded to 0.1%, 60 s, 6 GB",
+                narrow && timing.seconds() <= 60 && timing.megabytes() <= 6144);
     }
 
     private static String rounded(String number, RoundingMode mode) {
@@ -98,12 +149,10 @@ final class PublicTrees {
         double scram = models.stream()
                 .mapToDouble(model -> peer.getOrDefault(model, Double.NaN))
                 .sum();
-        String ratio = peer.isEmpty()
-                ? "SCRAM is not installed"
-                : Bench.text("SCRAM %.1f s; ratio %.2f", scram, timing.seconds() / scram);
+
         Bench.row(
                 work,
-                Bench.text(timing) + "; " + ratio,
+                Bench.text(timing) + "; " + ratio(timing.seconds(), scram),
                 target + " × SCRAM, 4 GB",
                 timing.seconds() <= target * scram && timing.megabytes() <= 4096);
     }
@@ -144,14 +193,9 @@ final class PublicTrees {
         Request curve = solve.withTimes(
                 IntStream.range(0, TIME_POINTS).mapToObj(Double::valueOf).toList());
         double once = Timing.inProcess(bench.runs, () -> Analyser.analyse(document, solve));
-        double importance =
-                Timing.inProcess(bench.runs, () -> Analyser.analyse(document, solve.withMeasures(Measure.IMPORTANCE)));
+
         double points = Timing.inProcess(1, () -> Analyser.analyse(document, curve));
-        Bench.row(
-                "Importance of all parts of " + tree.getFileName(),
-                Bench.text("%.2f s; %.2f × one solve", importance, importance / once),
-                "3 ×",
-                importance <= 3 * once);
+
         double share = points / (TIME_POINTS * once);
         Bench.row(
                 "1,000 time points on " + tree.getFileName(),
@@ -160,7 +204,7 @@ final class PublicTrees {
                 share <= 0.05);
     }
 
-    private void galileo() throws IOException, InterruptedException {
+    void galileo() throws IOException, InterruptedException {
         double slowest = 0;
         String name = "";
         for (CSVRecord row : expected("galileo")) {
