@@ -18,7 +18,11 @@ set "COLLECTOR=-XX:+UseParallelGC"
 for %%V in (COFAULT_JAVA_OPTS JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS) do (
   set %%V 2>nul | findstr /r "XX:+Use.*GC" >nul && set "COLLECTOR="
 )
-set "OPTIONS=%OPTIONS% %COLLECTOR%"
+set "SIZES=-XX:+AlwaysTenure -XX:MaxNewSize=160m -XX:InitialRAMPercentage=3.5"
+for %%V in (COFAULT_JAVA_OPTS JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS) do (
+  set %%V 2>nul | findstr /r "Xm[nsx]" >nul && set "SIZES="
+)
+if defined COLLECTOR set "OPTIONS=%OPTIONS% %COLLECTOR% %SIZES%"
 
 rem A class-data archive fits one Java and one set of jars.
 if not defined COFAULT_CACHE set "COFAULT_CACHE=%LOCALAPPDATA%\cofault"
