@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
@@ -20,6 +21,7 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentListener;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Position;
+import org.eclipse.jface.text.codemining.ICodeMining;
 import org.eclipse.jface.text.codemining.ICodeMiningProvider;
 import org.eclipse.jface.text.source.SourceViewer;
 import org.eclipse.jface.util.IPropertyChangeListener;
@@ -32,21 +34,29 @@ public final class LiveDisplay implements IDocumentListener {
     /** The platform takes a time for its minings that grows with the square of their number. */
     private static final int LINES_AROUND_VIEW = 150;
 
+    /** Results that come sooner replace the old ones without a flicker of grey. */
+    private static final int GREYING_MILLIS = 250;
+
     private static final Map<ITextViewer, LiveDisplay> ALL = new ConcurrentHashMap<>();
 
     private final Display display = Display.getCurrent();
     private final AtomicBoolean showing = new AtomicBoolean();
     private final IPreferenceChangeListener settingListener = event -> settingChanged();
+    private final Runnable greying = this::grey;
     private final Consumer<Parse> follower = this::parsed;
-    private final IPropertyChangeListener themeListener = event -> redraw();
+    private final IPropertyChangeListener themeListener = event -> {
+        if (event.getProperty().startsWith(Caption.COLOURS)) {
+            redraw();
+        }
+    };
 
     private volatile LiveResults results = new LiveResults(LiveResults.BUDGET, this::showSoon);
     private volatile IDocument document;
     private volatile List<Caption> captions = List.of();
-    private volatile long edits;
+    private long edits;
 
-    private volatile int firstLine;
-    private volatile int lastLine = LINES_AROUND_VIEW;
+    private int firstLine;
+    private int lastLine = LINES_AROUND_VIEW;
     private SourceViewer viewer;
     private int rightEdge;
 
@@ -105,32 +115,43 @@ public final class LiveDisplay implements IDocumentListener {
 
     @Override
     public void documentChanged(DocumentEvent event) {
-        boolean anyFresh = !captions.stream().allMatch(caption -> caption.hint().stale());
+        boolean anyFresh = showsFresh();
         edits++;
         results.edited(event.getDocument()::get);
         if (anyFresh) {
-            // The widget has yet to hear of the change.
-            display.asyncExec(this::redraw);
+            display.asyncExec(() -> display.timerExec(GREYING_MILLIS, greying));
         }
     }
 
-    List<Caption> minings(ICodeMiningProvider provider) {
+    /** The platform asks from another thread too, soon after each edit. Its answer must not overtake a newer one. */
+    CompletableFuture<List<? extends ICodeMining>> minings(ICodeMiningProvider provider) {
+        return CompletableFuture.supplyAsync(() -> renew(provider), work -> {
+            if (Display.getCurrent() != null) {
+                work.run();
+            } else if (!display.isDisposed()) {
+                display.asyncExec(work);
+            }
+        });
+    }
+
+    private List<Caption> renew(ICodeMiningProvider provider) {
+
         IDocument text = document;
         long version = edits;
         List<Caption> made = new ArrayList<>();
 
         try {
-            for (HintLine hint :
-                    text == null || !LiveSetting.isOn() ? List.<HintLine>of() : results.linesOf(text.get())) {
+            for (HintLine hint : text == null || widget() == null || !LiveSetting.isOn()
+                    ? List.<HintLine>of()
+                    : results.linesOf(text.get())) {
                 if (firstLine <= hint.line() && hint.line() <= lastLine) {
                     int delimiter = text.getLineOffset(hint.line()) + text.getLineLength(hint.line()) - hint.end();
                     made.add(new Caption(
                             hint, new Position(hint.end(), Math.max(0, delimiter)), () -> edits != version, provider));
                 }
             }
-        } catch (BadLocationException editedMeanwhile) {
-            // The parse of that edit brings them back.
-            return List.of();
+        } catch (BadLocationException e) {
+            throw new IllegalStateException("A result lies outside the text.", e);
         }
         captions = made;
         return made;
@@ -139,7 +160,20 @@ public final class LiveDisplay implements IDocumentListener {
     private void parsed(Parse parse) {
         if (LiveSetting.isOn() && parse.document() == document && parse.isCurrent()) {
             results.follow(parse.text());
-            showSoon();
+            // Without an edit, it is an import that has changed.
+            if (showsFresh()) {
+                showSoon();
+            }
+        }
+    }
+
+    private boolean showsFresh() {
+        return !captions.stream().allMatch(caption -> caption.hint().stale());
+    }
+
+    private void grey() {
+        if (captions.stream().anyMatch(caption -> caption.hint().stale())) {
+            redraw();
         }
     }
 
@@ -163,6 +197,7 @@ public final class LiveDisplay implements IDocumentListener {
                 showing.set(false);
                 if (widget() != null) {
                     viewer.updateCodeMinings();
+                    // The platform repaints only the end of a line, where a caption starts.
                     redraw();
                 }
             });

@@ -15,6 +15,6 @@ public final class ResultMinings extends AbstractCodeMiningProvider {
     public CompletableFuture<List<? extends ICodeMining>> provideCodeMinings(
             ITextViewer viewer, IProgressMonitor monitor) {
         LiveDisplay display = Adapters.adapt(getAdapter(ITextEditor.class), LiveDisplay.class);
-        return CompletableFuture.completedFuture(display == null ? List.of() : display.minings(this));
+        return display == null ? CompletableFuture.completedFuture(List.of()) : display.minings(this);
     }
 }
