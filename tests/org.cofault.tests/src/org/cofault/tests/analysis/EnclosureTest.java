@@ -13,15 +13,23 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Random;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.cofault.analysis.AnalysisException;
 import org.cofault.analysis.Engine;
 import org.cofault.analysis.Measure;
 import org.cofault.analysis.Request;
 import org.cofault.analysis.Result;
 import org.cofault.analysis.Results;
+import org.cofault.dsl.ide.live.Allowance;
+import org.cofault.dsl.ide.live.HintLine;
+import org.cofault.dsl.ide.live.LiveResults;
+import org.cofault.dsl.ide.services.ModelText;
 import org.cofault.model.io.ModelDocument;
+import org.cofault.report.internal.Mission;
 import org.cofault.tests.cli.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -42,6 +50,22 @@ class EnclosureTest {
         assertEquals(
                 results.all(),
                 analyse(document, request.withMemory(LITTLE_MEMORY)).all());
+    }
+
+    @Test
+    void liveResultsShowBoundsAsBounds() {
+        String text = "system S\n" + tangle();
+        LiveResults live = new LiveResults(new Allowance(Duration.ofMinutes(5), LITTLE_MEMORY), () -> {});
+        live.follow(new ModelText("m.mss", text)).join();
+        List<String> labels = live.linesOf(text).stream().map(HintLine::label).toList();
+        assertEquals("no probabilities of blocks: too hard while typing", labels.get(0));
+        Matcher bounds =
+                Pattern.compile("unreliability between (\\S+) and (\\S+) at").matcher(labels.get(1));
+        assertTrue(bounds.find(), labels::toString);
+        double exact = Mission.result(analyse(model(tangle()), TOP), Measure.UNRELIABILITY)
+                .value()
+                .orElseThrow();
+        assertTrue(Double.parseDouble(bounds.group(1)) <= exact && exact <= Double.parseDouble(bounds.group(2)));
     }
 
     @Test

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
+import org.cofault.dsl.ide.live.Allowance;
 import org.cofault.dsl.ide.live.Hint;
 import org.cofault.dsl.ide.live.LiveResults;
 import org.cofault.dsl.ide.services.ModelText;
@@ -28,7 +29,9 @@ class LiveResultsTest {
             require sure : reliability >= 0.9
             """;
 
-    private final LiveResults results = new LiveResults(Duration.ofMinutes(5), () -> {});
+    private static final Allowance AMPLE = new Allowance(Duration.ofMinutes(5), Allowance.USUAL.bytes());
+
+    private final LiveResults results = new LiveResults(AMPLE, () -> {});
 
     /** Each label after the first two words of its line. */
     private static List<String> labels(LiveResults results, String text) {
@@ -164,7 +167,7 @@ class LiveResultsTest {
 
     @Test
     void saysWhatIsBeyondItsBudget() {
-        LiveResults hurried = new LiveResults(Duration.ZERO, () -> {});
+        LiveResults hurried = new LiveResults(new Allowance(Duration.ZERO, AMPLE.bytes()), () -> {});
         hurried.follow(Caret.parse(PLANT)).join();
         assertEquals(
                 List.of(
@@ -178,7 +181,7 @@ class LiveResultsTest {
     void aCancelledVersionGivesNothingMoreUntilItIsFollowedAgain() {
         AtomicReference<LiveResults> own = new AtomicReference<>();
         AtomicBoolean first = new AtomicBoolean(true);
-        own.set(new LiveResults(Duration.ofMinutes(5), () -> {
+        own.set(new LiveResults(AMPLE, () -> {
             if (first.getAndSet(false)) {
                 own.get().cancel();
             }

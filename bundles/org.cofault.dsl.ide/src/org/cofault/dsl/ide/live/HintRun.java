@@ -1,8 +1,9 @@
 package org.cofault.dsl.ide.live;
 
-import java.time.Duration;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import org.cofault.analysis.AnalysisException;
@@ -19,16 +20,18 @@ import org.eclipse.emf.ecore.EObject;
 
 /** Computes the hints of one version of a text, topic by topic. */
 final class HintRun {
+    private static final Set<Topic> TRIED = ConcurrentHashMap.newKeySet();
+
     private final ModelText text;
-    private final Duration budget;
+    private final Allowance allowance;
     private final Solving solving;
     private final BooleanSupplier cancelled;
 
-    HintRun(ModelText text, Duration budget, BooleanSupplier cancelled) {
+    HintRun(ModelText text, Allowance allowance, BooleanSupplier cancelled) {
         this.text = text;
-        this.budget = budget;
+        this.allowance = allowance;
         this.cancelled = cancelled;
-        solving = new Solving(text, budget, cancelled);
+        solving = new Solving(text, allowance, cancelled);
     }
 
     /** A text with errors has only the values of its parameters. */
@@ -41,14 +44,28 @@ final class HintRun {
             }
             List<Hint> found;
             try {
-                solving.restartClock();
+
                 // The parts are no easier than the top, whose hint has said why there is nothing.
-                found = topic == Topic.PARTS && topFailed ? List.of() : compute(topic);
+                found = topic == Topic.PARTS && topFailed ? List.of() : inTime(topic);
             } catch (AnalysisException | RuntimeException | StackOverflowError | OutOfMemoryError failure) {
                 found = excuse(topic, failure);
                 topFailed |= topic == Topic.TOP;
             }
             receiver.accept(topic, found);
+        }
+    }
+
+    /** The first try in a process spends its time on loading code, which says nothing of the model. */
+    private List<Hint> inTime(Topic topic) throws AnalysisException {
+        boolean first = TRIED.add(topic);
+        try {
+            solving.restartClock();
+            return compute(topic);
+        } catch (CancellationException late) {
+            if (first && !cancelled.getAsBoolean()) {
+                return inTime(topic);
+            }
+            throw late;
         }
     }
 
@@ -76,7 +93,7 @@ final class HintRun {
         String detail = "A fault in Cofault itself stopped the work: " + failure;
         if (failure instanceof CancellationException) {
             why = "too slow while typing";
-            detail = "This takes more than " + budget.toSeconds() + " s, so it is left to a full analysis.";
+            detail = "This takes more than " + allowance.time().toSeconds() + " s, so it is left to a full analysis.";
         } else if (failure instanceof AnalysisException refusal) {
             Problem first = refusal.problems().get(0);
             boolean hard = refusal.reason() == AnalysisException.Reason.LIMIT;

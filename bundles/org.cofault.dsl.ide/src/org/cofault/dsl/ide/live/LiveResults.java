@@ -1,6 +1,5 @@
 package org.cofault.dsl.ide.live;
 
-import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -16,14 +15,12 @@ import org.cofault.dsl.ide.services.ModelText;
  * until they are replaced, so they also outlast a text with errors. Any thread may use it.
  */
 public final class LiveResults {
-    /** For each topic. */
-    public static final Duration BUDGET = Duration.ofSeconds(3);
 
     private static final long IDLE_SECONDS = 30;
 
     private final Executor worker = new ThreadPoolExecutor(
             0, 1, IDLE_SECONDS, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), LiveResults::thread);
-    private final Duration budget;
+    private final Allowance allowance;
     private final Runnable listener;
 
     private ModelText followed;
@@ -32,8 +29,8 @@ public final class LiveResults {
     private CompletableFuture<Void> run = CompletableFuture.completedFuture(null);
 
     /** The listener is called in the background, whenever new results have come. */
-    public LiveResults(Duration budget, Runnable listener) {
-        this.budget = budget;
+    public LiveResults(Allowance allowance, Runnable listener) {
+        this.allowance = allowance;
         this.listener = listener;
     }
 
@@ -83,7 +80,7 @@ public final class LiveResults {
 
     private void compute(ModelText version, CompletableFuture<Void> own) {
         try {
-            new HintRun(version, budget, own::isCancelled).computeAll((topic, found) -> {
+            new HintRun(version, allowance, own::isCancelled).computeAll((topic, found) -> {
                 if (replace(topic, found, own)) {
                     listener.run();
                 }

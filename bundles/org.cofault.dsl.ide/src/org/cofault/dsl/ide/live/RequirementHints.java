@@ -23,7 +23,7 @@ final class RequirementHints {
         if (written.isEmpty()) {
             return List.of();
         }
-        Verification verification = solving.prepared().verify(Solving.modest(), solving);
+        Verification verification = solving.prepared().verify(solving.modest(), solving);
         return written.stream()
                 .flatMap(requirement -> verification.verdicts().stream()
                         .filter(verdict -> verdict.requirement().equals(requirement.getName()))

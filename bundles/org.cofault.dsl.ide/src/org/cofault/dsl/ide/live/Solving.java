@@ -1,6 +1,5 @@
 package org.cofault.dsl.ide.live;
 
-import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,24 +31,23 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** What the topics of one run share: the prepared analysis, the instance, the mission and the clock. */
 final class Solving implements Progress {
-    private static final long MOST_BYTES = 256L << 20;
 
     private final ModelText text;
-    private final Duration budget;
+    private final Allowance allowance;
     private final BooleanSupplier cancelled;
     private volatile long deadline;
     private PreparedAnalysis prepared;
     private SystemInstance instance;
     private Mission mission;
 
-    Solving(ModelText text, Duration budget, BooleanSupplier cancelled) {
+    Solving(ModelText text, Allowance allowance, BooleanSupplier cancelled) {
         this.text = text;
-        this.budget = budget;
+        this.allowance = allowance;
         this.cancelled = cancelled;
     }
 
     void restartClock() {
-        deadline = System.nanoTime() + budget.toNanos();
+        deadline = System.nanoTime() + allowance.time().toNanos();
     }
 
     @Override
@@ -77,10 +75,9 @@ final class Solving implements Progress {
         return prepared;
     }
 
-    /** The model's own question, within the memory for work that nobody has asked for. */
-    static Request modest() {
-        return Request.defaults()
-                .withMemory(Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / 4));
+    /** The model's own question, within the memory allowed. */
+    Request modest() {
+        return Request.defaults().withMemory(allowance.bytes());
     }
 
     /** At the nominal values, and only at the times that are or may be that of the mission. */

@@ -10,6 +10,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.cofault.dsl.ide.live.Allowance;
 import org.cofault.dsl.ide.live.HintLine;
 import org.cofault.dsl.ide.live.LiveResults;
 import org.cofault.dsl.ide.services.Region;
@@ -74,7 +75,7 @@ final class InlayHints {
         if (!enabled) {
             return CompletableFuture.completedFuture(List.of());
         }
-        LiveResults results = files.computeIfAbsent(file, own -> new LiveResults(LiveResults.BUDGET, this::arrived));
+        LiveResults results = files.computeIfAbsent(file, own -> new LiveResults(Allowance.USUAL, this::arrived));
         CompletableFuture<Void> done = results.follow(document.ownServices());
         CompletableFuture<Void> due =
                 refresh == null ? done : done.copy().completeOnTimeout(null, PATIENCE_MILLIS, TimeUnit.MILLISECONDS);

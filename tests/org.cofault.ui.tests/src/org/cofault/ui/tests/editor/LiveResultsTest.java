@@ -2,12 +2,18 @@ package org.cofault.ui.tests.editor;
 
 import static org.cofault.ui.tests.support.Workbench.waitUntil;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.cofault.ui.editor.internal.live.LiveSetting;
 import org.cofault.ui.tests.support.Workbench;
+import org.eclipse.jface.preference.IPreferencePage;
+import org.eclipse.jface.preference.PreferenceDialog;
 import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.ui.dialogs.PreferencesUtil;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -48,5 +54,27 @@ class LiveResultsTest {
         editing.type("top line", "top lien");
         waitUntil(() -> editing.errors().contains("lien"));
         assertTrue(editing.results().contains("stale reliability 0.45"));
+    }
+
+    @Test
+    void thePreferencePageHasTheSameSwitch() {
+        PreferenceDialog dialog = PreferencesUtil.createPreferenceDialogOn(
+                Workbench.page().getWorkbenchWindow().getShell(), "org.cofault.ui.editor.preferences", null, null);
+        dialog.setBlockOnOpen(false);
+        dialog.open();
+        IPreferencePage page = (IPreferencePage) dialog.getSelectedPage();
+        Button live =
+                Editing.within(page.getControl(), Button.class).findFirst().orElseThrow();
+        try {
+            Workbench.screenshot("preferences");
+            assertTrue(live.getSelection());
+            live.setSelection(false);
+            page.performOk();
+            assertFalse(LiveSetting.isOn());
+        } finally {
+            live.setSelection(true);
+            page.performOk();
+            dialog.close();
+        }
     }
 }

@@ -15,7 +15,7 @@ import org.eclipse.ui.dialogs.PreferencesUtil;
 /** Leads from a problem of an Open-PSA or Galileo file to the page on which a choice may mend it. */
 public final class ChoiceFixes implements IMarkerResolutionGenerator2 {
     private static final Set<String> OF_OPEN_PSA =
-            Set.of(Codes.DUPLICATE_TOP, Codes.NO_TOP, Codes.UNKNOWN_NAME, Codes.UNREADABLE_FILE);
+            Set.of(Codes.DUPLICATE_TOP, Codes.UNKNOWN_NAME, Codes.UNREADABLE_FILE);
 
     private record Resolution(String label) implements IMarkerResolution {
         @Override

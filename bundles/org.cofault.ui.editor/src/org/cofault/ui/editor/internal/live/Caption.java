@@ -45,7 +45,7 @@ final class Caption extends LineContentCodeMining {
     @Override
     public Point draw(GC gc, StyledText widget, Color unused, int x, int y) {
         String colour = hint().stale() ? "Stale" : hint.tone() == Hint.Tone.CAUTION ? "Caution" : "";
-        String label = fitted(gc, widget.getClientArea().width - x);
+        String label = fitted(gc, widget.getClientArea().width - widget.getRightMargin() - 1 - x);
         gc.setForeground(JFaceResources.getColorRegistry().get(COLOURS + colour));
         gc.drawString(label, x, y, true);
         Point size = gc.stringExtent(label);

@@ -9,6 +9,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import org.cofault.dsl.ide.live.Allowance;
 import org.cofault.dsl.ide.live.HintLine;
 import org.cofault.dsl.ide.live.LiveResults;
 import org.cofault.ui.editor.internal.parsing.LiveText;
@@ -50,10 +51,10 @@ public final class LiveDisplay implements IDocumentListener {
         }
     };
 
-    private volatile LiveResults results = new LiveResults(LiveResults.BUDGET, this::showSoon);
+    private volatile LiveResults results = new LiveResults(Allowance.USUAL, this::showSoon);
     private volatile IDocument document;
     private volatile List<Caption> captions = List.of();
-    private long edits;
+    private volatile long edits;
 
     private int firstLine;
     private int lastLine = LINES_AROUND_VIEW;
@@ -188,7 +189,7 @@ public final class LiveDisplay implements IDocumentListener {
 
     private void forget() {
         results.cancel();
-        results = new LiveResults(LiveResults.BUDGET, this::showSoon);
+        results = new LiveResults(Allowance.USUAL, this::showSoon);
     }
 
     private void showSoon() {
