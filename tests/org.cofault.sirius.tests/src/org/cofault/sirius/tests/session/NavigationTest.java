@@ -36,7 +36,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 class NavigationTest {
     @Test
     void aWideTreeOpensAtItsTopAndFitsAtAQuarter() throws Exception {
-        Drawings.draw(DrawnModel.copyOfExample("solar-array.mss"));
+        DrawnModel drawn = Drawings.draw(DrawnModel.copyOfExample("solar-array.mss"));
         Workbench.screenshot("solar-array-opened");
         assertInView("drive");
         Connection input = (Connection)
@@ -45,6 +45,11 @@ class NavigationTest {
                 input.getPoints().intersects(Drawings.part("Y13").getFigure().getBounds()));
 
         assertTrue(Drawings.shapes().values().stream().allMatch(shape -> shape.getX() + shape.getWidth() < 4 * 680));
+Workbench.write(drawn.file(), drawn.text() + "parameter added = 1\n");
+Workbench.waitUntil(() -> drawn.element("added") != null);
+Workbench.screenshot("solar-array-followed");
+Workbench.flush();
+assertInView("drive");
     }
 
     @Test

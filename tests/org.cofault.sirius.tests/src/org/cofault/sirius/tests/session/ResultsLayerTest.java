@@ -102,7 +102,8 @@ class ResultsLayerTest {
     @Test
     void theLayerSwitchesTheBadgesAndNothingIsSaved() throws Exception {
         analyse(UNDER_OR);
-        DDiagram diagram = (DDiagram) Drawings.editor().getDiagram().getElement();
+        Workbench.screenshot("importance");
+DDiagram diagram = (DDiagram) Drawings.editor().getDiagram().getElement();
         AdditionalLayer layer = diagram.getActivatedTransientLayers().get(0);
         for (String expected : List.of("", UNDER_OR)) {
             TransactionalEditingDomain domain = drawn.session().getTransactionalEditingDomain();
