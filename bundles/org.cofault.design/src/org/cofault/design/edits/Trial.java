@@ -61,7 +61,7 @@ public final class Trial {
             for (Import imported : Systems.declared(file, Import.class)) {
                 if (imported.getLibrary() == null) {
                     throw new EditRefusal("The change cannot be checked, because '" + imported.getPath()
-                            + "' could not be imported. Mend that, close the diagrams and open them again.");
+                            + "' could not be imported. Mend that first.");
                 }
             }
         }

@@ -226,6 +226,11 @@ record DiagramSession(Object session) {
         return (Boolean) call(session, "isOpen");
     }
 
+    /** Whether it is open, and no command is under way. */
+    boolean isIdle() {
+        return isOpen() && call(domain(), "getActiveTransaction") == null;
+    }
+
     boolean isWritable() {
         return diagramFiles().stream().noneMatch(file -> Boolean.TRUE.equals(call(domain(), "isReadOnly", file)));
     }

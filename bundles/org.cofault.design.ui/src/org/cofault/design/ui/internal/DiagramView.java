@@ -113,6 +113,17 @@ record DiagramView(IEditorPart editor) {
         scrollTo(shape, false);
     }
 
+    /** What scrolls back to the present place, which Sirius forgets when it rebuilds the shapes. */
+    Runnable wayBack() {
+        Object place = call(call(canvas(), "getViewport"), "getViewLocation");
+        return () -> {
+            if (isShowing()) {
+                call(viewer(), "flush");
+                call(canvas(), "scrollTo", number(place, "x"), number(place, "y"));
+            }
+        };
+    }
+
     private void scrollTo(EObject shape, boolean middle) {
         call(viewer(), "flush");
         Object view = call(

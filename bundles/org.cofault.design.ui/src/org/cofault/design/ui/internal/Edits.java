@@ -7,13 +7,12 @@ import static org.cofault.design.ui.internal.Reflection.list;
 import static org.cofault.design.ui.internal.Reflection.type;
 
 import java.util.Collection;
-import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.cofault.design.edits.Pasting;
 import org.cofault.design.layout.Placement;
@@ -38,10 +37,11 @@ final class Edits implements IOperationHistoryListener {
 
     private final DiagramSession session;
     private final IUndoContext undoContext;
-    /** The commands that have begun and not ended, the innermost first, and those that have changed something. */
-    private final Deque<IUndoableOperation> running = new ConcurrentLinkedDeque<>();
+    /** How many transactions have changed something that is saved. */
+    private final AtomicLong commits = new AtomicLong();
+    /** The commands that have begun and not ended, each with that number at its start. */
+    private final Map<IUndoableOperation, Long> running = new ConcurrentHashMap<>();
 
-    private final Set<IUndoableOperation> effective = ConcurrentHashMap.newKeySet();
     private volatile boolean followingText;
     /**
      * Whether the user has changed anything since the last save, and whether a diagram was made since one last opened.
@@ -115,18 +115,18 @@ final class Edits implements IOperationHistoryListener {
             return;
         }
         switch (event.getEventType()) {
-            case OperationHistoryEvent.ABOUT_TO_EXECUTE -> running.push(operation);
-            case OperationHistoryEvent.OPERATION_NOT_OK -> {
-                running.remove(operation);
-                effective.remove(operation);
-            }
+            case OperationHistoryEvent.ABOUT_TO_EXECUTE -> running.put(operation, commits.get());
+            case OperationHistoryEvent.OPERATION_NOT_OK -> running.remove(operation);
             case OperationHistoryEvent.DONE -> {
-                running.remove(operation);
+                Long before = running.remove(operation);
                 detachClipboard();
-                if (!effective.remove(operation) && running.isEmpty()) {
-                    // The history takes the command only after this event.
-                    Notice.later(() -> history().replaceOperation(operation, new IUndoableOperation[0]));
-                }
+                // Only after this event does the history take the command, and a transaction around it report its
+                // changes.
+                Notice.later(() -> {
+                    if (before != null && before == commits.get() && session.isIdle()) {
+                        history().replaceOperation(operation, new IUndoableOperation[0]);
+                    }
+                });
             }
             default -> {}
         }
@@ -167,7 +167,7 @@ final class Edits implements IOperationHistoryListener {
 
     private void committed(List<Notification> changes) {
         if (changes.stream().anyMatch(Edits::isSaved)) {
-            effective.addAll(running);
+            commits.incrementAndGet();
             boolean made = changes.stream().anyMatch(change -> type("viewpoint.DRepresentationDescriptor")
                     .isInstance(change.getNewValue()));
             madeDiagram |= made;

@@ -32,7 +32,7 @@ final class ImportWatcher {
 
     /** Unsaved changes would be lost by reading, so with them it waits for the save. */
     static void follow(DiagramSession session) {
-        if (session.editors().isEmpty() || call(session.domain(), "getActiveTransaction") != null) {
+        if (session.editors().isEmpty() || !session.isIdle()) {
             return;
         }
         for (SharedText text : session.texts()) {

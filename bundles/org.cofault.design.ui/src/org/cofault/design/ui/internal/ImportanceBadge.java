@@ -80,7 +80,7 @@ final class ImportanceBadge {
         tinted = style;
         decoration = shade == null ? null : decorate();
         if (style != null) {
-            
+
             call(style, "setBorder", implement(DRAW + "Border", this::tint));
         }
     }
@@ -166,8 +166,8 @@ final class ImportanceBadge {
                 number(area, "width") - 2,
                 bottom - top - 2);
         call(graphics, "popState");
-// A border is painted last, and would leave the words pale.
-call(call(editPart, "getNodeLabel"), "paint", graphics);
+        // A border is painted last, and would leave the words pale.
+        call(call(editPart, "getNodeLabel"), "paint", graphics);
     }
 
     private static int number(Object rectangle, String side) {

@@ -1,5 +1,8 @@
 package org.cofault.design.ui.internal;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -10,6 +13,7 @@ import org.eclipse.core.runtime.IExecutableExtensionFactory;
 public final class SessionWatcher implements IExecutableExtensionFactory {
     private final AtomicBoolean started = new AtomicBoolean();
     private final Set<DiagramSession> reloaded = ConcurrentHashMap.newKeySet();
+    private final Map<DiagramSession, List<Runnable>> waysBack = new ConcurrentHashMap<>();
 
     @Override
     public Object create() {
@@ -25,6 +29,7 @@ public final class SessionWatcher implements IExecutableExtensionFactory {
         Drafts.prune();
         if (is(event, "CLOSING") || is(event, "CLOSED")) {
             Edits.forget(session);
+            waysBack.remove(session);
             ResultsFeed.update();
             return;
         }
@@ -48,6 +53,11 @@ public final class SessionWatcher implements IExecutableExtensionFactory {
         if (is(event, "ABOUT_TO_BE_REPLACED")) {
             session.setRefreshing(false);
             edits.setFollowingText(true);
+            waysBack.computeIfAbsent(session, key -> session.editors().stream()
+                    .flatMap(editor -> DiagramView.of(editor).stream())
+                    .filter(DiagramView::isShowing)
+                    .map(DiagramView::wayBack)
+                    .toList());
             session.texts().forEach(SaveGuard::rescue);
         } else if (is(event, "REPLACED")) {
             reloaded.add(session);
@@ -59,6 +69,7 @@ public final class SessionWatcher implements IExecutableExtensionFactory {
                 }
                 session.setRefreshing(true);
                 session.refreshEditors();
+                Optional.ofNullable(waysBack.remove(session)).orElse(List.of()).forEach(Runnable::run);
                 // Undoing the reload would bring back the old model, to be saved over the newer text.
                 session.forgetUndo();
                 edits.setFollowingText(false);

@@ -56,7 +56,7 @@ class ImportsTest {
         String longer = TEXT.replace("1 to 2", "1 to 3");
         Workbench.write(file, longer);
         Workbench.waitUntil(
-                () -> Drawings.shapes().containsKey("a") && Drawings.label("a").startsWith("a[i = 1 to 3]"));
+                () -> Drawings.shapes().containsKey("a") && Drawings.label("a").contains("× 3"));
         assertEquals(positions, Drawings.positions());
         drawn.change(() -> new ToolServices().retype(drawn.element("b"), "c : T"));
         assertEquals(longer.replace("b : T", "c : T").replace(", b)", ", c)"), drawn.save());

@@ -45,11 +45,11 @@ class NavigationTest {
                 input.getPoints().intersects(Drawings.part("Y13").getFigure().getBounds()));
 
         assertTrue(Drawings.shapes().values().stream().allMatch(shape -> shape.getX() + shape.getWidth() < 4 * 680));
-Workbench.write(drawn.file(), drawn.text() + "parameter added = 1\n");
-Workbench.waitUntil(() -> drawn.element("added") != null);
-Workbench.screenshot("solar-array-followed");
-Workbench.flush();
-assertInView("drive");
+        Workbench.write(drawn.file(), drawn.text() + "parameter added = 1\n");
+        Workbench.waitUntil(() -> drawn.element("added") != null);
+
+        Workbench.flush();
+        assertInView("drive");
     }
 
     @Test

@@ -103,7 +103,7 @@ class ResultsLayerTest {
     void theLayerSwitchesTheBadgesAndNothingIsSaved() throws Exception {
         analyse(UNDER_OR);
         Workbench.screenshot("importance");
-DDiagram diagram = (DDiagram) Drawings.editor().getDiagram().getElement();
+        DDiagram diagram = (DDiagram) Drawings.editor().getDiagram().getElement();
         AdditionalLayer layer = diagram.getActivatedTransientLayers().get(0);
         for (String expected : List.of("", UNDER_OR)) {
             TransactionalEditingDomain domain = drawn.session().getTransactionalEditingDomain();

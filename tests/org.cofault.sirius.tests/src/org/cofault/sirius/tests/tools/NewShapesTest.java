@@ -113,21 +113,25 @@ class NewShapesTest {
     }
 
     @Test
-void aSelectionWithItsWiresIsPastedOnce() throws Exception {
-  Canvas source = new Canvas(DrawnModel.of(TREE), "FaultTree");
-  DialectEditor editor = (DialectEditor) Workbench.page().getActiveEditor();
-  DialectUIManager.INSTANCE.setSelection(editor, List.of(source.shape("h"), source.shape("b"), source.shape("c"), source.edge("b", "h")));
-  Workbench.flush();
-  editor.getEditorSite().getActionBars().getGlobalActionHandler(ActionFactory.COPY.getId()).run();
-  DrawnModel other = DrawnModel.of("system T component z fixed(failure = 0.1)");
-  Canvas target = new Canvas(other, "FaultTree");
-  target.edit(ActionFactory.PASTE, "z");
-  target.assertNoOverlap();
-  Canvas.assertSaves(other, "gate h = and(b, c)");
-  assertEquals(4, other.model().getDeclarations().size());
-}
+    void aSelectionWithItsWiresIsPastedOnce() throws Exception {
+        Canvas source = new Canvas(DrawnModel.of(TREE), "FaultTree");
+        DialectEditor editor = (DialectEditor) Workbench.page().getActiveEditor();
+        DialectUIManager.INSTANCE.setSelection(
+                editor, List.of(source.shape("h"), source.shape("b"), source.shape("c"), source.edge("b", "h")));
+        Workbench.flush();
+        editor.getEditorSite()
+                .getActionBars()
+                .getGlobalActionHandler(ActionFactory.COPY.getId())
+                .run();
+        DrawnModel other = DrawnModel.of("system T component z fixed(failure = 0.1)");
+        Canvas target = new Canvas(other, "FaultTree");
+        target.edit(ActionFactory.PASTE, "z");
+        target.assertNoOverlap();
+        Canvas.assertSaves(other, "gate h = and(b, c)");
+        assertEquals(4, other.model().getDeclarations().size());
+    }
 
-private static List<Object> selection() {
+    private static List<Object> selection() {
         return List.copyOf(DialectUIManager.INSTANCE.getSelection(
                 (DialectEditor) Workbench.page().getActiveEditor()));
     }
