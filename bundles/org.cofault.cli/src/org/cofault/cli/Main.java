@@ -18,6 +18,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The command line. */
 public final class Main {
+    private static final int LAST_JAVA_WITH_OLD_LOCALES = 20;
+
     private Main() {}
 
     public static void main(String[] arguments) {
@@ -26,6 +28,10 @@ public final class Main {
 
     /** For a process that does nothing else. */
     static int runAlone(PrintWriter out, PrintWriter err, String... arguments) {
+        // EMF asks for date formats as it starts, and Java's older tables of locales open in half the time.
+        if (Runtime.version().feature() <= LAST_JAVA_WITH_OLD_LOCALES) {
+            System.getProperties().putIfAbsent("java.locale.providers", "COMPAT");
+        }
         Preloading preloading = new Preloading();
         preloading.start(arguments);
         // No option needs these classes, and a search for Groovy's would open every jar.
