@@ -122,7 +122,11 @@ final class Working {
                     .<Traced>map(Conditioning::getCondition)
                     .filter(condition -> isOpenAt(condition, step, module))
                     .toList();
-            composition(step, module.model() instanceof UgfModel, telling(conditions, step, cases), cases);
+            composition(
+                    step,
+                    module.model() instanceof UgfModel,
+                    conditions.isEmpty() ? conditions : telling(conditions, step, cases),
+                    cases);
         }
         html.markup("<div class=\"tables\">\n");
         functions.forEach(step -> table(step, cases));
@@ -207,8 +211,9 @@ final class Working {
     }
 
     private static boolean follows(Traced element, List<Traced> from, List<Case> cases) {
-        return grouped(from, cases).values().stream()
-                .allMatch(same -> grouped(List.of(element), same).size() == 1);
+        return grouped(from, cases).values().stream().allMatch(same -> same.stream()
+                .allMatch(one ->
+                        one.levels().get(element).compareTo(same.get(0).levels().get(element)) == 0));
     }
 
     private void composition(Step step, boolean composed, List<Traced> conditions, List<Case> cases) {
@@ -283,30 +288,42 @@ final class Working {
     private String polynomial(Traced element, List<Case> cases) {
         double total = probability(cases);
         Map<List<BigDecimal>, List<Case>> terms = grouped(List.of(element), cases);
-        terms.values().removeIf(same -> probability(same) == 0);
-        if (terms.size() > MOST_TERMS) {
-            return "a sum of " + terms.size() + " terms";
+        Map<BigDecimal, Double> weights = new TreeMap<>();
+        terms.forEach((level, same) -> weights.put(level.get(0), probability(same)));
+        weights.values().removeIf(weight -> weight == 0);
+        if (weights.size() > MOST_TERMS) {
+            return "a sum of " + weights.size() + " terms";
         }
         StringJoiner sum = new StringJoiner(" + ");
-        terms.forEach((level, same) -> {
-            double rest = terms.values().stream()
-                    .filter(other -> other != same)
-                    .mapToDouble(Working::probability)
+        weights.forEach((level, weight) -> {
+            double rest = weights.keySet().stream()
+                    .filter(other -> other != level)
+                    .mapToDouble(weights::get)
                     .sum();
-            sum.add(Polynomials.term(
-                    Numbers.probability(probability(same) / total, rest / total), Systems.text(level.get(0))));
+            sum.add(Polynomials.term(Numbers.probability(weight / total, rest / total), Systems.text(level)));
         });
         return sum.toString();
     }
 
     private static Map<List<BigDecimal>, List<Case>> grouped(List<? extends Traced> by, List<Case> cases) {
+        // There are many cases and few groups, so only the groups are sorted.
+        Map<List<BigDecimal>, List<Case>> found = new LinkedHashMap<>();
+        for (Case one : cases) {
+            found.computeIfAbsent(levels(by, one), key -> new ArrayList<>()).add(one);
+        }
         Map<List<BigDecimal>, List<Case>> groups =
                 new TreeMap<>(Comparator.comparing(levels -> levels.toArray(BigDecimal[]::new), Arrays::compare));
-        for (Case one : cases) {
-            groups.computeIfAbsent(by.stream().map(one.levels()::get).toList(), key -> new ArrayList<>())
-                    .add(one);
-        }
+        found.forEach((levels, same) ->
+                groups.computeIfAbsent(levels, key -> new ArrayList<>()).addAll(same));
         return groups;
+    }
+
+    private static List<BigDecimal> levels(List<? extends Traced> elements, Case one) {
+        List<BigDecimal> levels = new ArrayList<>(elements.size());
+        for (Traced element : elements) {
+            levels.add(one.levels().get(element));
+        }
+        return levels;
     }
 
     private static double probability(List<Case> cases) {
