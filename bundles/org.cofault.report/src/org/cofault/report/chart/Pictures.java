@@ -16,6 +16,7 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 /** Draws figures as SVG and PNG. */
 final class Pictures {
     private static final double LARGEST_ZOOM = 2;
+    private static final double TALLEST_ROWS = 1.3;
 
     private Pictures() {}
 
@@ -44,7 +45,16 @@ final class Pictures {
             double zoom = Math.min(LARGEST_ZOOM, Math.max(usual, Math.min(1, cramped)));
             graphics.scale(zoom, zoom);
             graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-            draw(figure, dark ? Theme.DARK : Theme.LIGHT, graphics, width / zoom, height / zoom);
+            Theme theme = dark ? Theme.DARK : Theme.LIGHT;
+            graphics.setBackground(theme.paper());
+            graphics.clearRect(0, 0, (int) Math.ceil(width / zoom), (int) Math.ceil(height / zoom));
+            // A few bars do not swell to fill the picture.
+            draw(
+                    figure,
+                    theme,
+                    graphics,
+                    width / zoom,
+                    Math.min(height / zoom, figure.hasRows() ? TALLEST_ROWS * figure.height() : Double.MAX_VALUE));
         } finally {
             graphics.dispose();
         }

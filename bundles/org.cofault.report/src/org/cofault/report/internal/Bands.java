@@ -39,8 +39,8 @@ public final class Bands {
         return bands.stream()
                 .map(band -> List.of(
                         Cell.key(label(band)),
-                        share(band, bands, Band::own),
-                        other.isEmpty() ? Cell.BLANK : share(band, bands, Band::other)))
+                        share(band, bands, Band::own, own),
+                        other.isEmpty() ? Cell.BLANK : share(band, bands, Band::other, other)))
                 .toList();
     }
 
@@ -48,16 +48,17 @@ public final class Bands {
         return Systems.text(band.from) + (band.from.equals(band.to) ? "" : " to " + Systems.text(band.to));
     }
 
-    private static Cell share(Band band, List<Band> all, ToDoubleFunction<Band> weight) {
+    private static Cell share(Band band, List<Band> all, ToDoubleFunction<Band> weight, List<Result> levels) {
         double own = weight.applyAsDouble(band);
-        return Cell.figure(
+        return Cell.derived(
                 Numbers.probability(
                         own,
                         all.stream()
                                 .filter(rest -> rest != band)
                                 .mapToDouble(weight)
                                 .sum()),
-                own);
+                own,
+                levels);
     }
 
     private static double[] cell(Map<BigDecimal, double[]> weights, Result result) {

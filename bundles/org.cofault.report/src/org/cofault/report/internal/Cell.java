@@ -1,6 +1,8 @@
 package org.cofault.report.internal;
 
 import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import org.cofault.analysis.Result;
 
@@ -84,6 +86,19 @@ public record Cell(String text, Role role, Amount amount, Optional<Result> sourc
 
     static Cell figure(String text, double value) {
         return new Cell(text, Role.FIGURE, Amount.exactly(value), Optional.empty());
+    }
+
+    /** A figure that is worked out from results, and so is no more exact than the least exact of them. */
+    static Cell derived(String text, double value, List<Result> from) {
+        Result.Accuracy accuracy = from.stream()
+                .map(Result::accuracy)
+                .max(Comparator.naturalOrder())
+                .orElse(Result.Accuracy.EXACT);
+        return new Cell(
+                text,
+                Role.FIGURE,
+                new Amount(value, Double.NaN, Double.NaN, Optional.empty(), accuracy),
+                Optional.empty());
     }
 
     /** Blank for null. */

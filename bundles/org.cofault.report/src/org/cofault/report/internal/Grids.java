@@ -208,7 +208,10 @@ public final class Grids {
                                         Cell.key(summary.family()),
                                         Cell.figure(Integer.toString(summary.count()), summary.count()),
                                         Cell.key(title(summary.largest().measure())),
-                                        Cell.figure(Numbers.rounded(summary.mean()), summary.mean()),
+                                        Cell.derived(
+                                                Numbers.rounded(summary.mean()),
+                                                summary.mean(),
+                                                List.of(summary.largest())),
                                         Cell.of(Numbers.of(summary.largest()), summary.largest(), 1),
                                         Cell.remark(summary.largest().subject().name())))
                                 .toList()))
@@ -326,7 +329,7 @@ public final class Grids {
 
     private static List<List<Cell>> byLevel(List<Result> own, List<Result> other) {
         SortedMap<BigDecimal, Cell[]> cells = new TreeMap<>();
-        Cell never = Cell.figure("0", 0);
+        Cell never = Cell.derived("0", 0, own);
         Function<BigDecimal, Cell[]> blank = level -> new Cell[] {
             Cell.key(Systems.text(level), level.doubleValue()), never, other.isEmpty() ? Cell.BLANK : never
         };

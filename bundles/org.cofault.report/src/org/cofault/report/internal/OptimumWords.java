@@ -164,7 +164,10 @@ public record OptimumWords(Optimum optimum) {
 
     private static Cell gain(Step before, Step after) {
         double gain = difference(before.bought, after.bought) / difference(before.spent, after.spent);
-        return Cell.figure(Double.isNaN(gain) ? "-" : Numbers.rounded(gain, GAIN_DIGITS, RoundingMode.HALF_EVEN), gain);
+        return Cell.derived(
+                Double.isNaN(gain) ? "-" : Numbers.rounded(gain, GAIN_DIGITS, RoundingMode.HALF_EVEN),
+                gain,
+                List.of(before.bought, before.spent, after.bought, after.spent));
     }
 
     private static double difference(Result one, Result other) {

@@ -64,7 +64,7 @@ public record Requirements(List<Verdict> verdicts) {
                                 Cell.key(verdict.quantity()),
                                 Cell.of(verdict.worst()),
                                 Cell.remark(limit(verdict)),
-                                Cell.figure(margin(verdict.margin()), verdict.margin()),
+                                Cell.derived(margin(verdict.margin()), verdict.margin(), List.of(verdict.worst())),
                                 Cell.time(verdict.worst()).asRemark(),
                                 Cell.demand(verdict.worst()).asRemark()))
                         .toList());

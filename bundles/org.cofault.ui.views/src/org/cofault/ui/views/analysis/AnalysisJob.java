@@ -126,7 +126,10 @@ final class AnalysisJob extends SolverJob {
         Stream.of(Stage.values())
                 .filter(stage -> stage.applies(instance, top, outlook, sweep))
                 .forEach(stages::add);
-        boolean boundsOnly = has(Codes.BOUNDS_ONLY);
+        if (has(Codes.BOUNDS_ONLY)) {
+            // What was too hard for the top would be tried again at length, and in vain. Its warning says so.
+            stages.retainAll(Set.of(Stage.TOP, Stage.REQUIREMENTS, Stage.SWEEP));
+        }
         for (Stage stage : stages.stream().filter(own -> own != Stage.TOP).toList()) {
             publishProgress();
             Optional<String> leftOut = stage.whyLeftOut(instance, top, outlook);
@@ -134,11 +137,7 @@ final class AnalysisJob extends SolverJob {
                 verify(prepared, stage.request(instance, asked, top, outlook));
             } else if (stage == Stage.SWEEP) {
                 sweep(prepared, model, stage.request(instance, asked, top, outlook), sweep);
-            } else if (boundsOnly) {
-                absences.put(
-                        stage,
-                        new AnalysisOutcome.Absence(
-                                "The top has only bounds, so there was no attempt at " + stage.subject() + ".", false));
+
             } else if (leftOut.isPresent()) {
                 absences.put(stage, new AnalysisOutcome.Absence(leftOut.get(), false));
             } else {

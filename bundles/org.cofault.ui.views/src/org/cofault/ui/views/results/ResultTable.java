@@ -149,7 +149,7 @@ final class ResultTable {
             return;
         }
         int[] fitted = widths.clone();
-        int excess = Math.max(0, neededWidth() - table.getSize().x);
+        int excess = Math.max(0, IntStream.of(widths).sum() - table.getClientArea().width);
         IntStream.range(0, widths.length)
                 .boxed()
                 .filter(column -> widths[column] > NARROWEST_TEXT
