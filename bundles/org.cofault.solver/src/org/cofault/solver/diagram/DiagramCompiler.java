@@ -102,6 +102,10 @@ final class DiagramCompiler {
             }
             algebra.endRun();
             fold = null;
+            // Not while rivals race, since a laggard would speak for all.
+            if (limit.get() == Long.MAX_VALUE) {
+                budget.checkCourse((double) done() / module.functions().length);
+            }
             for (int input : network.inputs(function)) {
                 if (uses.merge(input, -1, Integer::sum) == 0 && !isNeededLater(input)) {
                     diagrams[slots.get(input)] = FREED;

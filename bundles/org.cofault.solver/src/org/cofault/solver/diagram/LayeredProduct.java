@@ -103,7 +103,7 @@ final class LayeredProduct {
     /** While the layers still widen, most of the pairs and all of the result's nodes are yet to come. */
     private void checkOutlook(int width) {
         if (pruning == null && width > widest && width > WIDE && budget.used() - usedBefore > budget.left() / 2) {
-            throw new LimitException("it is on course to need more than " + budget.describeLimit());
+            throw budget.offCourse();
         }
         widest = Math.max(widest, width);
     }

@@ -22,6 +22,10 @@ public final class PruningLadder {
     private static final double FIRST_THRESHOLD = 0.1;
     private static final double LAST_THRESHOLD = 1e-100;
     private static final double STEP = 10;
+    private static final double LEAST_STEP = 1.5;
+
+    /** The last step is to take this share of the work left, since its work is a forecast. */
+    private static final double LAST_SHARE = 0.85;
 
     private static final long MOST_WORK = 160_000_000;
     private static final int BYTES_PER_WORK = 16;
@@ -72,6 +76,19 @@ public final class PruningLadder {
             return Math.min(unknown, pruned) <= negligible * leastKnown;
         }
 
+        /** The unknown falls with about the square root of the work, so the least of these gets furthest. */
+        double prospect() {
+            return unknown * Math.sqrt(work);
+        }
+
+        /** By how much the threshold can fall next, if the work goes on growing as it has. */
+        double stepWithin(long left) {
+            double room = LAST_SHARE * left / (work + 1);
+            return room >= Math.max(1, growth)
+                    ? STEP
+                    : growth > 1 ? Math.pow(STEP, Math.log(room) / Math.log(growth)) : 1;
+        }
+
         private void adopt(Circuit finer) {
             double[] output = finer.evaluate(weights, budget.monitor()).output();
             int firstKnown = finer.levels()[0] == Circuit.UNKNOWN ? 1 : 0;
@@ -101,30 +118,31 @@ public final class PruningLadder {
                 .map(ordering -> new Climber(ordering.apply(module), distributions))
                 .toList();
         List<Climber> climbers = new ArrayList<>(all);
-        Comparator<Climber> narrowest = Comparator.comparingDouble(climber -> climber.unknown);
+
         // What lies above this module needs some work too.
         long allowed = workLeft - workLeft / 8;
         long spent = 0;
-        for (double threshold = FIRST_THRESHOLD; threshold > LAST_THRESHOLD && !climbers.isEmpty(); threshold /= STEP) {
+        double step = STEP;
+        for (double threshold = FIRST_THRESHOLD; threshold > LAST_THRESHOLD && step > LEAST_STEP; threshold /= step) {
             budget.monitor().report("Narrowing the bounds", (double) spent / allowed);
             double own = threshold;
             long allowance = (allowed - spent) / climbers.size();
             Tasks.forEach(climbers, climber -> climber.climb(own, allowance, budget.share(1.0 / climbers.size())));
             spent = all.stream().mapToLong(climber -> climber.spent).sum();
-            climbers.sort(narrowest);
-            if (climbers.get(0).isNarrowEnough()) {
+            climbers.removeIf(climber -> climber.stuck);
+            if (climbers.isEmpty() || climbers.stream().anyMatch(Climber::isNarrowEnough)) {
                 break;
             }
-            long left = allowed - spent;
-            climbers.removeIf(climber -> climber.stuck || climber.work * climber.growth > left);
+            climbers.sort(Comparator.comparingDouble(Climber::prospect));
             if (climbers.stream().anyMatch(climber -> climber.work > SHARE_FOR_ALL * allowed)) {
                 climbers.subList(1, climbers.size()).clear();
             }
+            step = step < STEP ? 1 : climbers.get(0).stepWithin(allowed - spent);
         }
         workLeft = Math.max(0, workLeft - spent);
         return all.stream()
                 .filter(climber -> climber.circuit != null)
-                .min(narrowest)
+                .min(Comparator.comparingDouble(climber -> climber.unknown))
                 .map(climber -> new OrderRace.Winner(climber.circuit, climber.module.leaves()));
     }
 }

@@ -47,16 +47,27 @@ public final class ExactAnswer {
         longRun = new LongRun(run, plain);
     }
 
-    /** Falls back on guaranteed bounds if the structure is too hard. */
+    /** Falls back on guaranteed bounds if the structure is too hard, or if it looks so and they are narrow. */
     public static Answer to(AnalysisRun run) {
         DerivedModel derived = DerivedModel.plain(run);
-        Compilation plain;
-        try {
-            plain = new Compilation(run, derived, derived.asked(), run.budget());
-        } catch (Refusal refusal) {
-            return new GuaranteedBounds(run, derived, refusal).answer();
+        GuaranteedBounds bounds = new GuaranteedBounds(run, derived);
+        boolean hasty = bounds.applies() && run.request().memory().isEmpty();
+        while (true) {
+            run.budget().setHasty(hasty);
+            Compilation plain;
+            try {
+                plain = new Compilation(run, derived, derived.asked(), run.budget());
+            } catch (Refusal refusal) {
+                if (!run.budget().wasGivenUpEarly() || bounds.areNarrow()) {
+                    return bounds.answer(refusal);
+                }
+                hasty = false;
+                continue;
+            } finally {
+                run.budget().setHasty(false);
+            }
+            return new ExactAnswer(run, plain).answer();
         }
-        return new ExactAnswer(run, plain).answer();
     }
 
     /** Answers a request that has a time if it needs one, and gives the models that were solved for it. */

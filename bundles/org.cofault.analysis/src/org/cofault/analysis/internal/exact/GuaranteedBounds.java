@@ -40,6 +40,10 @@ final class GuaranteedBounds {
 
     /** Bounds that are further apart, as a share of the lower one, are no answer. */
     private static final double WIDEST = 0.1;
+
+    /** Bounds this close are not worth a long try for the exact value that will probably fail. */
+    private static final double NARROW = 0.001;
+
     /** Covers the rounding of the sums, which have no terms below 0. */
     private static final double ROUNDING = 1e-10;
 
@@ -48,22 +52,53 @@ final class GuaranteedBounds {
     private final AnalysisRun run;
     private final DerivedModel derived;
     private final SolverModel model;
-    private final Refusal tooHard;
+    private boolean sought;
 
-    /** Takes the refusal of the exact engines, which stands if the bounds do not help. */
-    GuaranteedBounds(AnalysisRun run, DerivedModel derived, Refusal tooHard) {
+    /** Null if even rough bounds need too much memory. */
+    private Answer found;
+
+    GuaranteedBounds(AnalysisRun run, DerivedModel derived) {
         this.run = run;
         this.derived = derived;
-        this.tooHard = tooHard;
         model = derived.model();
     }
 
-    Answer answer() {
-        if (!applies()) {
+    /** Takes the refusal of the exact engines, which stands if the bounds do not help. */
+    Answer answer(Refusal tooHard) {
+        if (!tooHard.finding().code().equals(Codes.TOO_HARD) || !applies() || widest().isEmpty()) {
             throw tooHard;
         }
-        Evolution[] evolutions = model.evolutions(Valuation.NOMINAL);
-        CompiledQuery compiled = compile(derived.weights(evolutions, run.plan().lastTime()));
+        ResultRow widest = widest().orElseThrow();
+        if (width(widest) > WIDEST) {
+            throw withRoughBounds(tooHard.finding(), widest);
+        }
+        run.remarks()
+                .warn(
+                        Codes.BOUNDS_ONLY,
+                        tooHard.finding().statement() + " Only the reliability and unreliability of the top are given"
+                                + (width(widest) > 0 ? ", within guaranteed bounds." : "."),
+                        tooHard.finding().element());
+        return found;
+    }
+
+    boolean areNarrow() {
+        return widest().filter(row -> width(row) <= NARROW).isPresent();
+    }
+
+    private Optional<ResultRow> widest() {
+        if (!sought) {
+            sought = true;
+            Evolution[] evolutions = model.evolutions(Valuation.NOMINAL);
+            found = compile(derived.weights(evolutions, run.plan().lastTime()))
+                    .map(compiled -> evaluate(compiled, evolutions))
+                    .orElse(null);
+        }
+        return found == null
+                ? Optional.empty()
+                : found.rows().stream().max(Comparator.comparingDouble(GuaranteedBounds::width));
+    }
+
+    private Answer evaluate(CompiledQuery compiled, Evolution[] evolutions) {
         long[] levels = compiled.levels(model.top());
         List<BigDecimal> demands = run.plan().statedDemands().isEmpty()
                 ? List.of(derived.leastDemand())
@@ -75,24 +110,11 @@ final class GuaranteedBounds {
             demands.forEach(demand -> rows.addAll(rows(levels, top, time, demand)));
         }
         rows.removeIf(row -> !run.plan().asks(row.measure()));
-        ResultRow widest = rows.stream()
-                .max(Comparator.comparingDouble(GuaranteedBounds::width))
-                .orElseThrow();
-        if (width(widest) > WIDEST) {
-            throw withRoughBounds(widest);
-        }
-        run.remarks()
-                .warn(
-                        Codes.BOUNDS_ONLY,
-                        tooHard.finding().statement() + " Only the reliability and unreliability of the top are given"
-                                + (width(widest) > 0 ? ", within guaranteed bounds." : "."),
-                        tooHard.finding().element());
         return new Answer(demands, rows, Compilation.staticModules(compiled, model));
     }
 
-    private boolean applies() {
-        return tooHard.finding().code().equals(Codes.TOO_HARD)
-                && run.request().engine() == Engine.AUTO
+    boolean applies() {
+        return run.request().engine() == Engine.AUTO
                 && Measure.with(Trait.ENCLOSED).containsAll(run.request().measures())
                 && !run.plan().hasEvidence()
                 && model.modules().isEmpty()
@@ -107,19 +129,19 @@ final class GuaranteedBounds {
                 && Systems.declared(run.model(), Parameter.class).stream().anyMatch(Trends::isImprecise);
     }
 
-    private CompiledQuery compile(double[][] weights) {
+    private Optional<CompiledQuery> compile(double[][] weights) {
         Budget budget = new Budget(run.budget().limit(), run.monitor());
         return derived.solving(() -> {
             try {
-                return CompiledQuery.enclosing(
+                return Optional.of(CompiledQuery.enclosing(
                         model.network(),
                         model.top(),
                         weights,
                         new StaticModules(model, Optional.empty()),
                         NEGLIGIBLE,
-                        budget);
+                        budget));
             } catch (LimitException stillTooHard) {
-                throw tooHard;
+                return Optional.empty();
             }
         });
     }
@@ -157,13 +179,13 @@ final class GuaranteedBounds {
         return half == 0 ? 0 : 2 * half / Math.max(0, Math.min(row.number(), row.rest()) - half);
     }
 
-    private Refusal withRoughBounds(ResultRow row) {
+    private Refusal withRoughBounds(Finding finding, ResultRow row) {
         double missed = row.measure() == Measure.UNRELIABILITY ? row.number() : row.rest();
         double half = row.estimatedError();
         String when = row.time().isEmpty()
                 ? ""
                 : " and time " + Systems.text(BigDecimal.valueOf(row.key().time()));
-        Finding finding = tooHard.finding();
+
         return new Refusal(
                 finding.severity(),
                 finding.code(),
