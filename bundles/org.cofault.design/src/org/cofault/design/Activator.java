@@ -1,6 +1,7 @@
 package org.cofault.design;
 
 import java.lang.reflect.Method;
+import org.eclipse.core.runtime.Platform;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleActivator;
 import org.osgi.framework.BundleContext;
@@ -17,7 +18,7 @@ public final class Activator implements BundleActivator {
                         bundle.loadClass("org.eclipse.sirius.business.api.componentization.ViewpointRegistry");
                 registry.getMethod("registerFromPlugin", String.class)
                         .invoke(registry.getMethod("getInstance").invoke(null), DESCRIPTION);
-                Refusals.showWith(message -> openDialog(bundle, message));
+                Refusals.showWith(message -> later(() -> openDialog(bundle, message)));
                 return;
             }
         }
@@ -38,6 +39,17 @@ public final class Activator implements BundleActivator {
                     .invoke(getter.invoke(plugin.getMethod("getDefault").invoke(null)), "Nothing was changed", message);
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(message, e);
+        }
+    }
+
+    /** A dialog that opens while a label is being typed over would leave the diagram deaf to keys. */
+    private static void later(Runnable work) {
+        try {
+            Class<?> display = Platform.getBundle("org.eclipse.swt").loadClass("org.eclipse.swt.widgets.Display");
+            display.getMethod("asyncExec", Runnable.class)
+                    .invoke(display.getMethod("getDefault").invoke(null), work);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("The message cannot be shown.", e);
         }
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.cofault.model.mss.Assembly;
 
 /**
  * Lays out the diagrams. The box of the system comes first, the structure below it, and last a row of everything
@@ -69,7 +70,7 @@ final class Arrangement {
                 bottom(frame.children) + FRAME_END);
     }
 
-    private static void measure(Box box) {
+    static void measure(Box box) {
         box.children.forEach(Arrangement::measure);
         double text = textWidth(box.label);
         double lines = LINE * box.label.lines().count();
@@ -90,7 +91,8 @@ final class Arrangement {
             case "Start", "End" -> size(box, text + 10, box.label.isEmpty() ? 10 : 22);
             case "Group" -> size(box, 1.2 * text + 30, lines + 28);
             case "State" -> size(box, Math.max(130, text + 16), Math.max(92, lines + 16));
-            case "Component", "Repeat" -> size(box, Math.max(120, text + 16), Math.max(44, lines + 12));
+            case "Component", "Repeat" ->
+                size(box, Math.max(120, text + 16), Math.max(44, lines + (box.element instanceof Assembly ? 18 : 12)));
             default -> size(box, SYMBOL, SYMBOL);
         }
     }

@@ -46,6 +46,8 @@ public final class Staircase {
     public static List<EObject> disturbedBy(List<Notification> changes, List<Resource> files) {
         return files.stream()
                 .flatMap(file -> file.getContents().stream())
+                .filter(diagram ->
+                        Notation.value(diagram, "target") instanceof EObject shown && shown.eResource() != null)
                 .flatMap(diagram -> Notation.list(diagram, "ownedAnnotationEntries").stream())
                 .map(entry -> Notation.get(entry, "data"))
                 .filter(view -> Notation.diagramKind(view).equals(KIND)

@@ -15,6 +15,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import org.cofault.design.edits.Pasting;
+import org.cofault.design.layout.Growth;
 import org.cofault.design.layout.Placement;
 import org.cofault.design.layout.Staircase;
 import org.cofault.model.mss.MssPackage;
@@ -147,6 +148,9 @@ final class Edits implements IOperationHistoryListener {
 
     private Object placing(List<Notification> changes) {
         Map<EObject, Set<EObject>> added = Placement.addedBy(changes);
+        if (!followingText) {
+            Growth.addOutgrown(changes, added);
+        }
         Staircase.disturbedBy(changes, session.diagramFiles()).forEach(tree -> added.putIfAbsent(tree, Set.of()));
         return added.isEmpty()
                 ? null

@@ -5,7 +5,9 @@ import static org.cofault.design.ui.internal.Reflection.call;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.cofault.design.shapes.Mention;
 import org.cofault.design.shapes.Outline;
+import org.cofault.model.mss.Assembly;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -55,12 +57,20 @@ final class NewShapes {
         }
     }
 
-    /** Whether the shape lies in another new one, is one of its inputs, or follows it in an event tree. */
+    /**
+     * Whether the shape lies in another new one, is one of its inputs or arguments or its subsystem, or follows it in
+     * an event tree.
+     */
     private static boolean belongsToAny(EObject shape, Set<EObject> others) {
         EObject element = DiagramView.target(shape);
         return others.stream().filter(other -> other != shape).anyMatch(other -> {
             EObject owner = DiagramView.target(other);
             return EcoreUtil.isAncestor(other, shape)
+                    || owner instanceof Assembly instance
+                            && (instance.getSubsystem() == element
+                                    || instance.getArguments().stream()
+                                            .anyMatch(argument ->
+                                                    Mention.in(argument).part() == element))
                     || owner != element && EcoreUtil.isAncestor(owner, element)
                     || Outline.slotsIn(owner).stream().anyMatch(slot -> Outline.partOf(slot) == element);
         });

@@ -52,6 +52,8 @@ import org.eclipse.sirius.diagram.tools.api.command.IDiagramCommandFactory;
 import org.eclipse.sirius.diagram.ui.tools.api.figure.FoldingToggleImageFigure;
 import org.eclipse.sirius.ext.gmf.runtime.gef.ui.figures.SiriusWrapLabel;
 import org.eclipse.sirius.ui.business.api.dialect.DialectEditor;
+import org.eclipse.sirius.ui.business.api.dialect.DialectUIManager;
+import org.eclipse.sirius.viewpoint.DSemanticDecorator;
 import org.eclipse.sirius.viewpoint.description.tool.AbstractToolDescription;
 import org.eclipse.sirius.viewpoint.description.tool.SelectionWizardDescription;
 import org.eclipse.swt.widgets.Display;
@@ -140,6 +142,10 @@ final class Canvas {
     void undo() {
         editor.getDiagramEditDomain().getDiagramCommandStack().undo();
         Workbench.flush();
+    }
+
+    List<DSemanticDecorator> selection() {
+        return List.copyOf(DialectUIManager.INSTANCE.getSelection((DialectEditor) editor));
     }
 
     DDiagram diagram() {

@@ -9,9 +9,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cofault.model.mss.Component;
+import org.cofault.model.mss.EventTree;
 import org.cofault.model.mss.NamedDeclaration;
 import org.cofault.model.mss.Part;
 import org.cofault.model.mss.StateSpace;
+import org.cofault.model.mss.Subsystem;
 import org.cofault.model.query.Systems;
 import org.cofault.sirius.tests.support.DrawnModel;
 import org.cofault.sirius.tests.support.Sessions;
@@ -53,6 +55,16 @@ class ExampleDiagramsTest {
             }
             canvas.assertNoOverlap();
             canvas.assertLinesAvoidShapes();
+        }
+        for (Subsystem subsystem : Systems.declared(model.model(), Subsystem.class)) {
+            Canvas inside = new Canvas(model, model.open("BlockDiagram", subsystem));
+            Canvas.screenshot(name + "-" + subsystem.getName());
+            inside.assertNoOverlap();
+        }
+        if (!Systems.declared(model.model(), EventTree.class).isEmpty()) {
+            Canvas trees = new Canvas(model, "EventTree");
+            Canvas.screenshot(name + "-EventTree");
+            trees.assertNoOverlap();
         }
         DTable table = (DTable) model.open("ComponentTable", model.model()).getRepresentation();
         Canvas.screenshot(name + "-table");

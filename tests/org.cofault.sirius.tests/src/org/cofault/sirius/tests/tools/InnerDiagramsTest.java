@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.cofault.sirius.tests.support.DrawnModel;
@@ -75,6 +76,7 @@ class InnerDiagramsTest {
     @Test
     void aSubsystemIsMadeAndFilledByTools() throws Exception {
         whole.click("Subsystem", "lost");
+        assertEquals(List.of(whole.shape("unit1")), whole.selection());
         whole.draw("Share", "unit1", "tank");
         whole.choose("Instance", "pumps", model.element("Unit1"));
         whole.click("Array", "unit2");
@@ -168,5 +170,14 @@ class InnerDiagramsTest {
         assertTrue(whole.markTooltip("line").contains("cannot affect"));
         whole.undo();
         assertEquals("", whole.markTooltip("line"));
+    }
+
+    @Test
+    void aBlockGrowsWithItsLabel() {
+        Canvas blocks = new Canvas(model, "BlockDiagram");
+        int before = blocks.bounds(blocks.shape("tank")).height;
+        blocks.type("tank", "tank \"Water\" repairable(rate = q, repair = 1) failstart 0.1");
+        assertTrue(blocks.bounds(blocks.shape("tank")).height > before + 20);
+        blocks.assertNoOverlap();
     }
 }
