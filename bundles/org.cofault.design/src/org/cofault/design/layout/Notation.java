@@ -188,6 +188,10 @@ final class Notation {
                 .collect(Collectors.joining("$"));
         setLiteral(get(wire.view, "bendpoints"), "points", points);
         int aside = wire.isUprightAtMiddle() ? (int) Arrangement.textWidth(wire.label) / 2 + 4 : 10;
+        if (wire.isUprightAtMiddle() && end.y < start.y && wire.from.left() + start.x < 2 * aside) {
+            // To the left of a rising line, it would leave the diagram.
+            aside = -aside;
+        }
         for (EObject label : list(wire.view, "children")) {
             // Off the middle, the rates of opposite transitions do not meet.
             set(get(label, "layoutConstraint"), "x", wire.mapping.equals("Transition") ? -28 : 0);

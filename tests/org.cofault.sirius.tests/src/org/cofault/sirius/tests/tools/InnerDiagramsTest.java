@@ -180,4 +180,19 @@ class InnerDiagramsTest {
         assertTrue(blocks.bounds(blocks.shape("tank")).height > before + 20);
         blocks.assertNoOverlap();
     }
+
+    @Test
+    void anEventTreeFollowsItsTextAndOutlastsADeletedOne() throws Exception {
+        enter("initiator flood").click("Split off", "wet");
+        Canvas.active(model).doubleClick("then T1");
+        Workbench.page().closeEditor(Workbench.page().getActiveEditor(), false);
+        Canvas trees = new Canvas(model, "EventTree");
+        trees.delete(trees.shape("then T1"));
+        trees.delete(trees.shape("T1"));
+        trees.type("S1", "wet in damage");
+        Workbench.write(model.file(), model.save().replace("fork lost", "given tank works fork lost"));
+        Workbench.waitUntil(() -> Canvas.active(model).labels().contains("given tank works"));
+        Workbench.flush();
+        Canvas.active(model).assertNoOverlap();
+    }
 }
