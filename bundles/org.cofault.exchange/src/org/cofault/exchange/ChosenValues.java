@@ -4,16 +4,12 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.Map;
-import java.util.TreeMap;
 import org.cofault.dsl.MssText;
+import org.cofault.exchange.common.ChoiceNodes;
 import org.cofault.model.imports.ImportedFile;
 import org.cofault.model.io.TextFiles;
-import org.cofault.model.mss.DesignChoice;
-import org.cofault.model.mss.MssPackage;
 import org.cofault.model.mss.SystemModel;
-import org.cofault.model.query.Systems;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.nodemodel.ICompositeNode;
@@ -37,16 +33,7 @@ public final class ChosenValues {
         if (root == null) {
             throw new IOException("Choices can only be written into .mss text. Convert the model first.");
         }
-        Map<INode, String> edits =
-                new TreeMap<>(Comparator.comparingInt(INode::getOffset).reversed());
-        for (DesignChoice choice : Systems.declared(model, DesignChoice.class)) {
-            if (values.containsKey(choice.getName())) {
-                EStructuralFeature value = choice.getValueFormula() == null
-                        ? MssPackage.Literals.PARAMETER__VALUE
-                        : MssPackage.Literals.PARAMETER__VALUE_FORMULA;
-                edits.put(node(choice, value), Systems.text(values.get(choice.getName())));
-            }
-        }
+        Map<INode, String> edits = ChoiceNodes.edits(model, values);
         for (EObject imported : ImportedFile.namers(model)) {
             String path = Imports.pathFrom(file, imported);
             if (!path.equals(ImportedFile.path(imported))) {

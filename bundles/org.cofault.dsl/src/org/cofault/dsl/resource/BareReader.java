@@ -1,7 +1,6 @@
 package org.cofault.dsl.resource;
 
 import com.google.inject.Provider;
-import java.lang.reflect.Field;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -103,7 +102,7 @@ public final class BareReader {
         }
     }
 
-    /** With its cache set as the injector would set it. No name changes during linking, so nothing is evicted. */
+    /** No name changes during linking, so nothing is evicted. */
     private static NameIndex nameIndex() {
         Map<Object, Object> cached = new HashMap<>();
         IResourceScopeCache cache = new IResourceScopeCache.NullImpl() {
@@ -113,15 +112,7 @@ public final class BareReader {
                 return (T) cached.computeIfAbsent(key, absent -> provider.get());
             }
         };
-        NameIndex index = new NameIndex();
-        try {
-            Field field = NameIndex.class.getDeclaredField("cache");
-            field.setAccessible(true);
-            field.set(index, cache);
-        } catch (ReflectiveOperationException renamed) {
-            throw new IllegalStateException(renamed);
-        }
-        return index;
+        return new NameIndex(cache);
     }
 
     private static XtextResourceSet grammarResources() {

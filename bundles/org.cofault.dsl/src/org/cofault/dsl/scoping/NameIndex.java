@@ -25,8 +25,12 @@ import org.eclipse.xtext.util.IResourceScopeCache;
 /** What a name means at a place. Linking, scopes and URI fragments all ask here, so they agree. */
 @Singleton
 public class NameIndex {
+    private final IResourceScopeCache cache;
+
     @Inject
-    private IResourceScopeCache cache;
+    public NameIndex(IResourceScopeCache cache) {
+        this.cache = cache;
+    }
 
     /** The declarations of the context's system by name. Of namesakes, the first counts. */
     public Map<String, NamedElement> declarations(EObject context) {

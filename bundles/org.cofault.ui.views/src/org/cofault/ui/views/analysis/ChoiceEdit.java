@@ -1,19 +1,15 @@
 package org.cofault.ui.views.analysis;
 
 import java.math.BigDecimal;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.cofault.exchange.common.ChoiceNodes;
 import org.cofault.model.io.TextFiles;
 import org.cofault.model.io.UnreadableFileException;
-import org.cofault.model.mss.DesignChoice;
-import org.cofault.model.mss.MssPackage;
 import org.cofault.model.mss.SystemModel;
-import org.cofault.model.query.Systems;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
-import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 
 /** Gives the choices in the text of a model other values. Only a system has choices, so no import needs a change. */
@@ -34,11 +30,9 @@ public final class ChoiceEdit {
         return Optional.ofNullable(NodeModelUtils.getNode(model))
                 .map(root -> new ChoiceEdit(
                         root.getRootNode().getText(),
-                        Systems.declared(model, DesignChoice.class).stream()
-                                .filter(choice -> values.containsKey(choice.getName()))
-                                .map(choice -> replacement(choice, values.get(choice.getName())))
-                                .sorted(Comparator.comparingInt(Replacement::offset)
-                                        .reversed())
+                        ChoiceNodes.edits(model, values).entrySet().stream()
+                                .map(edit -> new Replacement(
+                                        edit.getKey().getOffset(), edit.getKey().getLength(), edit.getValue()))
                                 .toList()));
     }
 
@@ -67,15 +61,5 @@ public final class ChoiceEdit {
         } catch (UnreadableFileException notText) {
             return false;
         }
-    }
-
-    private static Replacement replacement(DesignChoice choice, BigDecimal value) {
-        INode node = NodeModelUtils.findNodesForFeature(
-                        choice,
-                        choice.getValueFormula() == null
-                                ? MssPackage.Literals.PARAMETER__VALUE
-                                : MssPackage.Literals.PARAMETER__VALUE_FORMULA)
-                .get(0);
-        return new Replacement(node.getOffset(), node.getLength(), Systems.text(value));
     }
 }
