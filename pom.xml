@@ -10,6 +10,13 @@
   <name>Cofault</name>
   <description>Multi-state reliability analysis with common-cause failures</description>
 
+  <licenses>
+    <license>
+      <name>EPL-2.0</name>
+      <url>https://www.eclipse.org/legal/epl-2.0/</url>
+    </license>
+  </licenses>
+
   <modules>
     <module>bundles</module>
     <module>features/org.cofault.feature</module>
@@ -30,7 +37,8 @@
     <tycho.version>4.0.13</tycho.version>
     <swt.fragment>org.eclipse.swt.gtk.linux.x86_64</swt.fragment>
     <workbench.home>${project.build.directory}/workbench</workbench.home>
-    <sirius.dependencies>${sirius.repository}</sirius.dependencies>
+    <!-- Holds Sirius 7.4.11 and all that it needs. -->
+    <sirius.repository>https://download.eclipse.org/releases/2025-09</sirius.repository>
   </properties>
 
   <build>
@@ -39,6 +47,10 @@
         <plugin>
           <artifactId>maven-clean-plugin</artifactId>
           <version>3.4.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.7.0</version>
         </plugin>
         <plugin>
           <groupId>org.codehaus.mojo</groupId>
@@ -124,6 +136,75 @@
           </dependency-resolution>
         </configuration>
       </plugin>
+      <!-- Fills target/licences, which ships together with releng/licences. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <inherited>false</inherited>
+        <configuration>
+          <outputDirectory>${project.build.directory}/licences</outputDirectory>
+        </configuration>
+        <executions>
+          <execution>
+            <id>licence-texts</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>commons-io</groupId><artifactId>commons-io</artifactId><version>2.20.0</version>
+                  <includes>META-INF/LICENSE.txt</includes>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.MergeFileMapper>
+                      <targetName>Apache-2.0.txt</targetName>
+                    </org.codehaus.plexus.components.io.filemappers.MergeFileMapper>
+                  </fileMappers>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.junit.platform</groupId><artifactId>junit-platform-commons</artifactId><version>1.12.2</version>
+                  <includes>META-INF/LICENSE.md</includes>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.MergeFileMapper>
+                      <targetName>EPL-2.0.txt</targetName>
+                    </org.codehaus.plexus.components.io.filemappers.MergeFileMapper>
+                  </fileMappers>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>net.java.dev.jna</groupId><artifactId>jna</artifactId><version>5.17.0</version>
+                  <includes>META-INF/LGPL2.1</includes>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.MergeFileMapper>
+                      <targetName>LGPL-2.1.txt</targetName>
+                    </org.codehaus.plexus.components.io.filemappers.MergeFileMapper>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+          <!-- The LGPL asks for the sources beside the binaries. Keep the versions equal to those in cofault.target. -->
+          <execution>
+            <id>lgpl-sources</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.jfree</groupId><artifactId>jfreechart</artifactId><version>1.5.6</version>
+                  <classifier>sources</classifier>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.swt.gtk.linux.x86_64</artifactId><version>3.131.0</version>
+                  <classifier>sources</classifier>
+                  <outputDirectory>${project.build.directory}/workbench-licences</outputDirectory>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- Format and lint run once, here, over the hand-written sources of all modules. -->
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
@@ -200,7 +281,7 @@
                     <goal>director</goal>
                   </goals>
                   <configuration>
-                    <repositories>${releng.uri}/org.cofault.repository/target/repository,${sirius.repository},${sirius.dependencies}</repositories>
+                    <repositories>${releng.uri}/org.cofault.repository/target/repository,${sirius.repository}</repositories>
                     <installIUs>org.cofault.sirius.feature.feature.group</installIUs>
                   </configuration>
                 </execution>
@@ -209,19 +290,6 @@
           </plugins>
         </pluginManagement>
       </build>
-    </profile>
-    <!-- Where Sirius comes from by default. GMF, GEF and AQL come from the Eclipse release. -->
-    <profile>
-      <id>public-sirius</id>
-      <activation>
-        <property>
-          <name>!sirius.repository</name>
-        </property>
-      </activation>
-      <properties>
-        <sirius.repository>https://download.eclipse.org/sirius/updates/releases/7.4.5/2023-03</sirius.repository>
-        <sirius.dependencies>https://download.eclipse.org/releases/2025-09</sirius.dependencies>
-      </properties>
     </profile>
 
     <!-- On macOS the p2 director installs into an application bundle below its destination. -->

@@ -25,6 +25,8 @@
     <module>org.cofault.ui.editor</module>
     <module>org.cofault.ui.views</module>
     <module>org.cofault.ui</module>
+    <module>org.cofault.help</module>
+    <module>org.cofault.launcher</module>
     <module>org.cofault.design</module>
     <module>org.cofault.design.ui</module>
   </modules>

@@ -42,7 +42,13 @@
     </wizard>
   </extension>
 
-  <!-- The rest takes effect only in the workbench that `cofault ide` starts. -->
+  <extension point="org.eclipse.core.runtime.adapters">
+    <factory adaptableType="org.eclipse.ui.IWorkbenchPart" class="org.cofault.ui.internal.HelpContexts">
+      <adapter type="org.eclipse.help.IContextProvider"/>
+    </factory>
+  </extension>
+
+  <!-- The rest takes effect only in the stand-alone workbench. -->
   <extension id="application" point="org.eclipse.core.runtime.applications">
     <application thread="main">
       <run class="org.cofault.ui.internal.product.Application"/>
@@ -52,7 +58,7 @@
   <extension id="product" point="org.eclipse.core.runtime.products">
     <product name="Cofault" application="org.cofault.ui.application">
       <property name="appName" value="Cofault"/>
-      <property name="aboutText" value="Cofault&#10;&#10;Multi-state reliability analysis with common-cause failures."/>
+      <property name="aboutText" value="Cofault&#10;&#10;Multi-state reliability analysis with common-cause failures.&#10;&#10;Licensed under EPL-2.0. The folder &quot;licences&quot; has the terms of the libraries, among them JFreeChart (LGPL)."/>
       <property name="aboutImage" value="icons/logo.svg"/>
       <property name="windowImages" value="icons/model.svg,icons/logo.svg"/>
       <property name="preferenceCustomization" value="plugin_customization.ini"/>

@@ -11,4 +11,20 @@
   </parent>
   <artifactId>org.cofault.platform.feature</artifactId>
   <packaging>eclipse-feature</packaging>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>target-platform-configuration</artifactId>
+        <configuration>
+          <!-- Of several file elements, Tycho would read only the first. -->
+          <target combine.self="override">
+            <uri>${project.baseUri}../../targetplatform/cofault.target</uri>
+            <uri>${project.baseUri}../../targetplatform/workbench.target</uri>
+          </target>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -14,7 +14,13 @@
   <description>The stand-alone workbench: a bare Eclipse, with Cofault installed from the update site.</description>
 
   <dependencies>
-    <!-- Builds the update site first. -->
+    <!-- Builds the launcher and the update site first. -->
+    <dependency>
+      <groupId>org.cofault</groupId>
+      <artifactId>org.cofault.launcher</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+    </dependency>
     <dependency>
       <groupId>org.cofault</groupId>
       <artifactId>org.cofault.repository</artifactId>
@@ -25,6 +31,17 @@
 
   <build>
     <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>target-platform-configuration</artifactId>
+        <configuration>
+          <!-- Of several file elements, Tycho would read only the first. -->
+          <target combine.self="override">
+            <uri>${project.baseUri}../../targetplatform/cofault.target</uri>
+            <uri>${project.baseUri}../../targetplatform/workbench.target</uri>
+          </target>
+        </configuration>
+      </plugin>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-p2-repository-plugin</artifactId>
@@ -39,6 +56,106 @@
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-p2-director-plugin</artifactId>
       </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>launcher-and-archives</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>src/WorkbenchPackager.java</argument>
+                <argument>${cofault.root}</argument>
+                <argument>${project.version}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Installs a workbench for each system below target/systems. WorkbenchPackager packs what it finds there. -->
+    <profile>
+      <id>archives</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <environments>
+                <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+                <environment><os>linux</os><ws>gtk</ws><arch>aarch64</arch></environment>
+                <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+              </environments>
+            </configuration>
+          </plugin>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-p2-director-plugin</artifactId>
+            <configuration>
+              <repositories>${releng.uri}/org.cofault.product/target/repository,${releng.uri}/org.cofault.repository/target/repository</repositories>
+              <installIUs>org.cofault.platform,org.cofault.feature.feature.group</installIUs>
+            </configuration>
+            <executions>
+              <execution>
+                <id>linux-x86_64</id>
+                <phase>package</phase>
+                <goals><goal>director</goal></goals>
+                <configuration>
+                  <destination>${project.build.directory}/systems/linux-x86_64</destination>
+                  <p2os>linux</p2os><p2ws>gtk</p2ws><p2arch>x86_64</p2arch>
+                </configuration>
+              </execution>
+              <execution>
+                <id>linux-aarch64</id>
+                <phase>package</phase>
+                <goals><goal>director</goal></goals>
+                <configuration>
+                  <destination>${project.build.directory}/systems/linux-aarch64</destination>
+                  <p2os>linux</p2os><p2ws>gtk</p2ws><p2arch>aarch64</p2arch>
+                </configuration>
+              </execution>
+              <execution>
+                <id>windows-x86_64</id>
+                <phase>package</phase>
+                <goals><goal>director</goal></goals>
+                <configuration>
+                  <destination>${project.build.directory}/systems/windows-x86_64</destination>
+                  <p2os>win32</p2os><p2ws>win32</p2ws><p2arch>x86_64</p2arch>
+                </configuration>
+              </execution>
+              <execution>
+                <id>macos-x86_64</id>
+                <phase>package</phase>
+                <goals><goal>director</goal></goals>
+                <configuration>
+                  <destination>${project.build.directory}/systems/macos-x86_64</destination>
+                  <p2os>macosx</p2os><p2ws>cocoa</p2ws><p2arch>x86_64</p2arch>
+                </configuration>
+              </execution>
+              <execution>
+                <id>macos-aarch64</id>
+                <phase>package</phase>
+                <goals><goal>director</goal></goals>
+                <configuration>
+                  <destination>${project.build.directory}/systems/macos-aarch64</destination>
+                  <p2os>macosx</p2os><p2ws>cocoa</p2ws><p2arch>aarch64</p2arch>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -11,4 +11,23 @@
   </parent>
   <artifactId>org.cofault.repository</artifactId>
   <packaging>eclipse-repository</packaging>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>${cofault.root}/target/licences</directory>
+        <targetPath>licences</targetPath>
+      </resource>
+      <resource>
+        <directory>${cofault.root}/releng/licences</directory>
+        <targetPath>licences</targetPath>
+      </resource>
+      <resource>
+        <directory>${cofault.root}</directory>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -92,7 +92,7 @@ checksum() {
 installation() {
   case $1 in
     cli) echo "$state/cli-$(checksum bundles "$archive_module")" ;;
-    ide) echo "$state/ide-$(checksum bundles examples features releng/org.cofault.repository "$product_module")" ;;
+    ide) echo "$state/ide-$(checksum bundles docs examples features releng README.md CONTRIBUTING.md)" ;;
     sirius) echo "$state/sirius-$(echo "$(installation ide) ${maven_options[*]-}" | cksum | cut -d ' ' -f 1)" ;;
   esac
 }
@@ -107,15 +107,15 @@ unpack_archive() {
   rmdir "$1.part"
 }
 
-# Prints the folder with the plug-ins of the workbench $1. On macOS p2 installs into an application bundle.
-plugins_of() {
-  local bundled=$1/Eclipse.app/Contents/Eclipse
-  if [[ -d $bundled ]]; then echo "$bundled/plugins"; else echo "$1/plugins"; fi
+# Prints the folder of the built workbench. On macOS p2 installs into an application bundle.
+built_workbench() {
+  local workbench=$root/$product_module/target/workbench
+  if [[ -d $workbench/Eclipse.app ]]; then echo "$workbench/Eclipse.app/Contents/Eclipse"; else echo "$workbench"; fi
 }
 
 copy_workbench() {
   rm -rf "$1.part"
-  cp -R "$root/$product_module/target/workbench" "$1.part"
+  cp -R "$(built_workbench)" "$1.part"
   mv "$1.part" "$1"
 }
 
@@ -125,8 +125,7 @@ keep_build() {
   local previous folder
   [[ ! -d $2 && $2 == "$(installation "$1")" ]] || return 0
   # After ./build test -Psirius the product is not the plain workbench.
-  [[ $1 != ide ]] ||
-    ! compgen -G "$(plugins_of "$root/$product_module/target/workbench")/org.eclipse.sirius_*" >/dev/null || return 0
+  [[ $1 != ide ]] || ! compgen -G "$(built_workbench)/plugins/org.eclipse.sirius_*" >/dev/null || return 0
   previous=$(cat "$state/latest-$1" 2>/dev/null) || true
   for folder in "$state/$1"-*; do
     [[ $folder == "$previous" ]] || rm -rf "$folder"

@@ -19,12 +19,15 @@ import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
 
 /**
- * The Eclipse IDE as {@code cofault ide} starts it. It takes {@code --model FILE}, and reports a workspace that it
+ * The Eclipse IDE as the launcher starts it. It takes {@code --model FILE}, and reports a workspace that it
  * cannot have on standard error rather than in a dialog.
  */
 public final class Application implements IApplication {
     private static final String IDE_APPLICATION = "org.eclipse.ui.ide.workbench";
     private static final Integer FAULTY_CALL = 2;
+
+    /** Held, because Java forgets the level of a logger that nobody holds. */
+    private static final java.util.logging.Logger HELP_SERVER = java.util.logging.Logger.getLogger("org.apache.jasper");
 
     private static volatile boolean running;
 
@@ -48,6 +51,7 @@ public final class Application implements IApplication {
         }
         running = true;
         logLibraryWarnings();
+        JavaContentStandIn.addIfNeeded();
         ide = createIde();
         Object outcome = ide.start(context);
         passOnNextWorkspace();
@@ -85,9 +89,14 @@ public final class Application implements IApplication {
             // The IDE takes this display over.
             Display.getDefault();
             return Optional.empty();
-        } catch (SWTError | LinkageError e) {
+        } catch (SWTError e) {
             return Optional.of(
                     "cannot open a window. Check that the display is running. The toolkit says: " + e.getMessage());
+        } catch (LinkageError e) {
+            return Optional.of(
+                    "cannot load the window toolkit. On Linux, install GTK 3 (Debian, Ubuntu: sudo apt-get install"
+                            + " libgtk-3-0). The toolkit says: "
+                            + e.getMessage());
         }
     }
 
@@ -95,6 +104,7 @@ public final class Application implements IApplication {
     private static void logLibraryWarnings() {
         Logger.getRootLogger().setLevel(Level.WARN);
         Logger.getRootLogger().addAppender(new ConsoleAppender(new SimpleLayout(), ConsoleAppender.SYSTEM_ERR));
+        HELP_SERVER.setLevel(java.util.logging.Level.WARNING);
     }
 
     private static IApplication createIde() throws CoreException {
@@ -104,7 +114,7 @@ public final class Application implements IApplication {
         return (IApplication) application.getChildren("run")[0].createExecutableExtension("class");
     }
 
-    /** Switch Workspace leaves its choice for Eclipse's native launcher. A script stands in for that here. */
+    /** Switch Workspace leaves its choice for Eclipse's native launcher. org.cofault.launcher stands in for that. */
     private static void passOnNextWorkspace() throws IOException {
         String note = System.getProperty("cofault.nextWorkspace");
         String exitData = System.getProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");

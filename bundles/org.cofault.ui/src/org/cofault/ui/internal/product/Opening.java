@@ -23,7 +23,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.osgi.service.prefs.BackingStoreException;
 
-/** Shows the model that {@code cofault ide} was given, or else the examples if the workspace is new. */
+/** Shows the model that the launcher was given, or else the examples if the workspace is new. */
 public final class Opening implements IStartup {
     private static final String SIZED = "windowSized";
     private static final String EXAMPLES_OFFERED = "examplesOffered";
@@ -33,7 +33,7 @@ public final class Opening implements IStartup {
         if (!Application.isRunning()) {
             return;
         }
-        // This workbench has no help system behind the dialogs' help buttons.
+        // The help holds no pages for Eclipse's own dialogs, so this hides the dialogs' help buttons.
         TrayDialog.setDialogHelpAvailable(false);
         Display display = PlatformUI.getWorkbench().getDisplay();
         try {
@@ -41,6 +41,7 @@ public final class Opening implements IStartup {
                 display.asyncExec(Opening::enlargeWindow);
             }
             fileToShow().ifPresent(file -> display.asyncExec(() -> Editors.show(file)));
+            UpdateSites.offer();
         } catch (CoreException | IOException | BackingStoreException e) {
             IStatus failure = Status.error("Cannot prepare the workspace. " + e.getMessage(), e);
             StatusManager.getManager().handle(failure, StatusManager.SHOW | StatusManager.LOG);
