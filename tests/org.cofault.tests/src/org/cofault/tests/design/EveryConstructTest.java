@@ -151,8 +151,9 @@ class EveryConstructTest {
                 }
                 component spare[3] fixed(failure = 0.1)
                 block v[2] : V
-                block b = sum(v[*], m)
-                ccf g of m : shock(probability = 0.1)
+                component r[2] repairable(rate = 1e-3, repair = 0.1)
+                block b = sum(v[*], m, r[*])
+                ccf g of r[*] : shock(rate = 1e-4)
                 initiator i { fork b { works: end a  from 1: end b } }
                 tree t { fork "Q" { case y at 0.5: end a  case n at 0.4: end b } }
                 top b
