@@ -104,7 +104,9 @@
         description="Turn the selected lines into comments, or back"/>
     <command id="org.cofault.ui.editor.liveResults" name="Show Live Results" categoryId="org.cofault.ui.editor.commands"
         description="Show results beside the declarations as you type, or hide them"
-        defaultHandler="org.cofault.ui.editor.internal.live.ToggleLiveResults"/>
+        defaultHandler="org.cofault.ui.editor.internal.live.ToggleLiveResults">
+      <state id="org.eclipse.ui.commands.toggleState" class="org.cofault.ui.editor.internal.live.ToggleLiveResults$Tick"/>
+    </command>
   </extension>
   <extension point="org.eclipse.core.expressions.definitions">
     <definition id="org.cofault.ui.editor.active">

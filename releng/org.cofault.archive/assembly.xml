@@ -16,11 +16,16 @@
       <outputDirectory>bin</outputDirectory>
       <lineEnding>dos</lineEnding>
     </file>
-    <file>
-      <source>THIRD-PARTY.md</source>
-    </file>
   </files>
   <fileSets>
+    <fileSet>
+      <directory>${cofault.root}/releng/licences</directory>
+      <outputDirectory>licences</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${cofault.root}/target/licences</directory>
+      <outputDirectory>licences</outputDirectory>
+    </fileSet>
     <fileSet>
       <directory>target/lib</directory>
       <outputDirectory>lib</outputDirectory>
@@ -29,7 +34,8 @@
       <directory>${cofault.root}</directory>
       <outputDirectory>.</outputDirectory>
       <includes>
-        <include>LICENSE*</include>
+        <include>CONTRIBUTING.md</include>
+        <include>LICENSE</include>
         <include>README.md</include>
         <include>docs/**</include>
         <include>examples/**</include>

@@ -91,7 +91,7 @@
               <arguments>
                 <argument>src/ClassPathBuilder.java</argument>
                 <argument>target/repository/plugins</argument>
-                <argument>THIRD-PARTY.md</argument>
+                <argument>../licences/THIRD-PARTY.md</argument>
                 <argument>target/lib</argument>
                 <argument>${unqualifiedVersion}</argument>
               </arguments>

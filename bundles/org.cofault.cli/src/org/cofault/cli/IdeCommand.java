@@ -21,7 +21,8 @@ final class IdeCommand extends Command {
 
     @Override
     int run() throws IOException {
-        throw new IOException("The command-line archive holds no workbench. Run './cofault ide' in a checkout of"
-                + " Cofault's sources, or install its update site into Eclipse 2025-09 or later. See docs/ide.md.");
+        throw new IOException(
+                "The command-line archive holds no workbench. Unpack the workbench archive for your system, or run"
+                        + " './cofault ide' in a checkout of Cofault's sources. See docs/ide.md.");
     }
 }

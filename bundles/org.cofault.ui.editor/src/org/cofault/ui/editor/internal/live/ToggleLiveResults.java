@@ -1,15 +1,14 @@
 package org.cofault.ui.editor.internal.live;
 
-import java.util.Map;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.jface.commands.ToggleState;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.commands.ICommandService;
-import org.eclipse.ui.commands.IElementUpdater;
-import org.eclipse.ui.menus.UIElement;
+import org.eclipse.ui.handlers.RegistryToggleState;
 
 /** Turns live results on or off in all editors. */
-public final class ToggleLiveResults extends AbstractHandler implements IElementUpdater {
+public final class ToggleLiveResults extends AbstractHandler {
     private static final String COMMAND = "org.cofault.ui.editor.liveResults";
 
     @Override
@@ -20,12 +19,17 @@ public final class ToggleLiveResults extends AbstractHandler implements IElement
 
     static void set(boolean on) {
         LiveSetting.set(on);
-        PlatformUI.getWorkbench().getService(ICommandService.class).refreshElements(COMMAND, null);
+        PlatformUI.getWorkbench()
+                .getService(ICommandService.class)
+                .getCommand(COMMAND)
+                .getState(RegistryToggleState.STATE_ID)
+                .setValue(on);
     }
 
-    @Override
-    @SuppressWarnings("rawtypes")
-    public void updateElement(UIElement element, Map parameters) {
-        element.setChecked(LiveSetting.isOn());
+    /** The tick in the menus. */
+    public static final class Tick extends ToggleState {
+        public Tick() {
+            setValue(LiveSetting.isOn());
+        }
     }
 }
