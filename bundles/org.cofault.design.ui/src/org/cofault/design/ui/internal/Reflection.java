@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -24,10 +25,22 @@ final class Reflection {
         }
     };
 
+    private static final Map<String, Class<?>> TYPES = new ConcurrentHashMap<>();
+
     private Reflection() {}
 
     /** A class that Sirius's editors can see. One of Sirius itself is named without {@code org.eclipse.sirius}. */
     static Class<?> type(String name) {
+        // Loading may start a bundle that calls back here, so it happens outside the map.
+        Class<?> type = TYPES.get(name);
+        if (type == null) {
+            type = load(name);
+            TYPES.put(name, type);
+        }
+        return type;
+    }
+
+    private static Class<?> load(String name) {
         boolean foreign = name.startsWith("org.");
         try {
             return Platform.getBundle(PREFIX + (foreign || name.startsWith("diagram.") ? "diagram.ui" : "ui"))
