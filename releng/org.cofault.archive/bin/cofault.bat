@@ -9,8 +9,10 @@ if not exist "%JAVA%" goto no_java
 
 set "OPTIONS=-XX:MaxRAMPercentage=50 -XX:-UsePerfData -Xlog:disable -XX:+DisplayVMOutputToStderr -Dfile.encoding=UTF-8"
 rem bin/cofault gives the reasons for these.
-set "OPTIONS=%OPTIONS% -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000"
-set "OPTIONS=%OPTIONS% -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000"
+set "OPTIONS=%OPTIONS% -XX:Tier4InvocationThreshold=150000 -XX:Tier4MinInvocationThreshold=20000"
+set "OPTIONS=%OPTIONS% -XX:Tier4CompileThreshold=400000 -XX:Tier4BackEdgeThreshold=400000"
+set "OPTIONS=%OPTIONS% -XX:+UnlockDiagnosticVMOptions -XX:-C1ProfileCalls -XX:-C1ProfileBranches"
+set "OPTIONS=%OPTIONS% -XX:-C1ProfileVirtualCalls -XX:-C1ProfileInlinedCalls -XX:-C1ProfileCheckcasts"
 set "OPTIONS=%OPTIONS% -Dguice_bytecode_gen_option=DISABLED -Dguice_include_stack_traces=OFF"
 set "OPTIONS=%OPTIONS% -XX:GCTimeLimit=80 -XX:GCHeapFreeLimit=50"
 rem Java refuses to start with two collectors.

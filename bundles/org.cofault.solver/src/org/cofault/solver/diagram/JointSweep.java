@@ -37,8 +37,10 @@ final class JointSweep {
     private final int[] guests;
 
     private final double[] guestChances;
-    private final int[] guestsAtRank;
-    private int guestCount;
+
+    /** No later node has a guest. */
+    private int lastHost = -1;
+
     private final PairLayers waiting;
 
     /** For each payoff, its part at each terminal of the function being walked. */
@@ -54,7 +56,7 @@ final class JointSweep {
         cut.add(root);
         guests = new int[diagram.nodes];
         guestChances = new double[diagram.nodes];
-        guestsAtRank = new int[diagram.ranks];
+
         waiting = new PairLayers(diagram.ranks, true, new Budget(Long.MAX_VALUE, monitor));
         arrived = new double[expected.length][diagram.terminalLevels.length];
     }
@@ -97,17 +99,14 @@ final class JointSweep {
         for (int i = 0; i < cut.size(); i++) {
             arrive(function, cut.get(i), reach[cut.get(i)]);
         }
-        for (int rank = guestCount > 0 ? currentRank : waiting.next(currentRank);
-                rank >= 0;
-                rank = guestCount > 0 ? rank + 1 : waiting.next(rank)) {
+        for (int rank = nextRank(currentRank); rank >= 0; rank = nextRank(rank + 1)) {
             monitor.poll();
-            if (guestsAtRank[rank] > 0) {
-                passGuests(rank);
-            }
+            passGuests(rank);
             if (waiting.has(rank)) {
                 passLayer(rank);
             }
         }
+        lastHost = -1;
         double[][] joint = new double[expected.length][levels.length];
         for (int level = 0; level < levels.length; level++) {
             int terminal = diagram.terminal(levels[level]) - diagram.nodes;
@@ -136,15 +135,40 @@ final class JointSweep {
         cut.removeIf(node -> node < diagram.firstNode[rank]);
     }
 
+    private int nextRank(int from) {
+        return lastHost >= diagram.firstNode[from] ? from : waiting.next(from);
+    }
+
     private void passGuests(int rank) {
-        for (int node = diagram.firstNode[rank]; node < diagram.firstNode[rank + 1]; node++) {
-            if (guests[node] != 0) {
-                pass(rank, guests[node] - 1, node, guestChances[node]);
-                guests[node] = 0;
+        double[] weights = leaves[rank];
+        int[] children = diagram.children;
+        int end = diagram.firstNode[rank + 1];
+        int last = lastHost;
+        for (int node = diagram.firstNode[rank], edge = diagram.firstEdge[rank];
+                node < end;
+                node++, edge += weights.length) {
+            int guest = guests[node];
+            guests[node] = 0;
+            if (guest > end) {
+                // By far the commonest case: the function does not ask about this leaf.
+                int beyond = diagram.firstNode[diagram.rank[guest - 1] + 1];
+                for (int outcome = 0; outcome < weights.length; outcome++) {
+                    int child = children[edge + outcome];
+                    double chance = guestChances[node] * weights[outcome];
+                    if (child < beyond && (guests[child] == 0 || guests[child] == guest)) {
+                        guests[child] = guest;
+                        guestChances[child] += chance;
+                        last = Math.max(last, child);
+                    } else {
+                        arrive(guest - 1, child, chance);
+                    }
+                }
+            } else if (guest != 0) {
+                pass(rank, guest - 1, node, guestChances[node]);
             }
+            guestChances[node] = 0;
         }
-        guestCount -= guestsAtRank[rank];
-        guestsAtRank[rank] = 0;
+        lastHost = Math.max(lastHost, last);
     }
 
     private void passLayer(int rank) {
@@ -177,13 +201,10 @@ final class JointSweep {
         int rank = diagram.rank[own];
         if (other >= diagram.firstNode[rank + 1]) {
             waiting.add(rank, own, other, 0, chance);
-        } else if (guests[other] == own + 1) {
-            guestChances[other] += chance;
-        } else if (guests[other] == 0) {
+        } else if (guests[other] == 0 || guests[other] == own + 1) {
             guests[other] = own + 1;
-            guestChances[other] = chance;
-            guestsAtRank[diagram.rank[other]]++;
-            guestCount++;
+            guestChances[other] += chance;
+            lastHost = Math.max(lastHost, other);
         } else {
             waiting.add(diagram.rank[other], own, other, 0, chance);
         }
