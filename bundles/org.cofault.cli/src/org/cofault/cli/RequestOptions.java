@@ -65,7 +65,11 @@ final class RequestOptions {
                 "--uncertainty", "N", Integer.class, "Draw the uncertain data N times, for means and percentiles.");
         ignoreCcf = syntax.flag("--ignore-ccf", "Localise every common cause.");
         engine = syntax.value(
-                "--engine", "E", String.class, Engine.AUTO.id(), "auto (the default), bn, ugf, markov or simulation.");
+                "--engine",
+                "E",
+                String.class,
+                Engine.AUTO.id(),
+                "auto (the default), bn, ugf, markov, quadrature or simulation.");
         intervals = syntax.value(
                 "--intervals", "N", Integer.class, "Solve dynamic gates in N equal intervals up to the last time.");
         strict = syntax.flag("--strict", "Treat failures in one interval by the optimistic rule of Li et al.");

@@ -111,7 +111,9 @@ public final class Review {
         this.sweep = sweep;
         this.progress = progress;
         asked = sweep.withFixedValues(given);
-        request = (asked.draws().isPresent() ? asked.withDraws(0) : asked).withoutSequence();
+        // Without draws it has no threads either, which only draws and the sweep can use.
+        request =
+                (asked.draws().isPresent() || !sweep.values().isEmpty() ? asked.withDraws(0) : asked).withoutSequence();
         Request plain = request.withImportanceOf(Measure.UNRELIABILITY)
                 .withComparison(false)
                 .withPartsListed(false);
@@ -372,7 +374,10 @@ public final class Review {
 
     private void sweep(Request plain) throws AnalysisException {
         if (!sweep.values().isEmpty()) {
-            cases.solve(prepared, document.model(), plain, sweep, progress);
+            Request shared = asked.threads().isPresent()
+                    ? plain.withThreads(asked.threads().getAsInt())
+                    : plain;
+            cases.solve(prepared, document.model(), shared, sweep, progress);
             remarks.addAll(cases.remarks());
         }
     }

@@ -31,6 +31,7 @@ import org.cofault.analysis.Results;
 import org.cofault.analysis.Sweep;
 import org.cofault.analysis.internal.CaseRunner;
 import org.cofault.model.io.ModelDocument;
+import org.cofault.tests.release.Checkout;
 import org.cofault.tests.support.Analyses;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -299,5 +300,17 @@ class SweepTest {
         } catch (AnalysisException refusal) {
             return refusal.problems();
         }
+    }
+
+    @Test
+    void aReportTakesThreadsForItsSweep(@TempDir Path pages) {
+        Run run = Run.of(
+                "report",
+                Checkout.ROOT.resolve("examples/waterworks.mss").toString(),
+                "--set=pumps=3,4",
+                "--threads=1",
+                "-o",
+                pages.resolve("sweep.html").toString());
+        assertEquals(0, run.exit(), run.err());
     }
 }

@@ -31,7 +31,8 @@ public final class OpenDiagram extends AbstractHandler {
             In Eclipse, choose Help > Install New Software and install that feature from Cofault's update site. \
             Keep the site of your Eclipse release enabled, so that Sirius comes with it.
 
-            For the stand-alone workbench, start it with: ./cofault ide --sirius""";
+            In the stand-alone workbench, enable the site of Eclipse under Manage in that dialog. \
+            The help page "Workbench" has the steps.""";
 
     @Override
     public Object execute(ExecutionEvent event) {

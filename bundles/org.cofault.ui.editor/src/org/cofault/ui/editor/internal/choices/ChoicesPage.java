@@ -14,6 +14,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -49,16 +50,21 @@ public final class ChoicesPage extends PropertyPage {
     private Combo dialect;
     private Label outcome;
 
+    /** Taken at the start, since the file may be deleted while it is tried. */
+    private Path model;
+
     @Override
     protected Control createContents(Composite parent) {
         display = parent.getDisplay();
         Composite page = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(3).spacing(8, 8).applyTo(page);
-        if (file().getLocation() == null) {
+        IPath location = file().getLocation();
+        if (location == null) {
             noDefaultAndApplyButton();
             paragraph(page, "The model cannot be read, because it is not on a local disk.");
             return page;
         }
+        model = location.toPath();
         paragraph(
                 page,
                 "Markers, Analyse and Generate Report read the model as chosen here. The project keeps the choices"
@@ -139,7 +145,7 @@ public final class ChoicesPage extends PropertyPage {
     }
 
     private void addFiles() {
-        Path model = file().getLocation().toPath();
+
         FileDialog dialog = new FileDialog(getShell(), SWT.OPEN | SWT.MULTI);
         dialog.setText("Further Files of " + file().getName());
         dialog.setFilterPath(model.getParent().toString());
@@ -202,7 +208,7 @@ public final class ChoicesPage extends PropertyPage {
     }
 
     private List<Problem> errors(ReadingChoices tried) {
-        Path model = file().getLocation().toPath();
+
         try {
             return tried.read(model, TextFiles.readBytes(model)).problems().stream()
                     .filter(problem -> problem.severity().blocks())
