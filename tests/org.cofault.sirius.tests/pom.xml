@@ -17,11 +17,6 @@
       <layout>p2</layout>
       <url>${sirius.repository}</url>
     </repository>
-    <repository>
-      <id>sirius-dependencies</id>
-      <layout>p2</layout>
-      <url>${sirius.dependencies}</url>
-    </repository>
   </repositories>
 
   <dependencies>

@@ -31,7 +31,6 @@ import org.cofault.analysis.Results;
 import org.cofault.analysis.Sweep;
 import org.cofault.analysis.internal.CaseRunner;
 import org.cofault.model.io.ModelDocument;
-import org.cofault.tests.release.Checkout;
 import org.cofault.tests.support.Analyses;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -303,14 +302,9 @@ class SweepTest {
     }
 
     @Test
-    void aReportTakesThreadsForItsSweep(@TempDir Path pages) {
-        Run run = Run.of(
-                "report",
-                Checkout.ROOT.resolve("examples/waterworks.mss").toString(),
-                "--set=pumps=3,4",
-                "--threads=1",
-                "-o",
-                pages.resolve("sweep.html").toString());
+    void aReportTakesThreadsForItsSweep() throws IOException {
+        Path file = Files.writeString(folder.resolve("bank.mss"), "system Bank\n" + BANK);
+        Run run = Run.of("report", file, "--set=n=2,3", "--threads=1", "-o", folder.resolve("sweep.html"));
         assertEquals(0, run.exit(), run.err());
     }
 }
